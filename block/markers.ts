@@ -1,0 +1,73 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { Range } from "../spec/problem.js";
+import { containerAt, type Container } from "../spec/source/containers.js";
+import type { SourceFile } from "../spec/source/source-file.js";
+import type { Finding } from "./finding.js";
+
+/** A pair of markers. */
+export interface Block {
+  readonly begin: TSESTree.Comment;
+  readonly end: TSESTree.Comment;
+  readonly names: readonly { readonly name: string; readonly range: Range }[];
+  readonly container: Container;
+  /** The whole lines between the markers. */
+  readonly inside: Range;
+}
+
+const MARKER = /^\s*argspec:(begin|end)(?=\s|$)/;
+
+function namesAfter(begin: TSESTree.Comment): Block["names"] {
+  const [, ...words] = begin.value.matchAll(/[^\s,]+/g);
+  const offset = begin.range[0] + "//".length;
+  return words.map(({ 0: name, index }) => ({
+    name,
+    range: [offset + index, offset + index + name.length],
+  }));
+}
+
+function pair(file: SourceFile, begin: TSESTree.Comment, end: TSESTree.Comment): Block | Finding {
+  const [container, endContainer] = [begin, end].map(({ range }) => containerAt(file, range[0]));
+  const crowded = [begin, end].find(({ range }) => file.lineBefore(range[0]).trim() !== "");
+  const misplaced = (marker: TSESTree.Comment, reason: string): Finding => ({
+    id: "misplaced",
+    range: marker.range,
+    data: { reason },
+  });
+  if (crowded) return misplaced(crowded, "Put it on a line of its own");
+  if (!container) return misplaced(begin, "Put both markers between statements");
+  if (container.node !== endContainer?.node)
+    return misplaced(end, "Put it at the same level as its `// argspec:begin`");
+  const start = begin.range[1] + (file.text.startsWith("\r\n", begin.range[1]) ? 2 : 1);
+  return {
+    begin,
+    end,
+    names: namesAfter(begin),
+    container,
+    inside: [start, end.range[0] - file.lineBefore(end.range[0]).length],
+  };
+}
+
+/** Pairs a file's markers. After a damaged one no pairing can be trusted, so the search ends there. */
+export function findBlocks(file: SourceFile): { blocks: Block[]; damage: Finding | undefined } {
+  const blocks: Block[] = [];
+  let open: TSESTree.Comment | undefined;
+  for (const comment of file.comments) {
+    const kind = comment.type === "Line" ? MARKER.exec(comment.value)?.[1] : undefined;
+    if (kind === undefined) continue;
+    if (kind === "begin" && !open) {
+      open = comment;
+      continue;
+    }
+    if (!open) return { blocks, damage: { id: "unmatchedEnd", range: comment.range } };
+    if (kind === "begin")
+      return {
+        blocks,
+        damage: { id: "nested", range: comment.range, data: { line: String(open.loc.start.line) } },
+      };
+    const block = pair(file, open, comment);
+    if ("id" in block) return { blocks, damage: block };
+    blocks.push(block);
+    open = undefined;
+  }
+  return { blocks, damage: open && { id: "unmatchedBegin", range: open.range } };
+}

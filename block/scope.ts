@@ -1,0 +1,101 @@
+import type { TSESLint } from "@typescript-eslint/utils";
+import { GLOBALS } from "../generator/code/marks.js";
+import type { Spec } from "../spec/model.js";
+import type { Problems } from "../spec/problem.js";
+import type { SpecSource } from "../spec/read/spec.js";
+import { isWithin } from "../spec/source/containers.js";
+import type { Scope, SourceFile } from "../spec/source/source-file.js";
+import { allArguments } from "../spec/walk.js";
+import { listed } from "../spec/words.js";
+import type { Assignment } from "./assignment.js";
+import type { Block } from "./markers.js";
+
+/** The names that the user's own code declares: those outside every block. */
+export class UserNames {
+  readonly #file: SourceFile;
+  readonly #blocks: readonly Block[];
+  /** The names that earlier specs' parsers have taken, in each scope. */
+  readonly #generated = new Map<Scope, Map<string, string>>();
+
+  constructor(file: SourceFile, blocks: readonly Block[]) {
+    this.#file = file;
+    this.#blocks = blocks;
+  }
+
+  /** The globals that mean something else in a scope. */
+  shadowedGlobals(scope: Scope): Set<string> {
+    return new Set(GLOBALS.filter((name) => this.#isVisible(scope, name)));
+  }
+
+  /** The blocks that must declare `Choice`: for each use that has none in scope, the first that can. */
+  choiceDeclarers(
+    assignments: readonly Assignment[],
+    specs: ReadonlyMap<SpecSource, Spec | undefined>,
+  ): Set<Assignment> {
+    const uses = this.#file.scopes.scopes.filter(({ references }) =>
+      references.some(
+        ({ identifier }) => identifier.name === "Choice" && this.#isUsers(identifier.range[0]),
+      ),
+    );
+    // A spec in another file may import `Choice` from the file of its parser.
+    for (const { container, specs: sources } of assignments) {
+      const imported = sources.flatMap((source) =>
+        source.declared.file === this.#file ? [] : (specs.get(source) ?? []),
+      );
+      if (
+        imported.some((spec) => spec.isExported && allArguments(spec).some(({ choice }) => choice))
+      )
+        uses.push(container.scope);
+    }
+    const declarers = uses
+      .filter((scope) => !this.#isVisible(scope, "Choice"))
+      .flatMap(
+        (scope) => assignments.find(({ container }) => isWithin(scope, container.scope)) ?? [],
+      );
+    return new Set(declarers);
+  }
+
+  /** Claims the names of a spec's parser. Reports a name that is taken, and returns whether none was. */
+  claim(names: readonly string[], source: SpecSource, scope: Scope, problems: Problems): boolean {
+    const taken = this.#generated.get(scope) ?? new Map<string, string>();
+    this.#generated.set(scope, taken);
+    const clashes = names.filter((name) => taken.has(name) || this.#definition(scope, name));
+    const [first] = clashes;
+    if (first === undefined) {
+      for (const name of names) taken.set(name, source.name);
+      return true;
+    }
+    const range = this.#definition(scope, first)?.name.range;
+    const shown =
+      clashes.length > 3
+        ? [...clashes.slice(0, 2).map((name) => `\`${name}\``), `${clashes.length - 2} more names`]
+        : clashes.map((name) => `\`${name}\``);
+    const data = {
+      spec: source.name,
+      names: listed(shown, "and"),
+      owner: range ? "this file" : `the parser of \`${taken.get(first) ?? ""}\``,
+    };
+    problems.add(
+      "no-name-collision",
+      "generated",
+      range ? { file: this.#file, range, via: undefined } : source.site,
+      data,
+    );
+    return false;
+  }
+
+  #isUsers(offset: number): boolean {
+    return !this.#blocks.some(({ inside }) => inside[0] <= offset && offset < inside[1]);
+  }
+
+  #definition(scope: Scope, name: string): TSESLint.Scope.Definition | undefined {
+    return scope.set.get(name)?.defs.find(({ node }) => this.#isUsers(node.range[0]));
+  }
+
+  #isVisible(scope: Scope | null, name: string): boolean {
+    return (
+      scope !== null &&
+      (this.#definition(scope, name) !== undefined || this.#isVisible(scope.upper, name))
+    );
+  }
+}

@@ -1,0 +1,66 @@
+import type { Alternatives, Body, Member } from "../../spec/model.js";
+import {
+  argumentsIn,
+  argumentsOf,
+  holdsPositionals,
+  isCollector,
+  isNeeded,
+  labelsOf,
+} from "../../spec/walk.js";
+import { chain, code, column, literal, type Code } from "../code/code.js";
+import type { Level } from "./level.js";
+
+/** What must be given for a body to be complete, in the form of `ArgsMember.needs`. */
+function needsOf(body: Body): string[] {
+  return body.fields.flatMap((field): string[] => {
+    if (field.kind === "argument") return isNeeded(field) ? [field.label] : [];
+    if (field.absence) return [];
+    if (field.kind === "group") return needsOf(field.body);
+    if (field.kind !== "alternatives") return [];
+    const needs = field.members.map((member) => needsOf(member.body));
+    return needs.some((list) => list.length === 0) ? [] : [[...new Set(needs.flat())].join(" or ")];
+  });
+}
+
+/** The command's positionals, in order, if this member is the chosen one. */
+function placesOf(body: Body, field: Alternatives, member: Member): string[] {
+  const [all, own] = [new Set(argumentsIn(field)), new Set(argumentsOf(member.body))];
+  const active = argumentsOf(body).filter(
+    (each) => each.positional && (own.has(each) || !all.has(each)),
+  );
+  return [...new Set(active.map((each) => (isCollector(each) ? `${each.label}...` : each.label)))];
+}
+
+export function memberNameType({ members }: Alternatives): Code {
+  return chain(
+    "|",
+    members.map(({ name }) => literal(name)),
+  );
+}
+
+/** The function that lists a union's members. */
+export function membersFunction(level: Level, field: Alternatives): Code {
+  const { body, path } = level.route.command;
+  const known = level.declared.get(field);
+  if (known) return known;
+  const isHeld = holdsPositionals(body, field);
+  const members = field.members.map((member) =>
+    literal({
+      name: member.name,
+      takes: labelsOf(argumentsOf(member.body)),
+      needs: needsOf(member.body),
+      ...(isHeld && { places: placesOf(body, field, member) }),
+    }),
+  );
+  const declared = level.emitter.declare(
+    [...path, field.key ?? "", "alternatives"],
+    "What each alternative takes and needs.",
+    (name) => code`
+    function ${name}(): ArgsMember<${memberNameType(field)}>[] {
+      return [${column(members)}];
+    }
+  `,
+  );
+  level.declared.set(field, declared);
+  return declared;
+}

@@ -1,0 +1,162 @@
+import { Reference, type Argument, type Step, type ValueType } from "../../spec/model.js";
+import { call, code, entry, items, literal, object, type Code } from "../code/code.js";
+import type { Emitter } from "../emitter.js";
+import type { Level, Slot } from "./level.js";
+
+const SCAN = code`scan`;
+
+/** Wraps `input` in a call for each step. `toFinal` gives a user's function the value's final form. */
+export function applySteps(
+  emitter: Emitter,
+  steps: readonly Step[],
+  input: Code,
+  toFinal = (value: Code): Code => value,
+): Code {
+  return steps.reduce((previous, { helper, args }) => {
+    const written = args.map((arg) => {
+      if (!(arg instanceof Reference)) return literal(arg);
+      return arg.kind === "value"
+        ? emitter.refer(arg)
+        : code`(value) => ${emitter.refer(arg)}(${toFinal(code`value`)})`;
+    });
+    return call(helper.name, SCAN, previous, ...written);
+  }, input);
+}
+
+function pipeline(emitter: Emitter, type: ValueType, typeCode: Code, text: Code): Code {
+  const read = applySteps(emitter, type.read, text);
+  return applySteps(
+    emitter,
+    type.checks,
+    type.needsCast ? code`${read} as ${typeCode} | undefined` : read,
+  );
+}
+
+function isReadInSeveralPlaces({ argument, configKey }: Slot): boolean {
+  const { env, isSticky, prompt, defaultValue, form } = argument;
+  const hasRunTimeDefault = defaultValue !== undefined && defaultValue.value === undefined;
+  return (
+    (env ?? configKey ?? prompt) !== undefined ||
+    isSticky ||
+    hasRunTimeDefault ||
+    form === "switches"
+  );
+}
+
+/** Reads one word. A long reader, or one that would be repeated, becomes a function. */
+function readPart(level: Level, slot: Slot, type: ValueType, typeCode: Code, text: Code): Code {
+  const { emitter, route, declared } = level;
+  const stepCount = type.read.length + type.checks.length;
+  const isLong = stepCount > 1 || type.kind === "oneOf";
+  if (stepCount <= 2 && type.kind !== "json" && !(isLong && isReadInSeveralPlaces(slot)))
+    return pipeline(emitter, type, typeCode, text);
+  let reader = declared.get(type);
+  reader ??= emitter.declare(
+    [...route.command.path, slot.argument.name, "value"],
+    `Reads a value of ${slot.argument.name}.`,
+    (name) => code`
+    function ${name}(${items([code`scan: ArgsScan`, code`text: string | undefined`])}): ${typeCode} | undefined {
+      return ${pipeline(emitter, type, typeCode, code`text`)};
+    }
+  `,
+  );
+  declared.set(type, reader);
+  return call(reader, SCAN, text);
+}
+
+/** Reads a value of a slot whose occurrences are single words. */
+export function readWord(level: Level, slot: Slot, text: Code): Code {
+  return readPart(level, slot, slot.argument.parts[0], slot.partTypes[0] ?? slot.type, text);
+}
+
+export function readTuple(level: Level, slot: Slot, raw: Code): Code {
+  const { parts, separator } = slot.argument;
+  const readers = parts.map(
+    (part, index) =>
+      code`(text) => ${readPart(level, slot, part, slot.partTypes[index] ?? slot.type, code`text`)}`,
+  );
+  return call(
+    code`argsReadTuple<${literal(slot.partTypes)}>`,
+    SCAN,
+    raw,
+    separator ?? ",",
+    literal(readers),
+  );
+}
+
+/** The `ArgsEntryFormat` of a map. */
+export function entryFormat(level: Level, slot: Slot, key: ValueType, keySeparator: string): Code {
+  return object([
+    entry("separator", literal(keySeparator)),
+    code`key: (text) => ${readPart(level, slot, key, slot.keyType ?? slot.type, code`text`)}`,
+    code`value: (text) => ${readWord(level, slot, code`text`)}`,
+    slot.argument.lastWins && code`lastWins: true`,
+  ]);
+}
+
+/** What a fallback hands over: a text, stored texts, or a config file's JSON. */
+export type RawKind = "text" | "stored" | "config";
+
+/** Reads a slot's whole value from a fallback. */
+export function readWhole(level: Level, slot: Slot, raw: Code, kind: RawKind): Code {
+  const { form, flagValues, collection, isTuple, parts, separator } = slot.argument;
+  const asText = (item: Code): Code =>
+    kind === "config" && parts[0].kind === "json"
+      ? call("argsAsJson", item)
+      : call("argsText", SCAN, item);
+  const text = kind === "text" ? raw : asText(raw);
+  if (form === "count") return call("argsReadCount", SCAN, text);
+  if (flagValues)
+    return call("argsReadEither", SCAN, text, flagValues.on.text, flagValues.off.text);
+  if (form === "flag") return call("argsReadBoolean", SCAN, text);
+  if (!collection) return isTuple ? readTuple(level, slot, raw) : readWord(level, slot, text);
+  // A config file has arrays; a variable or an answer has only commas.
+  const splitAt = literal(
+    isTuple ? undefined : (separator ?? (kind === "config" ? undefined : ",")),
+  );
+  if ("key" in collection)
+    return call(
+      "argsReadMap",
+      SCAN,
+      raw,
+      splitAt,
+      entryFormat(level, slot, collection.key, collection.keySeparator),
+    );
+  const item = isTuple
+    ? readTuple(level, slot, code`item`)
+    : readWord(level, slot, asText(code`item`));
+  return call("argsReadList", raw, splitAt, code`(item) => ${item}`);
+}
+
+/** Turns a slot's value into the type of its field, leaving `Choice` aside. */
+export function finalForm(
+  { collection, flagValues }: Argument,
+  value: Code,
+  fieldType: Code,
+): Code {
+  if (flagValues) {
+    const cast = flagValues.needsCast ? fieldType : code`const`;
+    return code`${value} ? (${literal(flagValues.on.value)} as ${cast}) : (${literal(flagValues.off.value)} as ${cast})`;
+  }
+  if (collection?.kind === "set") return code`new Set(${value})`;
+  return collection?.kind === "record" ? code`Object.fromEntries(${value})` : value;
+}
+
+/** The type of an argument's value, leaving `Choice` and absence aside. */
+export function valueTypeOf(level: Level, argument: Argument): Code {
+  const type = level.typeOf(argument);
+  return argument.choice === "whole" ? code`NonNullable<${type}["value"]>` : type;
+}
+
+/** Applies the checks on a finished collection, tuple, count or flag. */
+export function checkWhole(level: Level, argument: Argument, value: Code): Code {
+  const { wholeChecks, label, collection } = argument;
+  if (wholeChecks.length === 0) return value;
+  const unique =
+    collection?.kind === "set"
+      ? call("argsConvert", value, code`(value) => [...new Set(value)]`)
+      : value;
+  const toFinal = (checked: Code): Code =>
+    finalForm(argument, checked, valueTypeOf(level, argument));
+  return applySteps(level.emitter, wholeChecks, call("argsWhole", SCAN, label, unique), toFinal);
+}

@@ -1,0 +1,73 @@
+import type { ESLint, Linter, Rule } from "eslint";
+import type { RuleDocs } from "./lint/create-rule.js";
+import { PLUGIN } from "./lint/plugin-meta.js";
+import { blockProcessor } from "./lint/processor.js";
+import choiceDefaultType from "./rules/choice-default-type.js";
+import defaultFunctionExists from "./rules/default-function-exists.js";
+import generateParser from "./rules/generate-parser.js";
+import noNameCollision from "./rules/no-name-collision.js";
+import positionalOrder from "./rules/positional-order.js";
+import requireDescription from "./rules/require-description.js";
+import singlePositionalCollector from "./rules/single-positional-collector.js";
+import supportedType from "./rules/supported-type.js";
+import unambiguousUnion from "./rules/unambiguous-union.js";
+import validTag from "./rules/valid-tag.js";
+import { typescriptParser } from "./spec/source/libraries.js";
+
+export interface ArgspecPlugin {
+  meta: { name: string; version: string; namespace: string };
+  rules: Record<string, Rule.RuleModule>;
+  processors: { blocks: Linter.Processor };
+  configs: Record<"recommended" | "strict", Linter.Config>;
+}
+
+const rules = {
+  "choice-default-type": choiceDefaultType,
+  "default-function-exists": defaultFunctionExists,
+  "generate-parser": generateParser,
+  "no-name-collision": noNameCollision,
+  "positional-order": positionalOrder,
+  "require-description": requireDescription,
+  "single-positional-collector": singlePositionalCollector,
+  "supported-type": supportedType,
+  "unambiguous-union": unambiguousUnion,
+  "valid-tag": validTag,
+};
+
+function rulesIn(...configs: RuleDocs["config"][]): Linter.RulesRecord {
+  const chosen = Object.entries(rules).filter(
+    ([, { meta }]) => meta.docs && configs.includes(meta.docs.config),
+  );
+  return Object.fromEntries(chosen.map(([name]) => [`${PLUGIN.namespace}/${name}`, "error"]));
+}
+
+const plugin: ArgspecPlugin = {
+  meta: PLUGIN,
+  // typescript-eslint and ESLint each have their own types for the same rule objects.
+  rules: rules as unknown as ArgspecPlugin["rules"],
+  processors: { blocks: blockProcessor },
+  configs: {} as ArgspecPlugin["configs"],
+};
+
+function typescriptConfig(name: string, enabled: Linter.RulesRecord): Linter.Config {
+  return {
+    name: `${PLUGIN.namespace}/${name}`,
+    files: ["**/*.ts", "**/*.mts", "**/*.cts", "**/*.tsx"],
+    plugins: { [PLUGIN.namespace]: plugin satisfies ESLint.Plugin },
+    languageOptions: {
+      // oxlint brings its own parser, and never asks for this one.
+      get parser() {
+        const { meta, parseForESLint } = typescriptParser();
+        return { meta, parseForESLint };
+      },
+    },
+    processor: `${PLUGIN.namespace}/blocks`,
+    rules: enabled,
+  };
+}
+
+plugin.configs.recommended = typescriptConfig("recommended", rulesIn("recommended"));
+plugin.configs.strict = typescriptConfig("strict", rulesIn("recommended", "strict"));
+
+// The second name makes `require` return the plugin itself.
+export { plugin as default, plugin as "module.exports" };

@@ -1,0 +1,48 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { analyseFile, type Analysis } from "../block/analyse-file.js";
+import { SourceFile } from "../spec/source/source-file.js";
+import { shield } from "./processor.js";
+
+type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
+
+interface Shared {
+  insertMissing: boolean;
+  analysis?: Analysis;
+}
+
+/** Keyed by the syntax tree, because oxlint hands every file the same `sourceCode` object. */
+const shared = new WeakMap<TSESTree.Program, Shared>();
+let last = { text: "", isRelevant: false };
+
+/** Whether a file may have a spec or a marker. The first rule searches; the rest reuse its answer. */
+function isRelevant(text: string): boolean {
+  if (text !== last.text) last = { text, isRelevant: /@arg-?pars|argspec:/i.test(text) };
+  return last.isRelevant;
+}
+
+/**
+ * A rule's listeners, which call `report` with the file's one analysis. Every rule is created
+ * before any listener runs, so an option given here reaches the analysis whichever rule starts it.
+ */
+export function withAnalysis(
+  context: Context,
+  report: (analysis: Analysis) => void,
+  options?: { insertMissing: boolean },
+): TSESLint.RuleListener {
+  const { sourceCode, filename } = context;
+  if (!isRelevant(sourceCode.text)) return {};
+  const { ast, text, scopeManager } = sourceCode;
+  if (!scopeManager) return {};
+  const state = Object.assign(shared.get(ast) ?? { insertMissing: true }, options) as Shared;
+  shared.set(ast, state);
+  return {
+    Program(): void {
+      state.analysis ??= analyseFile(
+        new SourceFile(filename, text, ast, scopeManager, sourceCode.getAllComments()),
+        state,
+      );
+      shield(context, state.analysis.territories);
+      report(state.analysis);
+    },
+  };
+}

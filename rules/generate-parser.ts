@@ -1,0 +1,75 @@
+import type { FindingId } from "../block/finding.js";
+import { withAnalysis } from "../lint/analysis.js";
+import { createRule } from "../lint/create-rule.js";
+import { isProcessing } from "../lint/processor.js";
+import { locationOf } from "../lint/report.js";
+
+const UNSHIELDED =
+  ' If another rule\'s fix keeps changing it, add `processor: "argspec/blocks"` to the ESLint config.';
+
+export default createRule<FindingId | "rename", [{ insertMissing?: boolean }?]>({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require an up-to-date generated parser for each spec",
+      config: "recommended",
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        properties: {
+          insertMissing: {
+            description: "Whether a spec with no block gets one at the end of its file.",
+            type: "boolean",
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ insertMissing: true }],
+    messages: {
+      missing: "`{{name}}` has no parser yet. Run `eslint --fix` to generate it.",
+      stale:
+        "The parser of {{names}} is out of date. Run `eslint --fix` to regenerate it.{{advice}}",
+      cannotGenerate:
+        "The parser of `{{name}}` cannot be generated until the problem on line {{line}} is mended (argspec/{{rule}}).",
+      userCode:
+        "This statement is inside a generated block but has no `@generated` tag, so the block is left alone. Move it outside the markers.",
+      unmatchedBegin: "This block never ends. Add `// argspec:end` below the generated code.",
+      unmatchedEnd:
+        "No block is open here. Add `// argspec:begin` above the generated code, or remove this marker.",
+      nested:
+        "The block that begins on line {{line}} is still open. Add its `// argspec:end`, or remove one of the two markers.",
+      misplaced: "This marker cannot stand here. {{reason}}.",
+      duplicate: "{{subject}} already has a block. Remove one of the two.",
+      unknownSpec: "`{{name}}` is not a spec: {{reason}}. Correct the name, or remove the block.",
+      noSpec:
+        "No spec is left for this block to serve. Tag a type with `@argParser`, name one after the marker, or remove the block.",
+      rename: "Change it to `{{name}}`.",
+    },
+  },
+  create(context) {
+    const insertMissing = context.options[0]?.insertMissing ?? true;
+    return withAnalysis(
+      context,
+      ({ findings }) => {
+        for (const { id, range, data, fix, renames = [] } of findings) {
+          context.report({
+            messageId: id,
+            loc: locationOf(context, range),
+            data: { ...data, advice: isProcessing(context.filename) ? "" : UNSHIELDED },
+            fix: fix ? (fixer) => fixer.replaceTextRange(fix.range, fix.text) : null,
+            suggest: renames.map((name) => ({
+              messageId: "rename",
+              data: { name },
+              fix: (fixer) => fixer.replaceTextRange(range, name),
+            })),
+          });
+        }
+      },
+      { insertMissing },
+    );
+  },
+});

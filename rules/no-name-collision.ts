@@ -1,0 +1,27 @@
+import { createRule } from "../lint/create-rule.js";
+import { reportProblems } from "../lint/report.js";
+import type { ProblemIds } from "../spec/problem.js";
+
+export default createRule<ProblemIds["no-name-collision"]>({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow arguments, commands and generated names that share a spelling",
+      config: "recommended",
+    },
+    schema: [],
+    messages: {
+      option: "`{{name}}` would mean {{owners}}. {{advice}}.{{where}}",
+      builtIn:
+        "`{{name}}` is built in. Rename the field, or give it another name with `@long`.{{where}}",
+      shared:
+        "Alternatives share `{{name}}`, but read it differently. Give it the same names, type, checks and variable in each, or rename one.{{where}}",
+      command: "`{{name}}` already names the command `{{other}}`. Rename one of them.{{where}}",
+      generated:
+        "The parser of `{{spec}}` declares {{names}}, and so does {{owner}}. Rename that, or change the generated names with `@parserName`.{{where}}",
+    },
+  },
+  create(context) {
+    return reportProblems(context, "no-name-collision");
+  },
+});

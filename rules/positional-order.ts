@@ -1,0 +1,23 @@
+import { createRule } from "../lint/create-rule.js";
+import { reportProblems } from "../lint/report.js";
+import type { ProblemIds } from "../spec/problem.js";
+
+export default createRule<ProblemIds["positional-order"]>({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Enforce an order of positionals that a command line can fill",
+      config: "recommended",
+    },
+    schema: [],
+    messages: {
+      requiredAfterOptional:
+        "The required positional `{{field}}` comes after the optional `{{other}}`, which would take its word. Move it before `{{other}}`, or make it optional.{{where}}",
+      afterCollector:
+        "`{{other}}` collects all remaining positionals, so `{{field}}` would never get one. Move it before `{{other}}`, or make it an option.{{where}}",
+    },
+  },
+  create(context) {
+    return reportProblems(context, "positional-order");
+  },
+});

@@ -1,0 +1,36 @@
+import { createRule } from "../lint/create-rule.js";
+import { reportProblems } from "../lint/report.js";
+import type { ProblemIds } from "../spec/problem.js";
+
+export default createRule<ProblemIds["valid-tag"] | "replace" | "remove" | "import">({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require tags that are well formed and have an effect",
+      config: "recommended",
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      misspelt:
+        "`@{{written}}` is not a tag. Did you mean `@{{tag}}`? To keep it as text, put it in backticks.{{where}}",
+      repeated: "`@{{tag}}` is given twice. Remove one.{{where}}",
+      contradictory: "`@{{tag}}` contradicts {{other}}: {{reason}}.{{where}}",
+      malformed: "`@{{tag}}` is malformed: {{reason}}.{{where}}",
+      noEffect: "`@{{tag}}` has no effect here. It belongs on {{place}}.{{where}}",
+      refusedDefault: "The field would refuse this `@{{tag}}`: {{reason}}.{{where}}",
+      unknownName:
+        "`@{{tag}}` names `{{name}}`, which does not exist.{{hint}} Declare or import it.{{where}}",
+      unusableName: "`@{{tag}}` cannot use `{{name}}`: {{reason}}.{{where}}",
+      unknownField: "`@{{tag}}` names `{{name}}`, which is not a sibling field. {{hint}}{{where}}",
+      missingHandler:
+        "Nothing handles {{subject}}. Add `@handler` to it, or to what contains it.{{where}}",
+      replace: "Change it to `{{text}}`.",
+      remove: "Remove `{{text}}`.",
+      import: 'Import `{{name}}` from "{{from}}".',
+    },
+  },
+  create(context) {
+    return reportProblems(context, "valid-tag");
+  },
+});

@@ -1,0 +1,59 @@
+import { argsFail } from "./errors.js";
+import type { ArgsScan } from "./scan.js";
+
+/** Gives a scan its words: those of an array, or of a text split as a POSIX shell would split it. */
+export function argsUseWords(scan: ArgsScan, line: readonly string[] | string): void {
+  if (typeof line !== "string") {
+    scan.argv = line;
+    return;
+  }
+  const words: string[] = [];
+  let word: string | undefined;
+  let quote = "";
+  for (let i = 0; i < line.length; i++) {
+    const char = line.charAt(i);
+    const next = line.charAt(i + 1);
+    if (char === "\\" && next && quote !== "'" && (!quote || '"\\$`\n'.includes(next))) {
+      if (next !== "\n") word = (word ?? "") + next;
+      i++;
+    } else if (quote ? char === quote : char === '"' || char === "'") {
+      quote = quote ? "" : char;
+      word ??= "";
+    } else if (!quote && " \t\r\n".includes(char)) {
+      if (word !== undefined) words.push(word);
+      word = undefined;
+    } else if (char === "#" && word === undefined) {
+      while (i < line.length && line[i] !== "\n") i++;
+    } else word = (word ?? "") + char;
+  }
+  if (word !== undefined) words.push(word);
+  if (quote) argsFail(scan, "invalid-value", quote, `a quote (${quote}) is never closed`);
+  scan.argv = words;
+}
+
+/**
+ * Turns a first word such as `app://command/positional?name=value` into ordinary words.
+ * With no `schemes`, every scheme counts.
+ */
+export function argsUseLink(scan: ArgsScan, schemes?: readonly string[]): void {
+  const [first = "", ...rest] = scan.argv;
+  const link = /^([a-z][\w+.-]*):\/\/([^?#]*)\??([^#]*)/i.exec(first);
+  const [, scheme = "", path = "", query = ""] = link ?? [];
+  if (!link || schemes?.every((name) => name.toLowerCase() !== scheme.toLowerCase())) return;
+  try {
+    const segments = path.split("/").filter(Boolean).map(decodeURIComponent);
+    const options = query.split("&").filter((pair) => /^[^=]/.test(pair));
+    const words = options.map((pair) => `--${decodeURIComponent(pair.replaceAll("+", " "))}`);
+    // A segment is a value, even if it looks like an option or a response file.
+    const risky = segments.findIndex((segment) => /^[-@/]/.test(segment));
+    const trailing = risky < 0 ? [] : ["--", ...segments.splice(risky)];
+    // #if linkAndPosix
+    // Options end at the first positional, so the path's positionals must not end them.
+    scan.linkWords = segments.length;
+    // #end
+    scan.argv = [...segments, ...words, ...rest, ...trailing];
+  } catch {
+    scan.argv = rest;
+    argsFail(scan, "invalid-value", scheme, `the ${scheme}:// link has a malformed % escape`);
+  }
+}

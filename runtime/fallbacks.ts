@@ -1,0 +1,97 @@
+import { argsMessage } from "./custom-values.js";
+import { argsFail, argsRequire } from "./errors.js";
+import { argsDisplay } from "./output.js";
+import type { ArgsScan } from "./scan.js";
+import { argsNote } from "./take.js";
+
+/** Where a value came from, if not from the command line. */
+export type ArgsOrigin = {
+  source: "env" | "config" | "sticky" | "default" | "prompt";
+  name: string;
+};
+
+/** Records a value that a fallback supplies. */
+export function argsSupply<T>(scan: ArgsScan, label: string, value: T, origin: ArgsOrigin): T {
+  (scan.origins ??= {})[label] = origin;
+  argsNote(scan, label, argsDisplay(value));
+  return value;
+}
+
+/** Forgets a supplied value whose errors were taken back. */
+export function argsWithdraw(scan: ArgsScan, label: string): void {
+  scan.errorPositions?.splice(scan.errors.length); // #if argsConflict
+  Reflect.deleteProperty(scan.given, label);
+  Reflect.deleteProperty(scan.origins ?? {}, label);
+}
+
+/** The text of a variable. After a bad command line it only counts as given, and is not read. */
+export function argsFromEnv(scan: ArgsScan, label: string, name: string): string | undefined {
+  const text: unknown = scan.env?.[name];
+  if (typeof text !== "string" || text === "" || scan.given[label] !== undefined) return undefined;
+  argsSupply(scan, label, text, { source: "env", name: `the variable ${name}` });
+  return scan.failed ? undefined : text;
+}
+
+/** The value of a default function. */
+export function argsFromFunction<T>(
+  scan: ArgsScan,
+  label: string,
+  name: string,
+  compute: () => T | undefined,
+): T | undefined {
+  if (scan.failed || scan.given[label] !== undefined) return undefined;
+  try {
+    const value = compute();
+    if (value === undefined) return undefined;
+    return argsSupply(scan, label, value, { source: "default", name: `the default, ${name}()` });
+  } catch (error) {
+    scan.given[label] = null;
+    const message = `the default for ${label}, ${name}(), failed: ${argsMessage(scan, error)}`;
+    return argsFail(scan, "invalid-value", label, message);
+  }
+}
+
+/** A default that is read or checked when the program runs. */
+export function argsFromDefault<T>(scan: ArgsScan, label: string, value: T): T | undefined {
+  if (scan.given[label] !== undefined) return undefined;
+  return argsSupply(scan, label, value, { source: "default", name: "the default" });
+}
+
+/** Reports a required value that no fallback supplied. The caller then discards the result. */
+export function argsNeed<T>(scan: ArgsScan, label: string, value: T | undefined): T {
+  if (value === undefined) argsRequire(scan, [label]);
+  return value as T;
+}
+
+/** Where an argument's value came from. */
+export function argsSource(scan: ArgsScan, label: string): "argv" | ArgsOrigin["source"] {
+  return scan.origins?.[label]?.source ?? (scan.given[label] === undefined ? "default" : "argv");
+}
+
+/** Pairs a value with its source. */
+export function argsChoice<T>(
+  scan: ArgsScan,
+  label: string,
+  value: T,
+): { value: T; source: "argv" | ArgsOrigin["source"] } {
+  return { value, source: argsSource(scan, label) };
+}
+
+/** Pairs each value with its source. Those from `firstTrailing` on came after `--`. */
+export function argsChoices<T>(
+  scan: ArgsScan,
+  label: string,
+  values: readonly T[],
+  firstTrailing = Infinity,
+): { value: T; source: "argv" | "trailing" | ArgsOrigin["source"] }[] {
+  const source = argsSource(scan, label);
+  return values.map((value, index) => ({
+    value,
+    source: source === "argv" && index >= firstTrailing ? "trailing" : source,
+  }));
+}
+
+/** Converts a value, if there is one. */
+export function argsConvert<T, U>(value: T | undefined, convert: (value: T) => U): U | undefined {
+  return value === undefined ? undefined : convert(value);
+}

@@ -1,0 +1,68 @@
+import { argsWrite } from "./output.js";
+
+/** The services that a function asks for in its context, the parameter at an index. */
+export type ArgsServicesOf<F, Index extends 0 | 1> = F extends (
+  first: infer First,
+  second: infer Second,
+) => unknown
+  ? [First, Second][Index] extends { services: infer Services }
+    ? Services
+    : unknown
+  : unknown;
+
+/** Calls a handler, which is free to declare fewer parameters. */
+export async function argsHandle<Value, Context>(
+  handler: (value: NoInfer<Value>, context: NoInfer<Context>) => unknown,
+  value: Value,
+  context: Context,
+): Promise<number> {
+  const result: unknown = await handler(value, context);
+  return typeof result === "number" ? result : Number(process.exitCode ?? 0);
+}
+
+/** Calls middleware. If it returns no number, the exit code is that of what it wraps. */
+export async function argsWrap<Context>(
+  middleware: (context: NoInfer<Context>, next: () => Promise<number>) => unknown,
+  context: Context,
+  inner: () => Promise<number>,
+): Promise<number> {
+  let running: Promise<number> | undefined;
+  const outcome: { code?: number } = {};
+  const result: unknown = await middleware(context, () => {
+    running = inner();
+    running.then(
+      (code) => (outcome.code = code),
+      () => (outcome.code = 1),
+    );
+    return running;
+  });
+  // Middleware that did not wait for `next` has not seen its failure, so that is thrown here.
+  const code = outcome.code ?? (await running);
+  return typeof result === "number" ? result : (code ?? 0);
+}
+
+/** Runs a program with a signal that SIGINT and SIGTERM abort, and sets the exit code. */
+export async function argsRun(run: (signal: AbortSignal) => Promise<number>): Promise<number> {
+  const controller = new AbortController();
+  const stop = (name: string): void => {
+    const code = name === "SIGINT" ? 130 : 143;
+    if (controller.signal.aborted) process.exit(code);
+    setTimeout(() => process.exit(code), 5000).unref();
+    controller.abort(new Error(`stopped by ${name}`));
+  };
+  const onInterrupt = (): void => stop("SIGINT");
+  const onTerminate = (): void => stop("SIGTERM");
+  process.on("SIGINT", onInterrupt).on("SIGTERM", onTerminate);
+  // Signal listeners do not keep Node running, and a handler may wait for nothing else.
+  const keepAlive = setInterval(() => undefined, 2 ** 30);
+  let code = 1;
+  try {
+    code = await run(controller.signal);
+  } catch (error) {
+    argsWrite(2, `error: ${error instanceof Error ? error.message : String(error)}\n`);
+  }
+  clearInterval(keepAlive);
+  process.off("SIGINT", onInterrupt).off("SIGTERM", onTerminate);
+  // The system keeps eight bits, which would turn 256 into success.
+  return (process.exitCode = Number.isInteger(code) && code >= 0 && code < 256 ? code : 1);
+}

@@ -1,0 +1,88 @@
+import { argsReject } from "./errors.js";
+import type { ArgsScan } from "./scan.js";
+
+/** The type that a JSON value must have. */
+export type ArgsJsonType =
+  | "string"
+  | "number"
+  | "boolean"
+  | "unknown"
+  | { is: string | number | boolean | null }
+  | { oneOf: ArgsJsonType[] }
+  | { list: ArgsJsonType }
+  | { tuple: ArgsJsonType[] }
+  | { values: ArgsJsonType }
+  | { fields: [name: string, type: ArgsJsonType, optional?: true][] };
+
+/** Reads JSON. */
+export function argsReadJson(scan: ArgsScan, text: string | undefined): unknown {
+  try {
+    return text === undefined ? undefined : JSON.parse(text);
+  } catch {
+    return argsReject(scan, "expected JSON");
+  }
+}
+
+/** Checks parsed JSON against its type. */
+export function argsCheckJson(scan: ArgsScan, value: unknown, type: ArgsJsonType): unknown {
+  const fault = value === undefined ? undefined : argsJsonFault(value, type, "$");
+  if (fault === undefined) return value;
+  return argsReject(scan, fault.path === "$" ? fault.text : `at ${fault.path}, ${fault.text}`);
+}
+
+/** A JSON type in words. */
+export function argsJsonName(type: ArgsJsonType): string {
+  if (typeof type === "string") return `a ${type}`;
+  if ("is" in type) return JSON.stringify(type.is);
+  if ("oneOf" in type) return [...new Set(type.oneOf.map(argsJsonName))].join(" or ");
+  if ("tuple" in type) return `an array of ${type.tuple.length}`;
+  return "list" in type ? "an array" : "an object";
+}
+
+/** The first place where parsed JSON departs from its type. */
+export function argsJsonFault(
+  value: unknown,
+  type: ArgsJsonType,
+  path: string,
+): { path: string; text: string } | undefined {
+  const mismatch = { path, text: `expected ${argsJsonName(type)}` };
+  if (type === "unknown") return undefined;
+  if (type === "number") return Number.isFinite(value) ? undefined : mismatch;
+  if (typeof type === "string") return typeof value === type ? undefined : mismatch;
+  if ("is" in type) return value === type.is ? undefined : mismatch;
+  if ("oneOf" in type) {
+    let deepest = mismatch;
+    for (const member of type.oneOf) {
+      const fault = argsJsonFault(value, member, path);
+      if (fault === undefined) return undefined;
+      if (fault.path.length > deepest.path.length) deepest = fault;
+    }
+    return deepest;
+  }
+  let parts: [path: string, value: unknown, type: ArgsJsonType | undefined][];
+  if ("list" in type || "tuple" in type) {
+    if (!Array.isArray(value)) return mismatch;
+    if ("tuple" in type && value.length !== type.tuple.length) return mismatch;
+    parts = value.map((item, i) => [
+      `${path}[${i}]`,
+      item,
+      "list" in type ? type.list : type.tuple[i],
+    ]);
+  } else {
+    if (typeof value !== "object" || value === null || Array.isArray(value)) return mismatch;
+    const fields = "fields" in type ? type.fields : [];
+    const missing = fields.find(([name, , optional]) => !optional && !Object.hasOwn(value, name));
+    if (missing) return { path: `${path}.${missing[0]}`, text: "a value is required" };
+    parts = Object.entries(value).map(([key, item]) => [
+      `${path}.${key}`,
+      item,
+      "values" in type ? type.values : fields.find(([name]) => name === key)?.[1],
+    ]);
+  }
+  for (const [partPath, part, partType] of parts) {
+    if (partType === undefined) return { path: partPath, text: "there is no such key" };
+    const fault = argsJsonFault(part, partType, partPath);
+    if (fault) return fault;
+  }
+  return undefined;
+}

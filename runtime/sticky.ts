@@ -1,0 +1,101 @@
+import { argsSource, argsSupply, argsWithdraw } from "./fallbacks.js";
+import { argsProgram } from "./output.js";
+import type { ArgsScan } from "./scan.js";
+
+/** The file that holds a program's sticky values. One with no name is known by its script's path. */
+export function argsStorePath(name?: string): string {
+  const paths = process.getBuiltinModule("node:path");
+  let folder = process.env["XDG_STATE_HOME"] ?? "";
+  if (!paths.isAbsolute(folder)) {
+    const home = process.getBuiltinModule("node:os").homedir();
+    if (process.platform === "darwin") folder = paths.join(home, "Library", "Application Support");
+    else if (process.platform !== "win32") folder = paths.join(home, ".local", "state");
+    else folder = process.env["LOCALAPPDATA"] ?? paths.join(home, "AppData", "Local");
+  }
+  if (name === undefined) {
+    const hash = process.getBuiltinModule("node:crypto").createHash("sha256");
+    name = `${argsProgram()}-${hash
+      .update(process.argv[1] ?? "")
+      .digest("hex")
+      .slice(0, 8)}`;
+  }
+  return paths.join(folder, name.replace(/[\\/:]|^\./g, "_"), "sticky.json");
+}
+
+/** The stored values: none if the store is damaged, and undefined if a later version wrote it. */
+export function argsLoadStore(name?: string): Map<string, unknown> | undefined {
+  try {
+    const text = process.getBuiltinModule("node:fs").readFileSync(argsStorePath(name), "utf8");
+    const { version, values } = JSON.parse(text.trim()) as { version: number; values: object };
+    return version > 1 ? undefined : new Map(version === 1 ? Object.entries(values) : []);
+  } catch {
+    return new Map();
+  }
+}
+
+/** Records what was typed for the current argument. */
+export function argsKeep<T>(scan: ArgsScan, raw: T): T {
+  if (raw !== undefined) ((scan.kept ??= {})[scan.label] ??= []).push(raw);
+  return raw;
+}
+
+/** Marks what was typed for an argument, in the form that `pick` gives it, to be stored. */
+export function argsRemember(
+  scan: ArgsScan,
+  label: string,
+  key: string,
+  pick: (typed: unknown[]) => unknown,
+): void {
+  (scan.sticky ??= []).push({ label, key, pick });
+}
+
+/** The values to store after a successful run. */
+export function argsChanges(scan: ArgsScan): Map<string, unknown> {
+  const changes = new Map<string, unknown>();
+  for (const { label, key, pick } of scan.sticky ?? []) {
+    const source = argsSource(scan, label);
+    if (source === "prompt") changes.set(key, scan.given[label]);
+    if (source === "argv") changes.set(key, pick(scan.kept?.[label] ?? []));
+  }
+  return changes;
+}
+
+/** A value from an earlier run. One that is no longer valid is passed over. */
+export function argsRecall<T>(
+  scan: ArgsScan,
+  label: string,
+  key: string,
+  read: (raw: unknown) => T | undefined,
+): T | undefined {
+  const raw = scan.recalled?.get(key) ?? undefined;
+  if (raw === undefined || scan.given[label] !== undefined) return undefined;
+  const errorCount = scan.errors.length;
+  argsSupply(scan, label, raw, { source: "sticky", name: "an earlier run" });
+  const value = scan.failed ? undefined : read(raw);
+  if (scan.errors.splice(errorCount).length === 0) return value;
+  argsWithdraw(scan, label);
+  return undefined;
+}
+
+/** Replaces the store in one step, with a file that only its owner can read. Never throws. */
+export function argsSaveStore(changes: Map<string, unknown>, name?: string): void {
+  const stored = changes.size > 0 ? argsLoadStore(name) : undefined;
+  if (!stored) return;
+  const fs = process.getBuiltinModule("node:fs");
+  let draft: string | undefined;
+  try {
+    const path = argsStorePath(name);
+    const values = Object.fromEntries([...stored, ...changes]);
+    const text = `${JSON.stringify({ version: 1, values }, null, 2)}\n`;
+    fs.mkdirSync(process.getBuiltinModule("node:path").dirname(path), {
+      recursive: true,
+      mode: 0o700,
+    });
+    draft = `${path}.${process.pid}.${Date.now()}.tmp`;
+    fs.writeFileSync(draft, text, { mode: 0o600, flag: "wx" });
+    fs.renameSync(draft, path);
+  } catch {
+    // Remembering is a convenience; the program runs without it.
+    if (draft) fs.rm(draft, { force: true }, () => undefined);
+  }
+}

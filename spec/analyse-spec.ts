@@ -1,0 +1,33 @@
+import { checkChoices } from "./checks/choices.js";
+import { checkNameUses, type BlockPlace } from "./checks/name-uses.js";
+import { checkNames } from "./checks/names.js";
+import { checkPositionals } from "./checks/positionals.js";
+import { checkConfigFiles, checkDescriptions, checkHandlers } from "./checks/program.js";
+import { checkUnions } from "./checks/unions.js";
+import type { Spec } from "./model.js";
+import type { Problems } from "./problem.js";
+import { readSpec, type SpecSource } from "./read/spec.js";
+import type { Bindings } from "./source/bindings.js";
+
+/** Reads and checks a spec. Returns it only if a parser can be generated from it. */
+export function analyseSpec(
+  source: SpecSource,
+  block: BlockPlace,
+  bindings: Bindings,
+  problems: Problems,
+): Spec | undefined {
+  const faultsBefore = problems.faultCount;
+  const { spec, reading, resolver } = readSpec(source, bindings, problems);
+  if (!spec) return undefined;
+  const isWhole = problems.faultCount === faultsBefore;
+  checkNameUses(reading.uses, block, resolver, problems);
+  checkChoices(spec, reading, isWhole);
+  checkDescriptions(spec.root, problems);
+  checkConfigFiles(spec, problems);
+  if (isWhole) checkHandlers(spec, reading);
+  const faultsBeforeOrder = problems.faultCount;
+  checkPositionals(spec, problems);
+  checkNames(spec, problems);
+  if (problems.faultCount === faultsBeforeOrder) checkUnions(spec, problems);
+  return problems.faultCount === faultsBefore ? spec : undefined;
+}

@@ -1,0 +1,22 @@
+import type { Argument } from "../model.js";
+import type { Site } from "../problem.js";
+
+function isSame(one: Site | undefined, other: Site | undefined): boolean {
+  return one?.file === other?.file && one?.range[0] === other?.range[0];
+}
+
+/**
+ * Where to report that `later` clashes with `earlier`. If they are one field, in a record that is
+ * used twice, the fault is the second use.
+ */
+export function blame(earlier: Argument, later: Argument, site: Site): Site {
+  if (!isSame(earlier.site, later.site)) return site;
+  return later.trail.find((step, index) => !isSame(step, earlier.trail[index])) ?? site;
+}
+
+/** An argument's field as a message names it: `source.host`. */
+export function fieldPath({ trail }: Argument): string {
+  return trail
+    .map(({ file, range }) => file.text.slice(...range).replace(/^["']|["']$/g, ""))
+    .join(".");
+}

@@ -1,0 +1,103 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { Site } from "../problem.js";
+import { dottedName, type Binding } from "../source/bindings.js";
+import { placeOf, type Place } from "../types/place.js";
+import type { TypeResolver } from "../types/resolver.js";
+
+export interface Signature {
+  readonly isAsync: boolean;
+  readonly isGenerator: boolean;
+  readonly requiredParameters: number;
+  readonly returnType: TSESTree.TypeNode | undefined;
+  readonly place: Place;
+}
+
+/** What syntax can tell about whether a name may be called. */
+export type Callable = readonly Signature[] | "notFunction" | "unknown";
+
+const NOT_FUNCTIONS = new Set([
+  "ArrayExpression",
+  "BinaryExpression",
+  "ClassDeclaration",
+  "ClassExpression",
+  "Literal",
+  "ObjectExpression",
+  "TemplateLiteral",
+  "TSArrayType",
+  "TSBigIntKeyword",
+  "TSBooleanKeyword",
+  "TSEnumDeclaration",
+  "TSLiteralType",
+  "TSNumberKeyword",
+  "TSStringKeyword",
+  "UnaryExpression",
+]);
+
+function isRequired(parameter: TSESTree.Parameter): boolean {
+  if (parameter.type === "AssignmentPattern" || parameter.type === "RestElement") return false;
+  return (
+    !("optional" in parameter && parameter.optional) &&
+    !(parameter.type === "Identifier" && parameter.name === "this")
+  );
+}
+
+/** Follows a binding through constants to the function behind it. */
+export function inspectCallable(
+  resolver: TypeResolver,
+  binding: Binding,
+  site: Site,
+  depth = 0,
+): Callable {
+  if (binding.kind === "module") return "notFunction";
+  if (binding.kind !== "declared" || depth > 16) return "unknown";
+  const place = placeOf(binding, site, resolver.home);
+
+  function inspect(node: TSESTree.Node | null | undefined): Callable {
+    switch (node?.type) {
+      case "FunctionDeclaration":
+      case "TSDeclareFunction":
+      case "FunctionExpression":
+      case "ArrowFunctionExpression":
+      case "TSFunctionType":
+        return [
+          {
+            isAsync: "async" in node && node.async,
+            isGenerator: "generator" in node && node.generator,
+            requiredParameters: node.params.filter(isRequired).length,
+            returnType: node.typeParameters ? undefined : node.returnType?.typeAnnotation,
+            place,
+          },
+        ];
+      case "VariableDeclarator": {
+        if (node.id.type !== "Identifier") return "unknown";
+        const annotated = inspect(node.id.typeAnnotation?.typeAnnotation);
+        return annotated === "unknown" ? inspect(node.init) : annotated;
+      }
+      case "TSSatisfiesExpression":
+      case "TSAsExpression":
+        return inspect(node.expression);
+      case "Identifier":
+        return inspectCallable(
+          resolver,
+          resolver.bindings.find(place.file, place.scope, dottedName(node) ?? [], "value"),
+          site,
+          depth + 1,
+        );
+      default:
+        return node && NOT_FUNCTIONS.has(node.type) ? "notFunction" : "unknown";
+    }
+  }
+
+  // A parameter's definition points at the function that has it.
+  if (binding.nodes[0] === binding.scope.block) return "unknown";
+  const overloads = binding.nodes.filter(({ type }) => type === "TSDeclareFunction");
+  const nodes =
+    overloads.length > 0
+      ? overloads
+      : binding.nodes.filter(({ type }) => type !== "TSModuleDeclaration");
+  const results = nodes.map(inspect);
+  return (
+    results.find((result) => typeof result === "string") ??
+    (nodes.length > 0 ? (results as Signature[][]).flat() : "notFunction")
+  );
+}

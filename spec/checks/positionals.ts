@@ -1,0 +1,101 @@
+import type { Argument, Body, Command, Spec } from "../model.js";
+import type { Problems, Site } from "../problem.js";
+import { childrenOf, isCollector, isNeeded } from "../walk.js";
+import { blame, fieldPath } from "./blame.js";
+
+/** The positionals so far that later ones must respect. */
+interface Earlier {
+  readonly optional?: Argument | undefined;
+  readonly collector?: Argument | undefined;
+  /** A parent command's collector, which only takes what its commands leave. */
+  readonly parentCollector?: Argument | undefined;
+}
+
+/** Reports a second collector, and positionals in an order that no command line could fill. */
+export function checkPositionals(spec: Spec, problems: Problems): void {
+  function visitArgument(
+    argument: Argument,
+    site: Site,
+    earlier: Earlier,
+    isSkippable: boolean,
+  ): Earlier {
+    const names = (other: Argument): Record<string, string> => ({
+      field: fieldPath(argument),
+      other: fieldPath(other),
+    });
+    const rival = earlier.collector ?? earlier.parentCollector;
+    if (isCollector(argument) && rival) {
+      const blamed = blame(rival, argument, site);
+      const [start, end] = site.range;
+      const remove = {
+        id: "remove",
+        data: { text: "@positional" },
+        range: [start, site.file.text[end] === " " ? end + 1 : end],
+        text: "",
+      } as const;
+      problems.add(
+        "single-positional-collector",
+        "secondCollector",
+        blamed,
+        names(rival),
+        blamed === site ? [remove] : [],
+      );
+      return earlier;
+    }
+    const isOptional = !isNeeded(argument) || argument.env !== undefined || argument.isSticky;
+    if (earlier.collector) {
+      problems.add(
+        "positional-order",
+        "afterCollector",
+        blame(earlier.collector, argument, site),
+        names(earlier.collector),
+      );
+    } else if (earlier.optional && !isOptional && !isSkippable) {
+      problems.add(
+        "positional-order",
+        "requiredAfterOptional",
+        blame(earlier.optional, argument, site),
+        names(earlier.optional),
+      );
+    }
+    if (isCollector(argument)) return { ...earlier, collector: argument };
+    return isOptional ? { ...earlier, optional: earlier.optional ?? argument } : earlier;
+  }
+
+  function visitBody(body: Body, before: Earlier, seen: Argument[], isSkippable: boolean): Earlier {
+    let earlier = before;
+    for (const field of body.fields) {
+      if (field.kind === "argument" && field.positional) {
+        earlier = visitArgument(
+          field,
+          field.positional.site,
+          earlier,
+          isSkippable && earlier.optional === before.optional,
+        );
+        seen.push(field);
+      } else if (field.kind === "group" || field.kind === "alternatives") {
+        const count = seen.length;
+        const bodies =
+          field.kind === "group" ? [field.body] : field.members.map((member) => member.body);
+        const outcomes = bodies.map((each) =>
+          visitBody(each, earlier, seen, isSkippable || field.absence !== undefined),
+        );
+        earlier = {
+          ...earlier,
+          optional:
+            outcomes.find(({ optional }) => optional)?.optional ??
+            (field.absence ? seen[count] : undefined),
+          collector: outcomes.find(({ collector }) => collector)?.collector,
+        };
+      }
+    }
+    return earlier;
+  }
+
+  function visitCommand(command: Command, parentCollector: Argument | undefined): void {
+    const { collector } = visitBody(command.body, { parentCollector }, [], false);
+    for (const child of childrenOf(command)) visitCommand(child, collector ?? parentCollector);
+  }
+
+  visitCommand(spec.root, undefined);
+}

@@ -1,0 +1,92 @@
+import type { SourceFile } from "./source/source-file.js";
+
+export type Range = readonly [start: number, end: number];
+
+/** A place in a file. */
+export interface Site {
+  readonly file: SourceFile;
+  readonly range: Range;
+  /** For a place in an imported file: the place in the linted file that leads to it. */
+  readonly via: Site | undefined;
+}
+
+/** The message ids of each rule that reports on specs. */
+export interface ProblemIds {
+  "choice-default-type": "needsChoice" | "defaultNeedsChoice" | "noFallback" | "mismatch";
+  "default-function-exists":
+    "missing" | "outOfScope" | "notFunction" | "async" | "needsArguments" | "wrongReturn";
+  "no-name-collision": "option" | "builtIn" | "shared" | "command" | "generated";
+  "positional-order": "requiredAfterOptional" | "afterCollector";
+  "require-description": "argument" | "command";
+  "single-positional-collector": "secondCollector";
+  "supported-type": "unsupported" | "unresolved" | "recursive" | "limit" | "placement";
+  "unambiguous-union": "ambiguous";
+  "valid-tag":
+    | "misspelt"
+    | "repeated"
+    | "contradictory"
+    | "malformed"
+    | "noEffect"
+    | "refusedDefault"
+    | "unknownName"
+    | "unusableName"
+    | "unknownField"
+    | "missingHandler";
+}
+
+export type SpecRule = keyof ProblemIds;
+
+export type MessageData = Readonly<Record<string, string>>;
+
+/** An editor suggestion: one edit to the linted file. */
+export interface Mend {
+  readonly id: "replace" | "remove" | "wrap" | "unwrap" | "declare" | "import";
+  readonly data: MessageData;
+  readonly range: Range;
+  readonly text: string;
+}
+
+export interface Problem {
+  readonly rule: SpecRule;
+  readonly id: string;
+  readonly site: Site;
+  readonly data: MessageData;
+  readonly mends: readonly Mend[];
+}
+
+/** Whether a parser generated in spite of a problem could be wrong. */
+export function preventsGeneration({ rule, id }: Problem): boolean {
+  if (rule === "choice-default-type") return id === "mismatch";
+  return rule !== "require-description";
+}
+
+export function textAt({ file, range }: Site): string {
+  return file.text.slice(range[0], range[1]);
+}
+
+export function replaceWith(site: Site, text: string): Mend {
+  return { id: "replace", data: { text }, range: site.range, text };
+}
+
+/** Collects problems. A type that is used twice has its faults reported once. */
+export class Problems {
+  readonly list: Problem[] = [];
+  /** Rises with every fault, repeated ones too, so that a reader can tell that its part failed. */
+  faultCount = 0;
+  readonly #seen = new Set<string>();
+
+  add<Rule extends SpecRule>(
+    rule: Rule,
+    id: ProblemIds[Rule],
+    site: Site,
+    data: MessageData = {},
+    mends: readonly Mend[] = [],
+  ): void {
+    const problem = { rule, id, site, data, mends };
+    if (preventsGeneration(problem)) this.faultCount++;
+    const key = `${rule} ${site.range.join()} ${site.file.path}`;
+    if (this.#seen.has(key)) return;
+    this.#seen.add(key);
+    this.list.push(problem);
+  }
+}

@@ -1,0 +1,83 @@
+import type { Argument } from "../model.js";
+import { replaceWith, textAt, type Site } from "../problem.js";
+import type { Tag, Tags } from "../tags/tag-reader.js";
+import { primitive, union, type Shape } from "../types/shape.js";
+import { capitalise } from "../words.js";
+import { useName, type Reading } from "./reading.js";
+
+export type Fallbacks = Pick<
+  Argument,
+  "env" | "isSticky" | "defaultFunction" | "prompt" | "configFile"
+>;
+
+interface Subject {
+  readonly key: string;
+  readonly name: string;
+  readonly description: string;
+  readonly isPositional: boolean;
+  readonly isSecret: boolean;
+  readonly isPlainString: boolean;
+  /** The type of its value, without `Choice`. */
+  readonly shape: Shape;
+  readonly acceptsNull: boolean;
+}
+
+/** The name that `@env` or `@envPrefix` gives, if a shell could set it. */
+export function variableName(tags: Tags, tag: Tag | undefined): string | undefined {
+  if (!tag || /^[A-Za-z_]\w*$/.test(tag.value)) return tag?.value;
+  const bare = tag.value.replace(/^\$\{?(\w+)\}?$/, "$1");
+  const reason = "a variable's name has letters, digits and `_`, and does not start with a digit";
+  return tags.malformed(tag, reason, bare === tag.value ? [] : [replaceWith(tag.valueSite, bare)]);
+}
+
+function defaultFunctionName(key: string): string {
+  return `default${key
+    .split(/[^\p{ID_Continue}$]+/u)
+    .map(capitalise)
+    .join("")}`;
+}
+
+function returnType({ shape, acceptsNull }: Subject, site: Site): Shape {
+  return union(
+    [shape, primitive("undefined", site), ...(acceptsNull ? [primitive("null", site)] : [])],
+    site,
+  );
+}
+
+/** Every source of a value but the command line and `@default`. */
+export function readFallbacks(reading: Reading, tags: Tags, subject: Subject): Fallbacks {
+  const { envPrefix } = reading.settings;
+  const prefixed =
+    envPrefix === undefined || subject.isPositional
+      ? undefined
+      : envPrefix + subject.name.replace(/[^\p{L}\d]/gu, "_").toUpperCase();
+
+  const sticky = tags.get("sticky");
+  if (sticky && subject.isSecret)
+    tags.contradiction(sticky, "`@secret`", "a secret is never written to disk");
+  tags.exclude("default", "prompt", "the default is used first, so nobody would be asked");
+
+  const functionTag = tags.get("defaultFunction");
+  const defaultFunction =
+    functionTag &&
+    useName(reading, tags, functionTag, {
+      ...(functionTag.value === "" && { name: defaultFunctionName(subject.key) }),
+      returns: returnType(subject, functionTag.site),
+      returnText: textAt(subject.shape.site),
+    });
+
+  const configTag = subject.isPlainString ? tags.get("configFile") : undefined;
+  if (configTag) tags.exclude("configFile", "prompt", "the file is read before anything is asked");
+  const loader = configTag?.value ? useName(reading, tags, configTag) : undefined;
+
+  const prompt = tags.get("prompt");
+  const question =
+    subject.description.split(/\.(?:\s|$)|\n/)[0] || capitalise(subject.name.replaceAll("-", " "));
+  return {
+    env: variableName(tags, tags.get("env")) ?? prefixed,
+    isSticky: sticky !== undefined,
+    defaultFunction,
+    prompt: prompt && (prompt.value || question),
+    configFile: configTag && { loader, site: configTag.site },
+  };
+}

@@ -1,0 +1,75 @@
+import type { ArgsJsonType } from "../../runtime/json.js";
+import {
+  fault,
+  identityOf,
+  isPrimitive,
+  membersOf,
+  type FaultShape,
+  type Shape,
+} from "../types/shape.js";
+import { intersect } from "../types/operators.js";
+import { LimitReached, MAX_ARGUMENTS, MAX_DEPTH, reportFault, type Reading } from "./reading.js";
+
+const NOT_JSON = "JSON cannot hold it; use `@parser` or `@schema` to convert the value";
+
+/** The type that a `@json` value is checked against. */
+export function readJsonType(reading: Reading, whole: Shape): ArgsJsonType {
+  let size = 0;
+  const refuse = (failed: FaultShape): ArgsJsonType => reportFault(reading, failed) ?? "unknown";
+
+  function visit(shape: Shape, above: readonly unknown[]): ArgsJsonType {
+    if (++size > MAX_ARGUMENTS)
+      throw new LimitReached(whole.site, "a `@json` type has more than 10,000 parts");
+    if (above.length > MAX_DEPTH)
+      throw new LimitReached(whole.site, `records are nested more than ${MAX_DEPTH} deep`);
+    const inner = (part: Shape): ArgsJsonType => visit(part, above);
+    switch (shape.kind) {
+      case "fault":
+        return refuse(shape);
+      case "literal":
+        return typeof shape.value === "bigint"
+          ? refuse(fault("unsupported", shape.site, NOT_JSON))
+          : { is: shape.value };
+      case "primitive":
+        if (shape.primitive === "null") return { is: null };
+        if (isPrimitive(shape, "string", "number", "boolean", "unknown"))
+          return shape.primitive as ArgsJsonType;
+        break;
+      case "union": {
+        const members = membersOf(shape)
+          .filter((member) => !isPrimitive(member, "undefined"))
+          .map(inner);
+        return members.length === 1 && members[0] ? members[0] : { oneOf: members };
+      }
+      case "array":
+        return { list: inner(shape.element) };
+      case "tuple":
+        return { tuple: shape.elements.map(inner) };
+      case "dictionary":
+        return { values: inner(shape.value) };
+      case "record": {
+        const [first, ...unions] = shape.unions;
+        if (first)
+          return {
+            oneOf: membersOf(first).map((member) =>
+              inner(intersect({ ...shape, unions }, member, shape.site)),
+            ),
+          };
+        if (above.includes(identityOf(shape))) return refuse(fault("recursive", shape.site, ""));
+        const fields = shape.properties
+          .filter(({ type }) => !isPrimitive(type(), "never", "undefined"))
+          .map(({ key, type, isOptional }): [string, ArgsJsonType, true?] => {
+            const fieldType = visit(type(), [...above, identityOf(shape)]);
+            const mayBeAbsent =
+              isOptional || membersOf(type()).some((member) => isPrimitive(member, "undefined"));
+            return mayBeAbsent ? [key, fieldType, true] : [key, fieldType];
+          });
+        return { fields };
+      }
+      default:
+    }
+    return refuse(fault("unsupported", shape.site, NOT_JSON));
+  }
+
+  return visit(whole, []);
+}

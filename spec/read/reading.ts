@@ -1,0 +1,102 @@
+import { Reference, type Argument, type Settings } from "../model.js";
+import { textAt, type Problems, type Site } from "../problem.js";
+import type { Tag, TagLedger, Tags } from "../tags/tag-reader.js";
+import type { FaultShape, Shape } from "../types/shape.js";
+import { isIdentifier } from "../words.js";
+
+export const MAX_DEPTH = 32;
+export const MAX_ARGUMENTS = 10_000;
+
+/** A name in a tag, to be looked up once it is known where the block is. */
+export interface NameUse {
+  readonly name: string;
+  readonly tag: Tag;
+  /** The type that a function must return, where that is known. */
+  readonly returns?: Shape;
+  /** How a suggestion writes that type. */
+  readonly returnText?: string;
+}
+
+/** What `choice-default-type` needs to know about an argument. */
+export interface ChoiceFacts {
+  /** The `Choice<T>` itself, or the type that a suggestion would wrap. */
+  readonly site: Site;
+  readonly inner: Site;
+  readonly fallbacks: readonly Tag[];
+}
+
+/** The state of reading one spec. */
+export interface Reading {
+  readonly problems: Problems;
+  readonly ledger: TagLedger;
+  readonly settings: Settings;
+  readonly uses: NameUse[];
+  readonly choices: Map<Argument, ChoiceFacts>;
+  argumentCount: number;
+  fieldCount: number;
+}
+
+/** What a field inherits from the records around it. */
+export interface Surroundings {
+  readonly prefix: string;
+  readonly heading: string | undefined;
+  readonly isHidden: boolean;
+  readonly isSecret: boolean;
+  readonly deprecation: string | undefined;
+  readonly commandPath: readonly string[];
+  /** Set where commands cannot stand; names the obstacle. */
+  readonly obstacle: string | undefined;
+  readonly trail: readonly Site[];
+  /** The records being read, outermost first. */
+  readonly records: readonly unknown[];
+}
+
+/** Ends the reading of a spec that has passed a limit. */
+export class LimitReached extends Error {
+  readonly site: Site;
+
+  constructor(site: Site, reason: string) {
+    super(reason);
+    this.site = site;
+  }
+}
+
+/** A type's text, short enough for a message. */
+export function typeText(site: Site): string {
+  const text = textAt(site)
+    .replace(/\/\*[^]*?\*\//g, "")
+    .replace(/\s+/g, " ");
+  return text.length > 60 ? `${text.slice(0, 57)}...` : text;
+}
+
+export function reportFault(
+  { problems }: Reading,
+  { id, site, reason }: Omit<FaultShape, "kind">,
+): undefined {
+  if (id === "limit") throw new LimitReached(site, reason);
+  problems.add("supported-type", id, site, { type: typeText(site), reason });
+}
+
+/** The function or value that a tag names. */
+export function useName(
+  reading: Reading,
+  tags: Tags,
+  tag: Tag,
+  details: Partial<Omit<NameUse, "tag">> = {},
+): Reference | undefined {
+  const name = details.name ?? tag.value.replace(/\(\)$/, "");
+  if (!name.split(".").every(isIdentifier)) {
+    return tags.malformed(tag, `\`${name}\` is not a name; give it the name of something in scope`);
+  }
+  reading.uses.push({ ...details, name, tag });
+  return new Reference(name, tag.name === "schema" ? "value" : "function");
+}
+
+/** The functions that every occurrence of a tag names. */
+export function useNames(
+  reading: Reading,
+  tags: Tags,
+  name: "validate" | "middleware",
+): Reference[] {
+  return tags.all(name).flatMap((tag) => useName(reading, tags, tag) ?? []);
+}

@@ -1,0 +1,140 @@
+import type { Command, Spec } from "../model.js";
+import type { Problems, Site } from "../problem.js";
+import type { Bindings, Declared } from "../source/bindings.js";
+import { expressionNames } from "../source/expression.js";
+import { TagLedger, type Doc, type Tags } from "../tags/tag-reader.js";
+import { asRecord } from "../types/operators.js";
+import { docsOf, placeOf } from "../types/place.js";
+import { TypeResolver } from "../types/resolver.js";
+import { fault, record, type RecordShape, type Shape } from "../types/shape.js";
+import { capitalise, isIdentifier } from "../words.js";
+import { readBody } from "./body.js";
+import { labelPositionals } from "./labels.js";
+import { LimitReached, reportFault, type Reading, type Surroundings } from "./reading.js";
+import { readSettings } from "./settings.js";
+import { commandNames, readCommandTags } from "./union.js";
+
+/** A type tagged `@argParser`. */
+export interface SpecSource {
+  /** Its name where its block is. */
+  readonly name: string;
+  readonly declared: Declared;
+  /** Its name in the linted file: at its declaration, or in the marker if it is imported. */
+  readonly site: Site;
+  readonly isExported: boolean;
+}
+
+export interface ReadSpec {
+  /** Undefined if there is nothing to check further. */
+  readonly spec: Spec | undefined;
+  readonly reading: Reading;
+  readonly resolver: TypeResolver;
+  readonly tags: Tags;
+}
+
+const OUTERMOST: Surroundings = {
+  prefix: "",
+  heading: undefined,
+  isHidden: false,
+  isSecret: false,
+  deprecation: undefined,
+  commandPath: [],
+  obstacle: undefined,
+  trail: [],
+  records: [],
+};
+
+/** The spec as a record. A union, or a lone command, becomes a record with no fields of its own. */
+function rootRecord(reading: Reading, shape: Shape, own: readonly Doc[]): RecordShape | undefined {
+  const docs = (shape.docs ?? []).filter(
+    (doc) => !own.some(({ comment }) => comment === doc.comment),
+  );
+  const whole = asRecord({ ...shape, docs });
+  if (!whole) {
+    const advice = "A spec is a record, or a union of records; put this type in a field of one";
+    return reportFault(
+      reading,
+      shape.kind === "fault" ? shape : fault("unsupported", shape.site, advice),
+    );
+  }
+  if (commandNames(whole)?.length !== 1)
+    return { ...whole, baseDocs: [...(whole.docs ?? []), ...whole.baseDocs] };
+  const isOwn = ({ comment }: Doc): boolean => own.some((doc) => doc.comment === comment);
+  const properties = whole.properties.map((each) =>
+    each.ownerDocs?.some(isOwn) ? { ...each, ownerDocs: [] } : each,
+  );
+  return {
+    ...record([], shape.site),
+    unions: [{ kind: "union", members: [{ ...whole, properties }], site: shape.site }],
+  };
+}
+
+function readParserName(tags: Tags, typeName: string): string {
+  const tag = tags.get("parserName");
+  if (tag && !isIdentifier(tag.value)) tags.malformed(tag, "it needs an identifier, such as `Cli`");
+  return capitalise(tag?.value ?? typeName);
+}
+
+/** Reads a spec into the model, and reports the faults of its types and tags. */
+export function readSpec(source: SpecSource, bindings: Bindings, problems: Problems): ReadSpec {
+  const resolver = new TypeResolver(bindings);
+  const ledger = new TagLedger(problems);
+  const place = placeOf(source.declared, source.site, resolver.home);
+  const docs = source.declared.nodes.flatMap((node) => docsOf(node, place));
+  const faultsBefore = problems.faultCount;
+  const tags = ledger.open(docs);
+  const settings = readSettings(tags);
+  const parserName = readParserName(tags, source.name.split(".").at(-1) ?? "");
+  const hasSoundSettings = problems.faultCount === faultsBefore;
+  const reading: Reading = {
+    problems,
+    ledger,
+    settings,
+    uses: [],
+    choices: new Map(),
+    argumentCount: 0,
+    fieldCount: 0,
+  };
+  const result = { reading, resolver, tags };
+  try {
+    const shape = rootRecord(reading, resolver.instantiate(source.declared, [], source.site), docs);
+    if (!shape) return { ...result, spec: undefined };
+    const root: Command = {
+      path: [],
+      spellings: [],
+      sharesRecord: false,
+      ...readCommandTags(reading, tags),
+      heading: undefined,
+      isHidden: false,
+      isDefault: false,
+      deprecation: undefined,
+      body: readBody(reading, shape, tags, OUTERMOST),
+      site: source.site,
+    };
+    labelPositionals(root);
+    ledger.expectUse(tags.list);
+    // A field's tag may depend on one of the spec's that could not be read.
+    if (hasSoundSettings) ledger.reportUnused();
+    const versionNames =
+      settings.version && "expression" in settings.version
+        ? expressionNames(settings.version.expression)
+        : [];
+    const versionTag = tags.peek("versionFrom");
+    if (versionTag)
+      reading.uses.push(...(versionNames ?? []).map((name) => ({ name, tag: versionTag })));
+    const programNames = new Set(reading.uses.map(({ name }) => name.split(".")[0] ?? name));
+    const spec = {
+      ...settings,
+      typeName: source.name,
+      parserName,
+      isExported: source.isExported,
+      root,
+      programNames,
+    };
+    return { ...result, spec };
+  } catch (error) {
+    if (!(error instanceof LimitReached)) throw error;
+    problems.add("supported-type", "limit", error.site, { reason: error.message });
+    return { ...result, spec: undefined };
+  }
+}

@@ -1,0 +1,78 @@
+import type { Argument, Collection, ValueType } from "../model.js";
+import type { Site } from "../problem.js";
+import type { Tags } from "../tags/tag-reader.js";
+import { fault, isPrimitive, splitNullish, type Shape } from "../types/shape.js";
+import { reportFault, type Reading } from "./reading.js";
+import { checkFormatName } from "./value-checks.js";
+import { hasCustomReader, readValueType, validatorSteps } from "./value-type.js";
+
+/** How the words of an argument make its value. */
+export interface Structure extends Pick<Argument, "parts" | "isTuple" | "collection"> {
+  /** The labels of a tuple's parts. */
+  readonly partNames: readonly (string | undefined)[];
+  /** For `Choice<T>[]`: the `Choice<T>`. */
+  readonly itemChoice: (Shape & { kind: "choice" }) | undefined;
+  /** The field's tags, and those of its items' type. */
+  readonly tags: Tags;
+}
+
+function readPart(reading: Reading, shape: Shape, fieldTags: Tags): ValueType | undefined {
+  const tags = fieldTags.and(shape.docs ?? []);
+  checkFormatName(tags);
+  const type = readValueType(reading, shape, tags);
+  // A validator on the type of an item checks each item.
+  const validators = validatorSteps(reading, reading.ledger.open(shape.docs ?? []));
+  return type && { ...type, checks: [...type.checks, ...validators] };
+}
+
+function unsupported(reading: Reading, site: Site, reason: string): undefined {
+  return reportFault(reading, fault("unsupported", site, reason));
+}
+
+/** Reads the type of a field that is one argument. `tags` include those of the type itself. */
+export function readStructure(reading: Reading, shape: Shape, tags: Tags): Structure | undefined {
+  const base = {
+    isTuple: false,
+    collection: undefined,
+    partNames: [],
+    itemChoice: undefined,
+    tags,
+  };
+  const isList = (shape.kind === "array" || shape.kind === "set") && !tags.peek("json");
+  let item: Shape = isList ? shape.element : { ...shape, docs: [] };
+  const itemChoice = isList && shape.kind === "array" && item.kind === "choice" ? item : undefined;
+  if (itemChoice) item = itemChoice.value;
+  const itemTags = tags.and(item.docs ?? []);
+  const collection: Collection | undefined = isList ? { kind: shape.kind } : undefined;
+  const listed = { ...base, collection, itemChoice, tags: itemTags };
+
+  if (item.kind === "tuple" && !hasCustomReader(itemTags)) {
+    const [first, ...rest] = item.elements.map((element) => readPart(reading, element, itemTags));
+    if (item.elements.length === 0)
+      return unsupported(reading, item.site, "A tuple needs at least one part");
+    if (!first || !rest.every((part) => part !== undefined)) return undefined;
+    return { ...listed, parts: [first, ...rest], isTuple: true, partNames: item.labels };
+  }
+  if ((shape.kind === "dictionary" || shape.kind === "map") && !hasCustomReader(tags)) {
+    const key = readPart(reading, shape.key, reading.ledger.open([]));
+    const isTextual = key?.kind === "string" || key?.kind === "number" || key?.kind === "oneOf";
+    if (key && !isTextual && key.kind !== "bigint" && key.kind !== "boolean") {
+      return unsupported(
+        reading,
+        shape.key.site,
+        "A key must be a string, a number or a literal union",
+      );
+    }
+    const { core, nullish } = splitNullish(shape.value);
+    const value = readPart(
+      reading,
+      nullish && !isPrimitive(core, "never") ? core : shape.value,
+      tags,
+    );
+    const keySeparator = tags.get("keySeparator")?.value ?? "=";
+    const kind = shape.kind === "map" ? "map" : "record";
+    return key && value && { ...base, parts: [value], collection: { kind, key, keySeparator } };
+  }
+  const part = readPart(reading, item, tags);
+  return part && { ...listed, parts: [part] };
+}

@@ -1,0 +1,124 @@
+/** How much of the text after a tag is its value. The rest is help text. */
+export type ValueGrammar =
+  /** Nothing. */
+  | "none"
+  /** One word. */
+  | "word"
+  /** One or more names. */
+  | "names"
+  /** The rest of the line, up to the next tag. */
+  | "text"
+  /** A JSON string, array or object; otherwise like `text`. */
+  | "literal"
+  /** The rest of the line, or else the lines below. */
+  | "block";
+
+export interface TagDefinition {
+  readonly value: ValueGrammar;
+  /** The value as the reference shows it. Square brackets make it optional. */
+  readonly shows?: string;
+  readonly repeats?: true;
+  /** Where it has an effect; completes "It belongs on ...". */
+  readonly on: string;
+  readonly meaning: string;
+}
+
+const SPEC = "the spec";
+const OPTION = "an option or a positional";
+const VALUED = "an argument that takes a value";
+const ORDERED = "a number, bigint, duration or date";
+const COLLECTION = "a list or a map";
+const RUNNABLE = "the spec or a command";
+
+// prettier-ignore
+export const TAG_SECTIONS = {
+  "The program": {
+    argParser: { value: "word", shows: "[name]", on: "an interface or a type alias", meaning: "Marks a spec. Without a name, help uses the running script's name." },
+    parserName: { value: "word", shows: "Name", on: SPEC, meaning: "Replaces the type's name in the generated names." },
+    version: { value: "text", shows: "text", on: SPEC, meaning: "Adds `--version`." },
+    versionFrom: { value: "text", shows: "expression", on: SPEC, meaning: "Adds `--version`, which prints the expression's value." },
+    caseSensitive: { value: "none", on: SPEC, meaning: "Long names, commands and enumerated values must match in letter case." },
+    abbreviations: { value: "none", on: SPEC, meaning: "A unique prefix of a long name or command is enough." },
+    dialect: { value: "names", shows: "names", on: SPEC, meaning: "Adds the spellings of `windows`, `dotnet`, `powershell`, `url` or `posix`." },
+    acceptString: { value: "none", on: SPEC, meaning: "The parsers also take one string, split as a POSIX shell would." },
+    toArgv: { value: "none", on: SPEC, meaning: "Generates `formatArgs`, which turns a result back into words." },
+  },
+  "Names and forms": {
+    long: { value: "names", shows: "names", on: OPTION, meaning: "Replaces the kebab-case name." },
+    alias: { value: "names", shows: "name", repeats: true, on: "an argument or a command", meaning: "Adds a long name, or another name for a command." },
+    short: { value: "names", shows: "x", on: OPTION, meaning: "Adds a short name." },
+    positional: { value: "word", shows: "[mode]", on: VALUED, meaning: "Takes positionals; on a list, all that are left. The modes `includeFlagLike` and `passThrough` also collect unknown options, and everything after the first value." },
+    negatable: { value: "none", on: "a flag", meaning: "Adds `--no-x`. Implied by `@default true`." },
+    flag: { value: "literal", shows: "value", on: "a union of two values", meaning: "A flag that gives this value when present, and the other when absent." },
+    count: { value: "none", on: "a number", meaning: "Counts occurrences: `-vvv` is 3, absent is 0." },
+    switches: { value: "none", on: "a literal union, or a list of one", meaning: "Each value is a flag." },
+    separator: { value: "word", shows: "text", on: "a list, a map or a tuple", meaning: "One occurrence may hold several values." },
+    keySeparator: { value: "word", shows: "text", on: "a map", meaning: "Splits a key from its value, in place of `=`." },
+    allowHyphenValues: { value: "none", on: "an option that takes a value", meaning: "The value may look like an option." },
+    optionalValue: { value: "literal", shows: "text", on: "an option that takes one word", meaning: "A bare `--color` means `--color=text`." },
+    lastWins: { value: "none", on: "the spec, a single-valued argument or a map", meaning: "A repeat overrides, in place of being an error." },
+    ignore: { value: "none", on: "an optional field", meaning: "The field is not an argument." },
+  },
+  "Values and checks": {
+    required: { value: "none", on: "a flag, a count, a list or a map", meaning: "It must be given at least once." },
+    integer: { value: "none", on: "a number", meaning: "Takes safe integers only." },
+    format: { value: "word", shows: "name", on: "a string, or a number for `duration`", meaning: "One of `uuid`, `email`, `char`, `file`, `directory` and `duration`." },
+    mustExist: { value: "none", on: "a string with `@format file` or `@format directory`", meaning: "The path must exist." },
+    minimum: { value: "word", shows: "value", on: ORDERED, meaning: "The least value allowed." },
+    maximum: { value: "word", shows: "value", on: ORDERED, meaning: "The greatest value allowed." },
+    minItems: { value: "word", shows: "count", on: COLLECTION, meaning: "The fewest values allowed." },
+    maxItems: { value: "word", shows: "count", on: COLLECTION, meaning: "The most values allowed." },
+    pattern: { value: "text", shows: "regex", on: "a string", meaning: "The value must match. Anchor it with `^` and `$` to match all of it." },
+    parseExact: { value: "text", shows: "layout", on: "a date or a duration", meaning: "Takes only this layout, made of `yyyy MM dd HH hh mm ss SSS`." },
+    parser: { value: "word", shows: "fn", on: VALUED, meaning: "`fn(text)` makes the value, or each element of a list." },
+    schema: { value: "word", shows: "name", on: VALUED, meaning: "Validates and converts through a synchronous Standard Schema." },
+    json: { value: "none", on: VALUED, meaning: "The value is JSON, checked against the field's type." },
+    validate: { value: "word", shows: "fn", repeats: true, on: "an argument or a record", meaning: "`fn(value)` returns a message to refuse the value, or `undefined`." },
+  },
+  Fallbacks: {
+    env: { value: "word", shows: "NAME", on: OPTION, meaning: "Falls back to an environment variable. An empty one counts as unset." },
+    envPrefix: { value: "word", shows: "PREFIX_", on: SPEC, meaning: "Every option falls back to `PREFIX_OUT_DIR` and so on." },
+    configFile: { value: "word", shows: "[loader]", on: "a string", meaning: "Names a JSON file of values. `loader(text, path)` reads other formats." },
+    sticky: { value: "none", on: OPTION, meaning: "Remembers the last value given." },
+    defaultFunction: { value: "word", shows: "[name]", on: OPTION, meaning: "Calls `name`, or `defaultOutDir` for `outDir`. Returning `undefined` falls through." },
+    default: { value: "literal", shows: "text", on: OPTION, meaning: "As typed on a command line, or a JSON string or array." },
+    prompt: { value: "text", shows: "[text]", on: OPTION, meaning: "Asks for a missing value on a terminal." },
+    responseFiles: { value: "none", on: SPEC, meaning: "`@path` stands for the words in that file." },
+  },
+  Composition: {
+    prefix: { value: "word", shows: "name", on: "a record or alternatives", meaning: "Puts `name-` before each long name inside." },
+    requires: { value: "names", shows: "fields", repeats: true, on: "an argument or a record", meaning: "If this is given, those sibling fields must be too." },
+    conflicts: { value: "names", shows: "fields", repeats: true, on: "an argument or a record", meaning: "This cannot be given with those sibling fields." },
+    defaultCommand: { value: "none", on: "a command", meaning: "Chosen when no command is named." },
+    handler: { value: "word", shows: "fn", on: RUNNABLE, meaning: "Generates `runArgs`, which calls `fn(args, context)`." },
+    middleware: { value: "word", shows: "fn", repeats: true, on: "a spec or command with a handler on or below it", meaning: "`fn(context, next)` wraps handlers, outermost first." },
+  },
+  "Help": {
+    valueName: { value: "word", shows: "NAME", on: VALUED, meaning: "Names the value in help. Separate a tuple's names with commas." },
+    group: { value: "text", shows: "heading", on: "an argument, a record or a command", meaning: "Lists it under this heading." },
+    example: { value: "block", shows: "text", repeats: true, on: "the spec, a command or an argument", meaning: "Shows an example." },
+    hidden: { value: "none", on: "an argument, a record or a command", meaning: "Leaves it out of help, suggestions and completion." },
+    deprecated: { value: "text", shows: "[advice]", on: "an argument, a record or a command", meaning: "Marks it in help. Using it warns on stderr." },
+    secret: { value: "none", on: "an argument or a record", meaning: "The value never appears in help or in an error." },
+    helpFunction: { value: "word", shows: "fn", on: RUNNABLE, meaning: "`fn(text, commandPath)` returns the help to show." },
+    completions: { value: "none", on: SPEC, meaning: "Adds `--completions`, which prints a script for bash, zsh or fish." },
+    complete: { value: "word", shows: "fn", on: "an argument that takes a value, in a spec with `@completions`", meaning: "`fn(prefix)` supplies values when Tab is pressed." },
+    manPage: { value: "none", on: SPEC, meaning: "Adds `--man`, which prints a man page." },
+  },
+} as const satisfies Record<string, Record<string, TagDefinition>>;
+
+type KeysOfEach<T> = T extends unknown ? keyof T : never;
+export type TagName = KeysOfEach<(typeof TAG_SECTIONS)[keyof typeof TAG_SECTIONS]>;
+
+export const TAGS = Object.fromEntries(
+  Object.values(TAG_SECTIONS).flatMap((section) => Object.entries<TagDefinition>(section)),
+) as Readonly<Record<TagName, TagDefinition>>;
+
+export function isTagName(name: string): name is TagName {
+  return Object.hasOwn(TAGS, name);
+}
+
+/** A tag as it is written: `@short x`. */
+export function tagSyntax(name: TagName): string {
+  return `@${name} ${TAGS[name].shows ?? ""}`.trimEnd();
+}

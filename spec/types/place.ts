@@ -1,0 +1,34 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { Site } from "../problem.js";
+import type { Scope, SourceFile } from "../source/source-file.js";
+import type { Doc } from "../tags/tag-reader.js";
+import type { Shape } from "./shape.js";
+
+/** Where a type is written, with all that is needed to read it. */
+export interface Place {
+  readonly file: SourceFile;
+  readonly scope: Scope;
+  /** In an imported file: the place in the linted file that leads here. */
+  readonly via: Site | undefined;
+  readonly typeArguments: ReadonlyMap<string, Shape>;
+}
+
+export const NO_TYPE_ARGUMENTS: ReadonlyMap<string, Shape> = new Map();
+
+export function siteOf(node: TSESTree.Node, { file, via }: Place): Site {
+  return { file, range: node.range, via };
+}
+
+export function docsOf(node: TSESTree.Node, { file, via }: Place): Doc[] {
+  return file.docsBefore(node).map((comment) => ({ comment, origin: { file, via } }));
+}
+
+/** The place of a declaration that was reached from a site. */
+export function placeOf(
+  declared: { file: SourceFile; scope: Scope },
+  from: Site,
+  home: SourceFile,
+): Place {
+  const via = declared.file === home ? undefined : (from.via ?? from);
+  return { file: declared.file, scope: declared.scope, via, typeArguments: NO_TYPE_ARGUMENTS };
+}

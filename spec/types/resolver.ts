@@ -1,0 +1,265 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { Site } from "../problem.js";
+import { dottedName, type Binding, type Bindings, type Declared } from "../source/bindings.js";
+import type { SourceFile } from "../source/source-file.js";
+import { resolveBuiltIn } from "./built-ins.js";
+import { evaluate } from "./constants.js";
+import { extend, resolveMapped, resolveMembers } from "./members.js";
+import { indexInto, intersect, keyOf } from "./operators.js";
+import { docsOf, placeOf, siteOf, type Place } from "./place.js";
+import {
+  fault,
+  identityOf,
+  primitive,
+  union,
+  USE_PARSER,
+  type PrimitiveName,
+  type Shape,
+} from "./shape.js";
+import { enumLiterals, typeOfValue } from "./values.js";
+
+const KEYWORDS: Readonly<Record<string, PrimitiveName>> = {
+  TSStringKeyword: "string",
+  TSNumberKeyword: "number",
+  TSBigIntKeyword: "bigint",
+  TSBooleanKeyword: "boolean",
+  TSNullKeyword: "null",
+  TSUndefinedKeyword: "undefined",
+  TSNeverKeyword: "never",
+  TSUnknownKeyword: "unknown",
+  TSAnyKeyword: "unknown",
+};
+
+const MAX_ALIAS_DEPTH = 200;
+const MAX_EXPANSIONS = 100_000;
+
+type Declaration = TSESTree.TSInterfaceDeclaration | TSESTree.TSTypeAliasDeclaration;
+
+export function isTypeDeclaration(node: TSESTree.Node): node is Declaration {
+  return node.type === "TSInterfaceDeclaration" || node.type === "TSTypeAliasDeclaration";
+}
+
+/** Reads type syntax into shapes, as TypeScript would, but with no type checker. */
+export class TypeResolver {
+  readonly bindings: Bindings;
+  readonly home: SourceFile;
+  readonly #expanded = new Map<string, Shape>();
+  readonly #ids = new Map<unknown, number>();
+  readonly #open = new Set<unknown>();
+  #expansions = 0;
+
+  constructor(bindings: Bindings) {
+    this.bindings = bindings;
+    this.home = bindings.modules.home;
+  }
+
+  resolve(node: TSESTree.TypeNode, place: Place): Shape {
+    const site = siteOf(node, place);
+    const inner = (child: TSESTree.TypeNode): Shape => this.resolve(child, place);
+    const keyword = KEYWORDS[node.type];
+    if (keyword) return primitive(keyword, site);
+    switch (node.type) {
+      case "TSLiteralType": {
+        const value = evaluate(node.literal);
+        return value === undefined
+          ? fault("unsupported", site, USE_PARSER)
+          : { kind: "literal", value, site };
+      }
+      case "TSArrayType":
+        return { kind: "array", element: inner(node.elementType), site };
+      case "TSTupleType":
+        return this.#tuple(node, place);
+      case "TSUnionType":
+        return union(
+          node.types.map((member) => withDocs(inner(member), docsOf(member, place))),
+          site,
+        );
+      case "TSIntersectionType":
+        return node.types.map(inner).reduce((left, right) => intersect(left, right, site));
+      case "TSTypeLiteral":
+        return resolveMembers(this, node.members, place, site);
+      case "TSMappedType":
+        return resolveMapped(this, node, place);
+      case "TSTypeOperator":
+        if (!node.typeAnnotation || node.operator === "unique") break;
+        return node.operator === "keyof"
+          ? keyOf(inner(node.typeAnnotation), site)
+          : at(inner(node.typeAnnotation), site);
+      case "TSIndexedAccessType":
+        return at(indexInto(inner(node.objectType), inner(node.indexType), site), site);
+      case "TSTypeQuery": {
+        const names = dottedName(node.exprName);
+        if (names) return typeOfValue(this, names, place, site);
+        break;
+      }
+      case "TSTypeReference":
+        return this.#reference(node.typeName, node.typeArguments, place, site);
+      case "TSImportType": {
+        const names = (node.qualifier && dottedName(node.qualifier)) ?? [];
+        const module = this.bindings.imported(place.file, node.source.value, undefined, "type");
+        const typeArguments = node.typeArguments?.params.map(inner) ?? [];
+        return this.instantiate(this.bindings.descend(module, names, "type"), typeArguments, site);
+      }
+      default:
+    }
+    return fault("unsupported", site, USE_PARSER);
+  }
+
+  /** The shape of a named type, given its type arguments. */
+  instantiate(binding: Binding, typeArguments: readonly Shape[], site: Site): Shape {
+    if (binding.kind === "global")
+      return at(resolveBuiltIn(binding.name, typeArguments, site), site);
+    if (binding.kind === "unresolved") return fault("unresolved", site, binding.reason);
+    if (binding.kind === "module") return fault("unsupported", site, USE_PARSER);
+    const key = [binding.nodes[0], ...typeArguments.map(identityOf)]
+      .map((part) => this.#id(part))
+      .join();
+    const isShareable = typeArguments.every(isKnownByIdentity);
+    let shape = isShareable ? this.#expanded.get(key) : undefined;
+    if (!shape) {
+      shape = this.guard(key, site, () => this.#declared(binding, typeArguments, site));
+      if (isShareable) this.#expanded.set(key, shape);
+    }
+    return at(shape, site);
+  }
+
+  /** Runs `expand`, unless the same thing is already being expanded or a limit is reached. */
+  guard(subject: unknown, site: Site, expand: () => Shape): Shape {
+    if (this.#open.has(subject)) return fault("recursive", site, "");
+    if (this.#open.size > MAX_ALIAS_DEPTH)
+      return fault("limit", site, `types are nested more than ${MAX_ALIAS_DEPTH} aliases deep`);
+    if (++this.#expansions > MAX_EXPANSIONS)
+      return fault("limit", site, "its types expand too far");
+    this.#open.add(subject);
+    const shape = expand();
+    this.#open.delete(subject);
+    return shape;
+  }
+
+  #id(part: unknown): number {
+    if (!this.#ids.has(part)) this.#ids.set(part, this.#ids.size);
+    return this.#ids.get(part) ?? 0;
+  }
+
+  #reference(
+    name: TSESTree.Node,
+    given: TSESTree.TSTypeParameterInstantiation | undefined,
+    place: Place,
+    site: Site,
+  ): Shape {
+    const names = dottedName(name) ?? [];
+    const last = names.at(-1) ?? "";
+    const parameter = names.length === 1 ? place.typeArguments.get(last) : undefined;
+    if (parameter) return parameter;
+    const typeArguments = given?.params.map((node) => this.resolve(node, place)) ?? [];
+    // `Choice` is known by its name, whether a block, the user or this package declares it.
+    if (last === "Choice" && given) return resolveBuiltIn(last, typeArguments, site);
+    if (names.length > 1) {
+      const owner = this.bindings.find(place.file, place.scope, names.slice(0, -1), "namespace");
+      const isEnum =
+        owner.kind === "declared" && owner.nodes.some(({ type }) => type === "TSEnumDeclaration");
+      if (isEnum) return at(typeOfValue(this, names, place, site), site);
+    }
+    return this.instantiate(
+      this.bindings.find(place.file, place.scope, names, "type"),
+      typeArguments,
+      site,
+    );
+  }
+
+  #declared(declared: Declared, typeArguments: readonly Shape[], site: Site): Shape {
+    const base = placeOf(declared, site, this.home);
+    const docs = declared.nodes.flatMap((node) => docsOf(node, base));
+    if (declared.nodes.some(({ type }) => type === "TSEnumDeclaration")) {
+      const members = enumLiterals(this, declared, site);
+      if (!members)
+        return fault("unsupported", site, "Give each of the enum's members a constant value");
+      return { kind: "union", members, docs, site };
+    }
+    const nodes = declared.nodes.filter(isTypeDeclaration);
+    const [first] = nodes;
+    if (!first || nodes.length < declared.nodes.length)
+      return fault("unsupported", site, USE_PARSER);
+
+    const bound = new Map<string, Shape>();
+    const place = { ...base, typeArguments: bound };
+    for (const [index, parameter] of (first.typeParameters?.params ?? []).entries()) {
+      const value =
+        typeArguments[index] ?? (parameter.default && this.resolve(parameter.default, place));
+      if (!value)
+        return fault(
+          "unsupported",
+          site,
+          `Give its type parameter ${parameter.name.name} an argument or a default`,
+        );
+      bound.set(parameter.name.name, value);
+    }
+    const shape =
+      first.type === "TSTypeAliasDeclaration"
+        ? this.resolve(first.typeAnnotation, place)
+        : this.#interface(nodes, place, site);
+    if (shape.kind !== "record") return { ...withDocs(shape, docs), name: first.id.name };
+    // Only `command` needs to know its owner: a command keeps its comment through `&` and `Omit`.
+    const isUnowned = ({ key, ownerDocs }: (typeof shape.properties)[number]): boolean =>
+      key === "command" && !ownerDocs;
+    const properties = shape.properties.some(isUnowned)
+      ? shape.properties.map((property) =>
+          isUnowned(property) ? { ...property, ownerDocs: docs } : property,
+        )
+      : shape.properties;
+    return { ...withDocs({ ...shape, properties }, docs), name: first.id.name };
+  }
+
+  #interface(declarations: readonly Declaration[], place: Place, site: Site): Shape {
+    const nodes = declarations.filter((node) => node.type === "TSInterfaceDeclaration");
+    const bases = nodes
+      .flatMap((node) => node.extends)
+      .map((base) =>
+        this.#reference(base.expression, base.typeArguments, place, siteOf(base, place)),
+      );
+    return extend(
+      bases,
+      nodes.map((node) => resolveMembers(this, node.body.body, place, site)),
+      site,
+    );
+  }
+
+  #tuple(node: TSESTree.TSTupleType, place: Place): Shape {
+    const site = siteOf(node, place);
+    const parts = node.elementTypes.map((element) =>
+      element.type === "TSNamedTupleMember"
+        ? { type: element.elementType, label: element.label.name, isFixed: !element.optional }
+        : {
+            type: element,
+            label: undefined,
+            isFixed: element.type !== "TSOptionalType" && element.type !== "TSRestType",
+          },
+    );
+    if (!parts.every(({ isFixed }) => isFixed)) {
+      return fault(
+        "unsupported",
+        site,
+        "A tuple needs a fixed length; use a list with `@minItems` and `@maxItems`",
+      );
+    }
+    const elements = parts.map(({ type }) => this.resolve(type, place));
+    return { kind: "tuple", elements, labels: parts.map(({ label }) => label), site };
+  }
+}
+
+/** Tags, a brand or an enum set a type apart from others of the same identity. */
+function isKnownByIdentity(shape: Shape): boolean {
+  return (
+    shape.kind === "record" ||
+    !(shape.docs?.length || "isBranded" in shape || "enumMember" in shape)
+  );
+}
+
+/** A shape as written at a site. A fault stays where it is. */
+function at(shape: Shape, site: Site): Shape {
+  return shape.kind === "fault" ? shape : { ...shape, site };
+}
+
+function withDocs(shape: Shape, docs: NonNullable<Shape["docs"]>): Shape {
+  return docs.length === 0 ? shape : { ...shape, docs: [...docs, ...(shape.docs ?? [])] };
+}

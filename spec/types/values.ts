@@ -1,0 +1,144 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { Site } from "../problem.js";
+import { dottedName, type Declared } from "../source/bindings.js";
+import { enumMembers, evaluate, keyName } from "./constants.js";
+import { indexInto } from "./operators.js";
+import { placeOf, siteOf, type Place } from "./place.js";
+import type { TypeResolver } from "./resolver.js";
+import { fault, record, type LiteralShape, type Property, type Shape } from "./shape.js";
+
+const NOT_CONSTANT = "`typeof` can only read a `const` of literals; write it with `as const`";
+
+function constantProperty(key: string, type: Shape, site: Site): Property {
+  return { key, isOptional: false, isReadonly: true, type: () => type, docs: [], site };
+}
+
+/** The members of an enum as literal shapes, or undefined if they are not all constant. */
+export function enumLiterals(
+  resolver: TypeResolver,
+  declared: Declared,
+  site: Site,
+): LiteralShape[] | undefined {
+  const place = placeOf(declared, site, resolver.home);
+  const members = enumMembers(
+    declared.nodes.filter((node) => node.type === "TSEnumDeclaration"),
+    (names) => {
+      const shape = typeOfValue(resolver, names, place, site);
+      return shape.kind === "literal" ? shape.value : undefined;
+    },
+  );
+  return (
+    members &&
+    [...members].map(([enumMember, value]) => ({ kind: "literal", value, enumMember, site }))
+  );
+}
+
+/** `typeof a.b`, for constants and enums. */
+export function typeOfValue(
+  resolver: TypeResolver,
+  names: readonly string[],
+  place: Place,
+  site: Site,
+): Shape {
+  let binding = resolver.bindings.find(place.file, place.scope, names.slice(0, 1), "value");
+  let used = 1;
+  const isNamespace = (): boolean =>
+    binding.kind === "module" ||
+    (binding.kind === "declared" &&
+      binding.nodes.every(({ type }) => type === "TSModuleDeclaration"));
+  while (used < names.length && isNamespace()) {
+    binding = resolver.bindings.descend(binding, names.slice(used, ++used), "value");
+  }
+  if (binding.kind === "unresolved") return fault("unresolved", site, binding.reason);
+  if (binding.kind !== "declared")
+    return fault(
+      "unresolved",
+      site,
+      `${names.join(".")} is not a constant declared or imported here`,
+    );
+  const declared = binding;
+  const [node] = declared.nodes;
+  const whole = resolver.guard(node, site, (): Shape => {
+    const home = placeOf(declared, site, resolver.home);
+    if (node?.type === "TSEnumDeclaration") {
+      const members = enumLiterals(resolver, declared, site);
+      if (members)
+        return record(
+          members.map((member) => constantProperty(member.enumMember ?? "", member, site)),
+          site,
+        );
+    } else if (node?.type === "VariableDeclarator" && node.id.type === "Identifier") {
+      if (node.id.typeAnnotation)
+        return resolver.resolve(node.id.typeAnnotation.typeAnnotation, home);
+      if (node.init)
+        return (
+          typeOfExpression(resolver, node.init, home, false) ??
+          fault("unsupported", site, NOT_CONSTANT)
+        );
+    }
+    return fault("unsupported", site, NOT_CONSTANT);
+  });
+  return names
+    .slice(used)
+    .reduce((owner, value) => indexInto(owner, { kind: "literal", value, site }, site), whole);
+}
+
+function typeOfExpression(
+  resolver: TypeResolver,
+  node: TSESTree.Node,
+  place: Place,
+  isConst: boolean,
+): Shape | undefined {
+  const site = siteOf(node, place);
+  const inner = (child: TSESTree.Node): Shape | undefined =>
+    typeOfExpression(resolver, child, place, isConst);
+  const names = dottedName(node);
+  if (names) return typeOfValue(resolver, names, place, site);
+  switch (node.type) {
+    case "TSSatisfiesExpression":
+      return inner(node.expression);
+    case "TSAsExpression":
+    case "TSTypeAssertion": {
+      const type = node.typeAnnotation;
+      const isAsConst =
+        type.type === "TSTypeReference" && dottedName(type.typeName)?.[0] === "const";
+      return isAsConst
+        ? typeOfExpression(resolver, node.expression, place, true)
+        : resolver.resolve(type, place);
+    }
+    case "CallExpression":
+      return dottedName(node.callee)?.join(".") === "Object.freeze" && node.arguments[0]
+        ? inner(node.arguments[0])
+        : undefined;
+    case "ArrayExpression": {
+      const elements = node.elements.flatMap((element) => {
+        if (element?.type !== "SpreadElement") return element ? inner(element) : undefined;
+        const spread = inner(element.argument);
+        return spread?.kind === "tuple" ? spread.elements : undefined;
+      });
+      const isKnown = isConst && elements.every((element) => element !== undefined);
+      return isKnown ? { kind: "tuple", elements, labels: [], site } : undefined;
+    }
+    case "ObjectExpression": {
+      const properties = node.properties.flatMap((property) => {
+        if (property.type === "SpreadElement") {
+          const spread = inner(property.argument);
+          return spread?.kind === "record" ? spread.properties : undefined;
+        }
+        const key = keyName(property);
+        const type =
+          (isConst ? inner(property.value) : undefined) ?? fault("unsupported", site, NOT_CONSTANT);
+        return key === undefined
+          ? undefined
+          : constantProperty(key, type, siteOf(property.key, place));
+      });
+      return properties.every((property) => property !== undefined)
+        ? record(properties, site)
+        : undefined;
+    }
+    default: {
+      const value = node.type === "BinaryExpression" ? undefined : evaluate(node);
+      return value === undefined ? undefined : { kind: "literal", value, site };
+    }
+  }
+}

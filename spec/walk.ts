@@ -1,0 +1,101 @@
+import type { Alternatives, Argument, Body, Command, Commands, Field, Spec } from "./model.js";
+
+/** The bodies directly inside a field. A command's body is a world of its own, and is left out. */
+export function bodiesIn(field: Field): readonly Body[] {
+  if (field.kind === "group") return [field.body];
+  return field.kind === "alternatives" ? field.members.map((member) => member.body) : [];
+}
+
+const fieldCache = new WeakMap<Body, readonly Field[]>();
+
+/** Every field of a body, at any depth, in declaration order. */
+export function fieldsOf(body: Body): readonly Field[] {
+  let fields = fieldCache.get(body);
+  if (!fields) {
+    fields = body.fields.flatMap((field) => [field, ...bodiesIn(field).flatMap(fieldsOf)]);
+    fieldCache.set(body, fields);
+  }
+  return fields;
+}
+
+export function argumentsOf(body: Body): Argument[] {
+  return fieldsOf(body).filter((field) => field.kind === "argument");
+}
+
+export function argumentsIn(field: Field): Argument[] {
+  return field.kind === "argument" ? [field] : bodiesIn(field).flatMap(argumentsOf);
+}
+
+/** Alternatives may share an argument; this keeps the first of each. */
+export function distinct(list: readonly Argument[]): Argument[] {
+  const byLabel = new Map<string, Argument>();
+  for (const argument of list)
+    if (!byLabel.has(argument.label)) byLabel.set(argument.label, argument);
+  return [...byLabel.values()];
+}
+
+export function labelsOf(list: readonly Argument[]): string[] {
+  return distinct(list).map((argument) => argument.label);
+}
+
+/** The field that holds a command's own commands, if it has one. */
+export function commandsField(command: Command): Commands | undefined {
+  return fieldsOf(command.body).find((field) => field.kind === "commands");
+}
+
+export function childrenOf(command: Command): readonly Command[] {
+  return commandsField(command)?.commands ?? [];
+}
+
+/** A command, and those that lead to it from the program, outermost first. */
+export interface Route {
+  readonly command: Command;
+  readonly parents: readonly Command[];
+}
+
+/** The program and all its commands, each before its own. */
+export function routesOf(command: Command, parents: readonly Command[] = []): Route[] {
+  const below = childrenOf(command).flatMap((child) => routesOf(child, [...parents, command]));
+  return [{ command, parents }, ...below];
+}
+
+export function allArguments(spec: Spec): Argument[] {
+  return routesOf(spec.root).flatMap(({ command }) => argumentsOf(command.body));
+}
+
+export function isCollector(argument: Argument): boolean {
+  return argument.positional !== undefined && argument.collection !== undefined;
+}
+
+/** Whether an argument must come from the command line, the environment or a file. */
+export function isNeeded(argument: Argument): boolean {
+  return argument.isRequired && !argument.defaultFunction && argument.prompt === undefined;
+}
+
+/**
+ * Whether a positional's place depends on which alternative is chosen. If so, the parser holds
+ * positionals back until it has seen every option.
+ */
+export function holdsPositionals(body: Body, field: Alternatives): boolean {
+  const positionals = (list: Argument[]): Argument[] => list.filter(({ positional }) => positional);
+  const lists = field.members.map((member) => positionals(argumentsOf(member.body)));
+  const orders = new Set(lists.map((list) => list.map(({ name }) => name).join(" ")));
+  if (orders.size === 1) return false;
+  const endsTheLine = lists.flat().at(-1) === positionals(argumentsOf(body)).at(-1);
+  return !(orders.size === 2 && orders.has("") && endsTheLine);
+}
+
+/** The options that every parser of a spec has, apart from `-h`. */
+export function builtInOptions(spec: Spec): string[] {
+  return [
+    "--help",
+    ...(spec.version ? ["--version"] : []),
+    ...(spec.completions ? ["--completions"] : []),
+    ...(spec.manPage ? ["--man"] : []),
+  ];
+}
+
+/** A long name or command as the parser compares it. */
+export function matchKey(spec: Spec, name: string): string {
+  return spec.caseSensitive || /^-[^-]/.test(name) ? name : name.toLowerCase();
+}

@@ -1,0 +1,38 @@
+import { argsDistance } from "../runtime/suggest.js";
+
+/** `outDir` is `out-dir`, `baseURL` is `base-url`, `userIDs` is `user-ids`, `DRY_RUN` is `dry-run`. */
+export function kebabCase(name: string): string {
+  if (/^[a-z][a-z\d]*$/.test(name)) return name;
+  return name
+    .replace(/([\p{Ll}\d])(\p{Lu})/gu, "$1-$2")
+    .replace(/(\p{Lu})(\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/gu, "$1-$2")
+    .replace(/(?<=[^_])_(?=[^_])|[\s=\p{Cc}]+/gu, "-")
+    .replace(/^-+|-+$/g, "")
+    .toLowerCase();
+}
+
+export function capitalise(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+export function isIdentifier(name: string): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(name) || /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
+}
+
+/** The name that a word is most likely a misspelling of. */
+export function nearest(word: string, names: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let least = word.length > 6 ? 3 : word.length > 2 ? 2 : 1;
+  for (const name of names) {
+    if (Math.abs(name.length - word.length) >= least) continue;
+    const distance = argsDistance(word.toLowerCase(), name.toLowerCase());
+    if (distance < least) [best, least] = [name, distance];
+  }
+  return best;
+}
+
+/** `a`, `a or b`, `a, b or c`. */
+export function listed(words: readonly string[], conjunction: "and" | "or"): string {
+  if (words.length < 2) return words.join("");
+  return `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1) ?? ""}`;
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["tests/**/*.test.js"],
+    globalSetup: "tests/support/scratch-setup.js",
+    // Loading TypeScript and its libraries once for each worker saves most of the run's time.
+    isolate: false,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // Generated programs are loaded by Node itself, as a user's would be.
+    server: { deps: { external: [/\/\.tmp\//] } },
+  },
+});
