@@ -121,7 +121,9 @@ export function writeEntryPoints(emitter: Emitter): Map<string, Code> {
     function ${verbatim(names.parse)}(argv: ${argvType} = process.argv.slice(2)): ${type} {
       ${keepUsed(interact ? [names.tryParse] : [])}
       const result = ${interact ?? tryParse}(argv);
-      return result.kind === "ok" ? result.value : process.exit(argsReport(result));
+      if (result.kind === "ok") return result.value;
+      argsWrite(result.kind === "print" ? 1 : 2, result.text);
+      return process.exit(result.kind === "print" ? 0 : 2);
     }
   `,
   );

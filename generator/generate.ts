@@ -31,7 +31,7 @@ export function generate(spec: Spec, shadowed: ReadonlySet<string> = new Set()):
     );
   };
   return {
-    text: `${layOut(resolveNames(ownText))}\n\n${resolveNames([...helpers.values()].join("\n\n"))}`,
+    text: `${layOut(resolveNames(ownText))}\n\n${resolveNames([...helpers.values()].join("\n"))}`,
     names: [...own.map(([name]) => name), ...helpers.keys()].map(resolveNames),
   };
 }

@@ -102,7 +102,10 @@ export function writeRunner(emitter: Emitter, parse: Code, argvType: Code): Code
       options: { argv?: ${argvType}; services?: ${services} } = {},
     ): Promise<number> {
       const result = ${parse}(options.argv ?? process.argv.slice(2));
-      if (result.kind !== "ok") return (process.exitCode = argsReport(result));
+      if (result.kind !== "ok") {
+        argsWrite(result.kind === "print" ? 1 : 2, result.text);
+        return (process.exitCode = result.kind === "print" ? 0 : 2);
+      }
       const services = options.services as ${services};
       return argsRun((signal) => ${run}({ root: result.value, signal, services }));
     }

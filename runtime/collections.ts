@@ -1,4 +1,4 @@
-import { argsFail, argsReject, argsShow } from "./errors.js";
+import { argsFail, argsIsSecret, argsReject } from "./errors.js";
 import { argsDisplay } from "./output.js";
 import type { ArgsScan } from "./scan.js";
 
@@ -78,9 +78,9 @@ export function argsPut<K, V>(
   const value = format.value(argsText(scan, pair[1]));
   if (key === undefined || value === undefined) return map;
   if (!map.has(key) || format.lastWins) return map.set(key, value);
-  const values = `${argsShow(scan, argsDisplay(map.get(key)))} and ${argsShow(scan)}`;
-  const message = `${scan.label} was given ${argsShow(scan, String(pair[0]))} twice: ${values}`;
-  argsFail(scan, "duplicate", scan.label, message);
+  let message = `${scan.label} was given '${String(pair[0])}' twice: '${argsDisplay(map.get(key))}' and '${scan.text}'`;
+  if (argsIsSecret(scan)) message = `${scan.label} was given a key twice`; // #if secret
+  argsFail(scan, "duplicate", message);
   return map;
 }
 
@@ -102,8 +102,7 @@ export function argsReadMap<K, V>(
 
 /** Makes a finished value the one being checked, unless a part of it was refused. */
 export function argsWhole<T>(scan: ArgsScan, label: string, value: T | undefined): T | undefined {
-  if (value === undefined || scan.errors.some((error) => error.argument === label))
-    return undefined;
+  if (value === undefined || scan.errors.some((error) => error.argument === label)) return undefined;
   scan.label = label;
   scan.text = argsDisplay(value);
   if (scan.text.length > 80) scan.text = `${scan.text.slice(0, 80)}...`;

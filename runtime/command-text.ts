@@ -27,7 +27,7 @@ export function argsUseWords(scan: ArgsScan, line: readonly string[] | string): 
     } else word = (word ?? "") + char;
   }
   if (word !== undefined) words.push(word);
-  if (quote) argsFail(scan, "invalid-value", quote, `a quote (${quote}) is never closed`);
+  if (quote) argsFail(scan, "invalid-value", `a quote (${quote}) is never closed`, quote);
   scan.argv = words;
 }
 
@@ -54,6 +54,6 @@ export function argsUseLink(scan: ArgsScan, schemes?: readonly string[]): void {
     scan.argv = [...segments, ...words, ...rest, ...trailing];
   } catch {
     scan.argv = rest;
-    argsFail(scan, "invalid-value", scheme, `the ${scheme}:// link has a malformed % escape`);
+    argsFail(scan, "invalid-value", `the ${scheme}:// link has a malformed % escape`, scheme);
   }
 }

@@ -42,8 +42,8 @@ export function argsSettle(scan: ArgsScan): void {
 /** The current word as a command's name, if it is one of these and none is chosen yet, or "". */
 export function argsCommand(scan: ArgsScan, chosen: unknown, names: readonly string[]): string {
   if (chosen || scan.lost) return "";
-  const spellings = [scan.attached ?? ""];
-  spellings.push(scan.attached?.toLowerCase() ?? ""); // #if anyCase
+  const spellings = [scan.own ?? ""];
+  spellings.push(scan.own?.toLowerCase() ?? ""); // #if anyCase
   const name = spellings.find((spelling) => names.includes(spelling));
   // #if abbreviations
   const [only, rival] = argsCandidates(scan, scan.page().commands ?? [], spellings.at(-1) ?? "");
@@ -59,10 +59,10 @@ export function argsUnknownCommand(scan: ArgsScan, word: string): undefined {
   // #if abbreviations
   const candidates = argsCandidates(scan, names, word).join(", ");
   const message = `ambiguous command '${word}'; it could be ${candidates}`;
-  if (candidates) return argsFail(scan, "unknown-command", word, message);
+  if (candidates) return argsFail(scan, "unknown-command", message, word);
   // #end
   const hint = argsSuggest(word, names) || `; expected one of ${names.join(", ")}`;
-  return argsFail(scan, "unknown-command", word, `unknown command '${word}'${hint}`);
+  return argsFail(scan, "unknown-command", `unknown command '${word}'${hint}`, word);
 }
 
 /** Reports that no command was given. */
@@ -70,5 +70,5 @@ export function argsMissingCommand(scan: ArgsScan): void {
   if (scan.lost) return;
   if (scan.incomplete) return; // #if responseFiles
   const names = scan.page().commands?.join(", ") ?? "";
-  argsFail(scan, "missing-command", "<command>", `a command is required: ${names}`);
+  argsFail(scan, "missing-command", `a command is required: ${names}`, "<command>");
 }

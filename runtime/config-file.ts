@@ -1,3 +1,4 @@
+import { argsFind } from "./entries.js";
 import { argsFail } from "./errors.js";
 import { argsSource, argsSupply } from "./fallbacks.js";
 import type { ArgsScan } from "./scan.js";
@@ -23,7 +24,7 @@ export function argsLoadConfig(
     return;
   }
   const refuse = (reason: string): void => {
-    argsFail(scan, "invalid-file", label, `config file '${path}': ${reason}`);
+    argsFail(scan, "invalid-file", `config file '${path}': ${reason}`, label);
   };
   try {
     const values = new Map<string, unknown>();
@@ -44,12 +45,7 @@ export function argsFlattenConfig(
   values: Map<string, unknown>,
   refuse: (reason: string) => void,
 ): void {
-  if (
-    typeof object !== "object" ||
-    object === null ||
-    Array.isArray(object) ||
-    object instanceof Promise
-  ) {
+  if (typeof object !== "object" || object === null || Array.isArray(object) || object instanceof Promise) {
     refuse(prefix ? `'${prefix.slice(0, -1)}' must be an object` : "it must hold an object");
     return;
   }
@@ -75,7 +71,7 @@ export function argsFlattenConfig(
 /** A field's value in the config file. `null` counts as unset. */
 export function argsFromConfig(scan: ArgsScan, label: string, key: string): unknown {
   const value = scan.config?.values.get(key) ?? undefined;
-  if (value === undefined || scan.given[label] !== undefined) return undefined;
+  if (value === undefined || argsFind(scan, label)) return undefined;
   const name = `'${key}' in the config file '${scan.config?.path ?? ""}'`;
   return argsSupply(scan, label, value, { source: "config", name });
 }

@@ -21,11 +21,7 @@ export function argsRedact(scan: ArgsScan, message: string): string {
 }
 
 /** Reads a value with the program's own parser. */
-export function argsReadCustom<T>(
-  scan: ArgsScan,
-  text: string | undefined,
-  parse: (text: string) => T,
-): T | undefined {
+export function argsReadCustom<T>(scan: ArgsScan, text: string | undefined, parse: (text: string) => T): T | undefined {
   try {
     return text === undefined ? undefined : parse(text);
   } catch (error) {
@@ -34,11 +30,7 @@ export function argsReadCustom<T>(
 }
 
 /** What the program's own validator says is wrong with a value, if something is. */
-export function argsComplaint<T>(
-  scan: ArgsScan,
-  value: T,
-  validate: (value: T) => unknown,
-): string | undefined {
+export function argsComplaint<T>(scan: ArgsScan, value: T, validate: (value: T) => unknown): string | undefined {
   try {
     const message = validate(value);
     return typeof message === "string" ? argsMessage(scan, message) : undefined;
@@ -48,11 +40,7 @@ export function argsComplaint<T>(
 }
 
 /** Checks a value with the program's own validator. */
-export function argsValidate<T>(
-  scan: ArgsScan,
-  value: T | undefined,
-  validate: (value: T) => unknown,
-): T | undefined {
+export function argsValidate<T>(scan: ArgsScan, value: T | undefined, validate: (value: T) => unknown): T | undefined {
   const complaint = value === undefined ? undefined : argsComplaint(scan, value, validate);
   return complaint === undefined ? value : argsReject(scan, complaint);
 }
@@ -66,9 +54,8 @@ export function argsValidateRecord<T>(
 ): T {
   const errorCount = scan.errors.length;
   const value = build();
-  const complaint =
-    scan.errors.length > errorCount ? undefined : argsComplaint(scan, value, validate);
-  if (complaint !== undefined) argsFail(scan, "invalid-value", name, complaint);
+  const complaint = scan.errors.length > errorCount ? undefined : argsComplaint(scan, value, validate);
+  if (complaint !== undefined) argsFail(scan, "invalid-value", complaint, name);
   return value;
 }
 
@@ -81,11 +68,7 @@ export type ArgsSchema<T> = {
 };
 
 /** Reads a value through a Standard Schema. */
-export function argsReadSchema<T>(
-  scan: ArgsScan,
-  input: unknown,
-  schema: ArgsSchema<T>,
-): T | undefined {
+export function argsReadSchema<T>(scan: ArgsScan, input: unknown, schema: ArgsSchema<T>): T | undefined {
   if (input === undefined) return undefined;
   type Issue = { message: string; path?: (PropertyKey | { key: PropertyKey })[] };
   try {

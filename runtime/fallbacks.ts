@@ -1,8 +1,8 @@
 import { argsMessage } from "./custom-values.js";
+import { argsEnroll, argsFind, argsNote } from "./entries.js";
 import { argsFail, argsRequire } from "./errors.js";
 import { argsDisplay } from "./output.js";
 import type { ArgsScan } from "./scan.js";
-import { argsNote } from "./take.js";
 
 /** Where a value came from, if not from the command line. */
 export type ArgsOrigin = {
@@ -12,22 +12,21 @@ export type ArgsOrigin = {
 
 /** Records a value that a fallback supplies. */
 export function argsSupply<T>(scan: ArgsScan, label: string, value: T, origin: ArgsOrigin): T {
-  (scan.origins ??= {})[label] = origin;
+  argsEnroll(scan, label).origin = origin;
   argsNote(scan, label, argsDisplay(value));
   return value;
 }
 
-/** Forgets a supplied value whose errors were taken back. */
-export function argsWithdraw(scan: ArgsScan, label: string): void {
+/** Forgets the value that was supplied last, whose errors were taken back. */
+export function argsWithdraw(scan: ArgsScan): void {
   scan.errorPositions?.splice(scan.errors.length); // #if argsConflict
-  Reflect.deleteProperty(scan.given, label);
-  Reflect.deleteProperty(scan.origins ?? {}, label);
+  scan.given = scan.given?.next;
 }
 
 /** The text of a variable. After a bad command line it only counts as given, and is not read. */
 export function argsFromEnv(scan: ArgsScan, label: string, name: string): string | undefined {
   const text: unknown = scan.env?.[name];
-  if (typeof text !== "string" || text === "" || scan.given[label] !== undefined) return undefined;
+  if (typeof text !== "string" || text === "" || argsFind(scan, label)) return undefined;
   argsSupply(scan, label, text, { source: "env", name: `the variable ${name}` });
   return scan.failed ? undefined : text;
 }
@@ -39,33 +38,34 @@ export function argsFromFunction<T>(
   name: string,
   compute: () => T | undefined,
 ): T | undefined {
-  if (scan.failed || scan.given[label] !== undefined) return undefined;
+  if (scan.failed || argsFind(scan, label)) return undefined;
   try {
     const value = compute();
     if (value === undefined) return undefined;
     return argsSupply(scan, label, value, { source: "default", name: `the default, ${name}()` });
   } catch (error) {
-    scan.given[label] = null;
+    argsEnroll(scan, label);
     const message = `the default for ${label}, ${name}(), failed: ${argsMessage(scan, error)}`;
-    return argsFail(scan, "invalid-value", label, message);
+    return argsFail(scan, "invalid-value", message, label);
   }
 }
 
 /** A default that is read or checked when the program runs. */
 export function argsFromDefault<T>(scan: ArgsScan, label: string, value: T): T | undefined {
-  if (scan.given[label] !== undefined) return undefined;
+  if (argsFind(scan, label)) return undefined;
   return argsSupply(scan, label, value, { source: "default", name: "the default" });
 }
 
 /** Reports a required value that no fallback supplied. The caller then discards the result. */
 export function argsNeed<T>(scan: ArgsScan, label: string, value: T | undefined): T {
-  if (value === undefined) argsRequire(scan, [label]);
+  if (value === undefined) argsRequire(scan, label);
   return value as T;
 }
 
 /** Where an argument's value came from. */
 export function argsSource(scan: ArgsScan, label: string): "argv" | ArgsOrigin["source"] {
-  return scan.origins?.[label]?.source ?? (scan.given[label] === undefined ? "default" : "argv");
+  const entry = argsFind(scan, label);
+  return entry ? (entry.origin?.source ?? "argv") : "default";
 }
 
 /** Pairs a value with its source. */

@@ -1,10 +1,7 @@
 import { argsWrite } from "./output.js";
 
 /** The services that a function asks for in its context, the parameter at an index. */
-export type ArgsServicesOf<F, Index extends 0 | 1> = F extends (
-  first: infer First,
-  second: infer Second,
-) => unknown
+export type ArgsServicesOf<F, Index extends 0 | 1> = F extends (first: infer First, second: infer Second) => unknown
   ? [First, Second][Index] extends { services: infer Services }
     ? Services
     : unknown

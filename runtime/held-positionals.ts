@@ -1,3 +1,4 @@
+import { argsFind } from "./entries.js";
 import { argsAllows, argsIsMet, type ArgsMember } from "./relations.js";
 import type { ArgsScan } from "./scan.js";
 
@@ -5,8 +6,8 @@ import type { ArgsScan } from "./scan.js";
 export function argsHold(scan: ArgsScan): string {
   if (scan.replayed) return "";
   scan.ended = true; // #if posix
-  if (scan.excused !== scan.index - 1) {
-    (scan.held ??= []).push([scan.attached ?? "", scan.trailing === true]);
+  if (scan.skip !== scan.at - 1) {
+    (scan.held ??= []).push([scan.own ?? "", scan.trailing === true]);
   }
   return "(held)";
 }
@@ -16,9 +17,9 @@ export function argsReplay(scan: ArgsScan): boolean {
   const next = scan.held?.[scan.replayed ?? 0];
   if (!next) return false;
   scan.replayed = (scan.replayed ?? 0) + 1;
-  [scan.attached, scan.trailing] = next;
+  [scan.own, scan.trailing] = next;
   scan.name = "";
-  scan.excused = -2;
+  scan.skip = -2;
   return true;
 }
 
@@ -27,16 +28,10 @@ export function argsPlace<Name>(scan: ArgsScan, members: ArgsMember<Name>[]): st
   const count = scan.held?.length ?? 0;
   const misfit = ({ name, needs, places = [] }: ArgsMember<Name>): number => {
     const unmet = needs.filter((need) => !argsIsMet(scan, need));
-    const unplaced = unmet.filter(
-      (need) => !places.slice(0, count).some((place) => place.startsWith(need)),
-    );
+    const unplaced = unmet.filter((need) => !places.slice(0, count).some((place) => place.startsWith(need)));
     const room = places.at(-1)?.endsWith("...") ? Infinity : places.length;
-    return (
-      (argsAllows(scan, members, name) ? 0 : 4) +
-      (room < count ? 2 : 0) +
-      Math.sign(unplaced.length)
-    );
+    return (argsAllows(scan, members, name) ? 0 : 4) + (room < count ? 2 : 0) + Math.sign(unplaced.length);
   };
   scan.places ??= [...members].sort((a, b) => misfit(a) - misfit(b))[0]?.places ?? [];
-  return scan.places.find((place) => scan.given[place] === undefined) ?? "";
+  return scan.places.find((place) => !argsFind(scan, place)) ?? "";
 }

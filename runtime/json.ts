@@ -63,11 +63,7 @@ export function argsJsonFault(
   if ("list" in type || "tuple" in type) {
     if (!Array.isArray(value)) return mismatch;
     if ("tuple" in type && value.length !== type.tuple.length) return mismatch;
-    parts = value.map((item, i) => [
-      `${path}[${i}]`,
-      item,
-      "list" in type ? type.list : type.tuple[i],
-    ]);
+    parts = value.map((item, i) => [`${path}[${i}]`, item, "list" in type ? type.list : type.tuple[i]]);
   } else {
     if (typeof value !== "object" || value === null || Array.isArray(value)) return mismatch;
     const fields = "fields" in type ? type.fields : [];

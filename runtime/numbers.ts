@@ -2,23 +2,16 @@ import { argsReject } from "./errors.js";
 import type { ArgsScan } from "./scan.js";
 
 /** Reads a finite number, or a safe integer. */
-// prettier-ignore
-export function argsReadNumber(
-  scan: ArgsScan, text: string | undefined, kind: "a number" | "an integer" = "a number",
-): number | undefined {
-  if (text === undefined) return undefined;
+export function argsReadNumber(scan: ArgsScan, text: string | undefined, isInteger?: true): number | undefined {
+  if (text == null) return;
   const value = text.startsWith("-0") ? -text.slice(1) : +text; // `+` refuses "-0x10".
-  const fits = kind === "a number" ? Number.isFinite(value) : Number.isSafeInteger(value);
-  return fits && text && text === text.trim() ? value : argsReject(scan, `expected ${kind}`);
+  const fits = text && text === text.trim() && (isInteger ? Number.isSafeInteger(value) : isFinite(value));
+  return fits ? value : argsReject(scan, `expected ${isInteger ? "an integer" : "a number"}`);
 }
 
 /** Checks a number that did not come from text. */
-export function argsCheckNumber(
-  scan: ArgsScan,
-  value: number | undefined,
-  kind: "a number" | "an integer" = "a number",
-): number | undefined {
-  return value === undefined ? undefined : argsReadNumber(scan, String(value), kind);
+export function argsCheckNumber(scan: ArgsScan, value: number | undefined, isInteger?: true): number | undefined {
+  return value === undefined ? undefined : argsReadNumber(scan, String(value), isInteger);
 }
 
 /** Reads an integer of unlimited size. */
@@ -30,9 +23,12 @@ export function argsReadBigInt(scan: ArgsScan, text: string | undefined): bigint
 }
 
 /** Checks that a value lies within its limits. */
-// prettier-ignore
 export function argsCheckRange<T extends number | bigint | { getTime(): number }>(
-  scan: ArgsScan, value: T | undefined, min: number | bigint, max: number | bigint, limits: string,
+  scan: ArgsScan,
+  value: T | undefined,
+  min: number | bigint,
+  max: number | bigint,
+  limits: string,
 ): T | undefined {
   if (value === undefined) return undefined;
   const size = value.valueOf() as number;

@@ -1,21 +1,14 @@
 import type { ArgsScan } from "./scan.js";
 
 /** Writes all of a text before returning, so that exiting cannot cut it short. */
-export function argsWrite(fd: 1 | 2, text: string): void {
-  for (let rest = Buffer.from(text); rest.length > 0;) {
-    try {
-      rest = rest.subarray(process.getBuiltinModule("node:fs").writeSync(fd, rest));
-    } catch (error) {
+// prettier-ignore
+export function argsWrite(fd: number, text: string): void {
+  for (let rest = Buffer.from(text); rest.length; ) {
+    try { rest = rest.subarray(process.getBuiltinModule("fs").writeSync(fd, rest)); } catch (error) {
       if ((error as { code?: string }).code !== "EAGAIN") return; // The reader has gone.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
     }
   }
-}
-
-/** Prints help or errors, and returns the exit code that goes with them. */
-export function argsReport({ kind, text }: { kind: "print" | "error"; text: string }): number {
-  argsWrite(kind === "print" ? 1 : 2, text);
-  return kind === "print" ? 0 : 2;
 }
 
 /** Prints the warnings that a scan has gathered. */

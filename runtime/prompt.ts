@@ -12,11 +12,7 @@ export function argsHasTerminal(): boolean {
 export function argsAsk<T>(
   scan: ArgsScan,
   label: string,
-  {
-    question,
-    masked = false,
-    optional = false,
-  }: { question: string; masked?: boolean; optional?: boolean },
+  { question, masked = false, optional = false }: { question: string; masked?: boolean; optional?: boolean },
   read: (raw: string) => T | undefined,
 ): T | undefined {
   while (scan.canAsk && scan.errors.length === 0) {
@@ -27,7 +23,7 @@ export function argsAsk<T>(
     const value = read(argsSupply(scan, label, answer, { source: "prompt", name: "your answer" }));
     if (scan.errors.length === 0) return value;
     for (const error of scan.errors.splice(0)) argsWrite(2, `error: ${error.message}\n`);
-    argsWithdraw(scan, label);
+    argsWithdraw(scan);
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import { argsEntries, argsFind } from "./entries.js";
 import { argsFail } from "./errors.js";
 import { argsSource } from "./fallbacks.js";
 import type { ArgsScan } from "./scan.js";
@@ -14,26 +15,22 @@ export function argsFirstChosen(scan: ArgsScan, labels: readonly string[]): stri
 
 /** A flag's label, if the user turned it on for this run. */
 export function argsIfOn(scan: ArgsScan, label: string): string | undefined {
-  const isOff = /^(false|no|off|0)$/i.test(scan.given[label] ?? "");
+  const isOff = /^(false|no|off|0)$/i.test(argsFind(scan, label)?.text ?? "");
   return isOff ? undefined : argsFirstChosen(scan, [label]);
 }
 
 /** Reports two arguments that exclude each other, in the place of the later one. */
-export function argsConflict(
-  scan: ArgsScan,
-  one: string | undefined,
-  other: string | undefined,
-): void {
+export function argsConflict(scan: ArgsScan, one: string | undefined, other: string | undefined): void {
   if (one === undefined || other === undefined) return;
-  const position = (label: string): number => scan.positions?.[label] ?? scan.index;
+  const position = (label: string): number => argsFind(scan, label)?.position ?? scan.at;
   const describe = (label: string): string => {
-    const origin = scan.origins?.[label];
+    const origin = argsFind(scan, label)?.origin;
     return origin ? `${label} (from ${origin.name})` : label;
   };
   const [first, second] = position(one) <= position(other) ? [one, other] : [other, one];
-  argsFail(scan, "conflict", second, `${describe(second)} cannot be used with ${describe(first)}`);
+  argsFail(scan, "conflict", `${describe(second)} cannot be used with ${describe(first)}`, second);
   const positions = scan.errorPositions ?? [];
-  const at = positions.findIndex((index) => index >= Math.min(position(second) + 1, scan.index));
+  const at = positions.findIndex((index) => index >= Math.min(position(second) + 1, scan.at));
   scan.errors.splice(at, 0, ...scan.errors.splice(-1));
   positions.pop();
   positions.splice(at, 0, position(second));
@@ -49,7 +46,7 @@ export function argsRequires(
   if (given === undefined || partner !== undefined) return;
   if (scan.incomplete) return; // #if argsLoadConfig|responseFiles
   if (scan.errors.some((error) => error.argument === label)) return;
-  argsFail(scan, "missing-argument", label, `${label} is required with ${given}`);
+  argsFail(scan, "missing-argument", `${label} is required with ${given}`, label);
 }
 
 /** One of a set of alternatives. An entry of `needs` may offer a choice: "--a or --b". */
@@ -63,8 +60,7 @@ export type ArgsMember<Name> = {
 /** Whether the command line has nothing from another alternative than the named one. */
 export function argsAllows<Name>(scan: ArgsScan, members: ArgsMember<Name>[], name: Name): boolean {
   const own = members.find((member) => member.name === name)?.takes ?? [];
-  const fits = (label: string): boolean =>
-    own.includes(label) || argsSource(scan, label) !== "argv";
+  const fits = (label: string): boolean => own.includes(label) || argsSource(scan, label) !== "argv";
   return members.every((member) => member.takes.every(fits));
 }
 
@@ -80,7 +76,7 @@ export function argsChoose<Name>(scan: ArgsScan, members: ArgsMember<Name>[]): N
   for (const source of ["argv", "env", "config", "sticky"]) {
     const rivals = open;
     const taken: string[] = [];
-    for (const label of Object.keys(scan.given)) {
+    for (const { label } of argsEntries(scan)) {
       if (!labels.has(label) || argsSource(scan, label) !== source) continue;
       const owners = rivals.filter((member) => member.takes.includes(label));
       const fitting = open.filter((member) => owners.includes(member));
@@ -97,9 +93,7 @@ export function argsChoose<Name>(scan: ArgsScan, members: ArgsMember<Name>[]): N
   const complete = open.find((member) => member.needs.every((need) => argsIsMet(scan, need)));
   if (complete || open.length === 1) return (complete ?? open[0])?.name;
   if (scan.incomplete) return undefined; // #if argsLoadConfig|responseFiles
-  const ways = open.map(({ needs }) =>
-    needs.filter((need) => !argsIsMet(scan, need)).join(" and "),
-  );
+  const ways = open.map(({ needs }) => needs.filter((need) => !argsIsMet(scan, need)).join(" and "));
   const message = `one of these is required: ${ways.join("; ")}`;
-  return argsFail(scan, "missing-argument", ways.join(" or "), message);
+  return argsFail(scan, "missing-argument", message, ways.join(" or "));
 }

@@ -19,7 +19,7 @@ export function argsExpand(scan: ArgsScan): void {
     reread: 0,
   });
   scan.argv = pending.words;
-  while (pending.words.length <= scan.index) {
+  while (pending.words.length <= scan.at) {
     const top = pending.stack.at(-1);
     if (!top) return;
     const word = top.words[top.index++];
@@ -30,10 +30,8 @@ export function argsExpand(scan: ArgsScan): void {
       try {
         argsOpenResponseFile(pending, word.slice(1), top.path);
       } catch (error) {
-        const where = top.path
-          ? `'${word.slice(1)}', named in '${top.path}'`
-          : `'${word.slice(1)}'`;
-        argsFail(scan, "invalid-file", word, `response file ${where}: ${argsFileFault(error)}`);
+        const where = top.path ? `'${word.slice(1)}', named in '${top.path}'` : `'${word.slice(1)}'`;
+        argsFail(scan, "invalid-file", `response file ${where}: ${argsFileFault(error)}`, word);
         scan.incomplete = true;
         pending.stack.length = 1;
       }
@@ -68,9 +66,7 @@ export function argsFileWords(text: string): string[] {
     if (!match) throw argsErrorAt(text, index, `a quote (${text.charAt(index)}) is never closed`);
     const [, space, single, double, plain] = match;
     if (space && word !== undefined) words.push(word);
-    word = space
-      ? undefined
-      : (word ?? "") + (single ?? plain ?? double?.replaceAll('\\"', '"') ?? "");
+    word = space ? undefined : (word ?? "") + (single ?? plain ?? double?.replaceAll('\\"', '"') ?? "");
   }
   if (word !== undefined) words.push(word);
   return words;

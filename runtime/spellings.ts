@@ -1,12 +1,11 @@
-import { argsSplit, type ArgsScan } from "./scan.js";
+import type { ArgsScan } from "./scan.js";
 
 /** Every option that the current command takes, as the parser spells it. */
 export function argsKnownOptions(scan: ArgsScan): string[] {
   const { options, hiddenOptions = [] } = scan.page();
   const names = [...options, ...hiddenOptions];
   // #if anyCase
-  for (const [index, name] of names.entries())
-    if (name[1] === "-") names[index] = name.toLowerCase();
+  for (const [index, name] of names.entries()) if (name[1] === "-") names[index] = name.toLowerCase();
   // #end
   return names;
 }
@@ -15,7 +14,7 @@ export function argsKnownOptions(scan: ArgsScan): string[] {
 export function argsIsUnknown(scan: ArgsScan): boolean {
   const known = argsKnownOptions(scan);
   const { shortsWithValues = [] } = scan.page();
-  const letters = scan.bundle.split("=")[0] ?? "";
+  const letters = scan.rest.split("=")[0] ?? "";
   for (const name of [scan.name, ...Array.from(letters, (letter) => `-${letter}`)]) {
     if (!known.includes(name)) return true;
     if (shortsWithValues.includes(name)) break;
@@ -68,6 +67,7 @@ export function argsRespell(scan: ArgsScan, word: string): boolean {
   }
   // #end
   if (option === undefined) return false;
-  const value = word.length > head.length ? `=${word.slice(head.length + 1)}` : "";
-  return argsSplit(scan, option + value, option.length);
+  scan.name = option;
+  scan.own = word.length > head.length ? word.slice(head.length + 1) : undefined;
+  return true;
 }

@@ -1,3 +1,4 @@
+import { argsEnroll, argsFind } from "./entries.js";
 import { argsSource, argsSupply, argsWithdraw } from "./fallbacks.js";
 import { argsProgram } from "./output.js";
 import type { ArgsScan } from "./scan.js";
@@ -35,17 +36,12 @@ export function argsLoadStore(name?: string): Map<string, unknown> | undefined {
 
 /** Records what was typed for the current argument. */
 export function argsKeep<T>(scan: ArgsScan, raw: T): T {
-  if (raw !== undefined) ((scan.kept ??= {})[scan.label] ??= []).push(raw);
+  if (raw !== undefined) (argsEnroll(scan, scan.label).kept ??= []).push(raw);
   return raw;
 }
 
 /** Marks what was typed for an argument, in the form that `pick` gives it, to be stored. */
-export function argsRemember(
-  scan: ArgsScan,
-  label: string,
-  key: string,
-  pick: (typed: unknown[]) => unknown,
-): void {
+export function argsRemember(scan: ArgsScan, label: string, key: string, pick: (typed: unknown[]) => unknown): void {
   (scan.sticky ??= []).push({ label, key, pick });
 }
 
@@ -54,8 +50,8 @@ export function argsChanges(scan: ArgsScan): Map<string, unknown> {
   const changes = new Map<string, unknown>();
   for (const { label, key, pick } of scan.sticky ?? []) {
     const source = argsSource(scan, label);
-    if (source === "prompt") changes.set(key, scan.given[label]);
-    if (source === "argv") changes.set(key, pick(scan.kept?.[label] ?? []));
+    if (source === "prompt") changes.set(key, argsFind(scan, label)?.text);
+    if (source === "argv") changes.set(key, pick(argsFind(scan, label)?.kept ?? []));
   }
   return changes;
 }
@@ -68,12 +64,12 @@ export function argsRecall<T>(
   read: (raw: unknown) => T | undefined,
 ): T | undefined {
   const raw = scan.recalled?.get(key) ?? undefined;
-  if (raw === undefined || scan.given[label] !== undefined) return undefined;
+  if (raw === undefined || argsFind(scan, label)) return undefined;
   const errorCount = scan.errors.length;
   argsSupply(scan, label, raw, { source: "sticky", name: "an earlier run" });
   const value = scan.failed ? undefined : read(raw);
   if (scan.errors.splice(errorCount).length === 0) return value;
-  argsWithdraw(scan, label);
+  argsWithdraw(scan);
   return undefined;
 }
 

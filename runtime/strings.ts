@@ -1,22 +1,15 @@
-import { argsReject } from "./errors.js";
+import { argsIsSecret, argsReject } from "./errors.js";
 import type { ArgsScan } from "./scan.js";
 import { argsSuggest } from "./suggest.js";
 
 /** Reads one of a fixed set of words. */
-// prettier-ignore
-export function argsReadOneOf<const T extends string>(
-  scan: ArgsScan, text: string | undefined, values: readonly T[],
-): T | undefined {
-  if (text === undefined || values.includes(text as T)) return text as T | undefined;
+export function argsReadOneOf<const T extends string>(scan: ArgsScan, text: string | undefined, words: T[]) {
+  if (text == null || words.includes(text as T)) return text as T | undefined;
   // #if anyCase
-  const match = values.find((value) => value.toLowerCase() === text.toLowerCase());
-  if (match !== undefined) return match;
+  for (const word of words) if (word.toLowerCase() === text.toLowerCase()) return word;
   // #end
-  // #if secret
-  const isSecret = scan.page().secrets?.includes(scan.label);
-  if (isSecret) return argsReject(scan, `expected one of ${values.join(", ")}`);
-  // #end
-  return argsReject(scan, `expected one of ${values.join(", ")}${argsSuggest(text, values)}`);
+  if (argsIsSecret(scan)) return argsReject(scan, `expected one of ${words.join(", ")}`); // #if secret
+  return argsReject(scan, `expected one of ${words.join(", ")}${argsSuggest(text, words)}`);
 }
 
 /** Reads one of a fixed set of words, and returns the value that it stands for. */

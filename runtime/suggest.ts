@@ -1,32 +1,19 @@
-/** The number of edits, swaps included, that turn one word into another. */
-export function argsDistance(from: string, to: string): number {
-  let older: number[] = [];
-  let above = [...Array(to.length + 1).keys()];
-  for (let i = 0; i < from.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < to.length; j++) {
-      const swap = from[i] === to[j - 1] && from[i - 1] === to[j] ? older[j - 1]! : Infinity;
-      row.push(1 + Math.min(row[j]!, above[j + 1]!, above[j]! - +(from[i] === to[j]), swap));
-    }
-    [older, above] = [above, row];
-  }
-  return above[to.length]!;
+/** A name as suggestions compare it: in lower case, without its dashes or its value. */
+export function argsBare(name: string): string {
+  return name.replace(/^[-\u2010-\u2015\u2212]+|=.*/g, "").toLowerCase();
 }
 
-/** A "did you mean" for the name nearest to a word, if one is near. */
-export function argsSuggest(word: string, names: readonly string[]): string {
-  const bare = (name: string): string =>
-    name
-      .replace(/^[-\u2010-\u2212]+/, "")
-      .toLowerCase()
-      .slice(0, 64);
-  const typed = bare(word);
-  let hint = "";
-  let least = Math.min(typed.length, typed.length > 4 ? 3 : 2);
-  for (const name of names) {
-    const isPrefix = typed.length > 2 && bare(name).startsWith(typed);
-    const distance = Math.min(argsDistance(typed, bare(name)), isPrefix ? 1 : 3);
-    if (distance < least) [least, hint] = [distance, `; did you mean '${name}'?`];
-  }
-  return hint;
+/** Whether at most so many slips (a letter dropped, added, changed or swapped) turn `a` into `b`. */
+export function argsIsNear(a: string, b: string, slips: number): boolean {
+  const skip = (i: number, j: number, cost = 1) => slips >= cost && argsIsNear(a.slice(i), b.slice(j), slips - cost);
+  if (a[0] === b[0]) return !a || skip(1, 1, 0);
+  return skip(1, 0) || skip(0, 1) || skip(1, 1) || (a[0] === b[1] && a[1] === b[0] && skip(2, 2));
+}
+
+/** A "did you mean" for the nearest name. A longer word may have more slips, or be a name's start. */
+export function argsSuggest(word: string, names: string[]): string {
+  const typed = argsBare(word);
+  const near = (slips: number) => typed[slips ** 2] && names.find((name) => argsIsNear(typed, argsBare(name), slips));
+  const name = near(0) || near(1) || near(2) || names.find((name) => typed[2] && argsBare(name).startsWith(typed));
+  return name ? `; did you mean '${name}'?` : "";
 }

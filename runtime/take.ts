@@ -1,51 +1,34 @@
-import { argsFail, argsShow } from "./errors.js";
+import { argsEnroll, argsFind, argsNote } from "./entries.js";
+import { argsFail, argsIsSecret } from "./errors.js";
 import { argsExpand } from "./response-files.js";
 import { argsIsOption, type ArgsScan } from "./scan.js";
 
-/** Records the text given for an argument. */
-export function argsNote(scan: ArgsScan, label: string, text: string): string {
-  (scan.positions ??= {})[label] ??= scan.index; // #if argsConflict
-  (scan.texts ??= []).push([label, text]); // #if argsRedact
-  scan.label = label;
-  return (scan.given[label] = scan.text = text);
-}
-
 /** Takes a value from the current word, or else the next one. */
-export function argsTake(scan: ArgsScan, label: string): string | undefined {
-  const attached = scan.attached ?? (scan.bundle || undefined);
-  scan.bundle = "";
+export function argsTake(scan: ArgsScan, label: string, repeats?: true): string | undefined {
+  const entry = argsEnroll(scan, label);
+  const own = scan.own ?? (scan.rest || null);
+  if (own == null) argsExpand(scan); // #if responseFiles
+  const text = own ?? scan.argv[scan.at++];
+  scan.rest = "";
   scan.ended ||= scan.name === ""; // #if posix
-  if (scan.index <= (scan.linkWords ?? 0)) scan.ended = false; // #if linkAndPosix
-  if (attached !== undefined) return argsNote(scan, label, attached);
-  argsExpand(scan); // #if responseFiles
-  const next = scan.argv[scan.index];
-  if (next !== undefined && !argsIsOption(next)) {
-    scan.index++;
-    return argsNote(scan, label, next);
+  if (scan.at <= (scan.linkWords ?? 0)) scan.ended = false; // #if linkAndPosix
+  if (text == null || (own == null && argsIsOption(text))) {
+    scan.skip = --scan.at;
+    // #if secret
+    const advice = `${label} needs a value; if it starts with '-', write ${scan.name}=<value>`;
+    if (text && argsIsSecret(scan)) return argsFail(scan, "missing-value", advice);
+    // #end
+    const hint = text ? `; did you mean ${scan.name}=${text}?` : "";
+    return argsFail(scan, "missing-value", `${label} needs a value${hint}`);
   }
-  scan.given[label] ??= null;
-  scan.excused = scan.index;
-  // #if secret
-  if (next && scan.page().secrets?.includes(label)) {
-    const advice = `if it starts with '-', write ${scan.name}=<value>`;
-    return argsFail(scan, "missing-value", label, `${label} needs a value; ${advice}`);
-  }
-  // #end
-  const hint = next ? `; if it is '${next}', write ${scan.name}=${next}` : "";
-  return argsFail(scan, "missing-value", label, `${label} needs a value${hint}`);
-}
-
-/** Takes the value of an argument that may be given only once. */
-export function argsOnce(scan: ArgsScan, label: string): string | undefined {
-  const first = scan.given[label];
-  const text = argsTake(scan, label);
-  return typeof first === "string" && text !== undefined ? argsTwice(scan, first, text) : text;
+  (scan.texts ??= []).push([label, text]); // #if argsRedact
+  return repeats || entry.text == null ? (entry.text = scan.text = text) : argsTwice(scan, entry.text, text);
 }
 
 /** Reports a second value for the current argument. */
 export function argsTwice(scan: ArgsScan, first: string, second: string): undefined {
-  const values = `${argsShow(scan, first)} and ${argsShow(scan, second)}`;
-  return argsFail(scan, "duplicate", scan.label, `${scan.label} was given twice: ${values}`);
+  if (argsIsSecret(scan)) return argsFail(scan, "duplicate", `${scan.label} was given twice`); // #if secret
+  return argsFail(scan, "duplicate", `${scan.label} was given twice: '${first}' and '${second}'`);
 }
 
 /** Takes the words of a tuple. */
@@ -55,43 +38,43 @@ export function argsTakeWords(
   count: number,
   { once = false, hyphens = false } = {},
 ): string[] | undefined {
-  const first = scan.given[label];
+  const first = argsFind(scan, label)?.text;
   const words: string[] = [];
   while (words.length < count) {
     argsExpand(scan); // #if responseFiles
     if (words.length > 0) {
-      const next = scan.argv[scan.index];
+      const next = scan.argv[scan.at];
       if (next === undefined || (argsIsOption(next) && !scan.ended && !hyphens)) {
         const message = `${label} needs ${count} values, but got ${words.length}`;
-        scan.excused = scan.index;
-        return argsFail(scan, "missing-value", label, message);
+        scan.skip = scan.at;
+        return argsFail(scan, "missing-value", message, label);
       }
-      scan.attached = next;
-      scan.index++;
+      scan.own = next;
+      scan.at++;
     }
-    const word = argsTake(scan, label);
+    const word = argsTake(scan, label, true);
     if (word === undefined) return undefined;
     words.push(word);
   }
   const text = argsNote(scan, label, words.join(" "));
-  return once && typeof first === "string" ? argsTwice(scan, first, text) : words;
+  return once && first !== undefined ? argsTwice(scan, first, text) : words;
 }
 
 /** Lets the current option take the next word, even one that looks like an option. */
 export function argsAllowHyphen(scan: ArgsScan): void {
-  if (scan.attached !== undefined || scan.bundle) return;
+  if (scan.own !== undefined || scan.rest) return;
   argsExpand(scan); // #if responseFiles
-  if (scan.index < scan.argv.length) scan.attached = scan.argv[scan.index++];
+  if (scan.at < scan.argv.length) scan.own = scan.argv[scan.at++];
 }
 
 /** Gives a bare option its implied value. */
 export function argsImply(scan: ArgsScan, text: string): void {
-  if (!scan.bundle) scan.attached ??= text;
+  if (!scan.rest) scan.own ??= text;
 }
 
 /** The first of these positionals that has no value yet, or "". */
 export function argsVacancy(scan: ArgsScan, labels: readonly string[]): string {
-  return labels.find((label) => scan.given[label] === undefined) ?? "";
+  return labels.find((label) => !argsFind(scan, label)) ?? "";
 }
 
 /** Records the use of something deprecated. */

@@ -36,10 +36,8 @@ export function argsIsDay(year: number, month: number, day: number): boolean {
 /** Reads an ISO 8601 date. One with a time and no zone is local; one with no time is UTC. */
 export function argsReadDate(scan: ArgsScan, text: string | undefined): Date | undefined {
   if (text === undefined) return undefined;
-  const iso =
-    /^(\d{4}|[+-]\d{6})(?:-(\d\d)(?:-(\d\d)(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?)?)?(Z|[+-]\d\d:?\d\d)?$/;
-  const [, year, month = "01", day = "01", time = "", zone = ""] =
-    iso.exec(text.toUpperCase()) ?? [];
+  const iso = /^(\d{4}|[+-]\d{6})(?:-(\d\d)(?:-(\d\d)(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?)?)?(Z|[+-]\d\d:?\d\d)?$/;
+  const [, year, month = "01", day = "01", time = "", zone = ""] = iso.exec(text.toUpperCase()) ?? [];
   if (year === undefined || (zone && !time)) {
     return argsReject(scan, "expected a date, such as 2030-01-31 or 2030-01-31T09:30:00Z");
   }
@@ -61,11 +59,7 @@ export function argsMatchLayout(text: string, layout: string): Map<string, strin
 }
 
 /** Reads a date in one layout. */
-export function argsReadExactDate(
-  scan: ArgsScan,
-  text: string | undefined,
-  layout: string,
-): Date | undefined {
+export function argsReadExactDate(scan: ArgsScan, text: string | undefined, layout: string): Date | undefined {
   if (text === undefined) return undefined;
   const fields = argsMatchLayout(text, layout);
   if (!fields) return argsReject(scan, `expected a date as ${layout}`);
@@ -76,11 +70,7 @@ export function argsReadExactDate(
 }
 
 /** Reads a duration in one layout, as milliseconds. Only its largest unit may overflow. */
-export function argsReadExactDuration(
-  scan: ArgsScan,
-  text: string | undefined,
-  layout: string,
-): number | undefined {
+export function argsReadExactDuration(scan: ArgsScan, text: string | undefined, layout: string): number | undefined {
   if (text === undefined) return undefined;
   const fields = argsMatchLayout(text, layout);
   let total = fields ? 0 : NaN;

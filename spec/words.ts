@@ -1,4 +1,4 @@
-import { argsDistance } from "../runtime/suggest.js";
+import { argsIsNear } from "../runtime/suggest.js";
 
 /** `outDir` is `out-dir`, `baseURL` is `base-url`, `userIDs` is `user-ids`, `DRY_RUN` is `dry-run`. */
 export function kebabCase(name: string): string {
@@ -21,14 +21,15 @@ export function isIdentifier(name: string): boolean {
 
 /** The name that a word is most likely a misspelling of. */
 export function nearest(word: string, names: Iterable<string>): string | undefined {
-  let best: string | undefined;
-  let least = word.length > 6 ? 3 : word.length > 2 ? 2 : 1;
-  for (const name of names) {
-    if (Math.abs(name.length - word.length) >= least) continue;
-    const distance = argsDistance(word.toLowerCase(), name.toLowerCase());
-    if (distance < least) [best, least] = [name, distance];
+  const candidates = [...names];
+  const most = word.length > 6 ? 2 : word.length > 2 ? 1 : 0;
+  for (let slips = 0; slips <= most; slips++) {
+    const near = candidates.find((name) =>
+      argsIsNear(word.toLowerCase(), name.toLowerCase(), slips),
+    );
+    if (near !== undefined) return near;
   }
-  return best;
+  return undefined;
 }
 
 /** `a`, `a or b`, `a, b or c`. */

@@ -1,22 +1,22 @@
 /**
- * Build some files.
+ * Build files.
  * @argParser build
  */
 export interface Args {
-  /** Where the output goes. @short o */
+  /** Output folder. @short o */
   out: string;
-  /** Jobs to run at once. @short j @integer @default 1 */
+  /** Parallel jobs. @short j @integer @default 1 */
   jobs: number;
-  /** Attempts after a failure. @integer */
-  retries?: number;
+  /** Extra tries. @integer @default 0 */
+  retries: number;
   /** Say more. @short v */
   verbose: boolean;
-  /** Overwrite files. @short f */
+  /** Overwrite. @short f */
   force: boolean;
-  /** What to log. @default info */
-  level: "debug" | "info" | "warn";
-  /** A label for the build. */
+  /** Log level. */
+  level?: "debug" | "info" | "warn";
+  /** A label. */
   tag: string[];
-  /** The files to build. @positional */
+  /** Inputs. @positional */
   files: string[];
 }

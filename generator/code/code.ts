@@ -1,4 +1,5 @@
 import { isIdentifier } from "../../spec/words.js";
+import { flatten } from "./layout.js";
 import { BREAK, CHAIN, CLOSE, LIST, markNames } from "./marks.js";
 
 /** Generated code. Only `Code` is inserted into code as it is; a string becomes a literal. */
@@ -51,7 +52,7 @@ export function code(strings: TemplateStringsArray, ...inserts: Insert[]): Code 
     const indent = line.slice(0, line.length - line.trimStart().length);
     const endsLine = after.startsWith("\n") || (after === "" && index === inserts.length - 1);
     if (inserted !== "" || line !== indent || !endsLine)
-      text += inserted.replace(/\n(?=.)/g, `\n${indent}`) + after;
+      text += inserted.replace(/\n(?!\n)/g, `\n${indent}`) + after;
     else text = lineStart === 0 ? after.slice(1) : text.slice(0, lineStart - 1) + after;
   }
   return new Code(text);
@@ -73,6 +74,15 @@ function present(list: Lines): string[] {
 
 export function lines(list: Lines): Code {
   return new Code(present(list).join("\n"));
+}
+
+export function spaced(list: Lines): Code {
+  return new Code(present(list).join(" "));
+}
+
+/** About how many columns code takes when it is not broken. */
+export function plainLength({ text }: Code): number {
+  return flatten(text).length;
 }
 
 /** Runs of lines, with a blank line between them. */

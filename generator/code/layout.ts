@@ -1,6 +1,6 @@
 import { BREAK, CHAIN, CLOSE, LIST } from "./marks.js";
 
-const WIDTH = 100;
+const WIDTH = 120;
 const BRACKET_MARKS = new RegExp(`[${LIST}${CHAIN}${CLOSE}]`, "g");
 const ALL_MARKS = new RegExp(`[${LIST}${CHAIN}${CLOSE}${BREAK}]`, "g");
 
@@ -10,7 +10,7 @@ interface Breakable {
   readonly items: readonly string[];
 }
 
-function flat(line: string): string {
+export function flatten(line: string): string {
   return line.replace(BRACKET_MARKS, "").replaceAll(BREAK, " ");
 }
 
@@ -48,7 +48,7 @@ function fill(items: readonly string[], indent: string): string[] {
 }
 
 function fit(line: string): string[] {
-  const plain = flat(line);
+  const plain = flatten(line);
   const breakable = plain.length > WIDTH ? longestBreakable(line) : undefined;
   if (!breakable) return [plain];
   const { start, end, items } = breakable;
@@ -64,7 +64,7 @@ function fit(line: string): string[] {
   }
   // A last argument that is an array or an object opens on the line of its call.
   const last = items.at(-1) ?? "";
-  const lead = flat(head + items.slice(0, -1).join(" "));
+  const lead = flatten(head + items.slice(0, -1).join(" "));
   if (head.endsWith("(") && /^[[{]/.test(last) && last.length > 40 && lead.length < WIDTH - 4) {
     return fit(`${lead}${items.length > 1 ? " " : ""}${last}${tail}`);
   }
@@ -79,6 +79,6 @@ function fit(line: string): string[] {
 export function layOut(text: string): string {
   return text
     .split("\n")
-    .map((line) => (line.length <= WIDTH ? flat(line) : fit(line).join("\n")))
+    .map((line) => (line.length <= WIDTH ? flatten(line) : fit(line).join("\n")))
     .join("\n");
 }

@@ -17,7 +17,7 @@ export const GLOBALS: readonly string[] =
   `AbortController AbortSignal Array Atomics BigInt Boolean Buffer Date Error Extract Infinity
   Int32Array Intl Iterable JSON Map Math NaN NoInfer NonNullable Number Object Promise PropertyKey
   RangeError Readonly Record Reflect RegExp ReturnType Set SharedArrayBuffer String Symbol
-  TextDecoder URL Uint8Array clearInterval decodeURIComponent isNaN process setInterval setTimeout`.split(
+  TextDecoder URL Uint8Array clearInterval decodeURIComponent isFinite isNaN process setInterval setTimeout`.split(
     /\s+/,
   );
 

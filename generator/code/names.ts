@@ -10,7 +10,7 @@ const KEYWORDS = `arguments as async await break case catch class const continue
 
 /** The variables and parameters that generated code declares for itself. */
 export const OWN_VARIABLES: ReadonlySet<string> = new Set(
-  "argv context env item options path raw result root scan signal text trailing usage value words".split(
+  "argv context env help item options path raw result root scan signal text trailing usage value words".split(
     " ",
   ),
 );

@@ -8,16 +8,35 @@ import {
   isNeeded,
   matchKey,
 } from "../../spec/walk.js";
-import { call, chain, code, lines, literal, object, type Code, type Lines } from "../code/code.js";
+import {
+  call,
+  chain,
+  code,
+  lines,
+  literal,
+  object,
+  plainLength,
+  spaced,
+  type Code,
+  type Lines,
+} from "../code/code.js";
 import { membersFunction } from "./alternatives.js";
 import type { Level, Slot } from "./level.js";
 import { entryFormat, readTuple, readWord } from "./readers.js";
 
 const SCAN = code`scan`;
+/** What is left of a line inside the deepest switch. */
+const MAX_ONE_LINE = 112;
 
+/** A `case` clause. A short one takes one line, so that a switch reads as a table. */
 export function caseClause(keys: readonly string[], body: Lines): Code {
+  const labels = spaced(keys.map((key) => code`case ${key}:`));
+  const statements = spaced(body);
+  const isShort = !statements.text.includes("\n") && lines(body).text.split("\n").length <= 2;
+  if (isShort && plainLength(labels) + plainLength(statements) < MAX_ONE_LINE)
+    return code`${labels} ${statements}`;
   return code`
-    ${keys.map((key) => code`case ${key}:`)}
+    ${labels}
       ${body}
   `;
 }
@@ -60,7 +79,7 @@ function takeValue(level: Level, slot: Slot): Lines {
           argument.parts.length,
           wordOptions.some(Boolean) && object(wordOptions),
         )
-      : call(once ? "argsOnce" : "argsTake", SCAN, label);
+      : call("argsTake", SCAN, label, !once && code`true`);
   const splits = collection !== undefined && !isTuple && separator !== undefined;
   return [
     optionalValue !== undefined && code`argsImply(scan, ${optionalValue});`,

@@ -78,8 +78,7 @@ export function declareCommand(level: Level, rootPage?: Code): Code {
         accept(): boolean {
           switch (${switchSubject(level, commands?.keys ?? [])}) {
             ${cases}
-            default:
-              return false;
+            default: return false;
           }
           return true;
         },

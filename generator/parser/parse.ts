@@ -36,8 +36,7 @@ function flatParser(level: Level, type: Code): Parser {
       switch (${switchSubject(level, [])}) {
         ${argumentCases(level)}
         ${builtInCases(emitter, hasShortHelp(route))}
-        default:
-          argsUnknown(scan);
+        default: argsUnknown(scan);
       }
     }
   `;
@@ -67,8 +66,7 @@ function commandParser(level: Level, type: Code): Parser {
       if (argsOffer(scan)) continue;
       switch (scan.name) {
         ${builtInCases(emitter, true)}
-        default:
-          ${hasDefault ? code`if (!argsOfferDefault(scan)) argsUnknown(scan);` : code`argsUnknown(scan);`}
+        default: ${hasDefault ? code`if (!argsOfferDefault(scan)) argsUnknown(scan);` : code`argsUnknown(scan);`}
       }
     }
     if (scan.helping && !scan.lost) ${PRINT_HELP}

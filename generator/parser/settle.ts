@@ -1,4 +1,4 @@
-import type { Alternatives, Argument, Body, Commands, Field, Relation } from "../../spec/model.js";
+import type { Alternatives, Body, Commands, Field, Relation } from "../../spec/model.js";
 import { argumentsIn, argumentsOf, labelsOf } from "../../spec/walk.js";
 import { call, chain, code, lines, literal, when, type Code, type Lines } from "../code/code.js";
 import { membersFunction } from "./alternatives.js";
@@ -109,27 +109,19 @@ function requireCommand(level: Level, field: Commands): Lines {
 
 /** Reports what is missing or in conflict, as far as that is known before defaults run. */
 function checkPresence(level: Level, body: Body): Lines {
-  const statements: Lines[number][] = [];
-  let required: Argument[] = [];
-  const add = (more: Lines): void => {
-    if (required.length > 0)
-      statements.push(code`${call("argsRequire", SCAN, literal(labelsOf(required)))};`);
-    statements.push(...more);
-    required = [];
-  };
-  for (const field of body.fields) {
-    if (field.kind === "argument") {
-      if (!field.isRequired || (field.defaultFunction && !field.configFile)) continue;
-      if (field.prompt === undefined) required.push(field);
-      else add([code`if (!scan.canAsk) argsRequire(scan, [${field.label}]);`]);
-    } else if (field.kind === "group") {
+  const checks = body.fields.flatMap((field): Lines => {
+    if (field.kind === "constant") return [];
+    if (field.kind === "alternatives") return choose(level, field);
+    if (field.kind === "commands") return requireCommand(level, field);
+    if (field.kind === "group") {
       const inner = checkPresence(level, field.body);
-      add(field.absence ? [when(isGiven(field), inner)] : inner);
-    } else if (field.kind === "alternatives") add(choose(level, field));
-    else if (field.kind === "commands") add(requireCommand(level, field));
-  }
-  add(body.relations.map(relationCheck));
-  return statements;
+      return field.absence ? [when(isGiven(field), inner)] : inner;
+    }
+    if (!field.isRequired || (field.defaultFunction && !field.configFile)) return [];
+    const check = code`argsRequire(scan, ${field.label});`;
+    return [field.prompt === undefined ? check : code`if (!scan.canAsk) ${check}`];
+  });
+  return [...checks, ...body.relations.map(relationCheck)];
 }
 
 /** What runs after the last word: stored fallbacks, checks on whole values, and missing arguments. */

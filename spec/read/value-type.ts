@@ -49,7 +49,7 @@ function timeType(kind: "date" | "duration", tags: Tags): ValueType {
 
 function numberType(tags: Tags): ValueType {
   const isInteger = tags.has("integer");
-  const args = isInteger ? ["an integer"] : [];
+  const args = isInteger ? [true] : [];
   const check = { helper: argsCheckNumber, args };
   if (tags.peek("format")?.value === "duration" && tags.has("format")) {
     return { ...timeType("duration", tags), [isInteger ? "checks" : "recheck"]: [check] };

@@ -1,0 +1,30 @@
+import type { ArgsEntry, ArgsScan } from "./scan.js";
+
+/** The entry of an argument, if it was given. */
+export function argsFind(scan: ArgsScan, label: string): ArgsEntry | undefined {
+  let entry = scan.given;
+  while (entry && entry.label !== label) entry = entry.next;
+  return entry;
+}
+
+/** Makes an argument the one being read, and counts it as given. */
+export function argsEnroll(scan: ArgsScan, label: string): ArgsEntry {
+  scan.label = label;
+  // #if argsConflict
+  if (!argsFind(scan, label)) scan.given = { label, text: undefined, next: scan.given, position: scan.at };
+  // #end
+  return argsFind(scan, label) ?? (scan.given = { label, text: undefined, next: scan.given });
+}
+
+/** Records a text for an argument that was not taken from a word of its own. */
+export function argsNote(scan: ArgsScan, label: string, text: string): string {
+  (scan.texts ??= []).push([label, text]); // #if argsRedact
+  return (argsEnroll(scan, label).text = scan.text = text);
+}
+
+/** Every entry, in the order given. */
+export function argsEntries(scan: ArgsScan): ArgsEntry[] {
+  const entries: ArgsEntry[] = [];
+  for (let entry = scan.given; entry; entry = entry.next) entries.push(entry);
+  return entries.reverse();
+}
