@@ -30,7 +30,8 @@ export function argsPlace<Name>(scan: ArgsScan, members: ArgsMember<Name>[]): st
     const unmet = needs.filter((need) => !argsIsMet(scan, need));
     const unplaced = unmet.filter((need) => !places.slice(0, count).some((place) => place.startsWith(need)));
     const room = places.at(-1)?.endsWith("...") ? Infinity : places.length;
-    return (argsAllows(scan, members, name) ? 0 : 4) + (room < count ? 2 : 0) + Math.sign(unplaced.length);
+    const excess = Math.max(count - room, 0) / (count + 1);
+    return (argsAllows(scan, members, name) ? 0 : 4) + (excess && 2 + excess) + Math.sign(unplaced.length);
   };
   scan.places ??= [...members].sort((a, b) => misfit(a) - misfit(b))[0]?.places ?? [];
   return scan.places.find((place) => !argsFind(scan, place)) ?? "";

@@ -1,4 +1,4 @@
-import { argsReject } from "./errors.js";
+import { argsIsSecret, argsReject } from "./errors.js";
 import type { ArgsScan } from "./scan.js";
 
 /** The type that a JSON value must have. */
@@ -27,6 +27,7 @@ export function argsReadJson(scan: ArgsScan, text: string | undefined): unknown 
 export function argsCheckJson(scan: ArgsScan, value: unknown, type: ArgsJsonType): unknown {
   const fault = value === undefined ? undefined : argsJsonFault(value, type, "$");
   if (fault === undefined) return value;
+  if (argsIsSecret(scan)) return argsReject(scan, fault.text); // #if secret
   return argsReject(scan, fault.path === "$" ? fault.text : `at ${fault.path}, ${fault.text}`);
 }
 

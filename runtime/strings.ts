@@ -13,11 +13,11 @@ export function argsReadOneOf<const T extends string>(scan: ArgsScan, text: stri
 }
 
 /** Reads one of a fixed set of words, and returns the value that it stands for. */
-export function argsLookUp<const T>(
+export function argsLookUp<const Row extends readonly [string, unknown]>(
   scan: ArgsScan,
   text: string | undefined,
-  table: readonly (readonly [string, T])[],
-): T | undefined {
+  table: Row[],
+): Row[1] | undefined {
   const names = table.map(([name]) => name);
   const chosen = argsReadOneOf(scan, text, names);
   return table.find(([name]) => name === chosen)?.[1];

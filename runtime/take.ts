@@ -16,7 +16,10 @@ export function argsTake(scan: ArgsScan, label: string, repeats?: true): string 
     scan.skip = --scan.at;
     // #if secret
     const advice = `${label} needs a value; if it starts with '-', write ${scan.name}=<value>`;
-    if (text && argsIsSecret(scan)) return argsFail(scan, "missing-value", advice);
+    if (text && argsIsSecret(scan)) {
+      if (/^-[^-]./.test(text)) scan.at++; // Read as a bundle, parts of it could show in errors.
+      return argsFail(scan, "missing-value", advice);
+    }
     // #end
     const hint = text ? `; did you mean ${scan.name}=${text}?` : "";
     return argsFail(scan, "missing-value", `${label} needs a value${hint}`);

@@ -77,7 +77,8 @@ function fromFunction(level: Level, slot: Slot, argument: Argument, reference: R
 function fromDefault(level: Level, slot: Slot, argument: Argument): Value | undefined {
   const { defaultValue, label, parts, collection, form, isTuple, separator } = argument;
   if (!defaultValue) return undefined;
-  if (defaultValue.value === undefined) {
+  // A secret is read like any other value, so that it is known when a message is redacted.
+  if (defaultValue.value === undefined || (argument.isSecret && form === "value")) {
     const { raw } = defaultValue;
     // As on a command line, one text is one item unless there is a separator.
     const isOneItem =
