@@ -1,6 +1,7 @@
 import { checkChoices } from "./checks/choices.js";
 import { checkNameUses, type BlockPlace } from "./checks/name-uses.js";
 import { checkNames } from "./checks/names.js";
+import { checkPlacement } from "./checks/placement.js";
 import { checkPositionals } from "./checks/positionals.js";
 import { checkConfigFiles, checkDescriptions, checkHandlers } from "./checks/program.js";
 import { checkUnions } from "./checks/unions.js";
@@ -8,6 +9,7 @@ import type { Spec } from "./model.js";
 import type { Problems } from "./problem.js";
 import { readSpec, type SpecSource } from "./read/spec.js";
 import type { Bindings } from "./source/bindings.js";
+import { routesOf } from "./walk.js";
 
 /** Reads and checks a spec. Returns it only if a parser can be generated from it. */
 export function analyseSpec(
@@ -21,13 +23,15 @@ export function analyseSpec(
   if (!spec) return undefined;
   const isWhole = problems.faultCount === faultsBefore;
   checkNameUses(reading.uses, block, resolver, problems);
-  checkChoices(spec, reading, isWhole);
+  checkChoices(spec.root, reading, !isWhole);
   checkDescriptions(spec.root, problems);
-  checkConfigFiles(spec, problems);
+  checkConfigFiles(spec.root, problems);
   if (isWhole) checkHandlers(spec, reading);
-  const faultsBeforeOrder = problems.faultCount;
   checkPositionals(spec, problems);
-  checkNames(spec, problems);
-  if (problems.faultCount === faultsBeforeOrder) checkUnions(spec, problems);
+  checkNames(spec, checkUnions(spec, problems), problems);
+  // Mending any other fault may change which positionals a union has.
+  if (problems.faultCount === faultsBefore) {
+    for (const { command } of routesOf(spec.root)) checkPlacement(command, problems);
+  }
   return problems.faultCount === faultsBefore ? spec : undefined;
 }

@@ -1,4 +1,5 @@
 import type { SourceFile } from "./source/source-file.js";
+import { nearest } from "./words.js";
 
 export type Range = readonly [start: number, end: number];
 
@@ -68,12 +69,34 @@ export function replaceWith(site: Site, text: string): Mend {
   return { id: "replace", data: { text }, range: site.range, text };
 }
 
+/** Removes a tag, and the space after it. */
+export function removeTag({ site, name }: { site: Site; name: string }): Mend {
+  const [start, end] = site.range;
+  const range: Range = [start, site.file.text[end] === " " ? end + 1 : end];
+  return { id: "remove", data: { text: `@${name}` }, range, text: "" };
+}
+
+/** Each guess looks through every name in reach. */
+const MAX_GUESSES = 25;
+
 /** Collects problems. A type that is used twice has its faults reported once. */
 export class Problems {
   readonly list: Problem[] = [];
   /** Rises with every fault, repeated ones too, so that a reader can tell that its part failed. */
   faultCount = 0;
   readonly #seen = new Set<string>();
+  #guesses = 0;
+
+  /** The name that an unknown one was meant to be. A file full of faults gets only some guesses. */
+  guess(
+    word: string,
+    names: () => readonly string[],
+    isAlike: (name: string) => boolean = () => false,
+  ): string | undefined {
+    if (++this.#guesses > MAX_GUESSES) return undefined;
+    const candidates = names();
+    return candidates.find(isAlike) ?? nearest(word, candidates);
+  }
 
   add<Rule extends SpecRule>(
     rule: Rule,

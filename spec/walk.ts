@@ -81,7 +81,8 @@ export function holdsPositionals(body: Body, field: Alternatives): boolean {
   const lists = field.members.map((member) => positionals(argumentsOf(member.body)));
   const orders = new Set(lists.map((list) => list.map(({ name }) => name).join(" ")));
   if (orders.size === 1) return false;
-  const endsTheLine = lists.flat().at(-1) === positionals(argumentsOf(body)).at(-1);
+  const last = fieldsOf(body).findLast((each) => each.kind === "argument" && each.positional);
+  const endsTheLine = lists.flat().at(-1) === last;
   return !(orders.size === 2 && orders.has("") && endsTheLine);
 }
 

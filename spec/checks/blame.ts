@@ -1,5 +1,6 @@
 import type { Argument } from "../model.js";
 import type { Site } from "../problem.js";
+import { typeText } from "../read/reading.js";
 
 function isSame(one: Site | undefined, other: Site | undefined): boolean {
   return one?.file === other?.file && one?.range[0] === other?.range[0];
@@ -15,8 +16,7 @@ export function blame(earlier: Argument, later: Argument, site: Site): Site {
 }
 
 /** An argument's field as a message names it: `source.host`. */
-export function fieldPath({ trail }: Argument): string {
-  return trail
-    .map(({ file, range }) => file.text.slice(...range).replace(/^["']|["']$/g, ""))
-    .join(".");
+export function fieldPath({ trail, key }: Argument): string {
+  const records = trail.slice(0, -1).map((site) => typeText(site).replace(/^["']|["']$/g, ""));
+  return [...records, key].join(".");
 }

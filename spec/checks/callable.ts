@@ -33,12 +33,13 @@ const NOT_FUNCTIONS = new Set([
   "UnaryExpression",
 ]);
 
+function isThis(parameter: TSESTree.Parameter): boolean {
+  return parameter.type === "Identifier" && parameter.name === "this";
+}
+
 function isRequired(parameter: TSESTree.Parameter): boolean {
   if (parameter.type === "AssignmentPattern" || parameter.type === "RestElement") return false;
-  return (
-    !("optional" in parameter && parameter.optional) &&
-    !(parameter.type === "Identifier" && parameter.name === "this")
-  );
+  return !("optional" in parameter && parameter.optional);
 }
 
 /** Follows a binding through constants to the function behind it. */
@@ -63,7 +64,8 @@ export function inspectCallable(
           {
             isAsync: "async" in node && node.async,
             isGenerator: "generator" in node && node.generator,
-            requiredParameters: node.params.filter(isRequired).length,
+            requiredParameters:
+              node.params.filter((each) => !isThis(each)).findLastIndex(isRequired) + 1,
             returnType: node.typeParameters ? undefined : node.returnType?.typeAnnotation,
             place,
           },

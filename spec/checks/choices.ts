@@ -1,50 +1,64 @@
-import type { Spec } from "../model.js";
-import { textAt, type Mend } from "../problem.js";
-import type { Reading } from "../read/reading.js";
-import { argumentsOf, routesOf } from "../walk.js";
+import type { Argument, Command } from "../model.js";
+import { textAt, type Mend, type Problems, type Site } from "../problem.js";
+import type { ChoiceFacts, Reading } from "../read/reading.js";
+import { argumentsOf, childrenOf } from "../walk.js";
 import { fieldPath } from "./blame.js";
 
-/** Reports fallbacks whose source the program cannot see, and a `Choice` with only one source. */
-export function checkChoices(spec: Spec, { problems, choices }: Reading, isWhole: boolean): void {
-  for (const { command, parents } of routesOf(spec.root)) {
-    const hasConfig = [...parents, command].some(({ body }) =>
-      argumentsOf(body).some(({ configFile }) => configFile),
-    );
-    for (const argument of argumentsOf(command.body)) {
-      const facts = choices.get(argument);
-      if (!facts) continue;
-      const { site, inner, fallbacks } = facts;
-      const edit = (id: Mend["id"], text: string): Mend[] => [
-        { id, data: { text }, range: site.range, text },
-      ];
-      if (!argument.choice) {
-        const tag = fallbacks.find(({ name }) => name !== "default") ?? fallbacks[0];
-        if (!tag) continue;
-        const type = `Choice<${textAt(site)}>`;
-        const data = { field: fieldPath(argument), tag: tag.name, type };
-        problems.add(
-          "choice-default-type",
-          tag.name === "default" ? "defaultNeedsChoice" : "needsChoice",
-          site,
-          data,
-          edit("wrap", type),
-        );
-        continue;
-      }
-      const tellsTrailing = argument.choice === "items" && argument.positional !== undefined;
-      const hasFallback =
-        fallbacks.length > 0 || argument.env !== undefined || (hasConfig && !argument.configFile);
-      // A fault elsewhere may have hidden `@configFile` or `@envPrefix`.
-      if (hasFallback || tellsTrailing || !isWhole) continue;
-      const type = textAt(inner);
-      const plain = argument.choice === "items" && /[|&]/.test(type) ? `(${type})` : type;
-      problems.add(
-        "choice-default-type",
-        "noFallback",
-        site,
-        { field: fieldPath(argument), type },
-        edit("unwrap", plain),
-      );
-    }
+function rewrite(id: Mend["id"], { range }: Site, text: string): Mend[] {
+  return [{ id, data: { text }, range, text }];
+}
+
+function checkPlain(
+  argument: Argument,
+  { site, fallbacks }: ChoiceFacts,
+  problems: Problems,
+): void {
+  const tag = fallbacks.find(({ name }) => name !== "default") ?? fallbacks[0];
+  if (!tag) return;
+  const type = `Choice<${textAt(site)}>`;
+  const id = tag.name === "default" ? "defaultNeedsChoice" : "needsChoice";
+  const data = { field: fieldPath(argument), tag: tag.name, type };
+  problems.add("choice-default-type", id, site, data, rewrite("wrap", site, type));
+}
+
+function checkWrapped(
+  argument: Argument,
+  { site, inner, fallbacks }: ChoiceFacts,
+  problems: Problems,
+): void {
+  const isItem = argument.choice === "items";
+  const tellsTrailing = isItem && argument.positional !== undefined;
+  if (tellsTrailing || fallbacks.length > 0 || argument.env !== undefined) return;
+  const type = textAt(inner);
+  const needsParentheses = isItem && /[|&]|^(readonly|keyof) /.test(type);
+  const mends = rewrite("unwrap", site, needsParentheses ? `(${type})` : type);
+  problems.add(
+    "choice-default-type",
+    "noFallback",
+    site,
+    { field: fieldPath(argument), type },
+    mends,
+  );
+}
+
+/**
+ * Reports fallbacks whose source the program cannot see, and a `Choice` with only one source.
+ * `mayHaveOtherSource` is set under a config file, and where a fault may have hidden one.
+ */
+export function checkChoices(
+  command: Command,
+  reading: Reading,
+  mayHaveOtherSource: boolean,
+): void {
+  const own = argumentsOf(command.body);
+  const hasConfig = own.some(({ configFile }) => configFile);
+  for (const argument of own) {
+    const facts = reading.choices.get(argument);
+    if (!facts) continue;
+    const isExcused = mayHaveOtherSource || (hasConfig && !argument.configFile);
+    if (!argument.choice) checkPlain(argument, facts, reading.problems);
+    else if (!isExcused) checkWrapped(argument, facts, reading.problems);
   }
+  for (const child of childrenOf(command))
+    checkChoices(child, reading, mayHaveOtherSource || hasConfig);
 }

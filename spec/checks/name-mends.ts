@@ -51,6 +51,7 @@ export function declareMend(
   { name, tag, returnText }: NameUse,
   statements: readonly TSESTree.Node[],
 ): Mend | undefined {
+  if (tag.name !== "defaultFunction") return undefined;
   const [offset] = (tag.site.via ?? tag.site).range;
   const statement = statements.find(({ range }) => range[0] <= offset && offset < range[1]);
   if (!statement || returnText === undefined || name.includes(".")) return undefined;

@@ -8,12 +8,12 @@ import {
 } from "../problem.js";
 import { typeText, type NameUse } from "../read/reading.js";
 import { dottedName, findDefinitions } from "../source/bindings.js";
-import type { Scope } from "../source/source-file.js";
+import type { Scope, SourceFile } from "../source/source-file.js";
 import type { TagName } from "../tags/table.js";
 import { isAssignable } from "../types/compare.js";
 import { siteOf } from "../types/place.js";
 import type { TypeResolver } from "../types/resolver.js";
-import { nearest } from "../words.js";
+
 import { inspectCallable, type Signature } from "./callable.js";
 import { declareMend, importMend } from "./name-mends.js";
 
@@ -42,7 +42,9 @@ const CALLS: Partial<Record<TagName, { readonly parameters: number; readonly may
 const GLOBALS = new Set(
   `BigInt Boolean Buffer Bun Date Deno Intl JSON Math Number Object String URL crypto decodeURI
   decodeURIComponent encodeURI encodeURIComponent globalThis parseFloat parseInt performance process
-  undefined`.split(/\s+/),
+  undefined Array Map RegExp Set Symbol Temporal __dirname __filename atob btoa console require`.split(
+    /\s+/,
+  ),
 );
 
 type FaultId = ProblemIds["default-function-exists"];
@@ -53,11 +55,72 @@ interface Fault {
   readonly mends?: readonly (Mend | undefined)[];
 }
 
-function lookupFault(
-  use: NameUse,
-  block: BlockPlace,
-  { bindings, home }: TypeResolver,
-): Fault | undefined {
+/** What checking one spec's names needs. */
+interface Search {
+  readonly block: BlockPlace;
+  readonly resolver: TypeResolver;
+  readonly problems: Problems;
+  /** Every name that the spec's tags use. */
+  readonly used: ReadonlySet<string>;
+}
+
+const VALUE_DEFINITIONS = ["FunctionName", "Variable", "ImportBinding"];
+const declaredValues = new WeakMap<SourceFile, ReadonlySet<string>>();
+
+/** Whether any scope of a file declares a value of this name. */
+function declares(file: SourceFile, name: string): boolean {
+  let names = declaredValues.get(file);
+  if (!names) {
+    const variables = file.scopes.scopes.flatMap((scope) => scope.variables);
+    const values = variables.filter(({ defs }) =>
+      defs.some(({ type }) => VALUE_DEFINITIONS.includes(type)),
+    );
+    declaredValues.set(file, (names = new Set(values.map((variable) => variable.name))));
+  }
+  return names.has(name);
+}
+
+function valuesVisibleIn(scope: Scope | null): string[] {
+  if (!scope) return [];
+  const own = scope.variables
+    .map(({ name }) => name)
+    .filter((name) => findDefinitions(scope, name, "value"));
+  return [...own, ...valuesVisibleIn(scope.upper)];
+}
+
+function outOfScope(reason: string, mend?: Mend): Fault {
+  return { id: "outOfScope", data: { reason }, mends: [mend] };
+}
+
+function missing(use: NameUse, { block, resolver: { home }, problems, used }: Search): Fault {
+  const { name, tag } = use;
+  // `defaultPort` is close to `defaultHost`, but it belongs to another field.
+  const isFree = (other: string): boolean => tag.value !== "" || !used.has(other);
+  const canGuess = !name.includes(".") && tag.name !== "versionFrom";
+  const near = canGuess
+    ? problems.guess(name, () => valuesVisibleIn(block.scope).filter(isFree))
+    : undefined;
+  const rename =
+    near && tag.site.file === home ? replaceWith(tag.site, `@${tag.name} ${near}`) : undefined;
+  const mends = [declareMend(home, use, block.statements), rename];
+  return { id: "missing", data: { hint: near ? ` Did you mean \`${near}\`?` : "" }, mends };
+}
+
+/** Whether `module.name` names nothing. Only a source file's own list of exports is trusted. */
+function isMissingExport({ name }: NameUse, { block, resolver }: Search): boolean {
+  const [root = "", member] = name.split(".");
+  if (member === undefined) return false;
+  const { bindings, home } = resolver;
+  const owner = bindings.find(home, block.scope, [root], "namespace");
+  if (owner.kind !== "module" || /\.d\.[cm]?ts$/.test(owner.file.path)) return false;
+  const isOpen = owner.file.ast.body.some(
+    ({ type }) => type === "ExportAllDeclaration" || type === "TSExportAssignment",
+  );
+  return !isOpen && !bindings.exported(owner.file, member, "value");
+}
+
+function lookupFault(use: NameUse, search: Search): Fault | undefined {
+  const { block, resolver } = search;
   const [root = ""] = use.name.split(".");
   const found = findDefinitions(block.scope, root, "value");
   const isTypeOnly = found?.definitions.every(
@@ -65,48 +128,18 @@ function lookupFault(
       ("importKind" in node && node.importKind === "type") ||
       (parent && "importKind" in parent && parent.importKind === "type"),
   );
-  if (found && !isTypeOnly) return undefined;
-  if (found)
-    return { id: "outOfScope", data: { reason: "it is imported as a type; import it as a value" } };
+  if (isTypeOnly) return outOfScope("it is imported as a type; import it as a value");
+  if (found) return isMissingExport(use, search) ? missing(use, search) : undefined;
   if (block.isElsewhere || GLOBALS.has(root)) return undefined;
 
   const { file } = use.tag.site;
-  const holds = ({ scopes }: typeof file): boolean =>
-    scopes.scopes.some((scope) =>
-      scope.set
-        .get(root)
-        ?.defs.some(({ type }) => ["FunctionName", "Variable", "ImportBinding"].includes(type)),
-    );
-  if (file !== home && holds(file)) {
-    const mend = importMend(bindings, use);
-    return {
-      id: "outOfScope",
-      data: {
-        reason: mend ? "import it into this file" : "export it there, and import it into this file",
-      },
-      mends: [mend],
-    };
+  if (file !== resolver.home && declares(file, root)) {
+    const mend = importMend(resolver.bindings, use);
+    return outOfScope(`${mend ? "" : "export it there, and "}import it into this file`, mend);
   }
-  if (holds(home))
-    return {
-      id: "outOfScope",
-      data: { reason: "it is declared in an inner scope; move it beside the block" },
-    };
-
-  const visible: string[] = [];
-  for (let scope: Scope | null = block.scope; scope; scope = scope.upper) {
-    visible.push(
-      ...scope.variables
-        .map(({ name }) => name)
-        .filter((name) => scope && findDefinitions(scope, name, "value")),
-    );
-  }
-  const near =
-    use.name.includes(".") || use.tag.name === "versionFrom" ? undefined : nearest(root, visible);
-  const rename =
-    near === undefined ? undefined : replaceWith(use.tag.site, `@${use.tag.name} ${near}`);
-  const mends = [declareMend(home, use, block.statements), file === home ? rename : undefined];
-  return { id: "missing", data: { hint: near ? ` Did you mean \`${near}\`?` : "" }, mends };
+  return declares(resolver.home, root)
+    ? outOfScope("it is declared in an inner scope; move it beside the block")
+    : missing(use, search);
 }
 
 function signatureFault(
@@ -124,16 +157,19 @@ function signatureFault(
   const expected = use.returnText ?? (use.returns ? typeText(use.returns.site) : "a value");
   if (signature.isGenerator) return { id: "wrongReturn", data: { actual: "Generator", expected } };
   if (!returnType || !use.returns) return undefined;
+  // A validator may refuse by throwing, and return nothing.
   const isWrong =
-    returnType.type === "TSVoidKeyword" ||
-    isAssignable(resolver.resolve(returnType, place), use.returns) === false;
+    returnType.type === "TSVoidKeyword"
+      ? use.tag.name !== "validate"
+      : isAssignable(resolver.resolve(returnType, place), use.returns) === false;
   return isWrong
     ? { id: "wrongReturn", data: { actual: typeText(siteOf(returnType, place)), expected } }
     : undefined;
 }
 
-function findFault(use: NameUse, block: BlockPlace, resolver: TypeResolver): Fault | undefined {
-  const unreachable = lookupFault(use, block, resolver);
+function findFault(use: NameUse, search: Search): Fault | undefined {
+  const { block, resolver } = search;
+  const unreachable = lookupFault(use, search);
   if (unreachable || !CALLS[use.tag.name]) return unreachable;
   const binding = resolver.bindings.find(resolver.home, block.scope, use.name.split("."), "value");
   const callable = inspectCallable(resolver, binding, use.tag.site);
@@ -147,10 +183,10 @@ function findFault(use: NameUse, block: BlockPlace, resolver: TypeResolver): Fau
 /** Why a name in a tag other than `@defaultFunction` cannot be used. */
 function describe({ id, data = {} }: Fault): string {
   const reasons: Record<Exclude<FaultId, "missing">, string> = {
-    outOfScope: `the block cannot reach it: ${data["reason"] ?? ""}`,
+    outOfScope: `it is out of the block's reach; ${data["reason"] ?? ""}`,
     notFunction: "it is not a function",
     async: "it is async, and parsing is synchronous",
-    needsArguments: `it needs more than the ${data["count"] ?? ""} argument(s) that it is given`,
+    needsArguments: `it needs more arguments than the ${data["count"] ?? ""} that it is given`,
     wrongReturn: `it returns \`${data["actual"] ?? ""}\` where \`${data["expected"] ?? ""}\` is needed`,
   };
   return id === "missing" ? "" : reasons[id];
@@ -163,8 +199,9 @@ export function checkNameUses(
   resolver: TypeResolver,
   problems: Problems,
 ): void {
+  const search = { block, resolver, problems, used: new Set(uses.map(({ name }) => name)) };
   for (const use of uses) {
-    const fault = findFault(use, block, resolver);
+    const fault = findFault(use, search);
     if (!fault) continue;
     const { name, tag } = use;
     const data = { name, tag: tag.name, ...fault.data };

@@ -1,4 +1,4 @@
-import type { Argument, Body, Command, Spec, Spelling } from "../model.js";
+import type { Alternatives, Argument, Body, Command, Spec, Spelling } from "../model.js";
 import type { Problems } from "../problem.js";
 import { builtInOptions, childrenOf, matchKey } from "../walk.js";
 import { blame, fieldPath } from "./blame.js";
@@ -7,61 +7,69 @@ import { blame, fieldPath } from "./blame.js";
 type Owners = Map<string, Argument>;
 
 /** What two alternatives must agree on to share an argument: all that happens before one is chosen. */
+const SHARED_FACTS = [
+  "form",
+  "parts",
+  "isTuple",
+  "collection",
+  "separator",
+  "wholeChecks",
+  "flagValues",
+  "lastWins",
+  "optionalValue",
+  "allowHyphenValues",
+  "env",
+  "isSticky",
+  "isSecret",
+] as const;
+
 function signature(argument: Argument): string {
-  const {
-    form,
-    parts,
-    isTuple,
-    collection,
-    separator,
-    wholeChecks,
-    flagValues,
-    lastWins,
-    optionalValue,
-    allowHyphenValues,
-    env,
-    isSticky,
-    isSecret,
-  } = argument;
-  const names = argument.spellings.map(({ name }) => name);
   const facts = [
-    names,
-    form,
-    parts,
-    isTuple,
-    collection,
-    separator,
-    wholeChecks,
-    flagValues,
-    lastWins,
-    optionalValue,
-    allowHyphenValues,
-    env,
-    isSticky,
-    isSecret,
+    argument.spellings.map(({ name }) => name),
     argument.positional?.mode,
+    SHARED_FACTS.map((fact) => argument[fact]),
   ];
   return JSON.stringify(facts, (_, value: unknown) =>
     typeof value === "function" ? value.name : typeof value === "bigint" ? `${value}n` : value,
   );
 }
 
-/** Reports options and commands that share a spelling. */
-export function checkNames(spec: Spec, problems: Problems): void {
+function adviceFor({ name, negates, switchText }: Spelling, isReuse: boolean): string {
+  if (!name.startsWith("--"))
+    return isReuse
+      ? "A `@prefix` does not change short names, so remove the `@short`"
+      : "Give one of them another letter";
+  if (isReuse) return "Give one of the records a `@prefix`";
+  if (switchText !== undefined) return "Rename the value, or remove `@switches`";
+  return negates
+    ? "Remove the field that repeats the `--no-` form, or rename it"
+    : "Rename one, or give it another name with `@long`";
+}
+
+/**
+ * Reports options and commands that share a spelling. `ambiguous` alternatives have been reported,
+ * and telling their members apart may well end what they share.
+ */
+export function checkNames(
+  spec: Spec,
+  ambiguous: ReadonlySet<Alternatives>,
+  problems: Problems,
+): void {
   const builtIns = builtInOptions(spec);
 
   function report(earlier: Argument, later: Argument, spelling: Spelling): void {
     const site = blame(earlier, later, spelling.site);
-    const isReuse = site !== spelling.site && earlier !== later;
-    const advice = isReuse
-      ? "Give one of the records a `@prefix`"
-      : spelling.name[1] === "-"
-        ? "Rename one, or give it another name with `@long`"
-        : "Give one of them another letter";
+    const [one, other] = [fieldPath(earlier), fieldPath(later)];
     const owners =
       earlier === later
-        ? `\`${fieldPath(later)}\` twice`
-        : `both \`${fieldPath(earlier)}\` and \`${fieldPath(later)}\``;
+        ? `\`${other}\` twice`
+        : one === other
+          ? `two fields named \`${other}\``
+          : `both \`${one}\` and \`${other}\``;
+    const advice =
+      earlier === later
+        ? "Remove or change one of its names"
+        : adviceFor(spelling, site !== spelling.site);
     problems.add("no-name-collision", "option", site, { name: spelling.name, owners, advice });
   }
 
@@ -69,36 +77,44 @@ export function checkNames(spec: Spec, problems: Problems): void {
   function visitBody(body: Body, outer: readonly Owners[], own: Owners): void {
     for (const field of body.fields) {
       if (field.kind === "group") visitBody(field.body, outer, own);
-      if (field.kind === "argument") visitArgument(field, outer, own);
-      if (field.kind !== "alternatives") continue;
-      const merged: Owners = new Map();
-      for (const member of field.members) {
-        const added: Owners = new Map();
-        visitBody(member.body, [...outer, own], added);
-        for (const [key, argument] of added) {
-          const other = merged.get(key);
-          if (!other) merged.set(key, argument);
-          else if (signature(other) !== signature(argument)) {
-            problems.add("no-name-collision", "shared", blame(other, argument, argument.site), {
-              name: key,
-            });
-          }
-        }
-      }
-      for (const [key, argument] of merged) own.set(key, argument);
+      else if (field.kind === "argument") visitArgument(field, outer, own);
+      else if (field.kind === "alternatives") visitAlternatives(field, outer, own);
     }
   }
 
+  function visitAlternatives(field: Alternatives, outer: readonly Owners[], own: Owners): void {
+    const merged: Owners = new Map();
+    const compared = new Set<Argument>();
+    for (const member of field.members) {
+      const added: Owners = new Map();
+      visitBody(member.body, [...outer, own], added);
+      for (const [name, argument] of added) {
+        const other = merged.get(name);
+        if (!other) merged.set(name, argument);
+        if (!other || ambiguous.has(field) || compared.has(argument)) continue;
+        compared.add(argument);
+        if (signature(other) === signature(argument)) continue;
+        problems.add("no-name-collision", "shared", blame(other, argument, argument.site), {
+          name,
+        });
+      }
+    }
+    for (const [key, argument] of merged) own.set(key, argument);
+  }
+
+  /** An argument gets one report, however many of its spellings are taken. */
   function visitArgument(argument: Argument, outer: readonly Owners[], own: Owners): void {
-    let isReported = false;
+    let clash: { spelling: Spelling; earlier: Argument | undefined } | undefined;
     for (const spelling of argument.spellings) {
       const key = matchKey(spec, spelling.name);
       const earlier = own.get(key) ?? outer.find((owners) => owners.has(key))?.get(key);
-      if (!earlier && !builtIns.includes(key)) own.set(key, argument);
-      else if (isReported) continue;
-      else if (earlier) report(earlier, argument, spelling);
-      else problems.add("no-name-collision", "builtIn", spelling.site, { name: key });
-      isReported ||= own.get(key) !== argument || earlier !== undefined;
+      if (earlier || builtIns.includes(key)) clash ??= { spelling, earlier };
+      else own.set(key, argument);
+    }
+    if (clash?.earlier) report(clash.earlier, argument, clash.spelling);
+    else if (clash) {
+      const { site, name } = clash.spelling;
+      problems.add("no-name-collision", "builtIn", site, { name: matchKey(spec, name) });
     }
   }
 

@@ -1,5 +1,5 @@
 import type { Argument, Body, Command, Spec } from "../model.js";
-import type { Problems, Site } from "../problem.js";
+import { removeTag, type Problems, type Site } from "../problem.js";
 import { childrenOf, isCollector, isNeeded } from "../walk.js";
 import { blame, fieldPath } from "./blame.js";
 
@@ -26,20 +26,8 @@ export function checkPositionals(spec: Spec, problems: Problems): void {
     const rival = earlier.collector ?? earlier.parentCollector;
     if (isCollector(argument) && rival) {
       const blamed = blame(rival, argument, site);
-      const [start, end] = site.range;
-      const remove = {
-        id: "remove",
-        data: { text: "@positional" },
-        range: [start, site.file.text[end] === " " ? end + 1 : end],
-        text: "",
-      } as const;
-      problems.add(
-        "single-positional-collector",
-        "secondCollector",
-        blamed,
-        names(rival),
-        blamed === site ? [remove] : [],
-      );
+      const mends = blamed === site ? [removeTag({ site, name: "positional" })] : [];
+      problems.add("single-positional-collector", "secondCollector", blamed, names(rival), mends);
       return earlier;
     }
     const isOptional = !isNeeded(argument) || argument.env !== undefined || argument.isSticky;

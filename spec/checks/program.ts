@@ -1,7 +1,7 @@
-import type { Command, Spec } from "../model.js";
-import type { Problems } from "../problem.js";
+import type { Argument, Command, Spec } from "../model.js";
+import { removeTag, type Problems } from "../problem.js";
 import type { Reading } from "../read/reading.js";
-import { removeTag } from "../tags/tag-reader.js";
+
 import { TAGS } from "../tags/table.js";
 import { argumentsOf, childrenOf, commandsField, routesOf } from "../walk.js";
 import { fieldPath } from "./blame.js";
@@ -37,20 +37,16 @@ export function checkHandlers(spec: Spec, { problems, uses }: Reading): void {
 }
 
 /** Reports a config file that would be active beside another. */
-export function checkConfigFiles(spec: Spec, problems: Problems): void {
-  for (const { command, parents } of routesOf(spec.root)) {
-    const [first, ...rest] = [...parents, command].flatMap(({ body }) =>
-      argumentsOf(body).filter(({ configFile }) => configFile),
-    );
-    const second = rest.find(({ label }) => label !== first?.label);
-    if (!first || !second?.configFile) continue;
-    const data = {
-      tag: "configFile",
-      other: `the one on \`${fieldPath(first)}\``,
-      reason: "a run reads one config file",
-    };
-    problems.add("valid-tag", "contradictory", second.configFile.site, data);
+export function checkConfigFiles(command: Command, problems: Problems, inherited?: Argument): void {
+  const own = argumentsOf(command.body).filter(({ configFile }) => configFile);
+  const first = inherited ?? own[0];
+  const second = own.find(({ label }) => label !== first?.label)?.configFile;
+  if (first && second) {
+    const other = `the one on \`${fieldPath(first)}\``;
+    const data = { tag: "configFile", other, reason: "a run reads one config file" };
+    problems.add("valid-tag", "contradictory", second.site, data);
   }
+  for (const child of childrenOf(command)) checkConfigFiles(child, problems, first);
 }
 
 /** Reports visible arguments and commands that have no help text. */

@@ -1,14 +1,7 @@
-import type { Alternatives, Argument, Body, Command, Member, Spec } from "../model.js";
+import type { Alternatives, Argument, Body, Member, Spec } from "../model.js";
 import type { Problems } from "../problem.js";
 import { typeText } from "../read/reading.js";
-import {
-  argumentsOf,
-  fieldsOf,
-  holdsPositionals,
-  isCollector,
-  isNeeded,
-  routesOf,
-} from "../walk.js";
+import { argumentsOf, fieldsOf, isCollector, isNeeded, routesOf } from "../walk.js";
 import { listed } from "../words.js";
 
 /** Nested alternatives multiply the ways to satisfy a member; past this many, the rest go untried. */
@@ -25,106 +18,118 @@ function waysToSatisfy(body: Body): Argument[][] {
         field.kind === "group"
           ? waysToSatisfy(field.body)
           : field.members.flatMap((member) => waysToSatisfy(member.body));
-      ways = ways.flatMap((way) => options.map((option) => [...way, ...option])).slice(0, MAX_WAYS);
+      const [only, second] = options;
+      if (only && !second) for (const way of ways) for (const argument of only) way.push(argument);
+      else
+        ways = ways
+          .flatMap((way) => options.slice(0, MAX_WAYS).map((option) => [...way, ...option]))
+          .slice(0, MAX_WAYS);
     }
   }
   return ways;
 }
 
 /** What a member takes and needs. A positional is known by its place, as that is all a user types. */
-function profile(member: Member): {
-  takes: (key: string) => boolean;
-  keys: string[];
-  ways: Map<string, string>[];
-} {
+interface Profile {
+  readonly member: Member;
+  readonly keys: ReadonlySet<string>;
+  readonly collects: boolean;
+  /** The labels of each least set of arguments, by their keys. */
+  readonly ways: readonly ReadonlyMap<string, string>[];
+}
+
+function profileOf(member: Member): Profile {
   const all = argumentsOf(member.body);
-  const positionals = all.filter(({ positional }) => positional);
-  const keyOf = (argument: Argument): string =>
-    argument.positional ? `#${positionals.indexOf(argument)}` : argument.label;
-  const keys = new Set(all.map(keyOf));
-  const collects = positionals.some(isCollector);
+  const places = new Map(
+    all.filter(({ positional }) => positional).map((each, index) => [each, `#${index}`]),
+  );
+  const keyOf = (argument: Argument): string => places.get(argument) ?? argument.label;
   return {
-    takes: (key) => keys.has(key) || (collects && key.startsWith("#")),
-    keys: [...keys],
+    member,
+    keys: new Set(all.map(keyOf)),
+    collects: all.some(isCollector),
     ways: waysToSatisfy(member.body).map(
       (way) => new Map(way.map((argument) => [keyOf(argument), argument.label])),
     ),
   };
 }
 
+function takes({ keys, collects }: Profile, key: string): boolean {
+  return keys.has(key) || (collects && key.startsWith("#"));
+}
+
+/** Describes a command line that fits both members, if there is one. */
+function lineFitting(one: Profile, other: Profile, isOptional: boolean): string | undefined {
+  const wayWithin = ({ ways }: Profile, taker: Profile): Profile["ways"][number] | undefined =>
+    ways.find(
+      (way) =>
+        (taker.collects || way.size <= taker.keys.size) &&
+        [...way.keys()].every((key) => takes(taker, key)),
+    );
+  const [first, second] = [wayWithin(one, other), wayWithin(other, one)];
+  if (!first || !second) return undefined;
+  const labels = [...new Map([...second, ...first]).values()];
+  if (labels.length > 0) return `with only ${listed(labels, "and")}`;
+  if (!isOptional) return "with none of their arguments";
+  // With nothing given, an optional field is simply absent.
+  return [...other.keys].some((key) => takes(one, key)) ? "with only what they share" : undefined;
+}
+
+/** The drawer for members that need nothing. */
+const NOTHING = "";
+
+/** All positionals share a drawer, since a collector takes any of them. */
+function drawerOf(key: string): string {
+  return key.startsWith("#") ? "#" : key;
+}
+
+/**
+ * Comparing every pair would be slow. Each member is filed under the rarest argument that it needs,
+ * and only a member that takes that argument can be confused with it.
+ */
 function checkAlternatives(field: Alternatives, problems: Problems): void {
-  const profiles = field.members.map((member) => ({ member, ...profile(member) }));
-  for (const [index, later] of profiles.entries()) {
-    for (const earlier of profiles.slice(0, index)) {
-      const one = earlier.ways.find((way) => [...way.keys()].every(later.takes));
-      const other = later.ways.find((way) => [...way.keys()].every(earlier.takes));
-      if (!one || !other) continue;
-      const labels = [...new Map([...other, ...one]).values()];
-      // With nothing given, an optional field is simply absent.
-      const canBeEmpty = !field.absence || later.keys.some(earlier.takes);
-      if (labels.length === 0 && !canBeEmpty) continue;
-      const line =
-        labels.length > 0
-          ? `with only ${listed(labels, "and")}`
-          : field.absence
-            ? "with only what they share"
-            : "with none of their arguments";
-      problems.add("unambiguous-union", "ambiguous", later.member.site, {
-        other: typeText(earlier.member.site),
-        line,
-      });
-      break;
+  const isOptional = field.absence !== undefined;
+  const profiles = field.members.map(profileOf);
+  const counts = new Map<string, number>();
+  for (const { keys } of profiles)
+    for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const rarer = (one: string, other: string): string =>
+    (counts.get(other) ?? 0) < (counts.get(one) ?? 0) ? other : one;
+  const drawers = new Map<string, Profile[]>();
+
+  function findRival(later: Profile): { other: string; line: string } | undefined {
+    const mayBeEmpty = !isOptional && later.ways.some(({ size }) => size === 0);
+    for (const drawer of new Set([...(mayBeEmpty ? [NOTHING] : []), ...later.keys].map(drawerOf))) {
+      for (const earlier of drawers.get(drawer) ?? []) {
+        const line = lineFitting(earlier, later, isOptional);
+        if (line) return { other: typeText(earlier.member.site), line };
+      }
+    }
+    return undefined;
+  }
+
+  for (const profile of profiles) {
+    const rival = findRival(profile);
+    if (rival) problems.add("unambiguous-union", "ambiguous", profile.member.site, rival);
+    const keys = profile.ways.flatMap((way) =>
+      way.size > 0 ? [...way.keys()].reduce(rarer) : [NOTHING, ...profile.keys],
+    );
+    for (const drawer of new Set(keys.map(drawerOf))) {
+      const filed = drawers.get(drawer) ?? [];
+      filed.push(profile);
+      drawers.set(drawer, filed);
     }
   }
 }
 
-function checkPlacement({ body }: Command, problems: Problems): void {
-  const refuse = (site: Alternatives["site"], reason: string): void =>
-    problems.add("supported-type", "placement", site, { reason });
-  const fields = fieldsOf(body);
-  const [commands, extra] = fields.filter((field) => field.kind === "commands");
-  if (extra)
-    refuse(
-      extra.site,
-      "There is already a set of commands here. Join the two unions, or move one into a command",
-    );
-  const [held, second] = fields
-    .filter((field) => field.kind === "alternatives")
-    .filter((field) => holdsPositionals(body, field));
-  if (!held) return;
-  const subject =
-    "These alternatives have different positionals, so their options must choose between them";
-  const greedy = argumentsOf(body).find(
-    ({ positional }) => positional && positional.mode !== "plain",
-  );
-  const tuple = argumentsOf(body).find(
-    ({ positional, isTuple, separator }) => positional && isTuple && separator === undefined,
-  );
-  if (second)
-    refuse(
-      second.site,
-      `${subject}, and only one such union can be active. Make some of the positionals options`,
-    );
-  else if (commands)
-    refuse(
-      held.site,
-      `${subject}, which cannot be done before a command word. Make the positionals options`,
-    );
-  else if (greedy ?? tuple) {
-    const obstacle = greedy
-      ? `\`@positional ${greedy.positional?.mode ?? ""}\``
-      : "a positional tuple";
-    refuse(held.site, `${subject}, which ${obstacle} would prevent. Make them commands`);
-  }
-}
-
-/** Reports alternatives that no command line tells apart, and unions that cannot stand together. */
-export function checkUnions(spec: Spec, problems: Problems): void {
-  for (const { command } of routesOf(spec.root)) {
+/** Reports and returns the alternatives that no command line tells apart. */
+export function checkUnions(spec: Spec, problems: Problems): Set<Alternatives> {
+  const ambiguous = new Set<Alternatives>();
+  for (const field of routesOf(spec.root).flatMap(({ command }) => fieldsOf(command.body))) {
+    if (field.kind !== "alternatives" || !field.isWhole) continue;
     const faultsBefore = problems.faultCount;
-    for (const field of fieldsOf(command.body)) {
-      if (field.kind === "alternatives" && field.isWhole) checkAlternatives(field, problems);
-    }
-    if (problems.faultCount === faultsBefore) checkPlacement(command, problems);
+    checkAlternatives(field, problems);
+    if (problems.faultCount > faultsBefore) ambiguous.add(field);
   }
+  return ambiguous;
 }

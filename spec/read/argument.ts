@@ -1,100 +1,146 @@
-import type { Absence, Argument, FlagValues, ValueType } from "../model.js";
-import type { Site } from "../problem.js";
+import type { Absence, Argument } from "../model.js";
 import type { Tags } from "../tags/tag-reader.js";
-import { isAssignable } from "../types/compare.js";
 import { splitNullish, type Property, type Shape } from "../types/shape.js";
 import { kebabCase } from "../words.js";
-import { readDefaultValue, tryValue } from "./default-value.js";
+import { checkChoiceTypes, choiceFacts } from "./choice.js";
+import { readDefaultValue, tryValue, type Target } from "./default-value.js";
 import { readFallbacks } from "./fallbacks.js";
-import {
-  LimitReached,
-  MAX_ARGUMENTS,
-  reportFault,
-  typeText,
-  useName,
-  type Reading,
-  type Surroundings,
-} from "./reading.js";
+import { readForm, type Form } from "./form.js";
+import { LimitReached, MAX_ARGUMENTS, reportFault, useName, type Reading } from "./reading.js";
 import { readSpellings, switchSpellings } from "./spellings.js";
 import { readStructure, type Structure } from "./structure.js";
-import { readSize, refuseValue } from "./value-checks.js";
+import type { Surroundings } from "./surroundings.js";
+import { NO_SIZE, readSize, type Size } from "./value-checks.js";
 import { validatorSteps } from "./value-type.js";
 
-/** A field that is one argument, with `undefined` and `null` taken out of its type. */
-export interface ArgumentField {
+/** A field, with `undefined` and `null` taken out of its type. */
+export interface TypedField {
   readonly property: Property;
   readonly core: Shape;
   readonly absence: Absence | undefined;
   readonly tags: Tags;
 }
 
-const MODES = ["includeFlagLike", "passThrough"] as const;
-const FALLBACK_TAGS = ["env", "sticky", "defaultFunction", "default", "prompt"];
+/** How an argument's words become its value: the part of it that its other tags depend on. */
+type Value = Target & Form;
 
-function readPositional(tags: Tags, { collection, isTuple }: Structure): Argument["positional"] {
-  const tag = tags.get("positional");
-  if (!tag) return undefined;
-  for (const other of ["count", "flag", "switches", "negatable"] as const) {
-    tags.exclude("positional", other, "a flag has no position");
-  }
-  const mode = MODES.find((each) => each === tag.value);
-  if (tag.value && !mode) refuseValue(tags, tag, MODES);
-  else if (mode && (!collection || isTuple || "key" in collection)) {
-    tags.malformed(tag, `\`${mode}\` needs a list of single words, such as \`string[]\``);
-  }
-  return { mode: mode ?? "plain", site: tag.site };
+function isScalar({
+  form,
+  collection,
+  isTuple,
+}: Pick<Value, "form" | "collection" | "isTuple">): boolean {
+  return !collection && !isTuple && (form === "value" || form === "switches");
 }
 
-function readFlagValues(tags: Tags, type: ValueType): FlagValues | undefined {
-  const [first, second, third] = type.values ?? [];
-  const tag = first && second && !third ? tags.get("flag") : undefined;
-  if (!tag || !first || !second) return undefined;
-  const texts = [first.text, second.text];
-  const text = texts.includes(tag.value)
-    ? tag.value
-    : texts.find((each) => each === kebabCase(tag.value));
-  if (text === undefined) return refuseValue(tags, tag, texts);
-  const [on, off] = text === first.text ? [first, second] : [second, first];
-  return { on, off, needsCast: type.needsCast === true };
+function readSeparator(
+  { tags, collection, isTuple }: Structure,
+  { form, positional }: Form,
+): string | undefined {
+  const canSplit =
+    form === "value" && (collection || isTuple) && positional?.mode !== "passThrough";
+  const tag = canSplit ? tags.get("separator") : undefined;
+  if (tag?.value === "") tags.malformed(tag, "it cannot be empty");
+  else if (
+    tag &&
+    collection &&
+    "key" in collection &&
+    collection.keySeparator.includes(tag.value)
+  ) {
+    tags.contradiction(
+      tag,
+      `the key separator \`${collection.keySeparator}\``,
+      "it would split each key from its value",
+    );
+  }
+  return tag?.value;
 }
 
-function readForm(
+/** `ownTags` leave out those of a list's items, whose validators check each item. */
+function readValue(reading: Reading, structure: Structure, size: Size, ownTags: Tags): Value {
+  const { parts, isTuple, collection, tags } = structure;
+  const form = readForm(tags, structure);
+  const validators = validatorSteps(reading, ownTags);
+  const value = { ...form, parts, isTuple, collection, separator: readSeparator(structure, form) };
+  const [first] = parts;
+  if (isScalar(value)) {
+    return {
+      ...value,
+      parts: [{ ...first, checks: [...first.checks, ...validators] }],
+      wholeChecks: [],
+    };
+  }
+  return {
+    ...value,
+    wholeChecks: [...(form.form === "count" ? first.checks : size.checks), ...validators],
+  };
+}
+
+/** The values that tags spell out. Trying them on a faulty field would give a second report. */
+function readWrittenValues(
+  reading: Reading,
   tags: Tags,
-  structure: Structure,
-  isPositional: boolean,
-): Pick<Argument, "form" | "flagValues"> {
-  const [type] = structure.parts;
-  const isSingle = !structure.collection && !structure.isTuple;
-  const isMap = structure.collection !== undefined && "key" in structure.collection;
-  tags.exclude("flag", "switches", "`@flag` makes one option and `@switches` one for each value");
-  if (isPositional) return { form: "value", flagValues: undefined };
-  const flagValues = isSingle ? readFlagValues(tags, type) : undefined;
-  let form: Argument["form"] = "value";
-  if (flagValues || (isSingle && type.kind === "boolean")) form = "flag";
-  else if (isSingle && type.kind === "number" && tags.has("count")) form = "count";
-  else if (type.values && !structure.isTuple && !isMap && tags.has("switches")) form = "switches";
-  return { form, flagValues };
+  value: Value,
+  isSound: boolean,
+): Pick<Argument, "defaultValue" | "optionalValue"> {
+  const defaultTag = tags.get("default");
+  const takesOneWord = value.form === "value" && !value.isTuple && !value.positional;
+  const bare = takesOneWord ? tags.get("optionalValue") : undefined;
+  if (bare) {
+    if (isSound) tryValue(reading, bare, { ...value, wholeChecks: [] }, bare.value);
+    tags.exclude(
+      "optionalValue",
+      "allowHyphenValues",
+      "an option with an optional value never takes the next word",
+    );
+  }
+  return {
+    defaultValue: defaultTag && isSound ? readDefaultValue(reading, defaultTag, value) : undefined,
+    optionalValue: bare?.value,
+  };
 }
 
-function checkChoice(reading: Reading, { value, second, site }: Shape & { kind: "choice" }): void {
-  if (!second || (isAssignable(value, second) !== false && isAssignable(second, value) !== false))
-    return;
-  const data = { first: typeText(value.site), second: typeText(second.site) };
-  const text = `Choice<${data.first}>`;
-  reading.problems.add("choice-default-type", "mismatch", site, data, [
-    { id: "replace", data: { text }, range: site.range, text },
-  ]);
+function readNames(
+  property: Property,
+  tags: Tags,
+  { form, flagValues, parts }: Value,
+  defaultText: string | undefined,
+  prefix: string,
+): Pick<Argument, "name" | "label" | "spellings"> | undefined {
+  const switches = form === "switches" ? tags.get("switches") : undefined;
+  if (switches) {
+    const spellings = switchSpellings(tags, switches, parts[0], prefix);
+    const label = spellings.map(({ name }) => name).join("|");
+    return { name: prefix + kebabCase(property.key), label, spellings };
+  }
+  const onByDefault =
+    defaultText === (flagValues?.on.text ?? "true") ? tags.peek("default") : undefined;
+  const negation = form === "flag" ? (tags.get("negatable") ?? onByDefault) : undefined;
+  const { name, spellings } = readSpellings(property, tags, prefix, negation?.site);
+  return name === undefined ? undefined : { name, label: `--${name}`, spellings };
 }
 
-function contains(outer: Site, inner: Site): boolean {
-  return (
-    outer.file === inner.file &&
-    outer.range[0] <= inner.range[0] &&
-    inner.range[1] <= outer.range[1]
-  );
+/** Whether it is an error that no source gives a value. */
+function readIsRequired(
+  tags: Tags,
+  { form, collection }: Value,
+  size: Size,
+  isOptional: boolean,
+): boolean {
+  const hasImplicitValue = collection !== undefined || form === "flag" || form === "count";
+  const tag = tags.peek("required");
+  if (tag && isOptional) {
+    tags.contradiction(
+      tag,
+      "the field's optional type",
+      "make the field required, or remove the tag",
+    );
+  } else tags.exclude("required", "default", "a field with a default is never missing");
+  const mustHaveValue =
+    !hasImplicitValue || tags.has("required") || size.min > 0 || tags.has("prompt");
+  return mustHaveValue && !isOptional && !tags.has("default");
 }
 
-function valueNamesOf(tags: Tags, { parts, partNames }: Structure, fallback: string): string[] {
+function valueNamesOf({ tags, parts, partNames }: Structure, key: string): string[] {
   const given =
     tags
       .get("valueName")
@@ -103,165 +149,126 @@ function valueNamesOf(tags: Tags, { parts, partNames }: Structure, fallback: str
   if (given.length > 0 && given.length !== parts.length) return [given.join(",")];
   return parts.map(
     (part, index) =>
-      given[index] || kebabCase(partNames[index] ?? "") || part.placeholder || fallback,
+      given[index] || kebabCase(partNames[index] ?? "") || part.placeholder || kebabCase(key),
   );
 }
 
+type Presentation = Pick<
+  Argument,
+  | "description"
+  | "valueNames"
+  | "hasValueName"
+  | "notes"
+  | "examples"
+  | "heading"
+  | "isHidden"
+  | "isSecret"
+  | "deprecation"
+>;
+
+function readPresentation(
+  key: string,
+  structure: Structure,
+  { form, parts }: Value,
+  size: Size,
+  around: Surroundings,
+): Presentation {
+  const { tags, partNames } = structure;
+  const partNotes = form === "value" || form === "count" ? parts.flatMap(({ notes }) => notes) : [];
+  return {
+    description: tags.description,
+    valueNames: form === "value" ? valueNamesOf(structure, key) : [],
+    hasValueName: tags.peek("valueName") !== undefined || partNames.some(Boolean),
+    notes: [...new Set(partNotes), ...size.notes],
+    examples: tags.all("example").map(({ value }) => value),
+    heading: tags.get("group")?.value ?? around.heading,
+    isHidden: tags.has("hidden") || around.isHidden,
+    isSecret: tags.has("secret") || around.isSecret,
+    deprecation: tags.get("deprecated")?.value ?? around.deprecation,
+  };
+}
+
+function readHandling(
+  reading: Reading,
+  tags: Tags,
+  { form, collection, positional }: Value,
+): Pick<Argument, "lastWins" | "allowHyphenValues" | "complete"> {
+  const { completions, lastWins } = reading.settings;
+  const canRepeat = form === "count" || (collection !== undefined && !("key" in collection));
+  const complete = form === "value" && completions ? tags.get("complete") : undefined;
+  return {
+    lastWins: !canRepeat && (tags.has("lastWins") || lastWins),
+    allowHyphenValues: form === "value" && !positional && tags.has("allowHyphenValues"),
+    complete: complete && useName(reading, tags, complete),
+  };
+}
+
+/** Reads a field that is one argument. */
 export function readArgument(
   reading: Reading,
-  field: ArgumentField,
+  field: TypedField,
   around: Surroundings,
 ): Argument | undefined {
   const { property, core, absence } = field;
+  const { key, isReadonly, site } = property;
+  const trail = [...around.trail, site];
   if (++reading.argumentCount > MAX_ARGUMENTS) {
-    throw new LimitReached(around.trail[0] ?? property.site, "it has more than 10,000 arguments");
+    throw new LimitReached(trail[0] ?? site, "it has more than 10,000 arguments");
   }
+  const faultsBefore = reading.problems.faultCount;
   const wholeChoice = core.kind === "choice" ? core : undefined;
   const { core: shape, nullish: absenceInChoice } = wholeChoice
     ? splitNullish(wholeChoice.value)
     : { core, nullish: undefined };
-  const ownTags = wholeChoice ? field.tags.and(shape.docs ?? []) : field.tags;
-  const faultsBefore = reading.problems.faultCount;
+  const ownTags = field.tags.and(shape.docs ?? []);
   const structure = readStructure(reading, shape, ownTags);
   if (!structure) return undefined;
-  const { tags, isTuple, collection, itemChoice } = structure;
+  const { tags, itemChoice } = structure;
   const choice = wholeChoice ?? itemChoice;
-  if (choice) checkChoice(reading, choice);
+  if (choice) checkChoiceTypes(reading, choice);
 
-  const positional = readPositional(tags, structure);
-  const { form, flagValues } = readForm(tags, structure, positional !== undefined);
-  const takesValue = form === "value";
-  const isScalar = !collection && !isTuple && (takesValue || form === "switches");
-  const size = collection ? readSize(tags) : { checks: [], notes: [], min: 0 };
-  const validators = validatorSteps(reading, ownTags);
-  const [first, ...rest] = structure.parts;
-  const parts = [
-    isScalar ? { ...first, checks: [...first.checks, ...validators] } : first,
-    ...rest,
-  ] as const;
-  const wholeChecks = isScalar
-    ? []
-    : [...(form === "count" ? first.checks : size.checks), ...validators];
-  const separator =
-    takesValue && (collection || isTuple) && positional?.mode !== "passThrough"
-      ? tags.get("separator")
-      : undefined;
-  if (separator?.value === "") tags.malformed(separator, "it cannot be empty");
-  const target = {
-    form,
-    parts,
-    isTuple,
-    collection,
-    separator: separator?.value,
-    wholeChecks,
-    flagValues,
-  };
-
-  // A value is only tried against a field that is sound, or one fault would give two reports.
-  const isSound = reading.problems.faultCount === faultsBefore;
-  const defaultTag = tags.get("default");
-  const defaultValue =
-    defaultTag && isSound ? readDefaultValue(reading, defaultTag, target) : undefined;
-  const optionalValue =
-    takesValue && !isTuple && !positional ? tags.get("optionalValue") : undefined;
-  if (optionalValue && isSound)
-    tryValue(reading, optionalValue, { ...target, wholeChecks: [] }, optionalValue.value);
-  tags.exclude(
-    "optionalValue",
-    "allowHyphenValues",
-    "an option with an optional value never takes the next word",
+  const size = structure.collection ? readSize(tags) : NO_SIZE;
+  const value = readValue(reading, structure, size, ownTags);
+  const written = readWrittenValues(
+    reading,
+    tags,
+    value,
+    reading.problems.faultCount === faultsBefore,
   );
-
-  const isOnByDefault = form === "flag" && defaultValue?.text === (flagValues?.on.text ?? "true");
-  const negation =
-    form === "flag"
-      ? (tags.get("negatable") ?? (isOnByDefault ? defaultTag : undefined))
-      : undefined;
-  const switches = form === "switches" ? tags.get("switches") : undefined;
-  const { name, spellings } = switches
-    ? {
-        name: around.prefix + kebabCase(property.key),
-        spellings: switchSpellings(tags, switches, first, around.prefix),
-      }
-    : readSpellings(property, tags, around.prefix, negation?.site);
-  if (name === undefined) {
+  const names = readNames(property, tags, value, written.defaultValue?.text, around.prefix);
+  if (!names) {
     return reportFault(reading, {
       id: "unsupported",
-      site: property.site,
+      site,
       reason: "It makes no option name; add `@long`",
     });
   }
-
-  const isSecret = tags.has("secret") || around.isSecret;
-  const fallbacks = readFallbacks(reading, tags, {
-    key: property.key,
-    name,
-    description: tags.description,
-    isPositional: positional !== undefined,
-    isSecret,
-    isPlainString: first.kind === "string" && isScalar,
-    shape: itemChoice ? { kind: "array", element: itemChoice.value, site: shape.site } : shape,
-    acceptsNull: (absenceInChoice ?? absence) === "null" && !wholeChoice === !absenceInChoice,
-  });
-  const isOptional = absence !== undefined || absenceInChoice !== undefined;
-  const hasImplicitValue = collection !== undefined || form === "flag" || form === "count";
-  const requiredTag = tags.get("required");
-  if (requiredTag && isOptional)
-    tags.contradiction(
-      requiredTag,
-      "the field's optional type",
-      "make the field required, or remove the tag",
-    );
-  else tags.exclude("required", "default", "a field with a default is never missing");
-  const mustHaveValue =
-    !hasImplicitValue ||
-    requiredTag !== undefined ||
-    size.min > 0 ||
-    fallbacks.prompt !== undefined;
-  const complete = takesValue && reading.settings.completions ? tags.get("complete") : undefined;
-  const canRepeat = form === "count" || (collection !== undefined && !("key" in collection));
-
+  const presentation = readPresentation(key, structure, value, size, around);
   const argument: Argument = {
     kind: "argument",
-    key: property.key,
+    key,
     absence,
-    isReadonly: property.isReadonly,
-    site: property.site,
-    label: switches ? spellings.map((spelling) => spelling.name).join("|") : `--${name}`,
-    name,
-    spellings,
-    positional,
-    ...target,
+    isReadonly,
+    site,
+    trail,
     choice: wholeChoice ? "whole" : itemChoice ? "items" : undefined,
     absenceInChoice,
-    isRequired: mustHaveValue && !isOptional && !defaultTag,
-    lastWins: !canRepeat && (tags.has("lastWins") || reading.settings.lastWins),
-    allowHyphenValues: takesValue && !positional && tags.has("allowHyphenValues"),
-    optionalValue: optionalValue?.value,
-    ...fallbacks,
-    defaultValue,
-    description: tags.description,
-    valueNames: takesValue ? valueNamesOf(tags, structure, kebabCase(property.key)) : [],
-    notes: [
-      ...(takesValue || form === "count" ? new Set(parts.flatMap((part) => part.notes)) : []),
-      ...size.notes,
-    ],
-    examples: tags.all("example").map(({ value }) => value),
-    heading: tags.get("group")?.value ?? around.heading,
-    isHidden: tags.has("hidden") || around.isHidden,
-    isSecret,
-    deprecation: tags.get("deprecated")?.value ?? around.deprecation,
-    complete: complete && useName(reading, tags, complete),
-    trail: [...around.trail, property.site],
-    hasValueName: tags.peek("valueName") !== undefined || structure.partNames.some(Boolean),
+    ...value,
+    ...written,
+    ...names,
+    ...presentation,
+    ...readHandling(reading, tags, value),
+    ...readFallbacks(reading, tags, {
+      key,
+      name: names.name,
+      isPositional: value.positional !== undefined,
+      isSecret: presentation.isSecret,
+      isPlainString: value.parts[0].kind === "string" && isScalar(value),
+      shape: itemChoice ? { kind: "array", element: itemChoice.value, site: shape.site } : shape,
+      acceptsNull: (wholeChoice ? absenceInChoice : absence) === "null",
+    }),
+    isRequired: readIsRequired(tags, value, size, (absence ?? absenceInChoice) !== undefined),
   };
-  const written = property.type().site;
-  const site = choice?.site ?? (contains(written, core.site) ? core.site : written);
-  const inner = choice?.value.site ?? site;
-  reading.choices.set(argument, {
-    site,
-    inner,
-    fallbacks: tags.list.filter((tag) => FALLBACK_TAGS.includes(tag.name)),
-  });
+  reading.choices.set(argument, choiceFacts(property, core, choice, tags));
   return argument;
 }

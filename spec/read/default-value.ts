@@ -22,7 +22,7 @@ import type { Tag } from "../tags/tag-reader.js";
 import type { Reading } from "./reading.js";
 import { attempt, differsInCase, runSteps } from "./trial.js";
 
-type Target = Pick<
+export type Target = Pick<
   Argument,
   "form" | "parts" | "isTuple" | "collection" | "separator" | "wholeChecks" | "flagValues"
 >;

@@ -13,7 +13,7 @@ export type Fallbacks = Pick<
 interface Subject {
   readonly key: string;
   readonly name: string;
-  readonly description: string;
+
   readonly isPositional: boolean;
   readonly isSecret: boolean;
   readonly isPlainString: boolean;
@@ -72,7 +72,7 @@ export function readFallbacks(reading: Reading, tags: Tags, subject: Subject): F
 
   const prompt = tags.get("prompt");
   const question =
-    subject.description.split(/\.(?:\s|$)|\n/)[0] || capitalise(subject.name.replaceAll("-", " "));
+    tags.description.split(/\.(?:\s|$)|\n/)[0] || capitalise(subject.name.replaceAll("-", " "));
   return {
     env: variableName(tags, tags.get("env")) ?? prefixed,
     isSticky: sticky !== undefined,

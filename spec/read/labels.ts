@@ -5,11 +5,7 @@ import { argumentsOf, childrenOf } from "../walk.js";
  * Names each positional as usage shows it. A label also keys a scan's state, so one that another
  * active positional has already taken gives way to the field's name.
  */
-export function labelPositionals(
-  command: Command,
-  inherited: ReadonlyMap<string, string> = new Map(),
-): void {
-  const owners = new Map(inherited);
+export function labelPositionals(command: Command, taken = new Set<string>()): void {
   const labels = new Map<string, string>();
   for (const argument of argumentsOf(command.body)) {
     if (!argument.positional) continue;
@@ -17,9 +13,10 @@ export function labelPositionals(
     const shown = hasValueName ? [valueNames.map((each) => `<${each}>`).join(" ")] : [];
     const candidates = [...shown, `<${name}>`].filter((label) => !label.includes(" or "));
     argument.label =
-      labels.get(name) ?? candidates.find((label) => !owners.has(label)) ?? `<--${name}>`;
-    owners.set(argument.label, name);
+      labels.get(name) ?? candidates.find((label) => !taken.has(label)) ?? `<--${name}>`;
+    taken.add(argument.label);
     labels.set(name, argument.label);
   }
-  for (const child of childrenOf(command)) labelPositionals(child, owners);
+  for (const child of childrenOf(command)) labelPositionals(child, taken);
+  for (const label of labels.values()) taken.delete(label);
 }

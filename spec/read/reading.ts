@@ -1,7 +1,7 @@
 import { Reference, type Argument, type Settings } from "../model.js";
 import { textAt, type Problems, type Site } from "../problem.js";
 import type { Tag, TagLedger, Tags } from "../tags/tag-reader.js";
-import type { FaultShape, Shape } from "../types/shape.js";
+import { primitive, union, type FaultShape, type Shape } from "../types/shape.js";
 import { isIdentifier } from "../words.js";
 
 export const MAX_DEPTH = 32;
@@ -33,22 +33,10 @@ export interface Reading {
   readonly uses: NameUse[];
   readonly choices: Map<Argument, ChoiceFacts>;
   argumentCount: number;
-  fieldCount: number;
-}
-
-/** What a field inherits from the records around it. */
-export interface Surroundings {
-  readonly prefix: string;
-  readonly heading: string | undefined;
-  readonly isHidden: boolean;
-  readonly isSecret: boolean;
-  readonly deprecation: string | undefined;
-  readonly commandPath: readonly string[];
-  /** Set where commands cannot stand; names the obstacle. */
-  readonly obstacle: string | undefined;
-  readonly trail: readonly Site[];
-  /** The records being read, outermost first. */
-  readonly records: readonly unknown[];
+  /** Records and their fields, after expansion. */
+  partCount: number;
+  /** Set if a record contains itself. */
+  isEndless: boolean;
 }
 
 /** Ends the reading of a spec that has passed a limit. */
@@ -64,6 +52,7 @@ export class LimitReached extends Error {
 /** A type's text, short enough for a message. */
 export function typeText(site: Site): string {
   const text = textAt(site)
+    .slice(0, 2000)
     .replace(/\/\*[^]*?\*\//g, "")
     .replace(/\s+/g, " ");
   return text.length > 60 ? `${text.slice(0, 57)}...` : text;
@@ -92,11 +81,22 @@ export function useName(
   return new Reference(name, tag.name === "schema" ? "value" : "function");
 }
 
+/** What a validator returns. `null` and `false` are harmless, but `true` suggests a predicate. */
+function messageOrNothing({ site }: Tag): Pick<NameUse, "returns" | "returnText"> {
+  const harmless = (["string", "undefined", "null"] as const).map((name) => primitive(name, site));
+  const returns = union([...harmless, { kind: "literal", value: false, site }], site);
+  return { returns, returnText: "string | undefined" };
+}
+
 /** The functions that every occurrence of a tag names. */
 export function useNames(
   reading: Reading,
   tags: Tags,
   name: "validate" | "middleware",
 ): Reference[] {
-  return tags.all(name).flatMap((tag) => useName(reading, tags, tag) ?? []);
+  return tags
+    .all(name)
+    .flatMap(
+      (tag) => useName(reading, tags, tag, name === "validate" ? messageOrNothing(tag) : {}) ?? [],
+    );
 }

@@ -1,69 +1,89 @@
 import type { Field, Relation } from "../model.js";
-import { replaceWith } from "../problem.js";
+import { replaceWith, type Site } from "../problem.js";
 import { namesIn, type Tag, type Tags } from "../tags/tag-reader.js";
 import { isNeeded } from "../walk.js";
-import { kebabCase, nearest } from "../words.js";
+import { kebabCase } from "../words.js";
 import type { Reading } from "./reading.js";
 
-/** The fields of one object by name. One that is faulty or ignored has no field. */
-export type Siblings = ReadonlyMap<string, Field | undefined>;
+export interface Sibling {
+  readonly field: Field;
+  readonly tags: Tags;
+}
+
+/** The fields of one record by name. One that is faulty or ignored is undefined. */
+type Fields = ReadonlyMap<string, Sibling | undefined>;
+
+/** The records that make up one object, innermost first. */
+export type Siblings = readonly Fields[];
 
 function holdsArguments(field: Field): boolean {
   return field.kind !== "constant" && field.kind !== "commands";
 }
 
-/** A field's `@requires` and `@conflicts`. `known` holds the object's relations so far. */
-export function readRelations(
-  reading: Reading,
-  from: Field,
-  tags: Tags,
+function isAlwaysGiven(field: Field): boolean {
+  return field.kind === "argument" && isNeeded(field);
+}
+
+function reportUnknown(
+  { problems }: Reading,
+  tag: Tag,
+  { name, site }: { name: string; site: Site },
   siblings: Siblings,
-  known: Relation[],
 ): void {
-  if (!holdsArguments(from)) return;
-  const add = (tag: Tag, kind: Relation["kind"], to: Field): void => {
-    const between = known.filter(
-      (each) => (each.from === from && each.to === to) || (each.from === to && each.to === from),
-    );
-    const rival = between.find((each) => each.kind !== kind);
-    const needed = [to, from].find((field) => field.kind === "argument" && isNeeded(field));
+  const keys = (): string[] => siblings.flatMap((fields) => [...fields.keys()]);
+  const near = problems.guess(name, keys, (key) => kebabCase(key) === kebabCase(name));
+  const hint = near
+    ? `Did you mean \`${near}\`?`
+    : "Name a field of the same record, as the type spells it.";
+  const mends = near ? [replaceWith(site, near)] : [];
+  problems.add("valid-tag", "unknownField", site, { tag: tag.name, name, hint }, mends);
+}
+
+/** The `@requires` and `@conflicts` of a record's fields. `outer` are the fields that they join. */
+export function readRelations(reading: Reading, own: Fields, outer: Siblings): Relation[] {
+  const siblings = [own, ...outer];
+  const relations: Relation[] = [];
+  const kinds = new Map<Field, Map<Field, Relation["kind"]>>();
+
+  function add({ field: from, tags }: Sibling, tag: Tag, kind: Relation["kind"], to: Field): void {
+    const [forward, backward] = [kinds.get(from)?.get(to), kinds.get(to)?.get(from)];
+    const rival = [forward, backward].find((each) => each !== undefined && each !== kind);
+    // A member's required field may exclude an outer one, which other members leave free.
+    const needed = (own.has(to.key ?? "") ? [to, from] : [to]).find(isAlwaysGiven);
     if (to === from) tags.malformed(tag, "it names its own field");
     else if (!holdsArguments(to))
       tags.malformed(tag, `\`${to.key ?? ""}\` is not an argument or a record of arguments`);
     else if (rival)
       tags.contradiction(
         tag,
-        `\`@${rival.kind}\``,
+        `\`@${rival}\``,
         "the two fields cannot both need and exclude each other",
       );
     else if (kind === "conflicts" && needed) {
-      tags.contradiction(
-        tag,
-        `the type of \`${needed.key ?? ""}\``,
-        "that field is always given, so the other never could be; make it optional, or use a union of records",
-      );
-    } else if (!between.some((each) => kind === "conflicts" || each.from === from))
-      known.push({ kind, from, to });
-  };
-  for (const kind of ["requires", "conflicts"] as const) {
-    for (const tag of tags.all(kind)) {
-      for (const { name, site } of namesIn(tag)) {
-        const to = siblings.get(name);
-        if (to) add(tag, kind, to);
-        if (siblings.has(name)) continue;
-        const keys = [...siblings.keys()];
-        const near = keys.find((key) => kebabCase(key) === kebabCase(name)) ?? nearest(name, keys);
-        const hint = near
-          ? `Did you mean \`${near}\`?`
-          : "Name a field of the same record, as the type spells it.";
-        reading.problems.add(
-          "valid-tag",
-          "unknownField",
-          site,
-          { tag: kind, name, hint },
-          near ? [replaceWith(site, near)] : [],
-        );
-      }
+      const reason =
+        "that field is always given, so the other never could be; make it optional, or use a union of records";
+      tags.contradiction(tag, `the type of \`${needed.key ?? ""}\``, reason);
+    } else if (!forward && backward !== "conflicts") {
+      kinds.set(from, (kinds.get(from) ?? new Map<Field, Relation["kind"]>()).set(to, kind));
+      relations.push({ kind, from, to });
     }
   }
+
+  function readTag(sibling: Sibling, tag: Tag, kind: Relation["kind"]): void {
+    for (const word of namesIn(tag)) {
+      const fields = siblings.find((each) => each.has(word.name));
+      // The words after an unknown one may be help text.
+      if (!fields) return reportUnknown(reading, tag, word, siblings);
+      const to = fields.get(word.name);
+      if (to) add(sibling, tag, kind, to.field);
+    }
+  }
+
+  for (const sibling of own.values()) {
+    if (!sibling || !holdsArguments(sibling.field)) continue;
+    for (const kind of ["requires", "conflicts"] as const) {
+      for (const tag of sibling.tags.all(kind)) readTag(sibling, tag, kind);
+    }
+  }
+  return relations;
 }

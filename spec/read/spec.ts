@@ -1,4 +1,4 @@
-import type { Command, Spec } from "../model.js";
+import type { Command, Settings, Spec } from "../model.js";
 import type { Problems, Site } from "../problem.js";
 import type { Bindings, Declared } from "../source/bindings.js";
 import { expressionNames } from "../source/expression.js";
@@ -9,10 +9,11 @@ import { TypeResolver } from "../types/resolver.js";
 import { fault, record, type RecordShape, type Shape } from "../types/shape.js";
 import { capitalise, isIdentifier } from "../words.js";
 import { readBody } from "./body.js";
+import { commandNames, readCommandTags } from "./commands.js";
 import { labelPositionals } from "./labels.js";
-import { LimitReached, reportFault, type Reading, type Surroundings } from "./reading.js";
+import { LimitReached, reportFault, type Reading } from "./reading.js";
 import { readSettings } from "./settings.js";
-import { commandNames, readCommandTags } from "./union.js";
+import { OUTERMOST } from "./surroundings.js";
 
 /** A type tagged `@argParser`. */
 export interface SpecSource {
@@ -29,20 +30,7 @@ export interface ReadSpec {
   readonly spec: Spec | undefined;
   readonly reading: Reading;
   readonly resolver: TypeResolver;
-  readonly tags: Tags;
 }
-
-const OUTERMOST: Surroundings = {
-  prefix: "",
-  heading: undefined,
-  isHidden: false,
-  isSecret: false,
-  deprecation: undefined,
-  commandPath: [],
-  obstacle: undefined,
-  trail: [],
-  records: [],
-};
 
 /** The spec as a record. A union, or a lone command, becomes a record with no fields of its own. */
 function rootRecord(reading: Reading, shape: Shape, own: readonly Doc[]): RecordShape | undefined {
@@ -75,16 +63,40 @@ function readParserName(tags: Tags, typeName: string): string {
   return capitalise(tag?.value ?? typeName);
 }
 
+function useVersionNames(reading: Reading, tags: Tags, version: Settings["version"]): void {
+  const tag = tags.peek("versionFrom");
+  if (!tag || !version || !("expression" in version)) return;
+  for (const name of expressionNames(version.expression) ?? []) reading.uses.push({ name, tag });
+}
+
+function readRoot(reading: Reading, shape: RecordShape, tags: Tags, site: Site): Command {
+  const root: Command = {
+    path: [],
+    spellings: [],
+    sharesRecord: false,
+    ...readCommandTags(reading, tags),
+    heading: undefined,
+    isHidden: false,
+    isDefault: false,
+    deprecation: undefined,
+    body: readBody(reading, shape, tags, OUTERMOST),
+    site,
+  };
+  labelPositionals(root);
+  return root;
+}
+
 /** Reads a spec into the model, and reports the faults of its types and tags. */
 export function readSpec(source: SpecSource, bindings: Bindings, problems: Problems): ReadSpec {
+  const { declared, site, name: typeName, isExported } = source;
   const resolver = new TypeResolver(bindings);
   const ledger = new TagLedger(problems);
-  const place = placeOf(source.declared, source.site, resolver.home);
-  const docs = source.declared.nodes.flatMap((node) => docsOf(node, place));
+  const place = placeOf(declared, site, resolver.home);
+  const docs = declared.nodes.flatMap((node) => docsOf(node, place));
   const faultsBefore = problems.faultCount;
   const tags = ledger.open(docs);
   const settings = readSettings(tags);
-  const parserName = readParserName(tags, source.name.split(".").at(-1) ?? "");
+  const parserName = readParserName(tags, typeName.split(".").at(-1) ?? "");
   const hasSoundSettings = problems.faultCount === faultsBefore;
   const reading: Reading = {
     problems,
@@ -93,48 +105,28 @@ export function readSpec(source: SpecSource, bindings: Bindings, problems: Probl
     uses: [],
     choices: new Map(),
     argumentCount: 0,
-    fieldCount: 0,
+    partCount: 0,
+    isEndless: false,
   };
-  const result = { reading, resolver, tags };
+  let root: Command | undefined;
   try {
-    const shape = rootRecord(reading, resolver.instantiate(source.declared, [], source.site), docs);
-    if (!shape) return { ...result, spec: undefined };
-    const root: Command = {
-      path: [],
-      spellings: [],
-      sharesRecord: false,
-      ...readCommandTags(reading, tags),
-      heading: undefined,
-      isHidden: false,
-      isDefault: false,
-      deprecation: undefined,
-      body: readBody(reading, shape, tags, OUTERMOST),
-      site: source.site,
-    };
-    labelPositionals(root);
-    ledger.expectUse(tags.list);
-    // A field's tag may depend on one of the spec's that could not be read.
-    if (hasSoundSettings) ledger.reportUnused();
-    const versionNames =
-      settings.version && "expression" in settings.version
-        ? expressionNames(settings.version.expression)
-        : [];
-    const versionTag = tags.peek("versionFrom");
-    if (versionTag)
-      reading.uses.push(...(versionNames ?? []).map((name) => ({ name, tag: versionTag })));
-    const programNames = new Set(reading.uses.map(({ name }) => name.split(".")[0] ?? name));
-    const spec = {
-      ...settings,
-      typeName: source.name,
-      parserName,
-      isExported: source.isExported,
-      root,
-      programNames,
-    };
-    return { ...result, spec };
+    const shape = rootRecord(reading, resolver.instantiate(declared, [], site), docs);
+    root = shape && readRoot(reading, shape, tags, site);
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
     problems.add("supported-type", "limit", error.site, { reason: error.message });
-    return { ...result, spec: undefined };
   }
+  // A record that was read twice on the way to itself would seem to clash with itself.
+  if (!root || reading.isEndless) return { spec: undefined, reading, resolver };
+
+  // Nothing reads the tags of a comment that no field follows, so each is reported as unused.
+  const strays = declared.nodes.flatMap((node) => declared.file.strayDocsIn(node));
+  ledger.open(strays.map((comment) => ({ comment, origin: place })));
+  ledger.expectUse(tags.list);
+  // A field's tag may depend on one of the spec's that could not be read.
+  if (hasSoundSettings) ledger.reportUnused();
+  useVersionNames(reading, tags, settings.version);
+  const programNames = new Set(reading.uses.map(({ name }) => name.split(".")[0] ?? name));
+  const spec = { ...settings, typeName, parserName, isExported, root, programNames };
+  return { spec, reading, resolver };
 }

@@ -1,7 +1,7 @@
 import type { Argument, Collection, ValueType } from "../model.js";
 import type { Site } from "../problem.js";
 import type { Tags } from "../tags/tag-reader.js";
-import { fault, isPrimitive, splitNullish, type Shape } from "../types/shape.js";
+import { fault, isPrimitive, splitNullish, type ChoiceShape, type Shape } from "../types/shape.js";
 import { reportFault, type Reading } from "./reading.js";
 import { checkFormatName } from "./value-checks.js";
 import { hasCustomReader, readValueType, validatorSteps } from "./value-type.js";
@@ -11,10 +11,13 @@ export interface Structure extends Pick<Argument, "parts" | "isTuple" | "collect
   /** The labels of a tuple's parts. */
   readonly partNames: readonly (string | undefined)[];
   /** For `Choice<T>[]`: the `Choice<T>`. */
-  readonly itemChoice: (Shape & { kind: "choice" }) | undefined;
+  readonly itemChoice: ChoiceShape | undefined;
   /** The field's tags, and those of its items' type. */
   readonly tags: Tags;
 }
+
+/** The kinds whose values are equal when their texts are. */
+const KEY_KINDS: readonly ValueType["kind"][] = ["string", "number", "bigint", "boolean", "oneOf"];
 
 function readPart(reading: Reading, shape: Shape, fieldTags: Tags): ValueType | undefined {
   const tags = fieldTags.and(shape.docs ?? []);
@@ -55,8 +58,7 @@ export function readStructure(reading: Reading, shape: Shape, tags: Tags): Struc
   }
   if ((shape.kind === "dictionary" || shape.kind === "map") && !hasCustomReader(tags)) {
     const key = readPart(reading, shape.key, reading.ledger.open([]));
-    const isTextual = key?.kind === "string" || key?.kind === "number" || key?.kind === "oneOf";
-    if (key && !isTextual && key.kind !== "bigint" && key.kind !== "boolean") {
+    if (key && !KEY_KINDS.includes(key.kind)) {
       return unsupported(
         reading,
         shape.key.site,
@@ -69,7 +71,9 @@ export function readStructure(reading: Reading, shape: Shape, tags: Tags): Struc
       nullish && !isPrimitive(core, "never") ? core : shape.value,
       tags,
     );
-    const keySeparator = tags.get("keySeparator")?.value ?? "=";
+    const separatorTag = tags.get("keySeparator");
+    if (separatorTag?.value === "") tags.malformed(separatorTag, "it cannot be empty");
+    const keySeparator = separatorTag?.value || "=";
     const kind = shape.kind === "map" ? "map" : "record";
     return key && value && { ...base, parts: [value], collection: { kind, key, keySeparator } };
   }

@@ -58,6 +58,12 @@ export function withFormat(type: ValueType, tags: Tags): ValueType {
 export function withPattern(type: ValueType, tags: Tags): ValueType {
   const tag = tags.get("pattern");
   if (!tag) return type;
+  // After a slash, `^` could match nothing: this is JavaScript's notation.
+  const [, inner, flagsAfter] = /^\/(\^.*)\/([a-z]*)$/.exec(tag.value) ?? [];
+  if (inner !== undefined) {
+    const mends = flagsAfter ? [] : [replaceWith(tag.valueSite, inner)];
+    return tags.malformed(tag, "write the pattern without slashes or flags", mends) ?? type;
+  }
   let reason = "";
   // Unicode mode is right for text, but refuses harmless escapes such as `\-`.
   for (const flags of ["u", ""]) {
@@ -155,14 +161,22 @@ export function withRange(type: ValueType, tags: Tags): ValueType {
   return { ...type, checks: [...type.checks, check], notes: [...type.notes, ...notes] };
 }
 
-/** `@minItems` and `@maxItems`. */
-export function readSize(tags: Tags): { checks: Step[]; notes: string[]; min: number } {
+/** What `@minItems` and `@maxItems` ask of a collection. */
+export interface Size {
+  readonly checks: readonly Step[];
+  readonly notes: readonly string[];
+  readonly min: number;
+}
+
+export const NO_SIZE: Size = { checks: [], notes: [], min: 0 };
+
+export function readSize(tags: Tags): Size {
   const [min, max] = (["minItems", "maxItems"] as const).map((name): Bound | undefined => {
     const tag = tags.get(name);
     if (tag && !/^\d{1,15}$/.test(tag.value)) return tags.malformed(tag, "it needs a whole number");
     return tag && { tag, value: Number(tag.value) };
   });
-  if (!min && !max) return { checks: [], notes: [], min: 0 };
+  if (!min && !max) return NO_SIZE;
   checkOrder(tags, min, max);
   const limits = `${describeBounds(min, max)} value${(max ?? min)?.value === 1 ? "" : "s"}`;
   const check = { helper: argsCheckSize, args: [min?.value ?? 0, max?.value ?? Infinity, limits] };

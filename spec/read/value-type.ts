@@ -93,14 +93,11 @@ function oneOfType(shape: Shape): ValueType | undefined {
     }
   }
   // An enum's members that share a value are one type, but each has a name.
+  const taken = new Set(values.map(({ text }) => text));
   for (const member of shape.kind === "union" ? shape.members : []) {
-    const text =
-      member.kind === "literal" &&
-      typeof member.value === "number" &&
-      member.enumMember &&
-      kebabCase(member.enumMember);
-    if (text && !values.some((each) => each.text === text))
-      values.push({ text, value: member.value });
+    if (member.kind !== "literal" || typeof member.value !== "number") continue;
+    const text = kebabCase(member.enumMember ?? "");
+    if (text && !taken.has(text)) values.push({ text, value: member.value });
   }
   if (values.length === 0) return undefined;
   const texts = values.map(({ text }) => text);
@@ -122,7 +119,17 @@ function oneOfType(shape: Shape): ValueType | undefined {
   };
 }
 
-function builtInType(shape: Shape, tags: Tags): ValueType | undefined {
+/** `"auto" | string` is `string`, as is the `"auto" | (string & {})` that editors complete. */
+function absorbLiterals(shape: Shape): Shape {
+  const members = membersOf(shape);
+  const broad = members.find((member) => member.kind === "primitive");
+  const isAbsorbed = (member: Shape): boolean =>
+    member === broad || (member.kind === "literal" && typeof member.value === broad?.primitive);
+  return broad && !broad.isBranded && members.every(isAbsorbed) ? broad : shape;
+}
+
+function builtInType(written: Shape, tags: Tags): ValueType | undefined {
+  const shape = absorbLiterals(written);
   const members = membersOf(shape);
   const isBoolean =
     members.length === 2 &&
@@ -165,16 +172,8 @@ function customType(reading: Reading, shape: Shape, tags: Tags): ValueType | und
   const reference = useName(reading, tags, maker, { returns: shape });
   const helper = maker.name === "parser" ? argsReadCustom : argsReadSchema;
   // The checks of a built-in type, such as `@minimum`, still apply to what the user's code makes.
-  const {
-    checks,
-    notes,
-    recheck = [],
-    path,
-  } = (shape.kind === "primitive" ? builtInType(shape, tags) : undefined) ?? {
-    ...base,
-    recheck: [],
-    path: undefined,
-  };
+  const builtIn = shape.kind === "primitive" ? builtInType(shape, tags) : undefined;
+  const { checks = [], notes = [], recheck = [], path } = builtIn ?? {};
   const read = [...json, { helper, args: [reference], runTimeOnly: true }];
   return {
     ...base,
@@ -197,14 +196,21 @@ export function validatorSteps(reading: Reading, tags: Tags): Step[] {
   }));
 }
 
+function adviceFor(shape: Shape): string {
+  if (shape.kind === "choice")
+    return "`Choice` goes around a field's whole type, or an array's items";
+  if (membersOf(shape).some((member) => isPrimitive(member, "undefined", "null")))
+    return "No word stands for `undefined` or `null`; only a whole field can be optional";
+  if (shape.kind === "union")
+    return "A union must be all literals or all records; for any other, add `@parser`";
+  const isNested = ["record", "array", "tuple", "set", "dictionary", "map"].includes(shape.kind);
+  return isNested ? "One word cannot fill it; add `@json` or `@parser` to the field" : USE_PARSER;
+}
+
 /** How a word becomes a value of a shape. Reports the shape if no word can. */
 export function readValueType(reading: Reading, shape: Shape, tags: Tags): ValueType | undefined {
   const type = customType(reading, shape, tags) ?? builtInType(shape, tags);
   if (type) return type;
   const failed = membersOf(shape).find((member) => member.kind === "fault");
-  const isNested = ["record", "array", "set", "dictionary", "map"].includes(shape.kind);
-  const advice = isNested
-    ? "One word cannot fill it; add `@json` or `@parser` to the field"
-    : USE_PARSER;
-  return reportFault(reading, failed ?? fault("unsupported", shape.site, advice));
+  return reportFault(reading, failed ?? fault("unsupported", shape.site, adviceFor(shape)));
 }

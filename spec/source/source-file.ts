@@ -6,6 +6,8 @@ export type Scope = TSESLint.Scope.Scope;
 /** What may stand between a doc comment and the node that it describes. */
 const LEAD_IN = /(?:export|default|declare)\s+|\|\s*|\(\s*/y;
 
+const NOTHING_FOLLOWS = /\s*[};,]/y;
+
 /** A parsed TypeScript file: the one being linted, or one that it imports. */
 export class SourceFile {
   readonly path: string;
@@ -14,6 +16,8 @@ export class SourceFile {
   readonly scopes: TSESLint.Scope.ScopeManager;
   readonly comments: readonly TSESTree.Comment[];
   #commentsByTarget: Map<number, TSESTree.Comment[]> | undefined;
+  #lineBreaks: number[] | undefined;
+  #lineEnding: string | undefined;
   readonly #docs = new Map<TSESTree.Comment, DocComment>();
 
   constructor(
@@ -35,7 +39,7 @@ export class SourceFile {
     return this.scopes.acquire(node, true) ?? undefined;
   }
 
-  /** The doc comments directly before a node. One set apart by a blank line is not among them. */
+  /** The last doc comment before a node, and those above it with no blank line between. */
   docsBefore(node: TSESTree.Node): DocComment[] {
     this.#commentsByTarget ??= this.#indexDocComments();
     return (this.#commentsByTarget.get(node.range[0]) ?? []).map((comment) => this.doc(comment));
@@ -47,13 +51,39 @@ export class SourceFile {
     return doc;
   }
 
+  /** The doc comments in a node that come before nothing, as at the end of a record. */
+  strayDocsIn({ range }: TSESTree.Node): DocComment[] {
+    return this.comments
+      .filter((comment) => {
+        const [start, end] = comment.range;
+        NOTHING_FOLLOWS.lastIndex = end;
+        return (
+          range[0] < start &&
+          end < range[1] &&
+          isDocComment(comment) &&
+          NOTHING_FOLLOWS.test(this.text)
+        );
+      })
+      .map((comment) => this.doc(comment));
+  }
+
   lineAt(offset: number): number {
-    return this.text.slice(0, offset).split(/\r\n?|\n/).length;
+    const breaks = (this.#lineBreaks ??= [...this.text.matchAll(/\r\n?|\n/g)].map(
+      ({ index }) => index,
+    ));
+    let [low, high] = [0, breaks.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((breaks[middle] ?? offset) < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low + 1;
   }
 
   /** The line ending that most of the file's lines have. */
   get lineEnding(): string {
-    return this.text.split("\r\n").length * 2 > this.text.split("\n").length + 1 ? "\r\n" : "\n";
+    const count = (ending: string): number => this.text.split(ending).length - 1;
+    return (this.#lineEnding ??= count("\r\n") * 2 > count("\n") ? "\r\n" : "\n");
   }
 
   /** The part of its line that comes before an offset. */
@@ -75,7 +105,8 @@ export class SourceFile {
     for (const [position, comment] of this.comments.entries()) {
       if (isDocComment(comment)) {
         const gap = this.text.slice(run.at(-1)?.range[1] ?? comment.range[0], comment.range[0]);
-        run = /\n\s*\n/.test(gap) ? [comment] : [...run, comment];
+        if (/\n[ \t\r]*\n/.test(gap)) run = [];
+        run.push(comment);
       }
       space.lastIndex = comment.range[1];
       space.test(this.text);

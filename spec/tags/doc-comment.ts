@@ -1,6 +1,6 @@
 import type { Range } from "../problem.js";
 import { intendedTag, OTHER_TOOLS_TAGS } from "./other-tags.js";
-import { isTagName, TAGS, type TagName, type ValueGrammar } from "./table.js";
+import { isTagName, needsValue, TAGS, type TagName, type ValueGrammar } from "./table.js";
 
 export interface WrittenTag {
   /** As written; differs from `name` if it is misspelt. */
@@ -30,26 +30,21 @@ interface TagStart {
 
 /** Splits a doc comment into help text and tags. Ranges are offsets into the file. */
 export function parseDocComment(fileText: string, [offset, commentEnd]: Range): DocComment {
-  // The frame of stars becomes spaces, so that offsets hold.
-  const text = `   ${fileText.slice(offset + 3, commentEnd - 2)}`
-    .replace(/(?<=\n[ \t]*)\*(?=\s|@|$)/g, " ")
-    .replace(/[\r\u2028\u2029]/g, " ");
+  const text = withoutFrame(fileText.slice(offset, commentEnd));
   const tags: WrittenTag[] = [];
   let prose = "";
   let position = 0;
   for (let tag = nextTag(text, 0); tag; tag = nextTag(text, position)) {
     const name = isTagName(tag.name) ? tag.name : intendedTag(tag.name);
-    const startsLine = text.slice(text.lastIndexOf("\n", tag.start) + 1, tag.start).trim() === "";
-    if (name === undefined && !startsLine && !OTHER_TOOLS_TAGS.has(tag.name)) {
+    if (name === undefined && !OTHER_TOOLS_TAGS.has(tag.name) && !startsLine(text, tag.start)) {
       prose += text.slice(position, (position = tag.end));
       continue;
     }
     prose += text.slice(position, tag.start);
     if (name === undefined) {
-      position = Math.min(
-        nextTag(text, tag.end)?.start ?? Infinity,
-        search(text, /\n\s*\n/g, tag.end),
-      );
+      const next = nextTag(text, tag.end)?.start;
+      const words = text.slice(tag.end, next);
+      position = tag.end + search(words, /\n[ \t]*\n/g, 0);
       continue;
     }
     // `@default=3` and `@default: 3` keep their mark, so that they are reported as misspelt.
@@ -69,6 +64,25 @@ export function parseDocComment(fileText: string, [offset, commentEnd]: Range): 
     prose += "\0";
   }
   return { description: tidy(prose + text.slice(position)), tags };
+}
+
+/** A comment with its frame of stars turned to spaces, so that offsets hold. */
+function withoutFrame(comment: string): string {
+  const blank = (frame: string): string => frame.replace(/[*/]/g, " ");
+  return comment
+    .slice(0, -2)
+    .replace(/^\/\*+|\n[ \t]*\*(?=\s|@|$)|\s\*+$/g, blank)
+    .replace(/[\r\u2028\u2029]/g, " ");
+}
+
+function startsLine(text: string, offset: number): boolean {
+  let start = offset;
+  while (start > 0 && " \t".includes(text.charAt(start - 1))) start--;
+  return start === 0 || text[start - 1] === "\n";
+}
+
+function isKnownTag({ name }: TagStart): boolean {
+  return isTagName(name) || OTHER_TOOLS_TAGS.has(name);
 }
 
 function nextTag(text: string, from: number): TagStart | undefined {
@@ -92,28 +106,31 @@ function valueRange(text: string, start: number, name: TagName): Range {
   if (jsonEnd !== undefined) return [start, jsonEnd];
 
   let following = nextTag(text, start);
-  // An example may hold `@names` of its own.
-  while (
-    grammar === "block" &&
-    following &&
-    !isTagName(following.name) &&
-    !OTHER_TOOLS_TAGS.has(following.name)
-  ) {
-    following = nextTag(text, following.end);
+  // An example may hold `@names` of its own, and a value may be one, as in `@default @latest`.
+  const isText = (tag: TagStart): boolean =>
+    !isKnownTag(tag) &&
+    (grammar === "block" || (tag.start === start && needsValue(name) && !intendedTag(tag.name)));
+  while (following && isText(following)) following = nextTag(text, following.end);
+  const untilTag = text.slice(start, following?.start);
+  const isBelow = grammar === "block" && untilTag.startsWith("\n");
+  const rest = (isBelow ? untilTag : untilTag.slice(0, search(untilTag, /\n/g, 0))).trimEnd();
+  return [start, start + valueLength(rest, name)];
+}
+
+/** How much of the text after a tag is its value. A sentence there is help text. */
+function valueLength(rest: string, name: TagName): number {
+  const wordEnd = search(rest, /\s/g, 0);
+  const sentenceStart = search(rest, /(?<!\s)\s+\p{Lu}\S*(\s|\.$)/gu, 0);
+  switch (TAGS[name].value) {
+    case "word":
+      return !needsValue(name) && /^\p{Lu}\p{Ll}*(\s|\.$)/u.test(rest) ? 0 : wordEnd;
+    case "letters":
+      return /[^\s,-]{2}/.test(rest.slice(wordEnd, sentenceStart)) ? wordEnd : sentenceStart;
+    case "names":
+      return sentenceStart;
+    default:
+      return rest.length;
   }
-  const isBelow = grammar === "block" && text[start] === "\n";
-  const lineEnd = isBelow ? text.length : search(text, /\n/g, start);
-  const rest = text.slice(start, Math.min(lineEnd, following?.start ?? Infinity)).trimEnd();
-  const word = /^\S*/.exec(rest)?.[0] ?? "";
-  // A sentence after a tag is help text: `@positional The files to copy.`
-  const isSentence = /^\p{Lu}\p{Ll}*(\s|\.$)/u.test(rest);
-  if (grammar === "word") {
-    const isOptional = TAGS[name].shows?.startsWith("[") === true;
-    return [start, isOptional && isSentence ? start : start + word.length];
-  }
-  if (grammar !== "names") return [start, start + rest.length];
-  const sentence = /\s+\p{Lu}\S*(\s|\.$)/u.exec(rest);
-  return [start, start + (sentence?.index ?? rest.length)];
 }
 
 /** The end of the JSON string, array or object that starts here and ends a word, if one does. */
@@ -126,7 +143,7 @@ function endOfJson(text: string, start: number): number | undefined {
     if (JSON_STRING.test(text)) end = JSON_STRING.lastIndex;
     else
       depth += Number("[{".includes(text.charAt(end))) - Number("]}".includes(text.charAt(end++)));
-  } while (depth > 0 && end < text.length);
+  } while (depth > 0 && end < text.length && text[end] !== "@");
   return parseJson(text.slice(start, end)) !== undefined && !/\S/.test(text.charAt(end))
     ? end
     : undefined;
@@ -143,7 +160,7 @@ export function parseJson(text: string): unknown {
 function decode(value: string, grammar: ValueGrammar): string {
   if (grammar === "block") {
     const lines = value.split("\n").filter((line) => line.trim() && !line.trim().startsWith("```"));
-    const indent = Math.min(...lines.map((line) => line.search(/\S/)));
+    const indent = lines.reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
     return lines
       .map((line) => line.slice(indent).trimEnd())
       .join("\n")
@@ -158,8 +175,8 @@ function decode(value: string, grammar: ValueGrammar): string {
 function tidy(prose: string): string {
   return prose
     .replace(
-      /\{@link(?:code|plain)?\s+([^\s|}]+)[\s|]*([^}]*)\}/g,
-      (_, target: string, label: string) => label || target,
+      /\{@link(?:code|plain)?\s+([^\s|{}]+)(?:[\s|]+([^\s|{}][^{}]*)?)?\}/g,
+      (_, target: string, label: string | undefined) => label ?? target,
     )
     .split(/\n[ \t]*\n/)
     .map((paragraph) =>

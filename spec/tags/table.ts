@@ -6,6 +6,8 @@ export type ValueGrammar =
   | "word"
   /** One or more names. */
   | "names"
+  /** One letter, or several if the line has nothing else. */
+  | "letters"
   /** The rest of the line, up to the next tag. */
   | "text"
   /** A JSON string, array or object; otherwise like `text`. */
@@ -46,7 +48,7 @@ export const TAG_SECTIONS = {
   "Names and forms": {
     long: { value: "names", shows: "names", on: OPTION, meaning: "Replaces the kebab-case name." },
     alias: { value: "names", shows: "name", repeats: true, on: "an argument or a command", meaning: "Adds a long name, or another name for a command." },
-    short: { value: "names", shows: "x", on: OPTION, meaning: "Adds a short name." },
+    short: { value: "letters", shows: "x", on: OPTION, meaning: "Adds a short name." },
     positional: { value: "word", shows: "[mode]", on: VALUED, meaning: "Takes positionals; on a list, all that are left. The modes `includeFlagLike` and `passThrough` also collect unknown options, and everything after the first value." },
     negatable: { value: "none", on: "a flag", meaning: "Adds `--no-x`. Implied by `@default true`." },
     flag: { value: "literal", shows: "value", on: "a union of two values", meaning: "A flag that gives this value when present, and the other when absent." },
@@ -121,4 +123,8 @@ export function isTagName(name: string): name is TagName {
 /** A tag as it is written: `@short x`. */
 export function tagSyntax(name: TagName): string {
   return `@${name} ${TAGS[name].shows ?? ""}`.trimEnd();
+}
+
+export function needsValue(name: TagName): boolean {
+  return TAGS[name].shows?.startsWith("[") === false;
 }

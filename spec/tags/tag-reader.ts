@@ -1,6 +1,6 @@
-import { replaceWith, type Mend, type Problems, type Range, type Site } from "../problem.js";
+import { removeTag, replaceWith, type Mend, type Problems, type Site } from "../problem.js";
 import type { DocComment, WrittenTag } from "./doc-comment.js";
-import { TAGS, tagSyntax, type TagName } from "./table.js";
+import { needsValue, TAGS, tagSyntax, type TagName } from "./table.js";
 
 /** A doc comment, and how the linted file reaches it. */
 export interface Doc {
@@ -18,12 +18,6 @@ export interface Tag {
 
 /** Tags that other tools also use, so that having no effect here is no fault. */
 const SHARED_TAGS: readonly TagName[] = ["example", "deprecated"];
-
-export function removeTag({ site, name }: Tag): Mend {
-  const [start, end] = site.range;
-  const range: Range = [start, site.file.text[end] === " " ? end + 1 : end];
-  return { id: "remove", data: { text: `@${name}` }, range, text: "" };
-}
 
 /**
  * Knows which tags of a spec were used. A reader asks only for the tags that apply to what it is
@@ -48,7 +42,7 @@ export class TagLedger {
       return entry.tags;
     });
     const description = docs.find(({ comment }) => comment.description)?.comment.description ?? "";
-    return new Tags(this, opened.flat(), description);
+    return new Tags(this, [...new Set(opened.flat())], description);
   }
 
   use(tag: Tag): void {
@@ -75,11 +69,13 @@ export class TagLedger {
   #check(doc: Doc): { tags: Tag[]; isSound: boolean } {
     const faultsBefore = this.problems.faultCount;
     const tags: Tag[] = [];
+    const names = new Set<TagName>();
     // Another spec, used as a part of this one, keeps its own tags.
     const isSpec = doc.comment.tags.some(({ name }) => name === "argParser");
     for (const written of doc.comment.tags) {
-      const tag = this.#checkTag(doc, written, tags);
+      const tag = this.#checkTag(doc, written, names);
       if (!tag) continue;
+      names.add(tag.name);
       tags.push(tag);
       if (!isSpec) this.#expected.push(tag);
     }
@@ -88,11 +84,16 @@ export class TagLedger {
 
   /** Holds the tags of the spec's own comment to account, as other comments' always are. */
   expectUse(tags: readonly Tag[]): void {
-    this.#expected.push(...tags);
+    for (const tag of tags) this.#expected.push(tag);
   }
 
-  #checkTag({ origin }: Doc, written: WrittenTag, earlier: readonly Tag[]): Tag | undefined {
+  #checkTag(
+    { origin: { file, via } }: Doc,
+    written: WrittenTag,
+    earlier: ReadonlySet<TagName>,
+  ): Tag | undefined {
     const { name, nameRange, valueRange } = written;
+    const origin = { file, via };
     const site = { ...origin, range: [nameRange[0], valueRange[1]] as const };
     const tag = {
       name,
@@ -100,7 +101,7 @@ export class TagLedger {
       site,
       valueSite: { ...origin, range: valueRange },
     };
-    const { shows, repeats } = TAGS[name];
+
     if (written.spelling !== name) {
       const nameSite = { ...origin, range: nameRange };
       const touchesValue = written.value !== undefined && valueRange[0] === nameRange[1];
@@ -112,9 +113,9 @@ export class TagLedger {
         { written: written.spelling, tag: name },
         [mend],
       );
-    } else if (!repeats && earlier.some((other) => other.name === name)) {
+    } else if (!TAGS[name].repeats && earlier.has(name)) {
       this.problems.add("valid-tag", "repeated", site, { tag: name }, [removeTag(tag)]);
-    } else if (written.value === undefined && shows && !shows.startsWith("[")) {
+    } else if (written.value === undefined && needsValue(name)) {
       const reason = `it needs a value, as in \`${tagSyntax(name)}\``;
       this.problems.add("valid-tag", "malformed", site, { tag: name, reason });
     } else return tag;
@@ -140,7 +141,7 @@ export class Tags {
     const more = this.#ledger.open(docs);
     return new Tags(
       this.#ledger,
-      [...this.list, ...more.list],
+      [...new Set([...this.list, ...more.list])],
       this.description || more.description,
     );
   }
@@ -177,17 +178,18 @@ export class Tags {
 
   /** Reports the later of two tags that exclude each other, if both are here. */
   exclude(one: TagName, other: TagName, reason: string): void {
-    const [first, second] = this.list.filter(({ name }) => name === one || name === other);
-    if (first && second && first.name !== second.name) {
-      this.contradiction(second, `\`@${first.name}\``, reason);
-    }
+    const first = this.list.find(({ name }) => name === one || name === other);
+    const second = first && this.peek(first.name === one ? other : one);
+    if (first && second) this.contradiction(second, `\`@${first.name}\``, reason);
   }
 }
 
 /** The words of a tag that takes several, each with its own place. */
 export function namesIn(tag: Tag): { name: string; site: Site }[] {
+  const { file, range } = tag.valueSite;
+  const quote = file.text[range[0]] === '"' && !tag.value.startsWith('"') ? 1 : 0;
   return [...tag.value.matchAll(/[^\s,]+/g)].map(({ 0: name, index }) => {
-    const start = tag.valueSite.range[0] + index;
+    const start = range[0] + quote + index;
     return { name, site: { ...tag.valueSite, range: [start, start + name.length] } };
   });
 }

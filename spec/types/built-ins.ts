@@ -1,6 +1,6 @@
 import type { Site } from "../problem.js";
 import { isAssignable } from "./compare.js";
-import { commonProperties, keysIn, mapProperties } from "./operators.js";
+import { byKey, commonProperties, keysIn, mapProperties } from "./operators.js";
 import {
   fault,
   isPrimitive,
@@ -42,12 +42,11 @@ const pick = (keep: boolean): BuiltIn => ({
     const failed = [source, ...membersOf(keyType)].find(({ kind }) => kind === "fault");
     const [properties, keys] = [commonProperties(source), keysIn(keyType)];
     if (failed || !properties || !keys) return failed ?? fault("unsupported", site, USE_PARSER);
-    const absent = keep
-      ? keys.find((key) => !properties.some((each) => each.key === key))
-      : undefined;
+    const absent = keep ? keys.find((key) => !byKey(properties).has(key)) : undefined;
     if (absent !== undefined) return fault("unresolved", site, `there is no property ${absent}`);
+    const named = new Set(keys);
     return record(
-      properties.filter(({ key }) => keys.includes(key) === keep),
+      properties.filter(({ key }) => named.has(key) === keep),
       site,
     );
   },
@@ -133,11 +132,17 @@ const BUILT_INS = new Map<string, BuiltIn>(
   }),
 );
 
+const OTHER_UTILITIES =
+  /^(Awaited|Iterable|Parameters|ReturnType|InstanceType|(Upp|Low)ercase|(Unc|C)apitalize)$/;
+
 /** The shape of a global type. */
 export function resolveBuiltIn(name: string, typeArguments: readonly Shape[], site: Site): Shape {
   const builtIn = BUILT_INS.get(name);
   if (!builtIn) {
-    if (name in globalThis) return fault("unsupported", site, USE_PARSER);
+    if (/^(String|Number|Boolean|BigInt)$/.test(name))
+      return fault("unsupported", site, `Write \`${name.toLowerCase()}\``);
+    if (name in globalThis || OTHER_UTILITIES.test(name))
+      return fault("unsupported", site, USE_PARSER);
     return fault("unresolved", site, `${name} is not declared or imported here`);
   }
   if (typeArguments.length < builtIn.arity) {

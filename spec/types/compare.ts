@@ -1,18 +1,39 @@
-import { identityOf, isPrimitive, membersOf, type Shape } from "./shape.js";
+import {
+  identityOf,
+  isPrimitive,
+  membersOf,
+  type Property,
+  type RecordShape,
+  type Shape,
+} from "./shape.js";
+
+/** Undefined means that syntax alone cannot tell, so that a caller reports only what is provable. */
+type Verdict = boolean | undefined;
 
 const MAX_DEPTH = 6;
+/** Comparing two types that each double at every level must end too. */
+const MAX_STEPS = 100_000;
 
-/**
- * Whether every value of `source` is a value of `target`. Undefined means that syntax alone
- * cannot tell, so that a caller reports only what is provable.
- */
-export function isAssignable(source: Shape, target: Shape, depth = 0): boolean | undefined {
-  if (depth > MAX_DEPTH) return undefined;
-  const targets = membersOf(target).flatMap(splitBoolean);
-  return every(membersOf(source).flatMap(splitBoolean), (member) => {
-    const verdicts = targets.map((each) => fits(member, each, depth + 1));
-    return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
-  });
+/** A type's members, arranged so that a long list of literals is not searched for each value. */
+interface Targets {
+  readonly identities: ReadonlySet<unknown>;
+  /** Those that may hold a value of another identity. One literal stands for them all. */
+  readonly others: readonly Shape[];
+}
+
+const knownTargets = new WeakMap<readonly Shape[], Targets>();
+
+function targetsOf(shape: Shape): Targets {
+  const whole = membersOf(shape);
+  let targets = knownTargets.get(whole);
+  if (!targets) {
+    const members = whole.flatMap(splitBoolean);
+    const literals = members.filter((member) => member.kind === "literal");
+    const sample = literals.find(({ enumMember }) => enumMember !== undefined) ?? literals[0];
+    const others = members.filter((member) => member.kind !== "literal" || member === sample);
+    knownTargets.set(whole, (targets = { identities: new Set(members.map(identityOf)), others }));
+  }
+  return targets;
 }
 
 function splitBoolean(shape: Shape): Shape[] {
@@ -20,20 +41,47 @@ function splitBoolean(shape: Shape): Shape[] {
   return [true, false].map((value) => ({ kind: "literal", value, site: shape.site }));
 }
 
-function every<T>(
-  items: readonly T[],
-  test: (item: T, index: number) => boolean | undefined,
-): boolean | undefined {
+function every<T>(items: readonly T[], test: (item: T, index: number) => Verdict): Verdict {
   const verdicts = items.map(test);
   return verdicts.includes(false) ? false : verdicts.includes(undefined) ? undefined : true;
 }
 
-function fits(source: Shape, target: Shape, depth: number): boolean | undefined {
+/** Whether every value of `source` is a value of `target`. */
+export function isAssignable(source: Shape, target: Shape): Verdict {
+  let steps = 0;
+  function compare(from: Shape, to: Shape, depth: number): Verdict {
+    if (depth > MAX_DEPTH || steps > MAX_STEPS) return undefined;
+    const { identities, others } = targetsOf(to);
+    const deeper: Compare = (part, wanted) => compare(part, wanted, depth + 1);
+    return every(membersOf(from).flatMap(splitBoolean), (member) => {
+      if (member.kind !== "fault" && identities.has(identityOf(member))) return true;
+      if ((steps += others.length) > MAX_STEPS) return undefined;
+      const verdicts = others.map((each) => fits(member, each, deeper));
+      return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
+    });
+  }
+  return compare(source, target, 0);
+}
+
+type Compare = (source: Shape, target: Shape) => Verdict;
+
+function recordFits(source: RecordShape, target: RecordShape, check: Compare): Verdict {
+  if (source.unions.length + target.unions.length > 0) return undefined;
+  const byKey = new Map(source.properties.map((property) => [property.key, property]));
+  const typeOf = ({ type }: Property, mayBeAbsent: boolean): Shape[] =>
+    membersOf(type()).filter((member) => !mayBeAbsent || !isPrimitive(member, "undefined"));
+  return every(target.properties, (wanted) => {
+    const found = byKey.get(wanted.key);
+    if (!found || (found.isOptional && !wanted.isOptional)) return wanted.isOptional;
+    return every(typeOf(found, wanted.isOptional), (member) => check(member, wanted.type()));
+  });
+}
+
+/** Compares two types of different identity, neither of which is a union. */
+function fits(source: Shape, target: Shape, check: Compare): Verdict {
   if (isPrimitive(target, "unknown")) return true;
   if (source.kind === "fault" || target.kind === "fault" || isPrimitive(source, "unknown"))
     return undefined;
-  if (identityOf(source) === identityOf(target)) return true;
-  const check = (from: Shape, to: Shape): boolean | undefined => isAssignable(from, to, depth);
   switch (target.kind) {
     case "primitive":
       return source.kind === "literal" && typeof source.value === target.primitive;
@@ -57,17 +105,11 @@ function fits(source: Shape, target: Shape, depth: number): boolean | undefined 
       if (source.kind === "record" && target.kind === "dictionary") return undefined;
       return source.kind === target.kind && check(source.value, target.value);
     case "choice":
-      return source.kind === "record"
-        ? undefined
-        : source.kind === "choice" && check(source.value, target.value);
+      if (source.kind === "record") return undefined;
+      return source.kind === "choice" && check(source.value, target.value);
     case "record":
-      if (source.kind !== "record")
-        return isPrimitive(source, "null", "undefined") ? false : undefined;
-      if (source.unions.length + target.unions.length > 0) return undefined;
-      return every(target.properties, (wanted) => {
-        const found = source.properties.find(({ key }) => key === wanted.key);
-        return found ? check(found.type(), wanted.type()) : wanted.isOptional;
-      });
+      if (source.kind === "record") return recordFits(source, target, check);
+      return isPrimitive(source, "null", "undefined") ? false : undefined;
     case "union":
       return undefined;
   }

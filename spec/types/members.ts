@@ -1,19 +1,24 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Site } from "../problem.js";
-import { required } from "./built-ins.js";
+import { textAt, type Site } from "../problem.js";
+import { dottedName } from "../source/bindings.js";
+
 import { keyName } from "./constants.js";
-import { commonProperties, keysIn } from "./operators.js";
+
 import { docsOf, siteOf, type Place } from "./place.js";
 import type { TypeResolver } from "./resolver.js";
-import {
-  fault,
-  lazy,
-  record,
-  USE_PARSER,
-  type Property,
-  type RecordShape,
-  type Shape,
-} from "./shape.js";
+import { fault, lazy, record, type Property, type RecordShape, type Shape } from "./shape.js";
+import { typeOfValue } from "./values.js";
+
+/** The value of `KEY` in `[KEY]: string`. */
+function constantKey(
+  resolver: TypeResolver,
+  node: TSESTree.Node,
+  place: Place,
+): string | undefined {
+  const names = dottedName(node);
+  const shape = names && typeOfValue(resolver, names, place, siteOf(node, place));
+  return shape?.kind === "literal" ? String(shape.value) : undefined;
+}
 
 /** The shape of `{ ... }`, in an interface or on its own. */
 export function resolveMembers(
@@ -34,17 +39,21 @@ export function resolveMembers(
       const value = resolver.resolve(member.typeAnnotation.typeAnnotation, place);
       return { kind: "dictionary", key: resolver.resolve(key.typeAnnotation, place), value, site };
     }
-    const key = "key" in member ? keyName(member) : undefined;
-    if (key === undefined || !("key" in member)) {
-      return fault("unsupported", memberSite, "Every member of a spec needs a plain name");
+    if (!("key" in member)) {
+      return fault("unsupported", memberSite, "Every member of a spec needs a name");
     }
+    const keySite = siteOf(member.key, place);
+    const name = keyName(member) ?? constantKey(resolver, member.key, place);
+    // A brand's symbol, for one, is only a fault if it has to be an argument.
+    const key = name ?? `[${textAt(keySite)}]`;
     const annotation =
-      member.type === "TSPropertySignature" ? member.typeAnnotation?.typeAnnotation : undefined;
+      member.type === "TSPropertySignature" && name !== undefined
+        ? member.typeAnnotation?.typeAnnotation
+        : undefined;
     const advice =
-      member.type === "TSPropertySignature"
+      member.type === "TSPropertySignature" && name !== undefined
         ? "Give the field a type"
         : "Make it optional and add `@ignore`";
-    const keySite = siteOf(member.key, place);
     properties.set(key, {
       key,
       isOptional: member.optional,
@@ -84,49 +93,4 @@ export function extend(bases: readonly Shape[], own: readonly Shape[], site: Sit
     ...base.baseDocs,
   ]);
   return { ...record([...properties.values()], site), baseDocs: [...new Set(baseDocs)] };
-}
-
-/** `{ [K in Keys]: T }`. */
-export function resolveMapped(
-  resolver: TypeResolver,
-  node: TSESTree.TSMappedType,
-  place: Place,
-): Shape {
-  const site = siteOf(node, place);
-  const { constraint, typeAnnotation, optional, readonly } = node;
-  const keyType = resolver.resolve(constraint, place);
-  if (keyType.kind === "fault") return keyType;
-  if (node.nameType || !typeAnnotation) return fault("unsupported", site, USE_PARSER);
-  const valueFor = (key: Shape): Shape =>
-    resolver.resolve(typeAnnotation, {
-      ...place,
-      typeArguments: new Map(place.typeArguments).set(node.key.name, key),
-    });
-  const keys = keysIn(keyType);
-  if (!keys) return { kind: "dictionary", key: keyType, value: valueFor(keyType), site };
-
-  // Over `keyof T`, each field keeps its modifiers and its comment.
-  const operand = constraint.type === "TSTypeOperator" ? constraint.typeAnnotation : undefined;
-  const source = operand && resolver.resolve(operand, place);
-  if (source && (source.kind !== "record" || source.unions.length > 0))
-    return fault("unsupported", site, USE_PARSER);
-  const originals = new Map((source && commonProperties(source))?.map((each) => [each.key, each]));
-  const properties = keys.map((key): Property => {
-    const base = originals.get(key) ?? {
-      key,
-      isOptional: false,
-      isReadonly: false,
-      docs: [],
-      site,
-    };
-    const mapped = {
-      ...base,
-      isReadonly: readonly ? readonly !== "-" : base.isReadonly,
-      type: lazy(() => valueFor({ kind: "literal", value: key, site })),
-    };
-    return optional === "-"
-      ? required(mapped)
-      : { ...mapped, isOptional: Boolean(optional) || base.isOptional };
-  });
-  return record(properties, site);
 }

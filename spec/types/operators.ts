@@ -6,6 +6,7 @@ import {
   isPrimitive,
   lazy,
   membersOf,
+  oncePerUnion,
   primitive,
   record,
   union,
@@ -49,7 +50,15 @@ export function asRecord(shape: Shape): RecordShape | undefined {
   return isOfRecords ? { ...record([], shape.site), unions: [shape] } : undefined;
 }
 
-function mergeRecords(left: RecordShape, right: RecordShape, site: Site): RecordShape {
+/** Narrowed unions, by their members and the fields that narrow them. */
+type Narrowed = Map<readonly Shape[], Map<string, UnionShape>>;
+
+function mergeRecords(
+  left: RecordShape,
+  right: RecordShape,
+  site: Site,
+  narrowed: Narrowed = new Map(),
+): RecordShape {
   const merged = new Map(left.properties.map((property) => [property.key, property]));
   for (const property of right.properties) {
     const other = merged.get(property.key);
@@ -58,34 +67,43 @@ function mergeRecords(left: RecordShape, right: RecordShape, site: Site): Record
       other && other.type !== property.type ? mergeProperties(other, property) : property,
     );
   }
-  let unions = [
-    ...new Map([...left.unions, ...right.unions].map((each) => [each.members, each])).values(),
-  ];
+  const distinct = new Map([...left.unions, ...right.unions].map((each) => [each.members, each]));
   // A field that a union's members also declare belongs to each member, as they narrow it.
-  unions = unions.map((each): UnionShape => {
-    const members = membersOf(each);
-    const keys = new Set(
-      members.flatMap((member) =>
-        member.kind === "record" ? member.properties.map(({ key }) => key) : [],
-      ),
-    );
+  const unions = [...distinct.values()].map((each) => {
+    const keys = keysInMembers(each);
     const shared = [...merged.values()].filter(({ key }) => keys.has(key));
-    if (shared.length === 0) return each;
     for (const { key } of shared) merged.delete(key);
-    const narrow = (member: Shape): Shape =>
-      member.kind === "record"
-        ? { ...member, ...mergeRecords(member, record(shared, site), member.site) }
-        : member;
-    return { ...each, members: members.map(narrow) };
+    return shared.length > 0 ? narrow(each, record(shared, site), narrowed) : each;
   });
   const baseDocs = [left, right].flatMap((part) => [...(part.docs ?? []), ...part.baseDocs]);
-  return {
-    kind: "record",
-    properties: [...merged.values()],
-    unions,
-    baseDocs: [...new Set(baseDocs)],
-    site,
-  };
+  return { ...record([...merged.values()], site), unions, baseDocs: [...new Set(baseDocs)] };
+}
+
+const keysInMembers = oncePerUnion((members): ReadonlySet<string> => {
+  const records = members.filter((member) => member.kind === "record");
+  return new Set(
+    records.flatMap(({ properties, unions }) => [
+      ...properties.map(({ key }) => key),
+      ...unions.flatMap((each) => [...keysInMembers(each)]),
+    ]),
+  );
+});
+
+/** Gives each member of a union some fields. A union that is reached twice is narrowed once. */
+function narrow(whole: UnionShape, shared: RecordShape, narrowed: Narrowed): UnionShape {
+  const byKeys = narrowed.get(whole.members) ?? new Map<string, UnionShape>();
+  narrowed.set(whole.members, byKeys);
+  const keys = JSON.stringify(shared.properties.map(({ key, site }) => [key, site.range[0]]));
+  const known = byKeys.get(keys);
+  if (known) return known;
+  const members = membersOf(whole).map((member) =>
+    member.kind === "record"
+      ? { ...member, ...mergeRecords(member, shared, member.site, narrowed) }
+      : member,
+  );
+  const result = { ...whole, members };
+  byKeys.set(keys, result);
+  return result;
 }
 
 function mergeProperties(first: Property, second: Property): Property {
@@ -100,22 +118,32 @@ function mergeProperties(first: Property, second: Property): Property {
 /** The properties that a type has whichever member of a union it is, as `keyof` sees them. */
 export function commonProperties(shape: Shape): readonly Property[] | undefined {
   const whole = asRecord(shape);
-  if (!whole) return undefined;
-  const shared = whole.unions.flatMap((each) => {
-    const lists = membersOf(each).map((member) => commonProperties(member) ?? []);
-    return (lists[0] ?? []).flatMap((first): Property[] => {
-      const all = lists.flatMap((list) => list.filter(({ key }) => key === first.key));
-      if (all.length < lists.length) return [];
+  if (!whole || whole.unions.length === 0) return whole?.properties;
+  return [...whole.properties, ...whole.unions.flatMap(sharedByMembers)];
+}
+
+const sharedByMembers = oncePerUnion((members): readonly Property[] => {
+  const lists = members.map((member) => byKey(commonProperties(member) ?? []));
+  return [...(lists[0]?.values() ?? [])]
+    .filter(({ key }) => lists.every((list) => list.has(key)))
+    .map((first) => {
+      const all = lists.flatMap((list) => list.get(first.key) ?? []);
       const type = lazy(() =>
         union(
           all.map((property) => property.type()),
           first.site,
         ),
       );
-      return [{ ...first, type, isOptional: all.some(({ isOptional }) => isOptional) }];
+      return { ...first, type, isOptional: all.some(({ isOptional }) => isOptional) };
     });
-  });
-  return [...whole.properties, ...shared];
+});
+
+const indexes = new WeakMap<readonly Property[], ReadonlyMap<string, Property>>();
+
+export function byKey(properties: readonly Property[]): ReadonlyMap<string, Property> {
+  const index = indexes.get(properties) ?? new Map(properties.map((each) => [each.key, each]));
+  indexes.set(properties, index);
+  return index;
 }
 
 /** The names in a union of literals, or undefined if it has anything else. */
@@ -146,23 +174,25 @@ export function indexInto(shape: Shape, index: Shape, site: Site): Shape {
   if (shape.kind === "array") return shape.element;
   if (shape.kind === "dictionary") return shape.value;
   if (shape.kind === "tuple" && isPrimitive(index, "number")) return union(shape.elements, site);
-  const properties = commonProperties(shape);
+  const properties = byKey(commonProperties(shape) ?? []);
   const found = keysIn(index)?.map((key): Shape => {
-    const property = properties?.find((each) => each.key === key);
-    if (property?.isOptional) return union([property.type(), primitive("undefined", site)], site);
+    const property = properties.get(key);
+    const type = property?.type();
+    if (type && property?.isOptional) return union([type, primitive("undefined", site)], type.site);
     const element = shape.kind === "tuple" ? shape.elements[Number(key)] : undefined;
-    return property?.type() ?? element ?? fault("unresolved", site, `there is no property ${key}`);
+    return type ?? element ?? fault("unresolved", site, `there is no property ${key}`);
   });
   return found ? union(found, site) : fault("unsupported", site, USE_PARSER);
 }
 
 /** Changes each property, in each member if the shape is a union, as `Partial` does. */
 export function mapProperties(shape: Shape, change: (property: Property) => Property): Shape {
-  const mapUnion = (each: UnionShape): UnionShape => ({
-    ...each,
-    members: membersOf(each).map((member) => mapProperties(member, change)),
-  });
-  if (shape.kind === "union") return mapUnion(shape);
-  if (shape.kind !== "record") return shape;
-  return { ...shape, properties: shape.properties.map(change), unions: shape.unions.map(mapUnion) };
+  const mapMembers = oncePerUnion((members): readonly Shape[] => members.map(visit));
+  const mapUnion = (each: UnionShape): UnionShape => ({ ...each, members: mapMembers(each) });
+  function visit(each: Shape): Shape {
+    if (each.kind === "union") return mapUnion(each);
+    if (each.kind !== "record") return each;
+    return { ...each, properties: each.properties.map(change), unions: each.unions.map(mapUnion) };
+  }
+  return visit(shape);
 }

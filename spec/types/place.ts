@@ -13,7 +13,7 @@ export interface Place {
   readonly typeArguments: ReadonlyMap<string, Shape>;
 }
 
-export const NO_TYPE_ARGUMENTS: ReadonlyMap<string, Shape> = new Map();
+const NO_TYPE_ARGUMENTS: ReadonlyMap<string, Shape> = new Map();
 
 export function siteOf(node: TSESTree.Node, { file, via }: Place): Site {
   return { file, range: node.range, via };
@@ -31,4 +31,14 @@ export function placeOf(
 ): Place {
   const via = declared.file === home ? undefined : (from.via ?? from);
   return { file: declared.file, scope: declared.scope, via, typeArguments: NO_TYPE_ARGUMENTS };
+}
+
+/** The name of the type parameter that a node is, if it is one. */
+export function typeParameterName(node: TSESTree.TypeNode, place: Place): string | undefined {
+  if (node.type !== "TSTypeReference" || node.typeName.type !== "Identifier") return undefined;
+  return place.typeArguments.has(node.typeName.name) ? node.typeName.name : undefined;
+}
+
+export function withTypeArgument(place: Place, name: string, value: Shape): Place {
+  return { ...place, typeArguments: new Map(place.typeArguments).set(name, value) };
 }

@@ -4,9 +4,10 @@ import { dottedName, type Binding, type Bindings, type Declared } from "../sourc
 import type { SourceFile } from "../source/source-file.js";
 import { resolveBuiltIn } from "./built-ins.js";
 import { evaluate } from "./constants.js";
-import { extend, resolveMapped, resolveMembers } from "./members.js";
+import { resolveConditional, resolveMapped } from "./generic-forms.js";
+import { extend, resolveMembers } from "./members.js";
 import { indexInto, intersect, keyOf } from "./operators.js";
-import { docsOf, placeOf, siteOf, type Place } from "./place.js";
+import { docsOf, placeOf, siteOf, typeParameterName, type Place } from "./place.js";
 import {
   fault,
   identityOf,
@@ -80,13 +81,18 @@ export class TypeResolver {
         return resolveMembers(this, node.members, place, site);
       case "TSMappedType":
         return resolveMapped(this, node, place);
+      case "TSConditionalType":
+        return resolveConditional(this, node, place);
       case "TSTypeOperator":
         if (!node.typeAnnotation || node.operator === "unique") break;
         return node.operator === "keyof"
           ? keyOf(inner(node.typeAnnotation), site)
           : at(inner(node.typeAnnotation), site);
-      case "TSIndexedAccessType":
-        return at(indexInto(inner(node.objectType), inner(node.indexType), site), site);
+      case "TSIndexedAccessType": {
+        const shape = indexInto(inner(node.objectType), inner(node.indexType), site);
+        // `T[K]` stands for every field, so each is reported where its own type is written.
+        return typeParameterName(node.indexType, place) === undefined ? at(shape, site) : shape;
+      }
       case "TSTypeQuery": {
         const names = dottedName(node.exprName);
         if (names) return typeOfValue(this, names, place, site);

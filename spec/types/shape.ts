@@ -48,7 +48,7 @@ export interface Property {
   /** Resolved on demand, so that a type may mention itself and an unused part costs nothing. */
   readonly type: () => Shape;
   readonly docs: readonly Doc[];
-  /** The doc comments of the interface or alias that declares it. */
+  /** On `command`: the doc comments of the interface or alias that declares it. */
   readonly ownerDocs?: readonly Doc[];
   /** Its name. */
   readonly site: Site;
@@ -61,6 +61,13 @@ export interface RecordShape extends ShapeBase {
   readonly unions: readonly UnionShape[];
   /** The doc comments of the types that it extends or intersects. */
   readonly baseDocs: readonly Doc[];
+}
+
+export interface ChoiceShape extends ShapeBase {
+  readonly kind: "choice";
+  readonly value: Shape;
+  /** The `B` of `Choice<A, B>`. */
+  readonly second: Shape | undefined;
 }
 
 export interface FaultShape extends ShapeBase {
@@ -87,11 +94,7 @@ export type Shape =
       readonly key: Shape;
       readonly value: Shape;
     })
-  | (ShapeBase & {
-      readonly kind: "choice";
-      readonly value: Shape;
-      readonly second: Shape | undefined;
-    });
+  | ChoiceShape;
 
 export const USE_PARSER = "Use a supported type, or add `@parser` to make the value yourself";
 
@@ -123,16 +126,37 @@ export function lazy<T>(compute: () => T): () => T {
   return () => (cell ??= { value: compute() }).value;
 }
 
+const openedUnions = new WeakMap<readonly Shape[], readonly Shape[]>();
+
 /** The members of a union, with nested unions opened and repeats dropped; or the shape alone. */
-export function membersOf(shape: Shape): Shape[] {
+export function membersOf(shape: Shape): readonly Shape[] {
+  if (shape.kind !== "union") return isPrimitive(shape, "never") ? [] : [shape];
+  const known = openedUnions.get(shape.members);
+  if (known) return known;
+  const members: Shape[] = [];
   const seen = new Set<unknown>();
-  const visit = (each: Shape): Shape[] => {
+  const visit = (each: Shape): void => {
     const identity = identityOf(each);
-    if (seen.has(identity) || isPrimitive(each, "never")) return [];
+    if (seen.has(identity) || isPrimitive(each, "never")) return;
     seen.add(identity);
-    return each.kind === "union" ? each.members.flatMap(visit) : [each];
+    if (each.kind === "union") each.members.forEach(visit);
+    else members.push(each);
   };
-  return visit(shape);
+  visit(shape);
+  openedUnions.set(shape.members, members);
+  return members;
+}
+
+/** Remembers a result for each union, since unions that share a part may double at each level. */
+export function oncePerUnion<T extends object>(
+  compute: (members: readonly Shape[]) => T,
+): (shape: UnionShape) => T {
+  const results = new WeakMap<readonly Shape[], T>();
+  return (shape) => {
+    const result = results.get(shape.members) ?? compute(membersOf(shape));
+    results.set(shape.members, result);
+    return result;
+  };
 }
 
 /** What stays the same when a shape is reached again by another name. */

@@ -1,0 +1,59 @@
+import type { Site } from "../problem.js";
+import type { Tags } from "../tags/tag-reader.js";
+import { fault, identityOf, type Shape } from "../types/shape.js";
+import { capitalise, kebabCase } from "../words.js";
+import { reportFault, type Reading } from "./reading.js";
+import { isTypeable } from "./spellings.js";
+
+/** What a field inherits from the records around it. */
+export interface Surroundings {
+  readonly prefix: string;
+  readonly heading: string | undefined;
+  readonly isHidden: boolean;
+  readonly isSecret: boolean;
+  readonly deprecation: string | undefined;
+  readonly commandPath: readonly string[];
+  /** Set where commands cannot stand; names the obstacle. */
+  readonly obstacle: string | undefined;
+  readonly trail: readonly Site[];
+  /** The records being read, outermost first. */
+  readonly records: readonly unknown[];
+}
+
+export const OUTERMOST: Surroundings = {
+  prefix: "",
+  heading: undefined,
+  isHidden: false,
+  isSecret: false,
+  deprecation: undefined,
+  commandPath: [],
+  obstacle: undefined,
+  trail: [],
+  records: [],
+};
+
+/** Whether a record is one of those around it. Reports it if so. */
+export function containsItself(reading: Reading, shape: Shape, around: Surroundings): boolean {
+  if (!around.records.includes(identityOf(shape))) return false;
+  reportFault(reading, fault("recursive", shape.site, ""));
+  reading.isEndless = true;
+  return true;
+}
+
+/** What the fields of a nested record, or of alternatives, inherit from its tags. */
+export function enter(tags: Tags, around: Surroundings, key: string | undefined): Surroundings {
+  const prefixTag = tags.get("prefix");
+  const prefix = prefixTag?.value.replace(/-$/, "");
+  if (prefixTag && !isTypeable(prefix ?? ""))
+    tags.malformed(prefixTag, "write the prefix without dashes, spaces or `=`");
+  const name = key === undefined ? undefined : kebabCase(key).replaceAll("-", " ");
+  const heading = name && (around.heading ? `${around.heading} ${name}` : capitalise(name));
+  return {
+    ...around,
+    prefix: prefix ? `${around.prefix}${prefix}-` : around.prefix,
+    heading: tags.get("group")?.value ?? heading ?? around.heading,
+    isHidden: tags.has("hidden") || around.isHidden,
+    isSecret: tags.has("secret") || around.isSecret,
+    deprecation: tags.get("deprecated")?.value ?? around.deprecation,
+  };
+}
