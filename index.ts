@@ -2,8 +2,10 @@ import type { ESLint, Linter, Rule } from "eslint";
 import type { RuleDocs } from "./lint/create-rule.js";
 import { PLUGIN } from "./lint/plugin-meta.js";
 import { blockProcessor } from "./lint/processor.js";
+import { languagePlugin } from "./markdown/language.js";
 import choiceDefaultType from "./rules/choice-default-type.js";
 import defaultFunctionExists from "./rules/default-function-exists.js";
+import generateDocs from "./rules/generate-docs.js";
 import generateParser from "./rules/generate-parser.js";
 import noNameCollision from "./rules/no-name-collision.js";
 import positionalOrder from "./rules/positional-order.js";
@@ -18,12 +20,13 @@ export interface ArgspecPlugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, Rule.RuleModule>;
   processors: { blocks: Linter.Processor };
-  configs: Record<"recommended" | "strict", Linter.Config>;
+  configs: Record<"recommended" | "strict" | "markdown", Linter.Config>;
 }
 
 const rules = {
   "choice-default-type": choiceDefaultType,
   "default-function-exists": defaultFunctionExists,
+  "generate-docs": generateDocs,
   "generate-parser": generateParser,
   "no-name-collision": noNameCollision,
   "positional-order": positionalOrder,
@@ -68,6 +71,13 @@ function typescriptConfig(name: string, enabled: Linter.RulesRecord): Linter.Con
 
 plugin.configs.recommended = typescriptConfig("recommended", rulesIn("recommended"));
 plugin.configs.strict = typescriptConfig("strict", rulesIn("recommended", "strict"));
+plugin.configs.markdown = {
+  name: `${PLUGIN.namespace}/markdown`,
+  files: ["**/*.md"],
+  plugins: { [PLUGIN.namespace]: plugin, [`${PLUGIN.namespace}-markdown`]: languagePlugin },
+  language: `${PLUGIN.namespace}-markdown/gfm`,
+  rules: rulesIn("markdown"),
+};
 
 // The second name makes `require` return the plugin itself.
 export { plugin as default, plugin as "module.exports" };

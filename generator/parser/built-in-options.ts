@@ -1,5 +1,7 @@
 import { code, verbatim, type Code, type Lines } from "../code/code.js";
+import { declareCompletions } from "../completions/completions.js";
 import type { Emitter } from "../emitter.js";
+import { declareManPage } from "../man/man-page.js";
 import { caseClause } from "./cases.js";
 
 export function printResult(reason: "help" | "version" | "completions" | "man", text: Code): Code {
@@ -26,10 +28,27 @@ function versionCase(emitter: Emitter): Code | undefined {
   return caseClause(["--version"], [printResult("version", code`${text}()`)]);
 }
 
+/** After a bad shell name the scan goes on, so that a later `--help` wins. */
+function completionsCase(emitter: Emitter): Code {
+  return code`
+    case "--completions": {
+      const text = ${declareCompletions(emitter)}(scan);
+      if (text === undefined) break;
+      ${printResult("completions", code`text`)}
+    }
+  `;
+}
+
+function manCase(emitter: Emitter): Code {
+  return caseClause(["--man"], [printResult("man", code`${declareManPage(emitter)}()`)]);
+}
+
 /** The `case` clauses of the options that print something in place of parsing. */
 export function builtInCases(emitter: Emitter, withShortHelp: boolean): Lines {
   return [
     caseClause(withShortHelp ? ["-h", "--help"] : ["--help"], [PRINT_HELP]),
     versionCase(emitter),
+    emitter.spec.completions && completionsCase(emitter),
+    emitter.spec.manPage && manCase(emitter),
   ];
 }

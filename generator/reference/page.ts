@@ -31,6 +31,15 @@ export interface Page {
   readonly remarks: readonly string[];
 }
 
+export const SHELLS: readonly string[] = ["bash", "zsh", "fish"];
+
+export const BUILT_IN_HELP = {
+  help: "Print help.",
+  version: "Print the version.",
+  completions: "Print a completion script.",
+  man: "Print the man page.",
+};
+
 /** Whether `-h` is free to mean `--help`. */
 export function hasShortHelp({ command, parents }: Route): boolean {
   return ![...parents, command].some(({ body }) =>
@@ -46,12 +55,12 @@ function builtInRows(spec: Spec, route: Route): Row[] {
   });
   const isRoot = route.parents.length === 0;
   return [
-    row(hasShortHelp(route) ? "-h, --help" : "--help", "Print help."),
-    ...(isRoot && spec.version ? [row("--version", "Print the version.")] : []),
+    row(hasShortHelp(route) ? "-h, --help" : "--help", BUILT_IN_HELP.help),
+    ...(isRoot && spec.version ? [row("--version", BUILT_IN_HELP.version)] : []),
     ...(isRoot && spec.completions
-      ? [row("--completions <shell>", "Print a completion script.", ["choices: bash, zsh, fish"])]
+      ? [row("--completions <shell>", BUILT_IN_HELP.completions, [`choices: ${SHELLS.join(", ")}`])]
       : []),
-    ...(isRoot && spec.manPage ? [row("--man", "Print the man page.")] : []),
+    ...(isRoot && spec.manPage ? [row("--man", BUILT_IN_HELP.man)] : []),
   ];
 }
 

@@ -1,0 +1,84 @@
+import type { Spec } from "../../spec/model.js";
+import { capitalise } from "../../spec/words.js";
+import { manualOf } from "../reference/manual.js";
+import type { Page, Row, Section } from "../reference/page.js";
+import { displayWidth } from "../reference/wrap.js";
+import { codeSpan, fenceFor, inline, paragraphText } from "./inline.js";
+
+export interface ReferenceOptions {
+  readonly programName: string;
+  /** The level of a command's heading. */
+  readonly headingDepth: number;
+}
+
+/** Help text as paragraphs and bulleted lists. */
+function prose(text: string): string[] {
+  const blocks: string[] = [];
+  for (const line of text.split("\n").filter(Boolean)) {
+    const isItem = /^[-*] /.test(line);
+    const written = isItem ? `- ${paragraphText(line.slice(2))}` : paragraphText(line);
+    const continues = isItem && blocks.at(-1)?.startsWith("- ") === true;
+    blocks.push(continues ? `${blocks.pop() ?? ""}\n${written}` : written);
+  }
+  return blocks;
+}
+
+/** Marked as `text`, which no formatter rewrites. */
+function fenced(text: string): string {
+  const fence = fenceFor(text, 3);
+  return `${fence}text\n${text.replace(/[ \t]+$/gm, "")}\n${fence}`;
+}
+
+/** One of help's bracketed notes as a sentence, with its values as code. */
+function noteText(note: string): string {
+  const [, label, detail] = /^([a-z ]+): (.+)$/.exec(note) ?? [];
+  if (label === undefined || detail === undefined) return `${inline(capitalise(note), true)}.`;
+  if (label === "deprecated") return `Deprecated: ${inline(detail.replace(/\.$/, ""), true)}.`;
+  const isList = /^(choices|requires|not with|or)$/.test(label);
+  const values = (isList && detail.match(/"(?:[^"\\]|\\.)*"(?=, |$)|[^\s,]+/g)) || [detail];
+  return `${capitalise(label)}: ${values.map((value) => codeSpan(value, true)).join(", ")}.`;
+}
+
+function cellsOf({ term, description, notes }: Row): string[] {
+  const lines = description.split("\n").map((line) => inline(line, true));
+  const text = lines.join("<br>");
+  const stop = notes.length > 0 && /[\w`)]$/.test(text) ? "." : "";
+  return [codeSpan(term, true), [text + stop, ...notes.map(noteText)].filter(Boolean).join(" ")];
+}
+
+/** Padded as Prettier pads it, so that a fresh reference is already formatted. */
+function table({ title, rows }: Section): string {
+  const head = [inline(title, true), "Description"];
+  const body = rows.map(cellsOf);
+  const widths = head.map((_, column) =>
+    [head, ...body].reduce(
+      (widest, cells) => Math.max(widest, displayWidth(cells[column] ?? "")),
+      3,
+    ),
+  );
+  const padded = (cell: string, column: number): string =>
+    cell + " ".repeat((widths[column] ?? 0) - displayWidth(cell));
+  return [head, widths.map((width) => "-".repeat(width)), ...body]
+    .map((cells) => `| ${cells.map(padded).join(" | ")} |`)
+    .join("\n");
+}
+
+function pageBlocks(page: Page, { programName, headingDepth }: ReferenceOptions): string[] {
+  const { path, description, usage, sections, remarks, examples } = page;
+  const title = codeSpan([programName, ...path].join(" "), false);
+  return [
+    ...(path.length > 0 ? [`${"#".repeat(headingDepth)} ${title}`] : []),
+    ...prose(description),
+    fenced([programName, ...usage].join(" ")),
+    ...sections.flatMap((section) => [...prose(section.description), table(section)]),
+    ...remarks.map(paragraphText),
+    ...(examples.length > 0 ? ["Examples:", fenced(examples.join("\n"))] : []),
+  ];
+}
+
+/** A spec's reference in GitHub's Markdown, with `\n` line endings. */
+export function markdownReference(spec: Spec, options: ReferenceOptions): string {
+  return manualOf(spec)
+    .flatMap((page) => pageBlocks(page, options))
+    .join("\n\n");
+}

@@ -1,0 +1,53 @@
+import { parse, resolve } from "node:path";
+import { assignSpecs } from "../block/assignment.js";
+import { findBlocks } from "../block/markers.js";
+import { analyseSpec } from "../spec/analyse-spec.js";
+import { findSpecs } from "../spec/find-specs.js";
+import type { Spec } from "../spec/model.js";
+import { preventsGeneration, Problems } from "../spec/problem.js";
+import { Bindings } from "../spec/source/bindings.js";
+import { loadFile, Modules } from "../spec/source/modules.js";
+import { listed } from "../spec/words.js";
+import type { DocsFinding } from "./finding.js";
+
+export interface LoadedSpec {
+  readonly spec: Spec;
+  readonly programName: string;
+  /** The same for two markers that name one spec, however they spell its path. */
+  readonly identity: string;
+}
+
+/** Reads the spec that a marker's `./cli.ts#Args` names, from the file as it is now. */
+export function loadSpec(target: string, folder: string): LoadedSpec | Omit<DocsFinding, "range"> {
+  const [, path, name] = /^(.+\.[cm]?tsx?)#([^\s#]+)$/.exec(target) ?? [];
+  if (path === undefined || name === undefined) return { id: "noTarget" };
+  const file = loadFile(resolve(folder, path));
+  if (typeof file === "string") return { id: "unreadable", data: { path, reason: file } };
+
+  const bindings = new Bindings(new Modules(file));
+  const served = assignSpecs(
+    findBlocks(file).blocks,
+    findSpecs(file, new Problems()),
+    bindings,
+  ).flatMap(({ block, container, specs }) =>
+    specs.map((source) => ({ source, place: { ...container, isElsewhere: !block } })),
+  );
+  const found = served.find(({ source }) => source.name === name);
+  if (!found) {
+    const names = served.map(({ source }) => `\`${source.name}\``);
+    const known =
+      names.length > 0 ? `It has ${listed(names, "and")}` : "Tag a type there with `@argParser`";
+    return { id: "unknownSpec", data: { path, name, known } };
+  }
+
+  const problems = new Problems();
+  const spec = analyseSpec(found.source, found.place, bindings, problems);
+  if (spec) {
+    const programName = spec.programName ?? parse(path).name;
+    return { spec, programName, identity: `${found.source.declared.file.path}#${name}` };
+  }
+  const cause = problems.list.find(preventsGeneration);
+  const { range } = cause ? (cause.site.via ?? cause.site) : found.source.site;
+  const line = String(file.lineAt(range[0]));
+  return { id: "cannotGenerate", data: { path, name, line, rule: cause?.rule ?? "" } };
+}
