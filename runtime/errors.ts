@@ -1,7 +1,7 @@
 import { argsUnknownCommand } from "./commands.js";
 import { argsFind } from "./entries.js";
 import { argsIsOption, type ArgsScan } from "./scan.js";
-import { argsCandidates } from "./spellings.js";
+import { argsCandidates, argsRefuseSpelling } from "./spellings.js";
 import { argsSuggest } from "./suggest.js";
 
 /** One fault in the input. */
@@ -42,6 +42,7 @@ export function argsUnknown(scan: ArgsScan): undefined {
   scan.rest = "";
   if (scan.skip === scan.at - 1) return;
   if (scan.lost) return; // #if commands
+  if (argsRefuseSpelling(scan, word)) return; // #if dotnet|powershell
   if (!scan.name && scan.page().commands) return argsUnknownCommand(scan, word); // #if commands
   if (!scan.name) return argsFail(scan, "unexpected-positional", `unexpected value '${word}'`, word);
   if (name === word && !argsIsOption(scan.argv[scan.at] ?? "")) scan.skip = scan.at;

@@ -72,14 +72,20 @@ export function argsIsMet(scan: ArgsScan, need: string): boolean {
 /** Chooses the alternative that the given arguments belong to. An earlier source outranks a later. */
 export function argsChoose<Name>(scan: ArgsScan, members: ArgsMember<Name>[]): Name | undefined {
   const labels = new Set(members.flatMap((member) => member.takes));
+  const entries = argsEntries(scan);
+  entries.sort((a, b) => (b.origin?.recency ?? 0) - (a.origin?.recency ?? 0)); // #if sticky
   let open = members;
   for (const source of ["argv", "env", "config", "sticky"]) {
     const rivals = open;
     const taken: string[] = [];
-    for (const { label } of argsEntries(scan)) {
+    for (const { label } of entries) {
       if (!labels.has(label) || argsSource(scan, label) !== source) continue;
       const owners = rivals.filter((member) => member.takes.includes(label));
       const fitting = open.filter((member) => owners.includes(member));
+      // #if sticky
+      // What was remembered must not choose an alternative that then lacks something.
+      if (source === "sticky" && !fitting.some(({ needs }) => needs.every((need) => argsIsMet(scan, need)))) continue;
+      // #end
       if (fitting.length > 0) {
         open = fitting;
         taken.push(label);

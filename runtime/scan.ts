@@ -1,3 +1,4 @@
+import { argsIsLinkSegment } from "./command-text.js";
 import type { ArgsLevel } from "./commands.js";
 import type { ArgsError } from "./errors.js";
 import type { ArgsOrigin } from "./fallbacks.js";
@@ -44,7 +45,7 @@ export type ArgsScan = {
   pending?: ArgsPending; // #if responseFiles
   config?: { path: string; values: Map<string, unknown> }; // #if argsLoadConfig
   incomplete?: boolean; // #if argsLoadConfig|responseFiles
-  linkWords?: number; // #if linkAndPosix
+  link?: { pathEnd: number; end: number }; // #if url
   canAsk?: boolean; // #if argsAsk
   recalled?: Map<string, unknown> | undefined; // #if sticky
   sticky?: { label: string; key: string; pick: (typed: unknown[]) => unknown }[]; // #if sticky
@@ -69,6 +70,7 @@ export function argsNext(scan: ArgsScan): boolean {
   if (!rest && scan.at >= scan.argv.length && scan.held) return argsReplay(scan); // #if argsHold
   const word = rest ? `-${rest}` : scan.argv[scan.at++];
   if (word == null) return false;
+  if (argsIsLinkSegment(scan, word)) return true; // #if url
   if (!rest && !scan.ended && argsRespell(scan, word)) return true; // #if respelling
   if (!rest && (scan.ended || !argsIsOption(word))) {
     const isPasted = !scan.ended && word.charCodeAt(0) >> 10 === 8; // Dashes lie from U+2000 to U+23FF.

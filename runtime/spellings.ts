@@ -1,4 +1,6 @@
-import type { ArgsScan } from "./scan.js";
+import { argsFail } from "./errors.js";
+import { argsIsOption, type ArgsScan } from "./scan.js";
+import { argsSuggest } from "./suggest.js";
 
 /** Every option that the current command takes, as the parser spells it. */
 export function argsKnownOptions(scan: ArgsScan): string[] {
@@ -43,24 +45,34 @@ export function argsAbbreviated(scan: ArgsScan, name: string): string {
   return known.includes(only) ? only : only.toLowerCase();
 }
 
+/** The long option that a name without dashes stands for, as `out-dir` or as `OutDir`. */
+export function argsLongOption(known: readonly string[], name: string): string | undefined {
+  const forms = [name, name.replace(/(?<=[^-])\p{Lu}/gu, "-$&").toLowerCase()].map((form) => `--${form}`);
+  forms.unshift(`--${name.toLowerCase()}`); // #if anyCase
+  const exact = forms.find((form) => known.includes(form));
+  // #if anyCase
+  if (!exact) return known.find((other) => other[1] === "-" && other.replaceAll("-", "") === name.toLowerCase());
+  // #end
+  return exact;
+}
+
 /** Reads a word in another dialect's spelling, if it names an option. */
 export function argsRespell(scan: ArgsScan, word: string): boolean {
-  const [head, lead, name = ""] = /^(--|-|\/)([^:=]+)/.exec(word) ?? [];
+  const [head, lead, name = ""] = /^(--|-|\/)([^-:=][^:=]*)/.exec(word) ?? [];
   if (head === undefined) return false;
   const known = argsKnownOptions(scan);
   let option: string | undefined;
-  // #if windows|powershell
-  const squeeze = (text: string): string => text.replaceAll("-", "").toLowerCase();
-  const long = known.find((other) => other[1] === "-" && squeeze(other) === squeeze(name));
-  // #end
   // #if windows
-  if (lead === "/") option = [`-${name}`, `--${name}`].find((same) => known.includes(same)) ?? long;
+  if (lead === "/") option = known.includes(`-${name}`) ? `-${name}` : argsLongOption(known, name);
   if (word === "/?") option = "--help";
   // #end
-  if (lead === "-" && name.length > 1 && !/^[\d.]/.test(name)) option = long; // #if powershell
+  // #if powershell
+  if (lead === "-" && name.length > 1 && !/^[\d.]/.test(name)) option = argsLongOption(known, name);
+  // #end
+  if (lead === "-") option ??= argsShortenedName(scan, name); // #if shortenedNames
   // #if dotnet
-  if (lead === "--" && word[head.length] === ":") {
-    const spellings = [head];
+  if (lead === "--" && word[head.length] === ":" && !known.includes(word.split("=")[0]?.toLowerCase() ?? "")) {
+    const spellings = [`--${name}`];
     spellings.push(head.toLowerCase()); // #if anyCase
     spellings.push(argsAbbreviated(scan, spellings.at(-1) ?? "")); // #if abbreviations
     option = spellings.find((spelling) => known.includes(spelling));
@@ -69,5 +81,30 @@ export function argsRespell(scan: ArgsScan, word: string): boolean {
   if (option === undefined) return false;
   scan.name = option;
   scan.own = word.length > head.length ? word.slice(head.length + 1) : undefined;
+  return true;
+}
+
+/** The long option that `-OutD` abbreviates. A word that starts with a short option stays a bundle. */
+export function argsShortenedName(scan: ArgsScan, name: string): string | undefined {
+  const known = argsKnownOptions(scan);
+  if (!/^\p{L}./u.test(name) || known.includes(`-${name.charAt(0)}`)) return undefined;
+  const option = argsAbbreviated(scan, `--${name.replace(/(?<=\p{Ll})\p{Lu}/gu, "-$&").toLowerCase()}`);
+  return known.includes(option) ? option : undefined;
+}
+
+/** Reports an unknown option in a dialect's spelling, by its whole name and without its value. */
+export function argsRefuseSpelling(scan: ArgsScan, word: string): boolean {
+  const [name = ""] = word.split(/[:=]/, 1);
+  const signs: boolean[] = [];
+  signs.push(name[1] === "-" && word[name.length] === ":"); // #if dotnet
+  signs.push(/^-\p{L}./u.test(name) && name.startsWith(scan.name)); // #if powershell
+  if (!scan.name || !signs.includes(true)) return false;
+  if (name === word && !argsIsOption(scan.argv[scan.at] ?? "")) scan.skip = scan.at;
+  const messages = [`unknown option '${name}'${argsSuggest(name, scan.page().options)}`];
+  // #if abbreviations
+  const candidates = argsCandidates(scan, scan.page().options, name.replace(/^-+/, "--"));
+  if (candidates.length > 1) messages.push(`ambiguous option '${name}'; it could be ${candidates.join(", ")}`);
+  // #end
+  argsFail(scan, "unknown-option", messages.at(-1) ?? "", name);
   return true;
 }

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { RUNTIME_FOLDER } from "../../runtime-folder.js";
 import { markedNames, markNames } from "./marks.js";
 
-/** A run of a helper's lines, kept if it has no condition or one of its conditions holds. */
+/** A run of a helper's lines. It is kept if each condition has an alternative that holds. */
 interface Piece {
-  readonly conditions: readonly string[];
+  readonly conditions: readonly (readonly string[])[];
   readonly text: string;
   readonly needs: readonly string[];
 }
@@ -17,24 +17,18 @@ const DECLARATION =
  * A condition names a feature of the spec or another helper, and holds if the block has it.
  */
 function piecesOf(source: string): Piece[] {
-  const parts = source.split(/^(?: *\/\/ #if (\S+)\n([^]*?) *\/\/ #end\n|(.*) \/\/ #if (\S+)\n)/m);
-  const piece = (text: string, condition?: string): Piece => {
-    const marked = markNames(text);
-    return {
-      conditions: condition?.split("|").map(markNames) ?? [],
-      text: marked,
-      needs: markedNames(marked),
-    };
-  };
   const pieces: Piece[] = [];
-  for (let index = 0; index < parts.length; index += 5) {
-    const [plain = "", regionCondition, region, line, lineCondition] = parts.slice(
-      index,
-      index + 5,
-    );
-    pieces.push(piece(plain));
-    if (region !== undefined) pieces.push(piece(region, regionCondition));
-    if (line !== undefined) pieces.push(piece(`${line}\n`, lineCondition));
+  const open: string[] = [];
+  const add = (text: string, conditions: readonly string[]): void => {
+    const alternatives = conditions.map((condition) => condition.split("|").map(markNames));
+    pieces.push({ conditions: alternatives, text, needs: markedNames(text) });
+  };
+  for (const part of markNames(source).split(/^(.*\/\/ #(?:if \S+|end)\n)/m)) {
+    const [, statement = "", condition] = /^(.*) \/\/ #(?:if (\S+)|end)\n$/.exec(part) ?? [];
+    if (!part.includes("// #")) add(part, open);
+    else if (condition === undefined) open.pop();
+    else if (statement.trim() === "") open.push(condition);
+    else add(`${statement}\n`, [...open, condition]);
   }
   return pieces;
 }
@@ -72,10 +66,8 @@ function helperNamed(name: string): Piece[] | undefined {
 export function linkHelpers(text: string, features: ReadonlySet<string>): Map<string, string> {
   const needed = new Set(markedNames(text).filter(isHelperName));
   const kept = (name: string): Piece[] =>
-    (helperNamed(name) ?? []).filter(
-      ({ conditions }) =>
-        conditions.length === 0 ||
-        conditions.some((each) => features.has(each) || needed.has(each)),
+    (helperNamed(name) ?? []).filter(({ conditions }) =>
+      conditions.every((names) => names.some((each) => features.has(each) || needed.has(each))),
     );
   // A helper that is pulled in late may meet a condition in one that was passed already.
   for (let size = -1; size !== needed.size;) {
