@@ -68,7 +68,7 @@ export function argsUnknownCommand(scan: ArgsScan, word: string): undefined {
 /** Reports that no command was given. */
 export function argsMissingCommand(scan: ArgsScan): void {
   if (scan.lost) return;
-  if (scan.incomplete) return; // #if responseFiles
+  if (scan.incomplete) return; // #if responseFiles|argsCompletionScript
   const names = scan.page().commands?.join(", ") ?? "";
   argsFail(scan, "missing-command", `a command is required: ${names}`, "<command>");
 }

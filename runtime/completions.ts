@@ -24,6 +24,8 @@ export function argsCompletionScript(
   rows: readonly ArgsCompletionRow[],
 ): string | undefined {
   const shell = argsReadOneOf(scan, shellName, ["bash", "zsh", "fish"]);
+  // The user asked for a script, so the program's own arguments are not missing.
+  scan.incomplete = true;
   if (shell === undefined) return undefined;
   const quote = (text: string): string =>
     `'${shell === "fish" ? text.replace(/[\\']/g, "\\$&") : text.replaceAll("'", "'\\''")}'`;

@@ -56,7 +56,7 @@ export function argsUnknown(scan: ArgsScan): undefined {
 
 /** Reports an argument that was not given. */
 export function argsRequire(scan: ArgsScan, label: string): void {
-  if (scan.incomplete) return; // #if argsLoadConfig|responseFiles
+  if (scan.incomplete) return; // #if argsLoadConfig|responseFiles|argsCompletionScript
   if (!argsFind(scan, label)) argsFail(scan, "missing-argument", `${label} is required`, label);
 }
 

@@ -44,7 +44,7 @@ export function argsRequires(
   label: string,
 ): void {
   if (given === undefined || partner !== undefined) return;
-  if (scan.incomplete) return; // #if argsLoadConfig|responseFiles
+  if (scan.incomplete) return; // #if argsLoadConfig|responseFiles|argsCompletionScript
   if (scan.errors.some((error) => error.argument === label)) return;
   argsFail(scan, "missing-argument", `${label} is required with ${given}`, label);
 }
@@ -98,7 +98,7 @@ export function argsChoose<Name>(scan: ArgsScan, members: ArgsMember<Name>[]): N
   }
   const complete = open.find((member) => member.needs.every((need) => argsIsMet(scan, need)));
   if (complete || open.length === 1) return (complete ?? open[0])?.name;
-  if (scan.incomplete) return undefined; // #if argsLoadConfig|responseFiles
+  if (scan.incomplete) return undefined; // #if argsLoadConfig|responseFiles|argsCompletionScript
   const ways = open.map(({ needs }) => needs.filter((need) => !argsIsMet(scan, need)).join(" and "));
   const message = `one of these is required: ${ways.join("; ")}`;
   return argsFail(scan, "missing-argument", message, ways.join(" or "));

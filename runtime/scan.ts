@@ -44,7 +44,7 @@ export type ArgsScan = {
   warnings?: Set<string>; // #if argsDeprecated
   pending?: ArgsPending; // #if responseFiles
   config?: { path: string; values: Map<string, unknown> }; // #if argsLoadConfig
-  incomplete?: boolean; // #if argsLoadConfig|responseFiles
+  incomplete?: boolean; // #if argsLoadConfig|responseFiles|argsCompletionScript
   link?: { pathEnd: number; end: number }; // #if url
   canAsk?: boolean; // #if argsAsk
   recalled?: Map<string, unknown> | undefined; // #if sticky

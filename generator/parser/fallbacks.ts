@@ -62,7 +62,18 @@ function fromFunction(level: Level, slot: Slot, argument: Argument, reference: R
   const { label, collection, flagValues } = argument;
   const isNullable = (argument.absenceInChoice ?? argument.absence) === "null";
   const computed = code`${level.emitter.refer(reference)}()${isNullable && code` ?? undefined`}`;
-  let value = call("argsFromFunction", SCAN, label, reference.name, code`() => ${computed}`);
+  // A function that only ever returns `undefined` would leave a collection's type to be guessed.
+  const declared = argument.choice === "items" ? slot.type : valueTypeOf(level, argument);
+  const type =
+    collection &&
+    (collection.kind === "array" ? code`<Readonly<${declared}>>` : code`<${declared}>`);
+  let value = call(
+    code`argsFromFunction${type}`,
+    SCAN,
+    label,
+    reference.name,
+    code`() => ${computed}`,
+  );
   const convert = (body: Code): Code => call("argsConvert", value, code`(value) => ${body}`);
   if (flagValues) value = convert(code`value === ${literal(flagValues.on.value)}`);
   else if (collection?.kind === "record")

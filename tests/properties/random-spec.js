@@ -34,6 +34,7 @@ const ABSENT = Symbol("absent");
 /** Draws a spec's parts. Each part has its type's text and an arbitrary for its values. */
 class Drawing {
   count = 0;
+  keys = [...KEYS];
 
   constructor(draw) {
     this.pick = (items) => items[draw(fc.noBias, fc.nat(items.length - 1))];
@@ -88,9 +89,11 @@ class Drawing {
 
   /** A record. With `marker`, it has a required field that shows that it is there. */
   record(depth, positionals, { marker = false, command, commands = false } = {}) {
-    const keys = [...KEYS];
+    const { keys } = this;
     const takeKey = () =>
-      this.chance(20) ? keys.splice(keys.indexOf(this.pick(keys)), 1)[0] : this.name();
+      keys.length > 0 && this.chance(20)
+        ? keys.splice(keys.indexOf(this.pick(keys)), 1)[0]
+        : this.name();
     const fields = [];
     if (command)
       fields.push({ key: "command", type: `"${command}"`, values: fc.constant(command) });
