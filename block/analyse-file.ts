@@ -11,27 +11,26 @@ import { assignSpecs, type Assignment } from "./assignment.js";
 import { contentsOf } from "./contents.js";
 import { appendBlocks, refreshBlock } from "./edits.js";
 import type { Finding } from "./finding.js";
-import { findBlocks } from "./markers.js";
+import { findBlocks, isAmbient } from "./markers.js";
 import { UserNames } from "./scope.js";
-
-/** A block with its markers, and the user's statements that have strayed into it. */
-export interface Territory {
-  readonly range: Range;
-  readonly userRanges: readonly Range[];
-}
+import { territoryOf, type Territory } from "./territory.js";
 
 /** All that the rules report on one file. */
 export interface Analysis {
   readonly file: SourceFile;
   readonly problems: readonly Problem[];
   readonly findings: readonly Finding[];
-  readonly territories: readonly Territory[];
+  readonly territory: Territory;
 }
 
 interface Outcome {
   readonly assignment: Assignment;
   /** The block's code, or else the spec that stands in its way. */
   readonly result: string | SpecSource;
+}
+
+function contains(outer: Range, inner: Range): boolean {
+  return outer[0] <= inner[0] && inner[1] <= outer[1];
 }
 
 function cannotGenerate(
@@ -56,6 +55,7 @@ function missingBlocks(file: SourceFile, outcomes: readonly Outcome[]): Finding[
   );
   // ESLint makes one edit at a place in each pass, so one edit adds all of a container's blocks.
   return missing.map(({ container, name, site }) => {
+    if (isAmbient(file, container)) return { id: "ambient", range: site.range, data: { name } };
     const fix = appendBlocks(
       file,
       container,
@@ -73,7 +73,15 @@ export function analyseFile(
   const problems = new Problems();
   const bindings = new Bindings(new Modules(file));
   const { blocks, damage } = findBlocks(file);
-  const everyAssignment = assignSpecs(blocks, findSpecs(file, problems), bindings);
+  const contents = new Map(blocks.map((block) => [block, contentsOf(file, block)]));
+  // A tag typed just above a block, before its type is, must not make a spec of a generated type.
+  const locals = findSpecs(file, problems).filter(({ site: { range } }) =>
+    [...contents].every(
+      ([block, { userStatements }]) =>
+        !contains(block.inside, range) || userStatements.some((own) => contains(own.range, range)),
+    ),
+  );
+  const everyAssignment = assignSpecs(blocks, locals, bindings);
 
   const specs = new Map<SpecSource, Spec | undefined>();
   const causes = new Map<SpecSource, Problem | undefined>();
@@ -93,19 +101,22 @@ export function analyseFile(
     }
   }
 
-  const contents = new Map(blocks.map((block) => [block, contentsOf(file, block)]));
-  const territories = [...contents].map(([{ begin, end }, { userStatements }]): Territory => ({
-    range: [begin.range[0], end.range[1]],
-    userRanges: userStatements.map(({ range }) => range),
-  }));
-  const analysis = { file, problems: problems.list, territories };
-  if (damage) return { ...analysis, findings: [damage] };
+  const conclude = (findings: readonly Finding[]): Analysis => {
+    const state = { isDamaged: damage !== undefined, isSettled: findings.length === 0 };
+    return {
+      file,
+      problems: problems.list,
+      findings,
+      territory: territoryOf(file, contents, state),
+    };
+  };
+  if (damage) return conclude([damage]);
 
-  // A marker that is at fault may be the one that a spec with no block was meant to have.
+  // A marker that is at fault may be the one that any spec was meant to have, so nothing is written.
   const findings = everyAssignment.flatMap(({ fault }) => fault ?? []);
-  const assignments = everyAssignment.filter(
-    ({ block }) => block !== undefined || (insertMissing && findings.length === 0),
-  );
+  if (findings.length > 0) return conclude(findings);
+
+  const assignments = everyAssignment.filter(({ block }) => block !== undefined || insertMissing);
   const userNames = new UserNames(file, blocks);
   const choiceDeclarers = userNames.choiceDeclarers(assignments, specs);
 
@@ -129,9 +140,7 @@ export function analyseFile(
     ].join("\n\n");
   }
 
-  const outcomes = assignments
-    .filter(({ fault }) => !fault)
-    .map((assignment) => ({ assignment, result: write(assignment) }));
+  const outcomes = assignments.map((assignment) => ({ assignment, result: write(assignment) }));
   for (const { assignment, result } of outcomes) {
     const { block } = assignment;
     const inside = block && contents.get(block);
@@ -145,5 +154,5 @@ export function analyseFile(
       if (fix) findings.push({ id: "stale", range: block.begin.range, data: { names }, fix });
     }
   }
-  return { ...analysis, findings: [...findings, ...missingBlocks(file, outcomes)] };
+  return conclude([...findings, ...missingBlocks(file, outcomes)]);
 }

@@ -10,7 +10,11 @@ export interface Contents {
   readonly commentsBelow: readonly string[];
 }
 
-function isGeneratedDoc(comment: TSESTree.Comment): boolean {
+/** A comment that ends a range which another tool skips or folds: `oxlint-enable`, `c8 ignore stop`. */
+const CLOSES_RANGE =
+  /^\W*(?:\w+-enable|\S+ ignore (?:stop|end)|\w+-ignore-end|node:coverage enable|endregion)\b/;
+
+export function isGeneratedDoc(comment: TSESTree.Comment): boolean {
   return (
     isDocComment(comment) &&
     /(?<=[\s*])@generated(?![\w-])/.test(comment.value.replace(/`[^`\n]*`/g, ""))
@@ -48,6 +52,12 @@ export function contentsOf(file: SourceFile, { inside: [start, end], container }
     keep(leading, index === 0);
     takeBefore(statement.range[1]);
   }
-  keep(takeBefore(end), statements.length === 0);
+  const rest = takeBefore(end);
+  // In an empty block, the code will go between a comment that opens a range and one that closes it.
+  const closer =
+    statements.length > 0 ? 0 : rest.findIndex(({ value }) => CLOSES_RANGE.test(value));
+  const split = closer < 0 ? rest.length : closer;
+  keep(rest.slice(0, split), true);
+  keep(rest.slice(split), false);
   return contents;
 }

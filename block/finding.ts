@@ -2,6 +2,7 @@ import type { MessageData, Range } from "../spec/problem.js";
 
 export type FindingId =
   | "missing"
+  | "ambient"
   | "stale"
   | "cannotGenerate"
   | "userCode"

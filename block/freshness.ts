@@ -1,6 +1,24 @@
 import type TypeScript from "typescript";
 import { typescript } from "../spec/source/libraries.js";
 
+const LOGICAL = ["&&", "||", "??"];
+
+/** Optional parts of a node whose presence a list of its children does not show. */
+const SLOTS = [
+  "initializer",
+  "condition",
+  "propertyName",
+  "constraint",
+  "nameType",
+  "isTypeOf",
+] as const;
+
+/** What some kinds of node have. */
+type Details = Partial<Record<(typeof SLOTS)[number], unknown>> & {
+  operator?: number;
+  name?: unknown;
+};
+
 /** Code as a list of its syntax, with all that a formatter may change left out. */
 function syntaxOf(text: string): string {
   const ts = typescript();
@@ -39,6 +57,13 @@ function syntaxOf(text: string): string {
     parts.push("]");
   };
 
+  /** A formatter may add or drop the quotes round a key. */
+  const visitKey = (key: TypeScript.Node): undefined => {
+    const isPlain = ts.isIdentifier(key) || ts.isStringLiteral(key) || ts.isNumericLiteral(key);
+    if (isPlain) parts.push(JSON.stringify(key.text));
+    else visit(key);
+  };
+
   function visit(wrapped: TypeScript.Node): undefined {
     const node = unwrap(wrapped);
     switch (node.kind) {
@@ -49,6 +74,15 @@ function syntaxOf(text: string): string {
       case Kind.NoSubstitutionTemplateLiteral:
         parts.push(JSON.stringify((node as TypeScript.StringLiteral).text));
         return;
+      case Kind.TaggedTemplateExpression: {
+        // A tag sees the escapes as they were written.
+        const { template } = node as TypeScript.TaggedTemplateExpression;
+        const pieces = ts.isTemplateExpression(template)
+          ? [template.head, ...template.templateSpans.map(({ literal }) => literal)]
+          : [template];
+        parts.push(JSON.stringify(pieces.map(({ rawText }) => rawText?.replaceAll("\r\n", "\n"))));
+        break;
+      }
       case Kind.NumericLiteral:
       case Kind.BigIntLiteral:
       case Kind.TemplateHead:
@@ -78,22 +112,15 @@ function syntaxOf(text: string): string {
     } else if (node.kind === Kind.UnionType || node.kind === Kind.IntersectionType)
       visitOperands(node, node.kind);
     else {
-      // What the tree keeps beside its children: an operator, `let` or `const`, an optional chain.
+      const details = node as Details;
       parts.push(
-        (node as { operator?: number }).operator ?? "",
+        details.operator ?? "",
         node.flags & (ts.NodeFlags.BlockScoped | ts.NodeFlags.OptionalChain),
+        SLOTS.filter((slot) => details[slot]).join(),
       );
-      const key =
-        ts.isPropertyAssignment(node) || ts.isPropertySignature(node) ? node.name : undefined;
-      if (ts.isForStatement(node)) parts.push(Number(!node.initializer), Number(!node.condition));
-      if (ts.isBindingElement(node)) parts.push(Number(!node.propertyName));
-      if (ts.isTypeParameterDeclaration(node)) parts.push(Number(!node.constraint));
-      ts.forEachChild(
-        node,
-        (child) =>
-          child === key && ts.isStringLiteral(child) ? void parts.push(child.text) : visit(child),
-        visitList,
-      );
+      const key = details.propertyName ?? details.name;
+      ts.forEachChild(node, (child) => (child === key ? visitKey(child) : visit(child)), visitList);
+      if (ts.isNewExpression(node) && !node.arguments) visitList([]);
     }
     parts.push(")");
     return undefined;
@@ -106,8 +133,6 @@ function syntaxOf(text: string): string {
   visitList(ts.createSourceFile("block.ts", text, options).statements);
   return parts.join(" ");
 }
-
-const LOGICAL = ["&&", "||", "??"];
 
 /** While someone types elsewhere in a file, each lint compares the same two texts again. */
 const verdicts = new Map<string, { expected: string; isFresh: boolean }>();

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Range } from "../spec/problem.js";
 import { containerAt, type Container } from "../spec/source/containers.js";
-import type { SourceFile } from "../spec/source/source-file.js";
+import type { Scope, SourceFile } from "../spec/source/source-file.js";
 import type { Finding } from "./finding.js";
 
 /** A pair of markers. */
@@ -25,6 +25,13 @@ function namesAfter(begin: TSESTree.Comment): Block["names"] {
   }));
 }
 
+/** Whether a place takes declarations only: a `.d.ts` file, or the inside of a `declare`. */
+export function isAmbient(file: SourceFile, { scope }: Container): boolean {
+  for (let outer: Scope | null = scope; outer; outer = outer.upper)
+    if (outer.block.type === "TSModuleDeclaration" && outer.block.declare) return true;
+  return /\.d\.[cm]?ts$/.test(file.path);
+}
+
 function pair(file: SourceFile, begin: TSESTree.Comment, end: TSESTree.Comment): Block | Finding {
   const [container, endContainer] = [begin, end].map(({ range }) => containerAt(file, range[0]));
   const crowded = [begin, end].find(({ range }) => file.lineBefore(range[0]).trim() !== "");
@@ -37,6 +44,11 @@ function pair(file: SourceFile, begin: TSESTree.Comment, end: TSESTree.Comment):
   if (!container) return misplaced(begin, "Put both markers between statements");
   if (container.node !== endContainer?.node)
     return misplaced(end, "Put it at the same level as its `// argspec:begin`");
+  if (isAmbient(file, container))
+    return misplaced(
+      begin,
+      "Put the block outside `declare` and `.d.ts` files, which hold no code",
+    );
   const start = begin.range[1] + (file.text.startsWith("\r\n", begin.range[1]) ? 2 : 1);
   return {
     begin,

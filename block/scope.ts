@@ -48,7 +48,7 @@ export class UserNames {
         uses.push(container.scope);
     }
     const declarers = uses
-      .filter((scope) => !this.#isVisible(scope, "Choice"))
+      .filter((scope) => !this.#hasType(scope, "Choice"))
       .flatMap(
         (scope) => assignments.find(({ container }) => isWithin(scope, container.scope)) ?? [],
       );
@@ -90,6 +90,13 @@ export class UserNames {
 
   #definition(scope: Scope, name: string): TSESLint.Scope.Definition | undefined {
     return scope.set.get(name)?.defs.find(({ node }) => this.#isUsers(node.range[0]));
+  }
+
+  #hasType(scope: Scope | null, name: string): boolean {
+    if (!scope) return false;
+    const isOwnType = ({ isTypeDefinition, node }: TSESLint.Scope.Definition): boolean =>
+      isTypeDefinition && this.#isUsers(node.range[0]);
+    return scope.set.get(name)?.defs.some(isOwnType) === true || this.#hasType(scope.upper, name);
   }
 
   #isVisible(scope: Scope | null, name: string): boolean {

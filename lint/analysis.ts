@@ -41,7 +41,7 @@ export function withAnalysis(
         new SourceFile(filename, text, ast, scopeManager, sourceCode.getAllComments()),
         state,
       );
-      shield(context, state.analysis.territories);
+      shield(context, state.analysis.territory);
       report(state.analysis);
     },
   };

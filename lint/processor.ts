@@ -1,18 +1,19 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import type { Linter } from "eslint";
-import type { Territory } from "../block/analyse-file.js";
+import type { Linter, Rule } from "eslint";
+import type { Territory } from "../block/territory.js";
+import type { Range } from "../spec/problem.js";
 import { PLUGIN } from "./plugin-meta.js";
 
-interface Pass {
-  readonly filename: string;
-  territories: readonly Territory[];
-  lineOf: (offset: number) => number;
+/** What the rules have learnt about the file being linted. */
+interface Shield {
+  readonly territory: Territory;
+  readonly sourceCode: Readonly<TSESLint.SourceCode>;
   /** The plugin's name in this config, with its slash. */
-  namespace: string;
+  readonly namespace: string;
 }
 
 /** Linting is synchronous, so one file at a time is between `preprocess` and `postprocess`. */
-let pass: Pass | undefined;
+let pass: { readonly filename: string; shield?: Shield } | undefined;
 
 /** Whether the processor is handling the file being linted. */
 export function isProcessing(filename: string): boolean {
@@ -22,33 +23,63 @@ export function isProcessing(filename: string): boolean {
 /** Tells the processor where a file's blocks are. Only the rules know which comments are real. */
 export function shield(
   { filename, id, sourceCode }: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
-  territories: readonly Territory[],
+  territory: Territory,
 ): void {
-  if (!pass || !isProcessing(filename)) return;
-  pass.territories = territories;
-  pass.namespace = id.slice(0, id.lastIndexOf("/") + 1);
-  pass.lineOf = (offset) => sourceCode.getLocFromIndex(offset).line;
+  if (pass?.filename !== filename) return;
+  pass.shield = { territory, sourceCode, namespace: id.slice(0, id.lastIndexOf("/") + 1) };
+}
+
+/**
+ * A fix cut back to lie outside the guarded ranges, or undefined if it would change one. Rules such
+ * as `semi` stretch a fix over the next token, which may be a block's first, and leave it as it was.
+ */
+function confined(fix: Rule.Fix, guarded: readonly Range[], source: string): Rule.Fix | undefined {
+  let [start, end] = fix.range;
+  let { text } = fix;
+  for (const [from, to] of guarded) {
+    if (end <= from || to <= start) continue;
+    if (start <= from && text.endsWith(source.slice(from, end))) {
+      text = text.slice(0, text.length - (end - from));
+      end = from;
+    } else if (to <= end && text.startsWith(source.slice(start, to))) {
+      text = text.slice(to - start);
+      start = to;
+    } else return undefined;
+  }
+  return { range: [start, end], text };
 }
 
 function filter(
   messages: readonly Linter.LintMessage[],
-  { territories, lineOf, namespace }: Pass,
+  { territory: { generated, strays, awaited }, sourceCode, namespace }: Shield,
 ): Linter.LintMessage[] {
-  const holds = ([start, end]: Territory["range"], line: number): boolean =>
-    lineOf(start) <= line && line <= lineOf(end);
+  const lineOf = (offset: number): number => sourceCode.getLocFromIndex(offset).line;
+  const linesOf = ([start, end]: Range): Range => [lineOf(start), lineOf(end)];
+  const [generatedLines, strayLines] = [generated.map(linesOf), strays.map(linesOf)];
+  const holds = (spans: readonly Range[], line: number): boolean =>
+    spans.some(([first, last]) => first <= line && line <= last);
+  const guarded = [...generated, ...awaited];
+  const confine = (fix: Rule.Fix): Rule.Fix | undefined => confined(fix, guarded, sourceCode.text);
+  const convertsLineEnding = ({ range, text }: Rule.Fix): boolean =>
+    [text, sourceCode.text.slice(...range)].every((each) => each === "\n" || each === "\r\n");
+
   return messages.flatMap((message) => {
     if (message.fatal === true || message.ruleId?.startsWith(namespace)) return message;
-    const isGenerated = territories.some(
-      ({ range, userRanges }) =>
-        holds(range, message.line) && !userRanges.some((own) => holds(own, message.line)),
-    );
-    if (isGenerated) return [];
-    // A report from outside stands, but its fix may not move code into, out of or across a block.
-    const { fix, ...unfixed } = message;
-    return fix &&
-      territories.some(({ range }) => fix.range[0] < range[1] && range[0] < fix.range[1])
-      ? unfixed
-      : message;
+    const { fix, suggestions, ...report } = message;
+    // A block follows the line ending of its marker, so the two settle; a mixed file helps nobody.
+    if (fix && convertsLineEnding(fix)) return message;
+    if (holds(generatedLines, message.line) && !holds(strayLines, message.line)) return [];
+    // A report from outside stands, but its edits may not move code into, out of or across a block.
+    const allowed = fix && confine(fix);
+    const offered = (suggestions ?? []).flatMap((suggestion) => {
+      const edit = confine(suggestion.fix);
+      return edit ? { ...suggestion, fix: edit } : [];
+    });
+    return {
+      ...report,
+      ...(allowed && { fix: allowed }),
+      ...(offered.length > 0 && { suggestions: offered }),
+    };
   });
 }
 
@@ -60,12 +91,12 @@ export const blockProcessor: Linter.Processor = {
   meta: { name: `${PLUGIN.name}/blocks`, version: PLUGIN.version },
   supportsAutofix: true,
   preprocess(text, filename) {
-    pass = { filename, territories: [], lineOf: () => 0, namespace: "" };
+    pass = { filename };
     return [text];
   },
   postprocess([messages = []]) {
-    const finished = pass;
+    const known = pass?.shield;
     pass = undefined;
-    return finished && finished.territories.length > 0 ? filter(messages, finished) : messages;
+    return known ? filter(messages, known) : messages;
   },
 };

@@ -31,6 +31,8 @@ export default createRule<FindingId | "rename", [{ insertMissing?: boolean }?]>(
     defaultOptions: [{ insertMissing: true }],
     messages: {
       missing: "`{{name}}` has no parser yet. Run `eslint --fix` to generate it.",
+      ambient:
+        "The parser of `{{name}}` cannot go among declarations, which hold no code. Move the spec, or give it a block in another file and set `insertMissing: false`.",
       stale:
         "The parser of {{names}} is out of date. Run `eslint --fix` to regenerate it.{{advice}}",
       cannotGenerate:

@@ -1,0 +1,144 @@
+// Specs that between them pull in every helper in runtime/, for checks that must hold of any block.
+
+export const SMALL = `/** @argParser greet */
+export interface Args {
+  /** Who to greet. */
+  name: string;
+  count?: number;
+}
+`;
+
+export const EMPTY_BLOCK = "// argspec:begin Args\n// argspec:end\n";
+
+const values = String.raw`
+export enum Speed { Slow, VeryFast }
+
+/**
+ * Takes "every" kind of value: it's thorough, naïve, and 日本語 too.
+ * @argParser values @version 1.2.3 @toArgv @acceptString @completions @manPage
+ * @helpFunction decorate
+ * @example values --id 1 'a b'
+ */
+export interface Args {
+  /** @format uuid */ id?: string;
+  /** @format email @secret */ email?: string;
+  /** @format char */ letter?: string;
+  /** @format file @mustExist */ input?: string;
+  /** @format directory */ folder?: string;
+  /** @pattern ^[a-z]\d+$ @allowHyphenValues @complete suggestCodes */ code?: string;
+  /** @integer @minimum 1 @maximum 0xFF @default 8 @short j */ jobs: number;
+  /** @format duration @maximum 1h */ timeout?: number;
+  /** @format duration @parseExact hh:mm */ pause?: number;
+  /** @minimum 1 */ big?: bigint;
+  readonly link?: URL;
+  filter?: RegExp;
+  /** @minimum 2020-01-01 */ since?: Date;
+  /** @parseExact yyyy-MM-dd */ day?: Date;
+  speed?: Speed;
+  /** @default info */ level: "debug" | "info";
+  /** @negatable */ cache: boolean;
+  /** @lastWins */ force: boolean;
+  /** @flag dry */ mode: "dry" | "wet";
+  /** @count @short v @env VERBOSE */ verbose: Choice<number>;
+  /** @switches */ output?: "json" | "xml";
+  /** @switches */ parts: ("head" | "body")[];
+  /** @optionalValue always @deprecated Use a theme. */ color?: string;
+  /** @separator , @minItems 1 @maxItems 3 */ tags?: Set<string>;
+  listen?: [string, number];
+  /** @separator : */ pair?: [string, boolean];
+  define: Record<string, number>;
+  limits: Map<string, string>;
+  /** @json */ filterBy?: { "content-type": string; 404: number[]; kind?: "a" | null };
+  /** @parser trim @validate refuseEmpty @secret */ phrase?: string;
+  /** @schema portSchema */ port?: number;
+  "odd-key"?: string;
+  7?: string;
+  /** @positional */ first?: string;
+  /** @positional includeFlagLike */ rest: Choice<string>[];
+}
+
+function decorate(text: string): string { return text; }
+function suggestCodes(): string[] { return ["a1"]; }
+function trim(text: string): string { return text.trim(); }
+function refuseEmpty(value: string): string | undefined {
+  return value.length > 0 ? undefined : "is empty";
+}
+const portSchema = {
+  "~standard": { version: 1, vendor: "own", validate: (value: unknown) => ({ value: Number(value) }) },
+} as const;
+`;
+
+const sources = `
+/** @argParser @manPage @envPrefix APP_ @responseFiles @abbreviations @dialect windows dotnet powershell url posix */
+export interface Args {
+  /** @configFile load */ config?: string;
+  /** @defaultFunction @minimum 1 */ jobs: Choice<number>;
+  /** @sticky @default eu */ region: Choice<string>;
+  /** @prompt Token? @secret */ token: Choice<string>;
+  /** @prompt */ sure: Choice<boolean>;
+  /** @sticky @separator , */ labels: Choice<string[]>;
+  /** @default 2020-01-01 */ since: Date;
+  /** @json */ extra?: { size: number };
+  /** @flag dry */ mode: "dry" | "wet";
+  /** @count */ verbose: number;
+  /** @switches */ output?: "json" | "xml";
+  /** @required */ agree: boolean;
+  /** @defaultFunction @minimum 1 */ sizes: Choice<number[]>;
+  listen?: [string, number];
+  define: Map<string, string>;
+  /** @prefix db */ database?: {
+    /** @sticky */ host: Choice<string>;
+  };
+  /** @positional */ files: string[];
+}
+
+function defaultJobs(): number { return 4; }
+function load(text: string): unknown { return JSON.parse(text); }
+function defaultSizes(): number[] { return [1]; }
+`;
+
+const commands = `
+/** @validate checkServer */
+export interface Server {
+  /** @requires port */ host?: string;
+  /** @conflicts local */ port?: number;
+  /** @requires host */ local: boolean;
+}
+
+/** @alias cp @handler copy */
+export interface Copy {
+  command: "copy";
+  from:
+    | {
+        /** @positional */ path: string;
+        /** @positional */ size: number;
+      }
+    | {
+        url: URL;
+        /** @positional */ name?: string;
+      };
+  server?: Server;
+}
+
+/** @defaultCommand @handler copy */
+export interface Status { command: "status"; short: boolean }
+
+export interface Remote {
+  command: "remote";
+  action:
+    | /** @handler copy */ {
+        command: "add";
+        /** @positional passThrough */ words: string[];
+      }
+    | /** @handler copy @deprecated */ { command: "drop"; by: { id: number; all: boolean } | { kinds: Set<"a" | "b">; all: boolean } };
+}
+
+/** @argParser commands @middleware around @toArgv @completions */
+export type Args = { /** @configFile */ config?: string } & (Copy | Status | Remote);
+
+function checkServer(server: Server): string | undefined { return server.port === 0 ? "no port" : undefined; }
+function copy(): number { return 0; }
+function around(_context: unknown, next: () => Promise<number>): Promise<number> { return next(); }
+`;
+
+export const WIDE_SPECS = { values, sources, commands };
