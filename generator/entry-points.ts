@@ -1,4 +1,4 @@
-import type { Spec } from "../spec/model.js";
+import type { Command, Spec } from "../spec/model.js";
 import { allArguments, argumentsOf, childrenOf, routesOf } from "../spec/walk.js";
 import {
   call,
@@ -18,19 +18,28 @@ import { hasHandlers, writeRunner } from "./run-args.js";
 
 const ENV_TYPE = code`Readonly<Record<string, string | undefined>>`;
 
+/** Whether the first word of a line could be a positional of a command, or of its default command. */
+function takesFirstWord(command: Command): boolean {
+  return (
+    argumentsOf(command.body).some(({ positional }) => positional) ||
+    childrenOf(command).some((child) => child.isDefault && takesFirstWord(child))
+  );
+}
+
 /** The schemes of `@dialect url`. Every scheme counts if no other link could be a valid first word. */
 function linkSchemes({ root, programName }: Spec): Code | false {
-  const takesWords = [root, ...childrenOf(root).filter(({ isDefault }) => isDefault)].some(
-    ({ body }) => argumentsOf(body).some(({ positional }) => positional),
-  );
-  return takesWords && literal([programName ?? code`argsProgram().replace(/\\.\\w+$/, "")`, "app"]);
+  const name = programName ?? code`argsProgram().replace(/\\.\\w+$/, "")`;
+  return takesFirstWord(root) && literal([name, "app"]);
 }
 
 function startScan(spec: Spec, page: Code, env: Code): Lines {
+  const takesLink = spec.dialects.includes("url");
   return [
     code`const scan = argsStart(${spec.acceptString ? code`[]` : code`argv`}, ${page});`,
     spec.acceptString && code`argsUseWords(scan, argv);`,
-    spec.dialects.includes("url") && code`${call("argsUseLink", code`scan`, linkSchemes(spec))};`,
+    takesLink && code`${call("argsUseLink", code`scan`, linkSchemes(spec))};`,
+    // If the words are in doubt, any further error would be a guess.
+    (spec.acceptString || takesLink) && code`if (scan.errors.length > 0) return argsFailure(scan);`,
     readsEnv(spec) && code`scan.env = ${env};`,
   ];
 }

@@ -29,8 +29,8 @@ export function featuresOf(spec: Spec): Set<string> {
       hasRelations ||
       fields.some(({ kind }) => kind === "alternatives") ||
       all.some(({ defaultFunction }) => defaultFunction),
+    shortenedNames: spec.abbreviations && dialects.includes("powershell"),
     respelling: dialects.some((dialect) => dialect !== "url" && dialect !== "posix"),
-    linkAndPosix: dialects.includes("url") && dialects.includes("posix"),
   };
   return new Set([
     ...dialects,

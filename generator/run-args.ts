@@ -1,16 +1,6 @@
 import type { Body, Command, Reference, Spec } from "../spec/model.js";
 import { commandsField, routesOf } from "../spec/walk.js";
-import {
-  call,
-  chain,
-  code,
-  lines,
-  literal,
-  property,
-  thunk,
-  verbatim,
-  type Code,
-} from "./code/code.js";
+import { call, chain, code, lines, literal, property, verbatim, type Code } from "./code/code.js";
 import { publicNames, type Emitter } from "./emitter.js";
 import { caseClause } from "./parser/cases.js";
 
@@ -44,12 +34,14 @@ function dispatch(
   const handler = command.handler ? { reference: command.handler, value } : outer;
   const middleware = [...wrappers, ...command.middleware];
   const context = code`{ ...context, commandPath: ${literal(command.path)} }`;
+  const wrapping = literal(middleware.map((reference) => emitter.pass(reference)));
+  // The value is passed at once, because a closure would lose what the switch has narrowed.
+  const operands = handler && [emitter.pass(handler.reference), handler.value, context];
   const handled =
-    handler &&
-    middleware.reduceRight(
-      (inner, wrapper) => call("argsWrap", emitter.pass(wrapper), context, thunk(inner)),
-      call("argsHandle", emitter.pass(handler.reference), handler.value, context),
-    );
+    operands &&
+    (middleware.length > 0
+      ? call("argsHandleWithin", wrapping, ...operands)
+      : call("argsHandle", ...operands));
   const field = commandsField(command);
   if (!field) return code`return ${handled};`;
   const chosen = (keysToCommands(command.body) ?? []).reduce(property, value);
@@ -91,7 +83,7 @@ export function writeRunner(emitter: Emitter, parse: Code, argvType: Code): Code
     async function ${name}(context: {
       root: ${verbatim(spec.typeName)};
       signal: AbortSignal;
-      services: ${services};
+      services: never; // Checked against every handler's where the program passes them.
     }): Promise<number> {
       ${lines([code`const { root } = context;`, dispatch(emitter, spec.root, code`root`, undefined, [])])}
     }
@@ -99,14 +91,14 @@ export function writeRunner(emitter: Emitter, parse: Code, argvType: Code): Code
   );
   return code`
     async function ${verbatim(publicNames(spec).run)}(
-      options: { argv?: ${argvType}; services?: ${services} } = {},
+      ...[options]: ArgsRunParameters<${argvType}, ${services}>
     ): Promise<number> {
-      const result = ${parse}(options.argv ?? process.argv.slice(2));
+      const result = ${parse}(options?.argv ?? process.argv.slice(2));
       if (result.kind !== "ok") {
         argsWrite(result.kind === "print" ? 1 : 2, result.text);
         return (process.exitCode = result.kind === "print" ? 0 : 2);
       }
-      const services = options.services as ${services};
+      const services = options?.services as never;
       return argsRun((signal) => ${run}({ root: result.value, signal, services }));
     }
   `;

@@ -1,3 +1,4 @@
+import { argsHasKeys } from "./config-file.js";
 import { argsFail, argsIsSecret, argsReject } from "./errors.js";
 import { argsDisplay } from "./output.js";
 import type { ArgsScan } from "./scan.js";
@@ -13,6 +14,7 @@ export function argsText(scan: ArgsScan, raw: unknown): string | undefined {
   if (raw === undefined) return undefined;
   scan.text = typeof raw === "string" ? raw : argsDisplay(raw);
   (scan.texts ??= []).push([scan.label, scan.text]); // #if argsRedact
+  if (raw instanceof Number) return scan.text; // #if argsParseConfig
   const isSingle = typeof raw !== "object" || raw instanceof Date;
   return isSingle ? scan.text : argsReject(scan, "expected a single value");
 }
@@ -93,6 +95,7 @@ export function argsReadMap<K, V>(
 ): Map<K, V> | undefined {
   if (raw === undefined) return undefined;
   const isObject = typeof raw === "object" && raw !== null && !Array.isArray(raw);
+  if (isObject && !argsHasKeys(raw)) return argsReject(scan, "expected an object"); // #if argsLoadConfig
   const map = new Map<K, V>();
   for (const item of isObject ? Object.entries(raw) : argsItems(raw, separator)) {
     argsPut(scan, map, item, format);

@@ -44,16 +44,19 @@ export function argsUseLink(scan: ArgsScan, schemes?: readonly string[]): void {
     const segments = path.split("/").filter(Boolean).map(decodeURIComponent);
     const options = query.split("&").filter((pair) => /^[^=]/.test(pair));
     const words = options.map((pair) => `--${decodeURIComponent(pair.replaceAll("+", " "))}`);
-    // A segment is a value, even if it looks like an option or a response file.
-    const risky = segments.findIndex((segment) => /^[-@/]/.test(segment));
-    const trailing = risky < 0 ? [] : ["--", ...segments.splice(risky)];
-    // #if linkAndPosix
-    // Options end at the first positional, so the path's positionals must not end them.
-    scan.linkWords = segments.length;
-    // #end
-    scan.argv = [...segments, ...words, ...rest, ...trailing];
+    scan.link = { pathEnd: segments.length, end: segments.length + words.length };
+    scan.argv = [...segments, ...words, ...rest];
   } catch {
-    scan.argv = rest;
     argsFail(scan, "invalid-value", `the ${scheme}:// link has a malformed % escape`, scheme);
   }
+}
+
+/** Reads a segment of a link's path, which is never an option and never ends the link's options. */
+export function argsIsLinkSegment(scan: ArgsScan, word: string): boolean {
+  if (!scan.link || scan.at > scan.link.end) return false;
+  scan.ended = false;
+  if (scan.at > scan.link.pathEnd) return false;
+  scan.name = "";
+  scan.own = word;
+  return true;
 }

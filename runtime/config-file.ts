@@ -5,65 +5,97 @@ import type { ArgsScan } from "./scan.js";
 import { argsSuggest } from "./suggest.js";
 import { argsFileFault, argsReadFile } from "./text-files.js";
 
-/** The keys that a config file may have: a field's name, or a record's with its own keys. */
-export type ArgsKeys = (string | [name: string, keys: ArgsKeys])[];
+/** A key that a config file may have. A record has `keys`; in another member of a union it may be a value. */
+export type ArgsKey = { name: string; kebab?: string; keys?: ArgsKey[]; isValue?: boolean };
 
 /** Loads the config file into the scan. */
 export function argsLoadConfig(
   scan: ArgsScan,
   label: string,
   path: string | undefined,
-  keys: ArgsKeys,
+  keys: ArgsKey[],
   load: (text: string, path: string) => unknown,
 ): void {
   const errorCount = scan.errors.length;
+  const mayBeAbsent = ["default", "sticky"].includes(argsSource(scan, label));
   if (scan.failed || path === undefined) {
     // The file was not read, so nothing can be called missing.
     const exists = path !== undefined && process.getBuiltinModule("node:fs").existsSync(path);
-    if (exists || argsSource(scan, label) !== "default") scan.incomplete = true;
+    if (exists || !mayBeAbsent) scan.incomplete = true;
     return;
   }
   const refuse = (reason: string): void => {
     argsFail(scan, "invalid-file", `config file '${path}': ${reason}`, label);
   };
+  let text: string | undefined;
   try {
+    text = argsReadFile(path);
     const values = new Map<string, unknown>();
-    argsFlattenConfig(load(argsReadFile(path), path) ?? {}, keys, "", values, refuse);
+    const loaded = load(text, path);
+    if (loaded instanceof Promise) {
+      loaded.catch(() => undefined);
+      refuse("its loader is asynchronous, and only synchronous ones work");
+    } else argsFlattenConfig(loaded ?? {}, keys, "", values, refuse);
     scan.config = { path, values };
   } catch (error) {
-    const reason = argsFileFault(error);
-    if (reason !== "no such file" || argsSource(scan, label) !== "default") refuse(reason);
+    if (text !== undefined) refuse(error instanceof Error ? error.message : String(error));
+    else if (!mayBeAbsent || argsFileFault(error) !== "no such file") refuse(argsFileFault(error));
   }
   if (scan.errors.length > errorCount) scan.incomplete = true;
+}
+
+/** A loader whose errors do not repeat the file, which may hold a secret. */
+export function argsDiscreetLoader(
+  load: (text: string, path: string) => unknown,
+): (text: string, path: string) => unknown {
+  return (text, path) => {
+    try {
+      return load(text, path);
+    } catch (error) {
+      // Parsers quote the source in excerpts that they cut anywhere, so any four characters count.
+      const isQuoted = (word: string): boolean =>
+        Array.from({ length: word.length - 3 }).some((_, at) => text.includes(word.slice(at, at + 4)));
+      const [summary = ""] = (error instanceof Error ? error.message : String(error)).slice(0, 200).split("\n");
+      throw new Error(
+        summary.replace(/\S{4,}/g, (word) => (isQuoted(word) ? "(hidden)" : word)),
+        { cause: error },
+      );
+    }
+  };
+}
+
+/** Whether a config value has keys. A loader may give a `Map` or a class's instance for one. */
+export function argsHasKeys(value: unknown): value is object {
+  return /^\[object (Object|Map|Module)\]$/.test(Object.prototype.toString.call(value));
 }
 
 /** Files a config object's values under their fields' paths, and refuses unknown keys. */
 export function argsFlattenConfig(
   object: unknown,
-  keys: ArgsKeys,
+  keys: ArgsKey[],
   prefix: string,
   values: Map<string, unknown>,
   refuse: (reason: string) => void,
 ): void {
-  if (typeof object !== "object" || object === null || Array.isArray(object) || object instanceof Promise) {
+  if (!argsHasKeys(object)) {
     refuse(prefix ? `'${prefix.slice(0, -1)}' must be an object` : "it must hold an object");
     return;
   }
-  const names = keys.map((key) => (typeof key === "string" ? key : key[0]));
-  const squeeze = (name: string): string => name.replace(/[-_]/g, "").toLowerCase();
+  const plain = (value: unknown): unknown => (value instanceof Map ? Object.fromEntries(value) : value);
+  const known = new Map(keys.map((key) => [key.kebab ?? key.name, key]));
+  for (const key of keys) known.set(key.name, key);
   let unknownCount = 0;
-  for (const [key, value] of Object.entries(object)) {
-    const name = names.includes(key) ? key : names.find((other) => squeeze(other) === squeeze(key));
-    if (name === undefined) {
-      if (key === "$schema" || ++unknownCount > 20) continue;
-      refuse(`unknown key '${prefix}${key}'${argsSuggest(key, names)}`);
-    } else if (values.has(prefix + name)) refuse(`'${prefix}${name}' is given twice`);
+  for (const [written, value] of Object.entries(plain(object) as object)) {
+    const key = known.get(written);
+    if (!key) {
+      if (written === "$schema" || ++unknownCount > 20) continue;
+      const names = [...keys.map(({ name }) => name), ...known.keys()];
+      refuse(`unknown key '${prefix}${written.slice(0, 100)}'${argsSuggest(written, names)}`);
+    } else if (values.has(prefix + key.name)) refuse(`'${prefix}${key.name}' is given twice`);
     else {
-      values.set(prefix + name, value);
-      const nested = keys.find((other) => typeof other !== "string" && other[0] === name);
-      const isValue = value === null || (keys.includes(name) && typeof value !== "object");
-      if (typeof nested !== "object" || isValue) continue;
-      argsFlattenConfig(value, nested[1], `${prefix}${name}.`, values, refuse);
+      values.set(prefix + key.name, plain(value));
+      if (!key.keys || value === null || value === undefined || (key.isValue && !argsHasKeys(value))) continue;
+      argsFlattenConfig(value, key.keys, `${prefix}${key.name}.`, values, refuse);
     }
   }
 }
@@ -78,5 +110,6 @@ export function argsFromConfig(scan: ArgsScan, label: string, key: string): unkn
 
 /** A config value as JSON text. */
 export function argsAsJson(value: unknown): string | undefined {
-  return value === undefined ? undefined : JSON.stringify(value);
+  // Some loaders give integers as bigints, which `JSON.stringify` refuses.
+  return JSON.stringify(value, (_, part: unknown) => (typeof part === "bigint" ? Number(part) : part));
 }

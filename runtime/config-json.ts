@@ -9,7 +9,11 @@ export function argsParseConfig(text: string): unknown {
   const token = /[{}[\]:,]|[\w.+-]+/y;
   let index = 0;
   let start = 0;
-  const fault = (reason: string): Error => argsErrorAt(text, start, reason);
+
+  function fault(reason: string): Error {
+    if (text.startsWith("/*", start)) reason = "a comment is never closed";
+    return argsErrorAt(text, start, start < text.length ? reason : "the file ends too soon");
+  }
 
   function next(): string {
     for (blank.lastIndex = index; blank.test(text);) index = blank.lastIndex;
@@ -25,10 +29,11 @@ export function argsParseConfig(text: string): unknown {
   function scalar(word: string): unknown {
     try {
       const value: unknown = JSON.parse(word);
-      // A long integer stays text, so that no digit of it is lost.
-      return /^-?\d+$/.test(word) && !Number.isSafeInteger(value) ? word : value;
+      if (typeof value !== "number" || String(value) === word) return value;
+      // A number keeps its spelling, so that a string field gets all of `1.10`, and a bigint every digit.
+      return Object.assign(Object(value) as object, { toString: () => word });
     } catch {
-      if (word[0] !== '"') throw fault(word ? "expected a JSON value" : "the file ends too soon");
+      if (word[0] !== '"') throw fault("expected a JSON value");
       throw fault("a string is not closed or has a bad escape; write a backslash as \\\\");
     }
   }

@@ -8,6 +8,7 @@ import type { ArgsScan } from "./scan.js";
 export type ArgsOrigin = {
   source: "env" | "config" | "sticky" | "default" | "prompt";
   name: string;
+  recency?: number; // #if sticky
 };
 
 /** Records a value that a fallback supplies. */

@@ -1,3 +1,4 @@
+import { argsRequire } from "./errors.js";
 import { argsSupply, argsWithdraw } from "./fallbacks.js";
 import { argsWrite } from "./output.js";
 import type { ArgsScan } from "./scan.js";
@@ -15,6 +16,11 @@ export function argsAsk<T>(
   { question, masked = false, optional = false }: { question: string; masked?: boolean; optional?: boolean },
   read: (raw: string) => T | undefined,
 ): T | undefined {
+  // #if argsSteer
+  const isWanted = scan.steered?.get(label);
+  if (optional && isWanted === false) return undefined;
+  if (isWanted) optional = false;
+  // #end
   while (scan.canAsk && scan.errors.length === 0) {
     const answer = argsReadLine(question, masked);
     if (answer === undefined) scan.canAsk = false;
@@ -25,49 +31,68 @@ export function argsAsk<T>(
     for (const error of scan.errors.splice(0)) argsWrite(2, `error: ${error.message}\n`);
     argsWithdraw(scan);
   }
+  if (isWanted && !scan.canAsk) argsRequire(scan, label); // #if argsSteer
   return undefined;
 }
 
-/** Waits for one byte from the terminal. Returns undefined at the end of input. */
-export function argsReadByte(): number | undefined {
+/** Makes a question compulsory, or drops it, if an argument that requires or excludes it was given. */
+export function argsSteer(scan: ArgsScan, given: string | undefined, label: string, isWanted: boolean): void {
+  if (given !== undefined) (scan.steered ??= new Map()).set(label, isWanted);
+}
+
+/** Waits for one character from the terminal. Returns undefined at the end of input. */
+export function argsReadKey(): string | undefined {
+  const decoder = new TextDecoder();
   const byte = new Uint8Array(1);
   for (;;) {
     try {
-      return process.getBuiltinModule("node:fs").readSync(0, byte) > 0 ? byte[0] : undefined;
+      if (process.getBuiltinModule("node:fs").readSync(0, byte) === 0) return undefined;
+      const key = decoder.decode(byte, { stream: true });
+      if (key) return key;
     } catch (error) {
-      if ((error as { code?: string }).code !== "EAGAIN") return undefined;
+      if (!["EAGAIN", "EINTR"].includes((error as { code?: string }).code ?? "")) return undefined;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
     }
   }
 }
 
-/** Reads a line. The terminal edits a plain one; a masked one needs raw mode, and is edited here. */
+/** Applies a key to a line that is being typed, and returns what the terminal should be sent. */
+export function argsEditLine(typed: string[], key: string, masked: boolean): string {
+  if (key === "\x7f" || key === "\b" || key === "\x15" || key === "\x17") {
+    // Backspace erases a character, Ctrl-W a word and Ctrl-U the line.
+    let from = key === "\x15" ? 0 : typed.length - 1;
+    while (key === "\x17" && from > 0 && (typed[from] === " " || typed[from - 1] !== " ")) from--;
+    const wide = /[\p{sc=Han}\u3000-\u30ff\uac00-\ud7a3\uff01-\uff60\p{Emoji_Presentation}]/u;
+    const width = (char: string): number => (masked ? 1 : wide.test(char) ? 2 : /\p{Mn}/u.test(char) ? 0 : 1);
+    return "\b \b".repeat(typed.splice(from).reduce((sum, char) => sum + width(char), 0));
+  }
+  if (key < " " && key !== "\t") return "";
+  typed.push(key);
+  return masked ? "*" : key.replace("\t", " ");
+}
+
+/**
+ * Reads a line, or undefined at the end of input. Raw mode serves plain answers too, because a
+ * program's own SIGINT listener could not run during the wait, and would swallow Ctrl-C.
+ */
 export function argsReadLine(question: string, masked: boolean): string | undefined {
-  const wasRaw = masked && process.stdin.isRaw;
-  if (masked) process.stdin.setRawMode(true);
+  const { isRaw } = process.stdin;
+  process.stdin.setRawMode(true);
   argsWrite(2, question);
-  const decoder = new TextDecoder();
   const typed: string[] = [];
   let escape = "";
   let key: string | undefined;
   for (;;) {
-    const byte = argsReadByte();
-    key = byte === undefined ? undefined : decoder.decode(Uint8Array.of(byte), { stream: true });
-    if (key === "\x04" && typed.length === 0) key = undefined;
-    if (key === undefined || key === "\n" || key === "\x03" || (masked && key === "\r")) break;
-    if (key === "\x1b" || escape) {
-      // An arrow or function key sends a sequence that is no part of the answer.
-      escape = /^.(\[[\d;]*|O)?$/.test(escape + key) ? escape + key : "";
-    } else if (key === "\x7f" || key === "\b" || key === "\x15") {
-      const erased = typed.splice(key === "\x15" ? 0 : -1);
-      argsWrite(2, "\b \b".repeat(erased.length));
-    } else if (key >= " " || key === "\t") {
-      typed.push(key);
-      if (masked) argsWrite(2, "*");
-    }
+    key = argsReadKey();
+    // Ctrl-D that was typed before raw mode began arrives as NUL.
+    if ((key === "\x04" || key === "\0") && typed.length === 0) key = undefined;
+    if (key === undefined || /[\r\n]/.test(key) || key === "\x03") break;
+    // An arrow or function key sends a sequence that is no part of the answer.
+    if (key === "\x1b" || escape) escape = /^.(\[[\d;]*|O)?$/.test(escape + key) ? escape + key : "";
+    else argsWrite(2, argsEditLine(typed, key, masked));
   }
-  if (masked) process.stdin.setRawMode(wasRaw);
-  if (masked || key === undefined) argsWrite(2, "\n");
+  process.stdin.setRawMode(isRaw);
+  argsWrite(2, "\n");
   if (key === "\x03") process.exit(130);
   return key === undefined ? undefined : typed.join("");
 }

@@ -1,5 +1,5 @@
-import { argsFail } from "./errors.js";
-import type { ArgsScan } from "./scan.js";
+import { argsFail, argsIsSecret } from "./errors.js";
+import { argsIsOption, type ArgsScan } from "./scan.js";
 import { argsErrorAt, argsFileFault, argsReadFile } from "./text-files.js";
 
 /** The words not yet looked at: a stack of the command line and the files that are open. */
@@ -8,10 +8,17 @@ export type ArgsPending = {
   stack: { path: string; words: readonly string[]; index: number }[];
   seen: Set<string>;
   reread: number;
+  failedAt?: number; // Where the words of a file that could not be read would have stood.
 };
 
-/** Makes the next word ready, replacing `@path` with the words in that file. */
-export function argsExpand(scan: ArgsScan): void {
+/** Makes the next word ready, replacing `@path` with the words in that file. False if it could not be read. */
+export function argsExpand(scan: ArgsScan): boolean {
+  // #if url
+  if (!scan.pending && scan.link) {
+    const stack = [{ path: "", words: scan.argv, index: scan.link.end }];
+    scan.pending = { words: scan.argv.slice(0, scan.link.end), stack, seen: new Set(), reread: 0 };
+  }
+  // #end
   const pending = (scan.pending ??= {
     words: [],
     stack: [{ path: "", words: scan.argv, index: 0 }],
@@ -19,13 +26,14 @@ export function argsExpand(scan: ArgsScan): void {
     reread: 0,
   });
   scan.argv = pending.words;
-  while (pending.words.length <= scan.at) {
-    const top = pending.stack.at(-1);
-    if (!top) return;
+  for (let top; pending.words.length <= scan.at && (top = pending.stack.at(-1));) {
     const word = top.words[top.index++];
     if (word === undefined) pending.stack.pop();
-    else if (scan.ended || word[0] !== "@" || word === "@") pending.words.push(word);
-    else if (word[1] === "@") pending.words.push(word.slice(1));
+    else if (scan.ended || word[0] !== "@" || word === "@") {
+      // An unknown option excuses the next word unseen, but another option is not its value.
+      if (scan.skip === pending.words.length && argsIsOption(word)) scan.skip = -1;
+      pending.words.push(word);
+    } else if (word[1] === "@") pending.words.push(word.slice(1));
     else {
       try {
         argsOpenResponseFile(pending, word.slice(1), top.path);
@@ -33,10 +41,26 @@ export function argsExpand(scan: ArgsScan): void {
         const where = top.path ? `'${word.slice(1)}', named in '${top.path}'` : `'${word.slice(1)}'`;
         argsFail(scan, "invalid-file", `response file ${where}: ${argsFileFault(error)}`, word);
         scan.incomplete = true;
+        if (scan.page().commands) scan.lost = true; // #if commands
+        pending.failedAt = scan.at;
         pending.stack.length = 1;
       }
     }
   }
+  return pending.failedAt !== scan.at;
+}
+
+/** Makes the current argument's value ready. A secret that starts with `@` is not shown as a path. */
+export function argsExpandValue(scan: ArgsScan): boolean {
+  if (argsExpand(scan)) return true;
+  // #if secret
+  if (argsIsSecret(scan)) {
+    const advice = `if the value itself starts with '@', write ${scan.name}=<value>`;
+    const message = `the response file given for ${scan.label} cannot be read; ${advice}`;
+    scan.errors.splice(-1, 1, { code: "invalid-file", argument: scan.label, message });
+  }
+  // #end
+  return false;
 }
 
 /** Opens a response file. A path inside another one is relative to that one's folder. */
@@ -56,15 +80,19 @@ export function argsOpenResponseFile(pending: ArgsPending, name: string, parent:
 /** Splits a response file into words. A backslash is plain text, but for `\"` in double quotes. */
 export function argsFileWords(text: string): string[] {
   const words: string[] = [];
-  const piece = /(\s+)|'([^']*)'|"([^]*?)(?<!\\)"|([^\s'"]+)/y;
+  // Other kinds of space occur in file names. Files that were joined have a byte-order mark inside.
+  const piece = /([\t-\r \ufeff]+|(?<= )\\\n)|'([^']*)'|"([^]*?)(?<!\\)"|([^\t-\r \ufeff'"]+)/y;
   let word: string | undefined;
   for (let index = 0; index < text.length; index = piece.lastIndex) {
     if (word === undefined && text[index] === "#") index = text.indexOf("\n", index);
     if (index < 0) break;
     piece.lastIndex = index;
-    const match = piece.exec(text);
-    if (!match) throw argsErrorAt(text, index, `a quote (${text.charAt(index)}) is never closed`);
-    const [, space, single, double, plain] = match;
+    const [match, space, single, double, plain] = piece.exec(text) ?? [];
+    // Apostrophes in two names on two lines would otherwise make one word of them.
+    const isStray = single?.includes("\n") && /[\p{L}\p{N}]/u.test(text.charAt(index - 1));
+    if (match === undefined || isStray) {
+      throw argsErrorAt(text, index, `a quote (${text.charAt(index)}) is never closed`);
+    }
     if (space && word !== undefined) words.push(word);
     word = space ? undefined : (word ?? "") + (single ?? plain ?? double?.replaceAll('\\"', '"') ?? "");
   }

@@ -47,6 +47,7 @@ export type ArgsScan = {
   incomplete?: boolean; // #if argsLoadConfig|responseFiles|argsCompletionScript
   link?: { pathEnd: number; end: number }; // #if url
   canAsk?: boolean; // #if argsAsk
+  steered?: Map<string, boolean>; // #if argsSteer
   recalled?: Map<string, unknown> | undefined; // #if sticky
   sticky?: { label: string; key: string; pick: (typed: unknown[]) => unknown }[]; // #if sticky
 };

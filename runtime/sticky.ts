@@ -1,6 +1,7 @@
 import { argsEnroll, argsFind } from "./entries.js";
 import { argsSource, argsSupply, argsWithdraw } from "./fallbacks.js";
 import { argsProgram } from "./output.js";
+import { argsFirstChosen, argsFirstGiven, argsIsMet } from "./relations.js";
 import type { ArgsScan } from "./scan.js";
 
 /** The file that holds a program's sticky values. One with no name is known by its script's path. */
@@ -15,20 +16,18 @@ export function argsStorePath(name?: string): string {
   }
   if (name === undefined) {
     const hash = process.getBuiltinModule("node:crypto").createHash("sha256");
-    name = `${argsProgram()}-${hash
-      .update(process.argv[1] ?? "")
-      .digest("hex")
-      .slice(0, 8)}`;
+    hash.update(process.argv[1] ?? "");
+    name = `${argsProgram()}-${hash.digest("hex").slice(0, 8)}`;
   }
-  return paths.join(folder, name.replace(/[\\/:]|^\./g, "_"), "sticky.json");
+  return paths.join(folder, name.replace(/[\\/:*?<>|\x22]|^\./g, "_"), "sticky.json");
 }
 
 /** The stored values: none if the store is damaged, and undefined if a later version wrote it. */
 export function argsLoadStore(name?: string): Map<string, unknown> | undefined {
   try {
     const text = process.getBuiltinModule("node:fs").readFileSync(argsStorePath(name), "utf8");
-    const { version, values } = JSON.parse(text.trim()) as { version: number; values: object };
-    return version > 1 ? undefined : new Map(version === 1 ? Object.entries(values) : []);
+    const { version, values } = JSON.parse(text.trim()) as { version: number; values: unknown };
+    return version > 1 ? undefined : new Map(version === 1 && values instanceof Object ? Object.entries(values) : []);
   } catch {
     return new Map();
   }
@@ -66,11 +65,19 @@ export function argsRecall<T>(
   const raw = scan.recalled?.get(key) ?? undefined;
   if (raw === undefined || argsFind(scan, label)) return undefined;
   const errorCount = scan.errors.length;
-  argsSupply(scan, label, raw, { source: "sticky", name: "an earlier run" });
+  const recency = [...(scan.recalled?.keys() ?? [])].indexOf(key) + 1;
+  argsSupply(scan, label, raw, { source: "sticky", name: "an earlier run", recency });
   const value = scan.failed ? undefined : read(raw);
   if (scan.errors.splice(errorCount).length === 0) return value;
   argsWithdraw(scan);
   return undefined;
+}
+
+/** Whether an optional record is there. Remembered values alone count if they meet one set of needs. */
+export function argsIsPresent(scan: ArgsScan, labels: readonly string[], ways: readonly string[][]): boolean {
+  if (argsFirstChosen(scan, labels) !== undefined) return true;
+  const isComplete = ways.some((needs) => needs.every((need) => argsIsMet(scan, need)));
+  return isComplete && argsFirstGiven(scan, labels) !== undefined;
 }
 
 /** Replaces the store in one step, with a file that only its owner can read. Never throws. */
@@ -78,20 +85,19 @@ export function argsSaveStore(changes: Map<string, unknown>, name?: string): voi
   const stored = changes.size > 0 ? argsLoadStore(name) : undefined;
   if (!stored) return;
   const fs = process.getBuiltinModule("node:fs");
-  let draft: string | undefined;
+  // The latest values go last, which is how a later run tells the alternative that was used last.
+  const values = Object.fromEntries([...[...stored].filter(([key]) => !changes.has(key)), ...changes]);
   try {
     const path = argsStorePath(name);
-    const values = Object.fromEntries([...stored, ...changes]);
-    const text = `${JSON.stringify({ version: 1, values }, null, 2)}\n`;
-    fs.mkdirSync(process.getBuiltinModule("node:path").dirname(path), {
-      recursive: true,
-      mode: 0o700,
-    });
-    draft = `${path}.${process.pid}.${Date.now()}.tmp`;
-    fs.writeFileSync(draft, text, { mode: 0o600, flag: "wx" });
-    fs.renameSync(draft, path);
+    const draft = `${path}.${process.pid}.${Date.now()}.tmp`;
+    fs.mkdirSync(process.getBuiltinModule("node:path").dirname(path), { recursive: true, mode: 0o700 });
+    try {
+      fs.writeFileSync(draft, `${JSON.stringify({ version: 1, values }, null, 2)}\n`, { mode: 0o600, flag: "wx" });
+      fs.renameSync(draft, path);
+    } finally {
+      fs.rmSync(draft, { force: true });
+    }
   } catch {
     // Remembering is a convenience; the program runs without it.
-    if (draft) fs.rm(draft, { force: true }, () => undefined);
   }
 }

@@ -1,17 +1,16 @@
 import { argsEnroll, argsFind, argsNote } from "./entries.js";
 import { argsFail, argsIsSecret } from "./errors.js";
-import { argsExpand } from "./response-files.js";
+import { argsExpand, argsExpandValue } from "./response-files.js";
 import { argsIsOption, type ArgsScan } from "./scan.js";
 
 /** Takes a value from the current word, or else the next one. */
 export function argsTake(scan: ArgsScan, label: string, repeats?: true): string | undefined {
   const entry = argsEnroll(scan, label);
   const own = scan.own ?? (scan.rest || null);
-  if (own == null) argsExpand(scan); // #if responseFiles
+  if (own == null && !argsExpandValue(scan)) return; // #if responseFiles
   const text = own ?? scan.argv[scan.at++];
   scan.rest = "";
   scan.ended ||= scan.name === ""; // #if posix
-  if (scan.at <= (scan.linkWords ?? 0)) scan.ended = false; // #if linkAndPosix
   if (text == null || (own == null && argsIsOption(text))) {
     scan.skip = --scan.at;
     // #if secret
@@ -44,7 +43,7 @@ export function argsTakeWords(
   const first = argsFind(scan, label)?.text;
   const words: string[] = [];
   while (words.length < count) {
-    argsExpand(scan); // #if responseFiles
+    if (words.length > 0 && !argsExpandValue(scan)) return undefined; // #if responseFiles
     if (words.length > 0) {
       const next = scan.argv[scan.at];
       if (next === undefined || (argsIsOption(next) && !scan.ended && !hyphens)) {
@@ -66,7 +65,7 @@ export function argsTakeWords(
 /** Lets the current option take the next word, even one that looks like an option. */
 export function argsAllowHyphen(scan: ArgsScan): void {
   if (scan.own !== undefined || scan.rest) return;
-  argsExpand(scan); // #if responseFiles
+  if (!argsExpand(scan)) return; // #if responseFiles
   if (scan.at < scan.argv.length) scan.own = scan.argv[scan.at++];
 }
 

@@ -11,7 +11,7 @@ import { chain, code, column, literal, type Code } from "../code/code.js";
 import type { Level } from "./level.js";
 
 /** What must be given for a body to be complete, in the form of `ArgsMember.needs`. */
-function needsOf(body: Body): string[] {
+export function needsOf(body: Body): string[] {
   return body.fields.flatMap((field): string[] => {
     if (field.kind === "argument") return isNeeded(field) ? [field.label] : [];
     if (field.absence) return [];

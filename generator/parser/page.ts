@@ -1,4 +1,4 @@
-import type { Argument, Reference } from "../../spec/model.js";
+import type { Argument, Command, Reference } from "../../spec/model.js";
 import {
   argumentsOf,
   builtInOptions,
@@ -130,12 +130,20 @@ function featureEntries(
   ];
 }
 
+function defaultsBelow(command: Command): Command[] {
+  const child = childrenOf(command).find(({ isDefault }) => isDefault);
+  return child ? [child, ...defaultsBelow(child)] : [];
+}
+
 /** Declares the function that gives a command's `ArgsPage`. A successful parse need not call it. */
 export function declarePage(emitter: Emitter, route: Route): Code {
   const { spec } = emitter;
   const { command, parents } = route;
   const page = pageOf(spec, route);
-  const active = distinct([command, ...parents].flatMap(({ body }) => argumentsOf(body)));
+  // A word is respelt before a default command is entered, so that command's options count already.
+  const respells = spec.abbreviations || emitter.features.has("respelling");
+  const reached = [command, ...parents, ...(respells ? defaultsBelow(command) : [])];
+  const active = distinct(reached.flatMap(({ body }) => argumentsOf(body)));
   const options = [
     ...namesOf(active.filter(({ isHidden }) => !isHidden)),
     ...(hasShortHelp(route) ? ["-h"] : []),

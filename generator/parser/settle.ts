@@ -1,7 +1,7 @@
 import type { Alternatives, Body, Commands, Field, Relation } from "../../spec/model.js";
-import { argumentsIn, argumentsOf, labelsOf } from "../../spec/walk.js";
+import { argumentsIn, argumentsOf, bodiesIn, labelsOf } from "../../spec/walk.js";
 import { call, chain, code, lines, literal, when, type Code, type Lines } from "../code/code.js";
-import { membersFunction } from "./alternatives.js";
+import { membersFunction, needsOf } from "./alternatives.js";
 import { configKeys } from "./config-keys.js";
 import { lastResort, mayHoldNull, stickyKey, storedSources } from "./fallbacks.js";
 import type { Level, Slot } from "./level.js";
@@ -28,16 +28,19 @@ function loadConfig(level: Level): Lines {
     [...path, "config", "keys"],
     "The keys that the config file may have.",
     (name) => code`
-    function ${name}(): ArgsKeys {
+    function ${name}(): ArgsKey[] {
       return ${literal(configKeys([body]))};
     }
   `,
   );
   const { loader } = argument.configFile ?? {};
-  const load = loader ? level.emitter.pass(loader) : code`argsParseConfig`;
+  const own = loader && level.emitter.pass(loader);
+  const load = own && level.emitter.features.has("secret") ? call("argsDiscreetLoader", own) : own;
   return [
     ...fill(slot, [...storedSources(level, slot), ...(last ? [last.code] : [])]),
-    code`${call("argsLoadConfig", SCAN, argument.label, slot.variable, code`${keys}()`, load)};`,
+    code`${call("argsLoadConfig", SCAN, argument.label, slot.variable, code`${keys}()`, load ?? code`argsParseConfig`)};`,
+    // After a bad command line the function is not called, so there may be a file that nobody read.
+    argument.defaultFunction && code`if (scan.failed) scan.incomplete = true;`,
   ];
 }
 
@@ -88,8 +91,25 @@ function relationCheck({ kind, from, to }: Relation): Code {
   return code`${call("argsRequires", SCAN, chosenLabel(from), chosenLabel(to), label)};`;
 }
 
+/** On a terminal, a partner that is required is asked for, and one that is excluded is not. */
+function relationWithPrompts(relation: Relation): Lines {
+  const { kind, from, to } = relation;
+  const steer = (cause: Field, asked: Field): Code | false =>
+    asked.kind === "argument" &&
+    asked.prompt !== undefined &&
+    code`${call("argsSteer", SCAN, chosenLabel(cause), asked.label, literal(kind === "requires"))};`;
+  const check = relationCheck(relation);
+  if (kind === "conflicts") return [check, steer(from, to), steer(to, from)];
+  const insist = steer(from, to);
+  return insist ? [code`if (scan.canAsk) ${insist}`, code`else ${check}`] : [check];
+}
+
 export function isGiven(field: Field): Code {
-  return code`${call("argsFirstGiven", SCAN, literal(labelsOf(argumentsIn(field))))} !== undefined`;
+  const all = argumentsIn(field);
+  const labels = literal(labelsOf(all));
+  if (!all.some(({ isSticky }) => isSticky))
+    return code`${call("argsFirstGiven", SCAN, labels)} !== undefined`;
+  return call("argsIsPresent", SCAN, labels, literal(bodiesIn(field).map(needsOf)));
 }
 
 function choose(level: Level, field: Alternatives): Lines {
@@ -121,7 +141,7 @@ function checkPresence(level: Level, body: Body): Lines {
     const check = code`argsRequire(scan, ${field.label});`;
     return [field.prompt === undefined ? check : code`if (!scan.canAsk) ${check}`];
   });
-  return [...checks, ...body.relations.map(relationCheck)];
+  return [...checks, ...body.relations.flatMap(relationWithPrompts)];
 }
 
 /** What runs after the last word: stored fallbacks, checks on whole values, and missing arguments. */

@@ -1,0 +1,206 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { afterEach, beforeAll, beforeEach, describe, expect, it, vi } from "vitest";
+import { spec } from "../support/lint.js";
+import { load } from "../support/program.js";
+import { scratch, writeFiles } from "../support/scratch.js";
+
+const VERSION_1 = readFileSync(new URL("fixtures/sticky-version-1.json", import.meta.url), "utf8");
+const sticky = (value) => ({ value, source: "sticky" });
+
+let state;
+let store;
+beforeEach(() => {
+  state = scratch();
+  store = join(state, "demo", "sticky.json");
+  vi.stubEnv("XDG_STATE_HOME", state);
+});
+afterEach(() => vi.unstubAllEnvs());
+const writeStore = (text) => writeFiles(state, { "demo/sticky.json": text });
+const parseWith = (program) => (line) => program.module.parseArgs(line.split(" ").filter(Boolean));
+
+describe("@sticky", () => {
+  let program;
+  let parse;
+  beforeAll(async () => {
+    program = await load(
+      spec(
+        `/** @sticky @default us */ region: Choice<"us" | "eu">;
+        /** @sticky */ port?: Choice<number>;
+        /** @sticky @negatable */ color: Choice<boolean>;
+        /** @sticky @count @short v */ verbose: Choice<number>;
+        /** @sticky */ tag: Choice<string[]>;
+        /** @sticky */ listen?: Choice<[string, number]>;
+        /** @sticky */ define: Choice<Record<string, string>>;
+        action?: { command: "deploy"; /** @sticky */ target: Choice<string> } | { command: "list" };`,
+        { after: "if (process.argv[1]?.endsWith('cli.js')) parseArgs();" },
+      ),
+    );
+    parse = parseWith(program);
+  });
+  const LINE =
+    "--region eu --port 0x50 --color -vv --tag a,b --tag c --listen localhost 8080 --define k=v deploy --target staging";
+
+  it("writes version 1 of the format", () => {
+    parse(LINE);
+    expect(JSON.parse(readFileSync(store, "utf8"))).toEqual(JSON.parse(VERSION_1));
+  });
+
+  it("reads version 1 of the format", () => {
+    writeStore(VERSION_1);
+    expect(parse("deploy")).toEqual({
+      region: sticky("eu"),
+      port: sticky(80),
+      color: sticky(true),
+      verbose: sticky(2),
+      tag: sticky(["a,b", "c"]),
+      listen: sticky(["localhost", 8080]),
+      define: sticky({ k: "v" }),
+      action: { command: "deploy", target: sticky("staging") },
+    });
+  });
+
+  it("replaces what is given again, and keeps the rest", () => {
+    parse(LINE);
+    parse("--no-color --tag z");
+    expect(parse("")).toMatchObject({ color: sticky(false), tag: sticky(["z"]), port: sticky(80) });
+  });
+
+  it.skipIf(process.platform === "win32")("swaps in a new file that only its owner reads", () => {
+    parse("--port 1");
+    const { ino } = statSync(store);
+    parse("--port 2");
+    expect(statSync(store).ino).not.toBe(ino);
+    expect(statSync(store).mode & 0o777).toBe(0o600);
+    expect(statSync(dirname(store)).mode & 0o777).toBe(0o700);
+    expect(readdirSync(dirname(store))).toEqual(["sticky.json"]);
+  });
+
+  it("writes nothing for defaults, errors or help", () => {
+    parse("");
+    expect(program.run("--port 1 --nope").status).toBe(2);
+    expect(program.run("--port 1 --help").status).toBe(0);
+    expect(existsSync(store)).toBe(false);
+  });
+
+  it("is neither read nor written by tryParseArgs", () => {
+    writeStore(VERSION_1);
+    expect(program.value("--port 1").region.source).toBe("default");
+    expect(readFileSync(store, "utf8")).toBe(VERSION_1);
+  });
+
+  it.each(["", "{", "null", "[]", '{"version":1}', '{"version":1,"values":"ab"}', "\0\0"])(
+    "replaces the damaged store %j",
+    (text) => {
+      writeStore(text);
+      expect(parse("--port 1").region.source).toBe("default");
+      expect(JSON.parse(readFileSync(store, "utf8"))).toEqual({
+        version: 1,
+        values: { port: "1" },
+      });
+    },
+  );
+
+  it("passes over values that are no longer valid", () => {
+    const values = { region: "mars", port: {}, tag: [null], listen: ["a"], color: true, gone: 1 };
+    writeStore(JSON.stringify({ version: 1, values }));
+    expect(parse("")).toEqual({
+      region: { value: "us", source: "default" },
+      color: sticky(true),
+      verbose: { value: 0, source: "default" },
+      tag: { value: [], source: "default" },
+      define: { value: {}, source: "default" },
+    });
+  });
+
+  it("leaves a newer version's store alone", () => {
+    const newer = VERSION_1.replace('"version": 1', '"version": 2');
+    writeStore(newer);
+    expect(parse("--port 1").region.source).toBe("default");
+    expect(readFileSync(store, "utf8")).toBe(newer);
+  });
+
+  it.each([
+    ["its folder is a file", "demo", ["demo"]],
+    ["it is a folder", "demo/sticky.json/x", ["demo", "demo/sticky.json", "demo/sticky.json/x"]],
+  ])("runs on, and leaves no litter, if %s", (_, path, entries) => {
+    writeFiles(state, { [path]: "" });
+    expect(parse("--port 1").port.value).toBe(1);
+    expect(readdirSync(state, { recursive: true }).sort()).toEqual(
+      entries.map((each) => join(each)),
+    );
+  });
+});
+
+describe("@sticky among other sources", () => {
+  let program;
+  let parse;
+  beforeAll(async () => {
+    program = await load(
+      spec(
+        `/** @configFile @sticky */ config?: Choice<string>;
+        /** @sticky @defaultFunction @default fixed */ name: Choice<string>;
+        /** @prefix from */
+        source: { /** @sticky */ url: Choice<string> } | { /** @sticky */ file: Choice<string> }
+          | { /** @sticky */ host: Choice<string>; user: string } | { stdin?: boolean };
+        /** @prefix proxy */ proxy?: { /** @sticky */ host: Choice<string>; port: number };`,
+        {
+          tags: "@envPrefix DEMO_",
+          after: 'function defaultName(): string | undefined { return process.env["COMPUTED"]; }',
+        },
+      ),
+    );
+    parse = parseWith(program);
+  });
+
+  it("ranks command line, variable, config, sticky, function and default", () => {
+    expect(parse("").name).toEqual({ value: "fixed", source: "default" });
+    vi.stubEnv("COMPUTED", "computed");
+    expect(parse("").name).toEqual({ value: "computed", source: "default" });
+    parse("--name typed");
+    expect(parse("").name).toEqual(sticky("typed"));
+    vi.stubEnv("DEMO_CONFIG", join(scratch({ c: '{ "name": "filed" }' }), "c"));
+    expect(parse("").name).toEqual({ value: "filed", source: "config" });
+    vi.stubEnv("DEMO_NAME", "set");
+    expect(parse("").name).toEqual({ value: "set", source: "env" });
+    expect(JSON.parse(readFileSync(store, "utf8")).values).toEqual({ name: "typed" });
+    expect(parse("--name again").name).toEqual({ value: "again", source: "argv" });
+  });
+
+  it("recalls the alternative that was used last", () => {
+    parse("--from-url u");
+    parse("--from-file f");
+    expect(parse("").source).toEqual({ file: sticky("f") });
+    parse("--from-url v");
+    expect(parse("").source).toEqual({ url: sticky("v") });
+  });
+
+  it("never makes a later run fail for want of a remembered value's partners", () => {
+    parse("--from-host h --from-user u --proxy-host p --proxy-port 1");
+    expect(parse("")).toEqual({ name: expect.anything(), source: {} });
+    expect(parse("--from-user v --proxy-port 2")).toMatchObject({
+      source: { host: sticky("h"), user: "v" },
+      proxy: { host: sticky("p"), port: 2 },
+    });
+  });
+
+  it("passes over a remembered config file that has gone", () => {
+    writeStore('{ "version": 1, "values": { "config": "absent.json" } }');
+    expect(parse("").name.value).toBe("fixed");
+  });
+
+  it("names variables after prefixed options, which choose their alternative", () => {
+    const env = { DEMO_FROM_FILE: "f", DEMO_PROXY_HOST: "" };
+    expect(program.value("", env)).toEqual({
+      name: expect.anything(),
+      source: { file: { value: "f", source: "env" } },
+    });
+    expect(program.value("--from-url u", env).source).toEqual({
+      url: { value: "u", source: "argv" },
+    });
+    expect(program.failure("", { ...env, DEMO_FROM_URL: "u" }).text).toMatch(
+      /DEMO_FROM_FILE.*cannot be used with.*DEMO_FROM_URL/,
+    );
+    expect(program.printed("--help", env)).toContain("DEMO_PROXY_PORT");
+  });
+});
