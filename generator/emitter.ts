@@ -60,13 +60,14 @@ export class Emitter {
     return name;
   }
 
-  /** Names for a function's variables, none of which hides a name that its code needs. */
-  newScope(): Names {
+  /** Names for a function's variables. None is one of its `own`, or hides a name that its code needs. */
+  newScope(...own: readonly string[]): Names {
     const prefix = functionPrefix(this.spec);
     const entryPoints = Object.values(publicNames(this.spec));
     const isPrivate = (name: string): boolean =>
       name.startsWith(prefix) && /[A-Z]/.test(name.charAt(prefix.length));
     return new Names(
+      own,
       (name) => this.spec.programNames.has(name) || entryPoints.includes(name) || isPrivate(name),
     );
   }

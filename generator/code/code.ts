@@ -80,9 +80,9 @@ export function spaced(list: Lines): Code {
   return new Code(present(list).join(" "));
 }
 
-/** About how many columns code takes when it is not broken. */
-export function plainLength({ text }: Code): number {
-  return flatten(text).length;
+/** Code that stays on one line, however long. */
+export function unbreakable({ text }: Code): Code {
+  return new Code(flatten(text));
 }
 
 /** Runs of lines, with a blank line between them. */

@@ -8,9 +8,9 @@ const KEYWORDS = `arguments as async await break case catch class const continue
   /\s+/,
 );
 
-/** The variables and parameters that generated code declares for itself. */
+/** The variables and parameters that generated code declares for itself, anywhere. */
 export const OWN_VARIABLES: ReadonlySet<string> = new Set(
-  "argv context env help item options path raw result root scan signal text trailing usage value words".split(
+  "argv context help item options raw result root scan signal text trailing usage value words".split(
     " ",
   ),
 );
@@ -36,8 +36,8 @@ export class Names {
   readonly #taken: Set<string>;
   readonly #isReserved: (name: string) => boolean;
 
-  constructor(isReserved: (name: string) => boolean) {
-    this.#taken = new Set([...KEYWORDS, ...GLOBALS, ...OWN_VARIABLES]);
+  constructor(own: readonly string[], isReserved: (name: string) => boolean) {
+    this.#taken = new Set([...KEYWORDS, ...GLOBALS, ...own]);
     this.#isReserved = isReserved;
   }
 

@@ -142,7 +142,7 @@ export function writeFormatter(emitter: Emitter): Code {
   const all = allArguments(spec);
   const context = {
     emitter,
-    names: emitter.newScope(),
+    names: emitter.newScope("value", "root", "words", "trailing", "item"),
     later: [],
     writesAll: all.some(({ configFile }) => configFile),
   };

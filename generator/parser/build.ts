@@ -69,11 +69,14 @@ function argumentEntry(level: Level, argument: Argument): Code {
       withChoice(chain("??", [ifPresent(final), absenceInChoice === "null" && code`null`])),
     );
   }
-  if (!absence)
+  if (!absence && isPlain) return entry(key, finish(code`${variable}!`));
+  if (!absence) {
+    const need = (input: Code): Code => call("argsNeed", SCAN, label, input);
     return entry(
       key,
-      isPlain ? finish(code`${variable}!`) : call("argsNeed", SCAN, label, ifPresent(finish)),
+      choice === "items" ? need(ifPresent(finish)) : withChoice(need(ifPresent(final))),
     );
+  }
   if (absence !== "omit")
     return entry(key, chain("??", [ifPresent(finish), absence === "null" && code`null`]));
   if (isPlain) return conditional(argument, code`${variable} !== undefined`, finish(variable));

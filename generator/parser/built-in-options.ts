@@ -1,11 +1,11 @@
-import { code, verbatim, type Code, type Lines } from "../code/code.js";
+import { code, entry, verbatim, type Code, type Lines } from "../code/code.js";
 import { declareCompletions } from "../completions/completions.js";
 import type { Emitter } from "../emitter.js";
 import { declareManPage } from "../man/man-page.js";
 import { caseClause } from "./cases.js";
 
 export function printResult(reason: "help" | "version" | "completions" | "man", text: Code): Code {
-  return code`return { kind: "print", reason: ${reason}, text: ${text} };`;
+  return code`return { kind: "print", reason: ${reason}, ${entry("text", text)} };`;
 }
 
 export const PRINT_HELP = printResult("help", code`scan.page().help()`);

@@ -15,7 +15,7 @@ import {
   lines,
   literal,
   object,
-  plainLength,
+  unbreakable,
   spaced,
   type Code,
   type Lines,
@@ -25,16 +25,16 @@ import type { Level, Slot } from "./level.js";
 import { entryFormat, readTuple, readWord } from "./readers.js";
 
 const SCAN = code`scan`;
-/** What is left of a line inside the deepest switch. */
-const MAX_ONE_LINE = 112;
+/** What is left of a line inside a switch, with room for the helpers' prefixes. */
+const MAX_ONE_LINE = 106;
 
 /** A `case` clause. A short one takes one line, so that a switch reads as a table. */
 export function caseClause(keys: readonly string[], body: Lines): Code {
   const labels = spaced(keys.map((key) => code`case ${key}:`));
   const statements = spaced(body);
   const isShort = !statements.text.includes("\n") && lines(body).text.split("\n").length <= 2;
-  if (isShort && plainLength(labels) + plainLength(statements) < MAX_ONE_LINE)
-    return code`${labels} ${statements}`;
+  const oneLine = unbreakable(code`${labels} ${statements}`);
+  if (isShort && oneLine.text.length <= MAX_ONE_LINE) return oneLine;
   return code`
     ${labels}
       ${body}

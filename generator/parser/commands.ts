@@ -1,6 +1,6 @@
 import type { Command, Commands } from "../../spec/model.js";
 import { argumentsOf, childrenOf, commandsField, fieldsOf, matchKey } from "../../spec/walk.js";
-import { chain, code, lines, paragraphs, thunk, type Code } from "../code/code.js";
+import { code, lines, paragraphs, thunk, type Code } from "../code/code.js";
 import { buildBody } from "./build.js";
 import { argumentCases, caseClause, deprecationWarning, switchSubject } from "./cases.js";
 import { Level } from "./level.js";
@@ -42,10 +42,11 @@ function dispatch(level: Level, field: Commands): Dispatch {
   );
   const fallback = children.find(({ command }) => command.isDefault);
   return {
-    variable: code`let ${selector}: ReturnType<${chain(
-      "|",
-      children.map(({ start }) => code`typeof ${start}`),
-    )}> | undefined;`,
+    variable: code`
+      let ${selector}: ReturnType<
+        ${children.map(({ start }) => code`| typeof ${start}`)}
+      > | undefined;
+    `,
     keys: ownsHelp ? keys : [...keys, "help"],
     cases: lines([
       ...cases,

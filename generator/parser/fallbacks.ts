@@ -62,11 +62,13 @@ function fromFunction(level: Level, slot: Slot, argument: Argument, reference: R
   const { label, collection, flagValues } = argument;
   const isNullable = (argument.absenceInChoice ?? argument.absence) === "null";
   const computed = code`${level.emitter.refer(reference)}()${isNullable && code` ?? undefined`}`;
-  // A function that only ever returns `undefined` would leave a collection's type to be guessed.
+  // A function that only ever returns `undefined` would leave the type of its parts to be guessed.
   const declared = argument.choice === "items" ? slot.type : valueTypeOf(level, argument);
   const type =
-    collection &&
-    (collection.kind === "array" ? code`<Readonly<${declared}>>` : code`<${declared}>`);
+    (collection !== undefined || argument.isTuple) &&
+    (argument.isTuple || collection?.kind === "array"
+      ? code`<Readonly<${declared}>>`
+      : code`<${declared}>`);
   let value = call(
     code`argsFromFunction${type}`,
     SCAN,

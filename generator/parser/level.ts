@@ -57,7 +57,7 @@ export class Level {
   constructor(emitter: Emitter, route: Route, position: Position) {
     this.emitter = emitter;
     this.route = route;
-    this.#names = emitter.newScope();
+    this.#names = emitter.newScope("argv", "options", "scan", "item", "value");
     const hasConfig = argumentsOf(route.command.body).some(({ configFile }) => configFile);
     this.#visit(route.command.body, hasConfig ? { ...position, configPrefix: "" } : position);
   }

@@ -37,7 +37,11 @@ export function shownDefault({ defaultValue, isSecret, form }: Argument): string
 }
 
 /** Facts about an argument, each to be shown in square brackets. */
-export function argumentNotes(argument: Argument, relations: readonly Relation[]): string[] {
+export function argumentNotes(
+  argument: Argument,
+  relations: readonly Relation[],
+  isInOptionalRecord: boolean,
+): string[] {
   const {
     positional,
     env,
@@ -55,7 +59,11 @@ export function argumentNotes(argument: Argument, relations: readonly Relation[]
     : [];
   return [
     deprecation === undefined ? "" : `deprecated${deprecation ? `: ${deprecation}` : ""}`,
-    isNeeded(argument) && !positional ? "required" : "",
+    isNeeded(argument) && !positional
+      ? isInOptionalRecord
+        ? "required in this group"
+        : "required"
+      : "",
     typeNote(argument),
     ...argument.notes,
     names.length > 0 ? `or: ${names.map(({ name }) => name).join(", ")}` : "",

@@ -1,5 +1,12 @@
-import type { Argument, Body, Command, Relation, Spec } from "../../spec/model.js";
-import { argumentsOf, bodiesIn, childrenOf, fieldsOf, type Route } from "../../spec/walk.js";
+import type { Argument, Body, Command, Spec } from "../../spec/model.js";
+import {
+  argumentsIn,
+  argumentsOf,
+  bodiesIn,
+  childrenOf,
+  fieldsOf,
+  type Route,
+} from "../../spec/walk.js";
 import { argumentNotes, inputNotes } from "./notes.js";
 import { argumentTerm, usageWords } from "./terms.js";
 
@@ -64,17 +71,19 @@ function builtInRows(spec: Spec, route: Route): Row[] {
   ];
 }
 
-function relationsOf(body: Body): Relation[] {
-  return [body, ...fieldsOf(body).flatMap(bodiesIn)].flatMap(({ relations }) => relations);
-}
-
-function argumentRow(argument: Argument, relations: readonly Relation[]): Row {
-  return {
+/** Makes the rows of a command's own arguments. */
+function argumentRows(body: Body): (argument: Argument) => Row {
+  const fields = fieldsOf(body);
+  const relations = [body, ...fields.flatMap(bodiesIn)].flatMap((each) => each.relations);
+  const inOptionalRecord = new Set(
+    fields.filter(({ kind, absence }) => kind === "group" && absence).flatMap(argumentsIn),
+  );
+  return (argument) => ({
     term: argumentTerm(argument),
     description: argument.description,
-    notes: argumentNotes(argument, relations),
+    notes: argumentNotes(argument, relations, inOptionalRecord.has(argument)),
     argument,
-  };
+  });
 }
 
 function commandRow({ spellings, description, isDefault, deprecation }: Command): Row {
@@ -103,7 +112,7 @@ function ownSections(command: Command): Map<string, Section> {
   section("Arguments");
   section("Options");
 
-  const relations = relationsOf(command.body);
+  const argumentRow = argumentRows(command.body);
   const visit = (body: Body, suffix: string, intro: string): void => {
     for (const field of body.fields) {
       if (field.kind === "group") {
@@ -122,7 +131,7 @@ function ownSections(command: Command): Map<string, Section> {
         }
       } else if (field.kind === "argument" && !field.isHidden) {
         const title = field.heading ?? (field.positional && !suffix ? "Arguments" : "Options");
-        section(title + suffix, intro).rows.push(argumentRow(field, relations));
+        section(title + suffix, intro).rows.push(argumentRow(field));
       }
     }
   };
@@ -135,10 +144,10 @@ export function pageOf(spec: Spec, route: Route): Page {
   const sections = ownSections(command);
   sections.get("Options")?.rows.push(...builtInRows(spec, route));
   const inherited = parents.flatMap(({ body }) => {
-    const relations = relationsOf(body);
+    const argumentRow = argumentRows(body);
     return argumentsOf(body)
       .filter(({ isHidden }) => !isHidden)
-      .map((argument) => argumentRow(argument, relations));
+      .map(argumentRow);
   });
   const rows = [...new Map(inherited.map((row) => [row.term, row])).values()];
   const global = {

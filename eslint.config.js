@@ -1,0 +1,47 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import argspec from "eslint-plugin-argspec";
+import eslintPlugin from "eslint-plugin-eslint-plugin";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+/** Imports run one way: each folder may use only those after it. */
+const LAYERS = ["rules", "lint", "markdown", "block", "generator", "spec", "runtime"];
+
+export default defineConfig(
+  globalIgnores(["dist", ".tmp", "**/node_modules"]),
+  {
+    files: ["**/*.{js,ts}"],
+    extends: [js.configs.recommended],
+    languageOptions: { globals: globals.node },
+    // The generator marks places in its output with control characters.
+    rules: { "no-control-regex": "off" },
+  },
+  {
+    files: ["**/*.ts"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      // Node types are compared as strings, because importing their enum would slow down loading.
+      "@typescript-eslint/no-unsafe-enum-comparison": "off",
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+    },
+  },
+  ...LAYERS.slice(1).map((layer, index) => ({
+    files: [`${layer}/**/*.ts`],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: `^(\\.\\./)+(${LAYERS.slice(0, index + 1).join("|")})/` }] },
+      ],
+    },
+  })),
+  { files: ["rules/*.ts"], extends: [eslintPlugin.configs.recommended] },
+  { files: ["examples/**/*.ts"], extends: [argspec.configs.strict] },
+  // The block of this spec is in parser.ts.
+  {
+    files: ["examples/tasks/spec.ts"],
+    rules: { "argspec/generate-parser": ["error", { insertMissing: false }] },
+  },
+  argspec.configs.markdown,
+);

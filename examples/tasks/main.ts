@@ -1,0 +1,3 @@
+import { runArgs } from "./parser.js";
+
+await runArgs({ services: { print: console.log } });

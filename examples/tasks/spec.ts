@@ -1,0 +1,71 @@
+import { homedir } from "node:os";
+import { join } from "node:path";
+import type { Choice } from "eslint-plugin-argspec/types";
+
+/** Add a task. @handler add */
+export interface Add {
+  command: "add";
+  /** What to do. @positional @required */
+  words: string[];
+  /** When it is due. @parseExact yyyy-MM-dd */
+  due?: Date;
+  /** A tag to give it. @short t @complete knownTags */
+  tag: string[];
+}
+
+/** List the open tasks. @alias ls @defaultCommand @handler list */
+export interface List {
+  command: "list";
+  /** Include finished tasks. @short a */
+  all: boolean;
+  /** Only those with this tag. @short t @complete knownTags */
+  tag?: string;
+  /** How to print them. @switches @default text */
+  format: "text" | "json";
+}
+
+/** Finish tasks. @handler done */
+export interface Done {
+  command: "done";
+  /** Their numbers. @positional @required @integer @minimum 1 */
+  ids: number[];
+}
+
+/** Count the tasks under each tag. @handler countTags */
+export interface CountTags {
+  command: "count";
+}
+
+/** Rename a tag on every task. @handler renameTag */
+export interface RenameTag {
+  command: "rename";
+  /** Its name now. @positional @complete knownTags */
+  from: string;
+  /** Its new name. @positional */
+  to: string;
+}
+
+/** Work with tags. */
+export interface Tags {
+  command: "tags";
+  action: CountTags | RenameTag;
+}
+
+/**
+ * Keep a list of things to do.
+ * @argParser tasks
+ * @completions
+ * @manPage
+ * @example tasks add Water the plants --due 2030-01-31 -t home
+ */
+export interface Args {
+  /** Where the list is kept. @short f @format file @env TASKS_FILE @defaultFunction */
+  file: Choice<string>;
+  /** Show what would happen, and save nothing. @short n */
+  dryRun: boolean;
+  action: Add | List | Done | Tags;
+}
+
+export function defaultFile(): string {
+  return join(homedir(), ".tasks.json");
+}
