@@ -100,10 +100,11 @@ export function argsFlattenConfig(
   }
 }
 
-/** A field's value in the config file. `null` counts as unset. */
-export function argsFromConfig(scan: ArgsScan, label: string, key: string): unknown {
+/** A field's value in the config file. `null` counts as unset, as does no item where one is required. */
+export function argsFromConfig(scan: ArgsScan, label: string, key: string, needsItems = false): unknown {
   const value = scan.config?.values.get(key) ?? undefined;
   if (value === undefined || argsFind(scan, label)) return undefined;
+  if (needsItems && (Array.isArray(value) || argsHasKeys(value)) && Object.keys(value).length === 0) return undefined;
   const name = `'${key}' in the config file '${scan.config?.path ?? ""}'`;
   return argsSupply(scan, label, value, { source: "config", name });
 }

@@ -24,9 +24,12 @@ export async function argsHandle<Value, Context>(
   return typeof result === "number" ? result : Number(process.exitCode ?? 0);
 }
 
+/** The `next` of middleware, which may declare it without the exit code if it has no use for that. */
+export type ArgsNextStep = (() => Promise<number>) & (() => Promise<void>);
+
 /** Calls a handler inside its middleware, outermost first. */
 export function argsHandleWithin<Value, Context>(
-  middleware: readonly ((context: NoInfer<Context>, next: () => Promise<number>) => unknown)[],
+  middleware: readonly ((context: NoInfer<Context>, next: ArgsNextStep) => unknown)[],
   handler: (value: NoInfer<Value>, context: NoInfer<Context>) => unknown,
   value: Value,
   context: Context,
@@ -38,17 +41,18 @@ export function argsHandleWithin<Value, Context>(
 
 /** Calls middleware. If it returns no number, the exit code is that of what it wraps. */
 export async function argsWrap<Context>(
-  middleware: (context: NoInfer<Context>, next: () => Promise<number>) => unknown,
+  middleware: (context: NoInfer<Context>, next: ArgsNextStep) => unknown,
   context: Context,
   inner: () => Promise<number>,
 ): Promise<number> {
   let running: Promise<number> | undefined;
   const outcome: { code?: number } = {};
-  const result: unknown = await middleware(context, () => {
+  const next = (): Promise<unknown> => {
     running = inner().then((code) => (outcome.code = code));
     running.catch(() => (outcome.code = 1));
     return running;
-  });
+  };
+  const result: unknown = await middleware(context, next as ArgsNextStep);
   // Middleware that did not wait for `next` has not seen its failure, so that is thrown here.
   const code = outcome.code ?? (await running);
   return typeof result === "number" ? result : (code ?? 0);

@@ -23,8 +23,11 @@ export function storedSources(level: Level, slot: Slot): Code[] {
   const sources: Code[] = [];
   if (env !== undefined)
     sources.push(readWhole(level, slot, call("argsFromEnv", SCAN, label, env), "text"));
-  if (configKey !== undefined)
-    sources.push(readWhole(level, slot, call("argsFromConfig", SCAN, label, configKey), "config"));
+  if (configKey !== undefined) {
+    const needsItems = argument.isRequired && argument.collection && code`true`;
+    const raw = call("argsFromConfig", SCAN, label, configKey, needsItems);
+    sources.push(readWhole(level, slot, raw, "config"));
+  }
   if (isSticky) {
     const read = checkWhole(level, argument, readWhole(level, slot, code`raw`, "stored"));
     sources.push(

@@ -88,7 +88,13 @@ function relationCheck({ kind, from, to }: Relation): Code {
     return code`${call("argsConflict", SCAN, chosenLabel(from), chosenLabel(to))};`;
   const all = argumentsIn(to);
   const label = (all.find(({ isRequired }) => isRequired) ?? all[0])?.label ?? to.key;
-  return code`${call("argsRequires", SCAN, chosenLabel(from), chosenLabel(to), label)};`;
+  // A remembered value asks for nothing, but can be what another argument needs.
+  const remembered = all.filter(({ isSticky, form }) => isSticky && form !== "flag");
+  const partner = chain("??", [
+    chosenLabel(to),
+    remembered.length > 0 && call("argsFirstGiven", SCAN, literal(labelsOf(remembered))),
+  ]);
+  return code`${call("argsRequires", SCAN, chosenLabel(from), partner, label)};`;
 }
 
 /** On a terminal, a partner that is required is asked for, and one that is excluded is not. */

@@ -148,6 +148,7 @@ describe("a config file with commands, alternatives and a loader", () => {
   beforeAll(async () => {
     program = await load(`
       interface Add { command: "add"; /** @secret @pattern ^k */ token: string; port?: number }
+      interface Drop { command: "drop"; /** @positional @required */ names: string[] }
       interface Sync {
         command: "sync";
         port?: string;
@@ -156,7 +157,7 @@ describe("a config file with commands, alternatives and a loader", () => {
       /** @argParser demo @envPrefix APP_ */
       export interface Args {
         /** @configFile read @defaultFunction */ config: Choice<string>;
-        action: { command: "remote"; sub: Add | { command: "list" } } | Sync;
+        action: { command: "remote"; sub: Add | { command: "list" } | Drop } | Sync;
       }
       function defaultConfig(): string { return "absent.json"; }
       function read(text: string, path: string): unknown {
@@ -183,6 +184,12 @@ describe("a config file with commands, alternatives and a loader", () => {
     const disk = { kind: "disk", folder: "f" };
     expect(program.value([...words, "--folder=f"]).action.store).toEqual(disk);
     expect(program.value(words, { APP_FOLDER: "f" }).action.store).toEqual(disk);
+  });
+
+  it("does not let an empty list pass for a required one", () => {
+    const drop = (names) => config({ action: { sub: { names } } }, "remote", "drop");
+    expect(program.value(drop(["a"])).action.sub.names).toEqual(["a"]);
+    expect(program.codes(drop([]))).toEqual(["missing-argument"]);
   });
 
   it("refuses two alternatives in one file", () => {

@@ -163,6 +163,10 @@ describe("types", () => {
       `${plain} function main(_: Args, __?: { services?: { db: string } }): void {}
        await runArgs(); await runArgs({ services: { db: "" } });`,
     ],
+    "a next without an exit code": [
+      true,
+      "function main(): void {} const wrap = (_: Context, next: () => Promise<void>) => next();",
+    ],
     "services that lack what middleware needs": [
       false,
       `${typed} await runArgs({ services: { db: "" } });`,

@@ -140,6 +140,7 @@ describe("@sticky among other sources", () => {
       spec(
         `/** @configFile @sticky */ config?: Choice<string>;
         /** @sticky @defaultFunction @default fixed */ name: Choice<string>;
+        /** @requires name */ greeting?: string;
         /** @prefix from */
         source: { /** @sticky */ url: Choice<string> } | { /** @sticky */ file: Choice<string> }
           | { /** @sticky */ host: Choice<string>; user: string } | { stdin?: boolean };
@@ -165,6 +166,11 @@ describe("@sticky among other sources", () => {
     expect(parse("").name).toEqual({ value: "set", source: "env" });
     expect(JSON.parse(readFileSync(store, "utf8")).values).toEqual({ name: "typed" });
     expect(parse("--name again").name).toEqual({ value: "again", source: "argv" });
+  });
+
+  it("lets a remembered value meet @requires", () => {
+    parse("--name typed");
+    expect(parse("--greeting hi")).toMatchObject({ greeting: "hi", name: sticky("typed") });
   });
 
   it("recalls the alternative that was used last", () => {
