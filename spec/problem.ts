@@ -107,7 +107,9 @@ export class Problems {
   ): void {
     const problem = { rule, id, site, data, mends };
     if (preventsGeneration(problem)) this.faultCount++;
-    const key = `${rule} ${site.range.join()} ${site.file.path}`;
+    // One missing import is one fault, however many fields use it.
+    const subject = id === "unresolved" ? data["reason"] : site.range.join();
+    const key = `${rule} ${subject ?? ""} ${site.file.path}`;
     if (this.#seen.has(key)) return;
     this.#seen.add(key);
     this.list.push(problem);

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Site } from "../problem.js";
-import { dottedName, type Binding } from "../source/bindings.js";
+import { dottedName, type Binding, type Meaning } from "../source/bindings.js";
 import { placeOf, type Place } from "../types/place.js";
 import type { TypeResolver } from "../types/resolver.js";
 
@@ -53,6 +53,11 @@ export function inspectCallable(
   if (binding.kind !== "declared" || depth > 16) return "unknown";
   const place = placeOf(binding, site, resolver.home);
 
+  function follow(names: readonly string[] | undefined, meaning: Meaning): Callable {
+    const next = resolver.bindings.find(place.file, place.scope, names ?? [], meaning);
+    return inspectCallable(resolver, next, site, depth + 1);
+  }
+
   function inspect(node: TSESTree.Node | null | undefined): Callable {
     switch (node?.type) {
       case "FunctionDeclaration":
@@ -75,16 +80,15 @@ export function inspectCallable(
         const annotated = inspect(node.id.typeAnnotation?.typeAnnotation);
         return annotated === "unknown" ? inspect(node.init) : annotated;
       }
+      case "TSTypeAliasDeclaration":
+        return node.typeParameters ? "unknown" : inspect(node.typeAnnotation);
+      case "TSTypeReference":
+        return follow(dottedName(node.typeName), "type");
       case "TSSatisfiesExpression":
       case "TSAsExpression":
         return inspect(node.expression);
       case "Identifier":
-        return inspectCallable(
-          resolver,
-          resolver.bindings.find(place.file, place.scope, dottedName(node) ?? [], "value"),
-          site,
-          depth + 1,
-        );
+        return follow([node.name], "value");
       default:
         return node && NOT_FUNCTIONS.has(node.type) ? "notFunction" : "unknown";
     }

@@ -14,6 +14,7 @@ import { isAssignable } from "../types/compare.js";
 import { siteOf } from "../types/place.js";
 import type { TypeResolver } from "../types/resolver.js";
 
+import { isPrimitive, membersOf } from "../types/shape.js";
 import { inspectCallable, type Signature } from "./callable.js";
 import { declareMend, importMend } from "./name-mends.js";
 
@@ -142,6 +143,9 @@ function lookupFault(use: NameUse, search: Search): Fault | undefined {
     : missing(use, search);
 }
 
+/** Types that the resolver has no shape for, but that fit no field whose type it knows. */
+const NEVER_DATA = ["TSVoidKeyword", "TSFunctionType", "TSSymbolKeyword"];
+
 function signatureFault(
   use: NameUse,
   signature: Signature,
@@ -158,10 +162,12 @@ function signatureFault(
   if (signature.isGenerator) return { id: "wrongReturn", data: { actual: "Generator", expected } };
   if (!returnType || !use.returns) return undefined;
   // A validator may refuse by throwing, and return nothing.
-  const isWrong =
-    returnType.type === "TSVoidKeyword"
-      ? use.tag.name !== "validate"
-      : isAssignable(resolver.resolve(returnType, place), use.returns) === false;
+  if (returnType.type === "TSVoidKeyword" && use.tag.name === "validate") return undefined;
+  const isWrong = NEVER_DATA.includes(returnType.type)
+    ? membersOf(use.returns).every(
+        (member) => member.kind !== "fault" && !isPrimitive(member, "unknown"),
+      )
+    : isAssignable(resolver.resolve(returnType, place), use.returns) === false;
   return isWrong
     ? { id: "wrongReturn", data: { actual: typeText(siteOf(returnType, place)), expected } }
     : undefined;

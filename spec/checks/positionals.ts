@@ -13,6 +13,9 @@ interface Earlier {
 
 /** Reports a second collector, and positionals in an order that no command line could fill. */
 export function checkPositionals(spec: Spec, problems: Problems): void {
+  // A positional that comes too early is one fault, however many follow it.
+  const misplaced = new Set<Argument>();
+
   function visitArgument(
     argument: Argument,
     site: Site,
@@ -31,20 +34,12 @@ export function checkPositionals(spec: Spec, problems: Problems): void {
       return earlier;
     }
     const isOptional = !isNeeded(argument) || argument.env !== undefined || argument.isSticky;
-    if (earlier.collector) {
-      problems.add(
-        "positional-order",
-        "afterCollector",
-        blame(earlier.collector, argument, site),
-        names(earlier.collector),
-      );
-    } else if (earlier.optional && !isOptional && !isSkippable) {
-      problems.add(
-        "positional-order",
-        "requiredAfterOptional",
-        blame(earlier.optional, argument, site),
-        names(earlier.optional),
-      );
+    const obstacle =
+      earlier.collector ?? (isOptional || isSkippable ? undefined : earlier.optional);
+    if (obstacle && !misplaced.has(obstacle)) {
+      misplaced.add(obstacle);
+      const id = earlier.collector ? "afterCollector" : "requiredAfterOptional";
+      problems.add("positional-order", id, blame(obstacle, argument, site), names(obstacle));
     }
     if (isCollector(argument)) return { ...earlier, collector: argument };
     return isOptional ? { ...earlier, optional: earlier.optional ?? argument } : earlier;

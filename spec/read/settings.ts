@@ -24,11 +24,11 @@ function readDialects(tags: Tags): Settings["dialects"] {
 }
 
 /** Reads the tags that configure a whole parser. */
-export function readSettings(tags: Tags): Settings {
+export function readSettings(tags: Tags, meansCaseSensitive: boolean): Settings {
   return {
     programName: tags.get("argParser")?.value.replace(/\p{Cc}/gu, " ") || undefined,
     version: readVersion(tags),
-    caseSensitive: tags.has("caseSensitive"),
+    caseSensitive: tags.has("caseSensitive") || meansCaseSensitive,
     lastWins: tags.has("lastWins"),
     envPrefix: variableName(tags, tags.get("envPrefix")),
     dialects: readDialects(tags),

@@ -25,7 +25,7 @@ export interface SpecSource {
   readonly isExported: boolean;
 }
 
-export interface ReadSpec {
+interface ReadSpec {
   /** Undefined if there is nothing to check further. */
   readonly spec: Spec | undefined;
   readonly reading: Reading;
@@ -95,7 +95,11 @@ export function readSpec(source: SpecSource, bindings: Bindings, problems: Probl
   const docs = declared.nodes.flatMap((node) => docsOf(node, place));
   const faultsBefore = problems.faultCount;
   const tags = ledger.open(docs);
-  const settings = readSettings(tags);
+  // Even misspelt, `@caseSensitive` counts, or names that differ in case would be reported too.
+  const meansCaseSensitive = docs.some(({ comment }) =>
+    comment.tags.some(({ name }) => name === "caseSensitive"),
+  );
+  const settings = readSettings(tags, meansCaseSensitive);
   const parserName = readParserName(tags, typeName.split(".").at(-1) ?? "");
   const hasSoundSettings = problems.faultCount === faultsBefore;
   const reading: Reading = {
@@ -119,8 +123,9 @@ export function readSpec(source: SpecSource, bindings: Bindings, problems: Probl
   // A record that was read twice on the way to itself would seem to clash with itself.
   if (!root || reading.isEndless) return { spec: undefined, reading, resolver };
 
-  // Nothing reads the tags of a comment that no field follows, so each is reported as unused.
-  const strays = declared.nodes.flatMap((node) => declared.file.strayDocsIn(node));
+  // Opening a comment that nothing has read gets its tags reported as unused.
+  const isWhole = problems.faultCount === faultsBefore;
+  const strays = isWhole ? declared.nodes.flatMap((node) => declared.file.strayDocsIn(node)) : [];
   ledger.open(strays.map((comment) => ({ comment, origin: place })));
   ledger.expectUse(tags.list);
   // A field's tag may depend on one of the spec's that could not be read.

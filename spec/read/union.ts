@@ -12,6 +12,14 @@ function holdsCommands(union: Shape): boolean {
   return membersOf(union).every((each) => each.kind === "record" && commandNames(each));
 }
 
+/** TypeScript drops the members that `(A | B) & { kind: "a" }` rules out. */
+function isPossible(member: Shape): boolean {
+  return (
+    member.kind !== "record" ||
+    member.properties.every(({ isOptional, type }) => isOptional || membersOf(type()).length > 0)
+  );
+}
+
 /** A union's records. `Shared & (A | B)` among commands counts as one record for each. */
 function recordsOf(whole: Shape): Shape[] {
   let count = 0;
@@ -27,7 +35,9 @@ function recordsOf(whole: Shape): Shape[] {
       visit({ ...intersect(rest, each, each.site), docs: each.docs ?? [] }),
     );
   };
-  return membersOf(whole).flatMap(visit);
+  const members = membersOf(whole).flatMap(visit);
+  const possible = members.filter(isPossible);
+  return possible.length > 0 ? possible : members;
 }
 
 function misplaced(reading: Reading, site: Site, reason: string): undefined {

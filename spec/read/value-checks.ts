@@ -147,6 +147,8 @@ function readBound(type: ValueType, tags: Tags, name: "minimum" | "maximum"): Bo
 }
 
 export function withRange(type: ValueType, tags: Tags): ValueType {
+  // Limits are written as values are, and how that is cannot be known yet.
+  if (tags.isMalformed("format") || tags.isMalformed("parseExact")) return type;
   const [min, max] = [readBound(type, tags, "minimum"), readBound(type, tags, "maximum")];
   if (!min && !max) return type;
   checkOrder(tags, min, max);

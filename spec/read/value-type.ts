@@ -197,6 +197,7 @@ export function validatorSteps(reading: Reading, tags: Tags): Step[] {
 }
 
 function adviceFor(shape: Shape): string {
+  if (membersOf(shape).length === 0) return "No value has its type; make it optional, or remove it";
   if (shape.kind === "choice")
     return "`Choice` goes around a field's whole type, or an array's items";
   if (membersOf(shape).some((member) => isPrimitive(member, "undefined", "null")))

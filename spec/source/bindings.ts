@@ -17,6 +17,8 @@ export interface Declared {
   readonly scope: Scope;
   /** More than one if declarations merge or overload. */
   readonly nodes: readonly TSESTree.Node[];
+  /** In `namespace a.b.c`, how many words of the name have been followed, if more than one. */
+  readonly wordsFollowed?: number;
 }
 
 const DEFINITIONS: Record<Meaning, readonly string[]> = {
@@ -67,7 +69,6 @@ export function dottedName(node: TSESTree.Node): string[] | undefined {
   return head && right?.type === "Identifier" ? [...head, right.name] : undefined;
 }
 
-/** The node that declares a name among a file's or a namespace's exports, if one does. */
 function declaresName(statement: TSESTree.ExportNamedDeclaration, name: string): boolean {
   const { declaration } = statement;
   if (!declaration) return false;
@@ -75,7 +76,22 @@ function declaresName(statement: TSESTree.ExportNamedDeclaration, name: string):
     declaration.type === "VariableDeclaration"
       ? declaration.declarations.map(({ id }) => id)
       : [declaration.id];
-  return ids.some((id) => id?.type === "Identifier" && id.name === name);
+  return ids.some((id) => id && dottedName(id)?.[0] === name);
+}
+
+/** The `a` of `namespace a.b`, which scope analysis does not declare. */
+function dottedNamespace(
+  file: SourceFile,
+  scope: Scope | null,
+  name: string,
+): Declared | undefined {
+  if (!scope) return undefined;
+  const nodes = scope.childScopes
+    .map(({ block }): TSESTree.Node => block)
+    .filter((node) => node.type === "TSModuleDeclaration" && dottedName(node.id)?.[0] === name);
+  return nodes.length > 0
+    ? { kind: "declared", file, scope, nodes }
+    : dottedNamespace(file, scope.upper, name);
 }
 
 /** Whether a list of statements exports the declaration of a name. */
@@ -150,8 +166,9 @@ export class Bindings {
     if (!scope || visited.has(key)) return undefined;
     visited.add(key);
     const local = (localName: string): Binding | undefined =>
-      findDefinitions(scope, localName, meaning) &&
-      this.#named(file, scope, localName, meaning, visited);
+      findDefinitions(scope, localName, meaning)
+        ? this.#named(file, scope, localName, meaning, visited)
+        : dottedNamespace(file, scope, localName);
     const stars: string[] = [];
     for (const statement of file.ast.body) {
       let found: Binding | undefined;
@@ -200,7 +217,10 @@ export class Bindings {
     visited: Set<string>,
   ): Binding {
     const found = findDefinitions(from, name, meaning);
-    if (!found) return { kind: "global", name };
+    if (!found) {
+      const dotted = meaning === "namespace" ? dottedNamespace(file, from, name) : undefined;
+      return dotted ?? { kind: "global", name };
+    }
     const own = found.definitions.filter(({ type }) => type !== "ImportBinding");
     const [first] = found.definitions;
     if (own.length > 0 || first?.type !== "ImportBinding") {
@@ -226,8 +246,14 @@ export class Bindings {
     if (owner.kind === "global")
       return owner.name === "globalThis" ? { kind: "global", name } : absent;
     if (owner.kind === "module") return this.exported(owner.file, name, meaning) ?? absent;
-    for (const node of owner.nodes) {
-      const scope = node.type === "TSModuleDeclaration" ? owner.file.scopeOf(node) : undefined;
+    const followed = owner.wordsFollowed ?? 1;
+    const namespaces = owner.nodes.filter((node) => node.type === "TSModuleDeclaration");
+    const nextWord = ({ id }: TSESTree.TSModuleDeclaration): string | undefined =>
+      dottedName(id)?.[followed];
+    const deeper = namespaces.filter((node) => nextWord(node) === name);
+    if (deeper.length > 0) return { ...owner, nodes: deeper, wordsFollowed: followed + 1 };
+    for (const node of namespaces) {
+      const scope = nextWord(node) === undefined ? owner.file.scopeOf(node) : undefined;
       if (scope && definitionsOf(scope, name, meaning).length > 0) {
         return this.#named(owner.file, scope, name, meaning, new Set());
       }

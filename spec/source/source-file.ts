@@ -51,19 +51,16 @@ export class SourceFile {
     return doc;
   }
 
-  /** The doc comments in a node that come before nothing, as at the end of a record. */
+  /** The doc comments in a node that may describe no field: at a record's end, or after a colon. */
   strayDocsIn({ range }: TSESTree.Node): DocComment[] {
+    const isStray = ({ range: [start, end] }: TSESTree.Comment): boolean => {
+      NOTHING_FOLLOWS.lastIndex = end;
+      const isAdrift = NOTHING_FOLLOWS.test(this.text) || this.text.endsWith(": ", start);
+      return isAdrift && range[0] < start && end < range[1];
+    };
     return this.comments
-      .filter((comment) => {
-        const [start, end] = comment.range;
-        NOTHING_FOLLOWS.lastIndex = end;
-        return (
-          range[0] < start &&
-          end < range[1] &&
-          isDocComment(comment) &&
-          NOTHING_FOLLOWS.test(this.text)
-        );
-      })
+      .filter(isDocComment)
+      .filter(isStray)
       .map((comment) => this.doc(comment));
   }
 

@@ -128,6 +128,11 @@ function valueLength(rest: string, name: TagName): number {
       return /[^\s,-]{2}/.test(rest.slice(wordEnd, sentenceStart)) ? wordEnd : sentenceStart;
     case "names":
       return sentenceStart;
+    case "literal":
+      // `@default 3 How many.` has help text, but `@default Hello World.` is all value.
+      return sentenceStart === wordEnd && rest.endsWith(".") && !/^\p{Lu}/u.test(rest)
+        ? wordEnd
+        : rest.length;
     default:
       return rest.length;
   }
@@ -144,9 +149,8 @@ function endOfJson(text: string, start: number): number | undefined {
     else
       depth += Number("[{".includes(text.charAt(end))) - Number("]}".includes(text.charAt(end++)));
   } while (depth > 0 && end < text.length && text[end] !== "@");
-  return parseJson(text.slice(start, end)) !== undefined && !/\S/.test(text.charAt(end))
-    ? end
-    : undefined;
+  const endsWord = depth === 0 && !/\S/.test(text.charAt(end));
+  return endsWord && parseJson(text.slice(start, end)) !== undefined ? end : undefined;
 }
 
 export function parseJson(text: string): unknown {

@@ -15,7 +15,7 @@ export type ValueGrammar =
   /** The rest of the line, or else the lines below. */
   | "block";
 
-export interface TagDefinition {
+interface TagDefinition {
   readonly value: ValueGrammar;
   /** The value as the reference shows it. Square brackets make it optional. */
   readonly shows?: string;

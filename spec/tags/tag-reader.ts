@@ -28,6 +28,8 @@ export class TagLedger {
   readonly #opened = new Map<DocComment, { tags: Tag[]; isSound: boolean }>();
   readonly #expected: Tag[] = [];
   readonly #used = new Set<Tag>();
+  /** The tags whose values were refused. */
+  readonly malformed = new Set<Tag>();
 
   constructor(problems: Problems) {
     this.problems = problems;
@@ -165,8 +167,14 @@ export class Tags {
     return this.get(name) !== undefined;
   }
 
+  isMalformed(name: TagName): boolean {
+    const tag = this.peek(name);
+    return tag !== undefined && this.#ledger.malformed.has(tag);
+  }
+
   malformed(tag: Tag, reason: string, mends: readonly Mend[] = []): undefined {
     this.#ledger.use(tag);
+    this.#ledger.malformed.add(tag);
     this.#ledger.problems.add("valid-tag", "malformed", tag.site, { tag: tag.name, reason }, mends);
   }
 

@@ -12,7 +12,7 @@ type Verdict = boolean | undefined;
 
 const MAX_DEPTH = 6;
 /** Comparing two types that each double at every level must end too. */
-const MAX_STEPS = 100_000;
+const MAX_STEPS = 20_000;
 
 /** A type's members, arranged so that a long list of literals is not searched for each value. */
 interface Targets {

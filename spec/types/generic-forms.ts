@@ -94,3 +94,30 @@ export function resolveMapped(
     return record(properties, site);
   });
 }
+
+const MAX_TEXTS = 10_000;
+
+/** A template literal type whose parts are all literals, as the union of the texts that it allows. */
+export function resolveTemplate(
+  resolver: TypeResolver,
+  node: TSESTree.TSTemplateLiteralType,
+  place: Place,
+): Shape {
+  const site = siteOf(node, place);
+  const between = node.quasis.map(({ value }) => value.cooked ?? "");
+  let texts = between.slice(0, 1);
+  for (const [index, type] of node.types.entries()) {
+    const part = resolver.resolve(type, place);
+    const words = keysIn(part);
+    if (!words) return part.kind === "fault" ? part : fault("unsupported", site, USE_PARSER);
+    // Long words count for more, so that a text cannot double without end either.
+    const size = words.reduce((sum, word) => sum + 1 + Math.floor(word.length / 100), 0);
+    if (texts.length * size > MAX_TEXTS)
+      return fault("limit", site, "a template literal type expands too far");
+    texts = texts.flatMap((text) => words.map((word) => text + word + (between[index + 1] ?? "")));
+  }
+  return union(
+    texts.map((value) => ({ kind: "literal", value, site })),
+    site,
+  );
+}

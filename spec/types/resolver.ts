@@ -4,7 +4,7 @@ import { dottedName, type Binding, type Bindings, type Declared } from "../sourc
 import type { SourceFile } from "../source/source-file.js";
 import { resolveBuiltIn } from "./built-ins.js";
 import { evaluate } from "./constants.js";
-import { resolveConditional, resolveMapped } from "./generic-forms.js";
+import { resolveConditional, resolveMapped, resolveTemplate } from "./generic-forms.js";
 import { extend, resolveMembers } from "./members.js";
 import { indexInto, intersect, keyOf } from "./operators.js";
 import { docsOf, placeOf, siteOf, typeParameterName, type Place } from "./place.js";
@@ -81,6 +81,8 @@ export class TypeResolver {
         return resolveMembers(this, node.members, place, site);
       case "TSMappedType":
         return resolveMapped(this, node, place);
+      case "TSTemplateLiteralType":
+        return resolveTemplate(this, node, place);
       case "TSConditionalType":
         return resolveConditional(this, node, place);
       case "TSTypeOperator":

@@ -24,7 +24,7 @@ interface ShapeBase {
   readonly name?: string;
 }
 
-export interface PrimitiveShape extends ShapeBase {
+interface PrimitiveShape extends ShapeBase {
   readonly kind: "primitive";
   readonly primitive: PrimitiveName;
   readonly isBranded?: boolean;

@@ -197,6 +197,11 @@ testRule("default-function-exists", {
     "a Choice in place of its value": wrongReturn("Choice<number>", "Choice<number>", "number"),
     "one item for a list": wrongReturn("string", "Choice<string[]>", "string[]"),
     "nothing returned": wrongReturn("void", "Choice<number>", "number"),
+    "a function returned": wrongReturn("() => number", "Choice<number>", "number"),
+    "a function type behind an alias": {
+      code: faulty("type Source = () => string; declare const defaultJobs: Source;"),
+      id: "wrongReturn",
+    },
     "a generator": { code: faulty("function* defaultJobs() { yield 4; }"), id: "wrongReturn" },
     "a wrong type behind an alias": {
       code: faulty("type Name = string; declare function defaultJobs(): Name;"),

@@ -163,6 +163,7 @@ testRule("valid-tag", {
       spec("a: { b: { /** «@count» */ c: string } };"),
     ),
     "a tag that no field follows": removable("noEffect", spec("a: string; /** «@short a» */")),
+    "a tag after the colon": removable("noEffect", spec("a: /** «@short a» */ string;")),
     "@defaultCommand on an alternative": removable(
       "noEffect",
       alias("/** «@defaultCommand» */ { a: string } | { b: string }"),

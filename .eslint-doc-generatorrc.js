@@ -1,0 +1,11 @@
+import { format, resolveConfig } from "prettier";
+
+/** @type {import("eslint-doc-generator").GenerateOptions} */
+export default {
+  pathRuleList: "docs/rules/README.md",
+  ruleDocTitleFormat: "name",
+  configEmoji: [["markdown", "📄"]],
+  // Otherwise Prettier and this generator would undo each other's tables.
+  postprocess: async (content, path) =>
+    format(content, { ...(await resolveConfig(path)), parser: "markdown" }),
+};
