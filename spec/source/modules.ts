@@ -1,5 +1,4 @@
 import { dirname, resolve } from "node:path";
-import type { TSESLint } from "@typescript-eslint/utils";
 import type TypeScript from "typescript";
 import { typescript, typescriptParser } from "./libraries.js";
 import { SourceFile } from "./source-file.js";
@@ -21,13 +20,7 @@ export function loadFile(path: string): SourceFile | string {
         tsconfigRootDir: dirname(path),
       } as const;
       const { ast, scopeManager } = typescriptParser().parseForESLint(text, options);
-      file = new SourceFile(
-        path,
-        text,
-        ast,
-        scopeManager as TSESLint.Scope.ScopeManager,
-        ast.comments,
-      );
+      file = new SourceFile(path, text, ast, scopeManager, ast.comments);
     } catch (error) {
       const { message, lineNumber } = error as { message: string; lineNumber?: number };
       return `it has a syntax error on line ${lineNumber ?? 1} (${message})`;
