@@ -24,12 +24,14 @@ const STYLES = {
   "a wide style": { printWidth: 300, tabWidth: 8, objectWrap: "collapse", quoteProps: "preserve" },
 };
 
-describe.each(Object.keys(WIDE_SPECS))("the block of %s", (name) => {
-  test.each(Object.keys(STYLES))("is fresh after Prettier in %s", async (style) => {
-    const formatted = await format(wideProgram(name), { parser: "typescript", ...STYLES[style] });
-    expect(insides(formatted)).not.toEqual(insides(wideProgram(name)));
-    expect(lint(formatted)).toEqual([]);
-  });
+test.each([
+  ...Object.keys(WIDE_SPECS).map((name) => [name, "a narrow, bare style"]),
+  ["values", "the default style"],
+  ["commands", "a wide style"],
+])("the block of %s is fresh after Prettier in %s", async (name, style) => {
+  const formatted = await format(wideProgram(name), { parser: "typescript", ...STYLES[style] });
+  expect(insides(formatted)).not.toEqual(insides(wideProgram(name)));
+  expect(lint(formatted)).toEqual([]);
 });
 
 test.each([

@@ -75,10 +75,10 @@ export interface Args {
   /** @defaultFunction @minimum 1 */ jobs: Choice<number>;
   /** @sticky @default eu */ region: Choice<string>;
   /** @prompt Token? @secret */ token: Choice<string>;
-  /** @prompt */ sure: Choice<boolean>;
+  /** @prompt */ sure?: Choice<boolean>;
   /** @sticky @separator , */ labels: Choice<string[]>;
   /** @default 2020-01-01 */ since: Date;
-  /** @json */ extra?: { size: number };
+  /** @json @conflicts sure */ extra?: { size: number };
   /** @flag dry */ mode: "dry" | "wet";
   /** @count */ verbose: number;
   /** @switches */ output?: "json" | "xml";
