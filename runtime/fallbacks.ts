@@ -96,3 +96,8 @@ export function argsChoices<T>(
 export function argsConvert<T, U>(value: T | undefined, convert: (value: T) => U): U | undefined {
   return value === undefined ? undefined : convert(value);
 }
+
+/** Runs one part of a parser that is too large for TypeScript to check as a whole. */
+export function argsPart<T>(run: () => T): T {
+  return run();
+}

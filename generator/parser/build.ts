@@ -11,6 +11,7 @@ import {
   thunk,
   type Code,
 } from "../code/code.js";
+import { inChunks, isVeryLarge } from "./chunks.js";
 import { lastResort, mayHoldNull, type Value } from "./fallbacks.js";
 import type { Level } from "./level.js";
 import { finalForm, valueTypeOf } from "./readers.js";
@@ -150,12 +151,12 @@ function fieldEntry(level: Level, field: Field): Code {
 
 /** The expression for one object of the result. `name` stands for it in a validator's error. */
 export function buildBody(level: Level, body: Body, name: string, fields = body.fields): Code {
-  return validated(
+  const entries = inChunks(
     level,
-    name,
-    code`{${column(fields.map((field) => fieldEntry(level, field)))}}`,
-    body.validators,
+    fields.map((field) => fieldEntry(level, field)),
+    (chunk) => code`...argsPart(() => ({${column(chunk)}}))`,
   );
+  return validated(level, name, code`{${column(entries)}}`, body.validators);
 }
 
 /** Whether a field can be assigned after the rest are built, which is far faster than a spread. */
@@ -179,19 +180,21 @@ function isAssignable(field: Field): field is Argument {
 /** Declares `value`, the whole result of a spec with no commands. */
 export function buildResult(level: Level, type: Code): Code {
   const { body } = level.route.command;
-  const later = body.validators.length > 0 ? [] : body.fields.filter(isAssignable);
+  const later =
+    body.validators.length > 0 || isVeryLarge(level) ? [] : body.fields.filter(isAssignable);
   const omitted = new Set<Field>(later);
   const assignments = later.map((argument) => {
     const { variable } = level.slotOf(argument);
     return code`if (${variable} !== undefined) ${property(code`value`, argument.key)} = ${variable};`;
   });
+  const built = buildBody(
+    level,
+    body,
+    "",
+    body.fields.filter((field) => !omitted.has(field)),
+  );
   return code`
-    const value: ${later.some(({ isReadonly }) => isReadonly) ? code`ArgsDraft<${type}>` : type} = ${buildBody(
-      level,
-      body,
-      "",
-      body.fields.filter((field) => !omitted.has(field)),
-    )};
+    const value: ${later.some(({ isReadonly }) => isReadonly) ? code`ArgsDraft<${type}>` : type} = ${built};
     ${assignments}
   `;
 }

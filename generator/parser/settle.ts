@@ -2,6 +2,7 @@ import type { Alternatives, Body, Commands, Field, Relation } from "../../spec/m
 import { argumentsIn, argumentsOf, bodiesIn, labelsOf } from "../../spec/walk.js";
 import { call, chain, code, lines, literal, when, type Code, type Lines } from "../code/code.js";
 import { membersFunction, needsOf } from "./alternatives.js";
+import { inChunks } from "./chunks.js";
 import { configKeys } from "./config-keys.js";
 import { lastResort, mayHoldNull, stickyKey, storedSources } from "./fallbacks.js";
 import type { Level, Slot } from "./level.js";
@@ -158,11 +159,17 @@ export function settle(level: Level): Code {
     ({ argument, variable }) =>
       argument.wholeChecks.length > 0 && code`${checkWhole(level, argument, variable)};`,
   );
-  return lines([
+  const statements = [
     ...loadConfig(level),
     ...readStored(level, body),
     ...slots.map((slot) => remember(level, slot)),
     ...wholeChecks,
     ...checkPresence(level, body),
-  ]);
+  ];
+  const part = (chunk: Lines): Code => code`
+    argsPart(() => {
+      ${chunk}
+    });
+  `;
+  return lines(inChunks(level, statements, part));
 }

@@ -1,0 +1,29 @@
+import { COUNT_ALLOCATIONS, median, probe } from "../harness.js";
+
+export function measureLinting() {
+  const plain = probe("lint-plain", {});
+  const [fresh, formatted, large] = [
+    { count: 50 },
+    { count: 50, prettier: true },
+    { count: 500 },
+  ].map((input) => probe("lint-block", input));
+  const [fewBytes, manyBytes] = [50, 500].map(
+    (count) => probe("lint-block", { count }, COUNT_ALLOCATIONS).bytes,
+  );
+  const loads = Array.from({ length: 15 }, () => probe("load", {}));
+  return [
+    ["Lint, 1,000 files with no spec: % added", (plain.with / plain.without - 1) * 100, "<", 1],
+    ["Lint, fresh 50-option block: ms in our rules", fresh.rules, "<", 10],
+    ["The same, against ESLint's parse of the file", fresh.rules / fresh.parse, "<=", 1],
+    ["Lint, that block after Prettier: ms in our rules", formatted.rules, "<", 10],
+    ["The same, against ESLint's parse of the file", formatted.rules / formatted.parse, "<=", 1],
+    ["Lint, 500 options against 50: time", large.rules / fresh.rules, "<=", 12],
+    ["Lint, 500 options against 50: memory", manyBytes / fewBytes, "<=", 12],
+    [
+      "Loading the plugin: % added to a one-file run",
+      median(loads.map(({ plugin, rest }) => (plugin / rest) * 100)),
+      "<",
+      5,
+    ],
+  ];
+}
