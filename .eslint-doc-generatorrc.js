@@ -6,6 +6,5 @@ export default {
   ruleDocTitleFormat: "name",
   configEmoji: [["markdown", "📄"]],
   // Otherwise Prettier and this generator would undo each other's tables.
-  postprocess: async (content, path) =>
-    format(content, { ...(await resolveConfig(path)), parser: "markdown" }),
+  postprocess: async (content, path) => format(content, { ...(await resolveConfig(path)), parser: "markdown" }),
 };

@@ -36,9 +36,12 @@ export default defineConfig(
       ],
     },
   })),
-  { files: ["rules/*.ts"], extends: [eslintPlugin.configs.recommended],
-  // Suggestions are made in lint/report.ts, where this rule cannot see them.
-  rules: { "eslint-plugin/require-meta-has-suggestions": "off" } },
+  {
+    files: ["rules/*.ts"],
+    extends: [eslintPlugin.configs.recommended],
+    // Suggestions are made in lint/report.ts, where this rule cannot see them.
+    rules: { "eslint-plugin/require-meta-has-suggestions": "off" },
+  },
   { files: ["examples/**/*.ts"], extends: [argspec.configs.strict] },
   // The block of this spec is in parser.ts.
   {

@@ -38,9 +38,7 @@ const rules = {
 };
 
 function rulesIn(...configs: RuleDocs["config"][]): Linter.RulesRecord {
-  const chosen = Object.entries(rules).filter(
-    ([, { meta }]) => meta.docs && configs.includes(meta.docs.config),
-  );
+  const chosen = Object.entries(rules).filter(([, { meta }]) => meta.docs && configs.includes(meta.docs.config));
   return Object.fromEntries(chosen.map(([name]) => [`${PLUGIN.namespace}/${name}`, "error"]));
 }
 

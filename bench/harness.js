@@ -25,11 +25,7 @@ export function probe(name, input, flags = []) {
 }
 
 /** With a young generation this large nothing is collected, so the heap's growth is all that was allocated. */
-export const COUNT_ALLOCATIONS = [
-  "--expose-gc",
-  "--min-semi-space-size=512",
-  "--max-semi-space-size=512",
-];
+export const COUNT_ALLOCATIONS = ["--expose-gc", "--min-semi-space-size=512", "--max-semi-space-size=512"];
 
 /** The median of each contender's results. They take turns, so that a busy moment touches all alike. */
 export function inTurns(contenders, rounds, measure) {

@@ -13,15 +13,10 @@ const TESTS = {
   ">=": (a, b) => a >= b,
 };
 const figure = (number) =>
-  number?.toLocaleString(
-    "en-US",
-    Number.isInteger(number) ? {} : { maximumSignificantDigits: 3 },
-  ) ?? "";
+  number?.toLocaleString("en-US", Number.isInteger(number) ? {} : { maximumSignificantDigits: 3 }) ?? "";
 
 function printTable(head, rows) {
-  console.log(
-    `\n${[head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`,
-  );
+  console.log(`\n${[head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
 }
 
 if (!existsSync(pathTo("node_modules"))) execSync("npm ci", { cwd: pathTo("."), stdio: "inherit" });

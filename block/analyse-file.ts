@@ -33,11 +33,7 @@ function contains(outer: Range, inner: Range): boolean {
   return outer[0] <= inner[0] && inner[1] <= outer[1];
 }
 
-function cannotGenerate(
-  { block }: Assignment,
-  source: SpecSource,
-  cause: Problem | undefined,
-): Finding {
+function cannotGenerate({ block }: Assignment, source: SpecSource, cause: Problem | undefined): Finding {
   const site = cause && (cause.site.via ?? cause.site);
   const data = {
     name: source.name,
@@ -66,10 +62,7 @@ function missingBlocks(file: SourceFile, outcomes: readonly Outcome[]): Finding[
 }
 
 /** Reads a file's specs and blocks, and works out what each block should hold. */
-export function analyseFile(
-  file: SourceFile,
-  { insertMissing }: { insertMissing: boolean },
-): Analysis {
+export function analyseFile(file: SourceFile, { insertMissing }: { insertMissing: boolean }): Analysis {
   const problems = new Problems();
   const bindings = new Bindings(new Modules(file));
   const { blocks, damage } = findBlocks(file);
@@ -93,11 +86,7 @@ export function analyseFile(
       const canExport = container.node.type !== "BlockStatement";
       specs.set(source, spec && { ...spec, isExported: spec.isExported && canExport });
       // Two specs that share a faulty type share its one report.
-      causes.set(
-        source,
-        problems.list.slice(known).find(preventsGeneration) ??
-          problems.list.find(preventsGeneration),
-      );
+      causes.set(source, problems.list.slice(known).find(preventsGeneration) ?? problems.list.find(preventsGeneration));
     }
   }
 
@@ -134,10 +123,7 @@ export function analyseFile(
       parts.push(text);
     }
     const isExported = assignment.specs.some((source) => specs.get(source)?.isExported);
-    return [
-      ...(choiceDeclarers.has(assignment) ? [choiceDeclaration(isExported)] : []),
-      ...parts,
-    ].join("\n\n");
+    return [...(choiceDeclarers.has(assignment) ? [choiceDeclaration(isExported)] : []), ...parts].join("\n\n");
   }
 
   const outcomes = assignments.map((assignment) => ({ assignment, result: write(assignment) }));
@@ -146,8 +132,7 @@ export function analyseFile(
     const inside = block && contents.get(block);
     const [stray] = inside?.userStatements ?? [];
     if (stray) findings.push({ id: "userCode", range: stray.range });
-    else if (typeof result !== "string")
-      findings.push(cannotGenerate(assignment, result, causes.get(result)));
+    else if (typeof result !== "string") findings.push(cannotGenerate(assignment, result, causes.get(result)));
     else if (block && inside) {
       const fix = refreshBlock(file, block, inside, result);
       const names = assignment.specs.map(({ name }) => `\`${name}\``).join(", ");

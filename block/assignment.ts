@@ -15,11 +15,7 @@ export interface Assignment {
 }
 
 /** Gives each block the specs that it names, each bare one the rest, and each spec left over a new one. */
-export function assignSpecs(
-  blocks: readonly Block[],
-  locals: readonly LocalSpec[],
-  bindings: Bindings,
-): Assignment[] {
+export function assignSpecs(blocks: readonly Block[], locals: readonly LocalSpec[], bindings: Bindings): Assignment[] {
   const file = bindings.modules.home;
   const served = new Set<unknown>();
   const assignments = blocks.map((block): Assignment => {
@@ -60,9 +56,7 @@ export function assignSpecs(
     return !chosen;
   });
   for (const assignment of bare.filter(({ specs }) => specs.length === 0)) {
-    const isSecond = bare.some(
-      (other) => other.specs.length > 0 && other.container.node === assignment.container.node,
-    );
+    const isSecond = bare.some((other) => other.specs.length > 0 && other.container.node === assignment.container.node);
     const range = assignment.block?.begin.range ?? [0, 0];
     assignment.fault = isSecond
       ? { id: "duplicate", range, data: { subject: "Every spec that no marker names" } }

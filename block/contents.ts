@@ -11,19 +11,14 @@ export interface Contents {
 }
 
 /** A comment that ends a range which another tool skips or folds: `oxlint-enable`, `c8 ignore stop`. */
-const CLOSES_RANGE =
-  /^\W*(?:\w+-enable|\S+ ignore (?:stop|end)|\w+-ignore-end|node:coverage enable|endregion)\b/;
+const CLOSES_RANGE = /^\W*(?:\w+-enable|\S+ ignore (?:stop|end)|\w+-ignore-end|node:coverage enable|endregion)\b/;
 
 export function isGeneratedDoc(comment: TSESTree.Comment): boolean {
-  return (
-    isDocComment(comment) &&
-    /(?<=[\s*])@generated(?![\w-])/.test(comment.value.replace(/`[^`\n]*`/g, ""))
-  );
+  return isDocComment(comment) && /(?<=[\s*])@generated(?![\w-])/.test(comment.value.replace(/`[^`\n]*`/g, ""));
 }
 
 export function contentsOf(file: SourceFile, { inside: [start, end], container }: Block): Contents {
-  const isInside = ({ range }: TSESTree.Node | TSESTree.Comment): boolean =>
-    range[0] >= start && range[1] <= end;
+  const isInside = ({ range }: TSESTree.Node | TSESTree.Comment): boolean => range[0] >= start && range[1] <= end;
   const statements = container.statements.filter(
     (statement) => isInside(statement) && statement.type !== "EmptyStatement",
   );
@@ -40,9 +35,7 @@ export function contentsOf(file: SourceFile, { inside: [start, end], container }
     return comments.slice(from, next);
   };
   const keep = (list: readonly TSESTree.Comment[], isAbove: boolean): void => {
-    const texts = list
-      .filter((comment) => !isGeneratedDoc(comment))
-      .map(({ range }) => file.text.slice(...range));
+    const texts = list.filter((comment) => !isGeneratedDoc(comment)).map(({ range }) => file.text.slice(...range));
     (isAbove ? contents.commentsAbove : contents.commentsBelow).push(...texts);
   };
   for (const [index, statement] of statements.entries()) {
@@ -54,8 +47,7 @@ export function contentsOf(file: SourceFile, { inside: [start, end], container }
   }
   const rest = takeBefore(end);
   // In an empty block, the code will go between a comment that opens a range and one that closes it.
-  const closer =
-    statements.length > 0 ? 0 : rest.findIndex(({ value }) => CLOSES_RANGE.test(value));
+  const closer = statements.length > 0 ? 0 : rest.findIndex(({ value }) => CLOSES_RANGE.test(value));
   const split = closer < 0 ? rest.length : closer;
   keep(rest.slice(0, split), true);
   keep(rest.slice(split), false);

@@ -23,12 +23,9 @@ export function refreshBlock(
 ): Edit | undefined {
   const indent = file.indentAt(begin.range[0]);
   const lineEnding = file.text.slice(begin.range[1], inside[0]);
-  const comments = (list: readonly string[]): string =>
-    list.map((comment) => indent + comment + lineEnding).join("");
+  const comments = (list: readonly string[]): string => list.map((comment) => indent + comment + lineEnding).join("");
   const text =
-    comments(contents.commentsAbove) +
-    indented(generated, indent, lineEnding) +
-    comments(contents.commentsBelow);
+    comments(contents.commentsAbove) + indented(generated, indent, lineEnding) + comments(contents.commentsBelow);
   const actual = file.text.slice(...inside);
   return actual === text || hasSameSyntax(actual, generated) ? undefined : { range: inside, text };
 }

@@ -4,14 +4,7 @@ import { typescript } from "../spec/source/libraries.js";
 const LOGICAL = ["&&", "||", "??"];
 
 /** Optional parts of a node whose presence a list of its children does not show. */
-const SLOTS = [
-  "initializer",
-  "condition",
-  "propertyName",
-  "constraint",
-  "nameType",
-  "isTypeOf",
-] as const;
+const SLOTS = ["initializer", "condition", "propertyName", "constraint", "nameType", "isTypeOf"] as const;
 
 /** What some kinds of node have. */
 type Details = Partial<Record<(typeof SLOTS)[number], unknown>> & {
@@ -93,9 +86,7 @@ function syntaxOf(text: string): string {
       case Kind.RegularExpressionLiteral:
         parts.push(
           JSON.stringify(
-            (node as TypeScript.LiteralLikeNode).text.replace(/[a-z]+$/, (flags) =>
-              flags.split("").sort().join(""),
-            ),
+            (node as TypeScript.LiteralLikeNode).text.replace(/[a-z]+$/, (flags) => flags.split("").sort().join("")),
           ),
           "/",
         );
@@ -103,14 +94,10 @@ function syntaxOf(text: string): string {
       default:
     }
     parts.push(node.kind);
-    if (
-      ts.isBinaryExpression(node) &&
-      LOGICAL.includes(ts.tokenToString(node.operatorToken.kind) ?? "")
-    ) {
+    if (ts.isBinaryExpression(node) && LOGICAL.includes(ts.tokenToString(node.operatorToken.kind) ?? "")) {
       parts.push(node.operatorToken.kind);
       visitOperands(node, node.operatorToken.kind);
-    } else if (node.kind === Kind.UnionType || node.kind === Kind.IntersectionType)
-      visitOperands(node, node.kind);
+    } else if (node.kind === Kind.UnionType || node.kind === Kind.IntersectionType) visitOperands(node, node.kind);
     else {
       const details = node as Details;
       parts.push(

@@ -45,10 +45,7 @@ function pair(file: SourceFile, begin: TSESTree.Comment, end: TSESTree.Comment):
   if (container.node !== endContainer?.node)
     return misplaced(end, "Put it at the same level as its `// argspec:begin`");
   if (isAmbient(file, container))
-    return misplaced(
-      begin,
-      "Put the block outside `declare` and `.d.ts` files, which hold no code",
-    );
+    return misplaced(begin, "Put the block outside `declare` and `.d.ts` files, which hold no code");
   const start = begin.range[1] + (file.text.startsWith("\r\n", begin.range[1]) ? 2 : 1);
   return {
     begin,

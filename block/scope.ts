@@ -33,25 +33,19 @@ export class UserNames {
     specs: ReadonlyMap<SpecSource, Spec | undefined>,
   ): Set<Assignment> {
     const uses = this.#file.scopes.scopes.filter(({ references }) =>
-      references.some(
-        ({ identifier }) => identifier.name === "Choice" && this.#isUsers(identifier.range[0]),
-      ),
+      references.some(({ identifier }) => identifier.name === "Choice" && this.#isUsers(identifier.range[0])),
     );
     // A spec in another file may import `Choice` from the file of its parser.
     for (const { container, specs: sources } of assignments) {
       const imported = sources.flatMap((source) =>
         source.declared.file === this.#file ? [] : (specs.get(source) ?? []),
       );
-      if (
-        imported.some((spec) => spec.isExported && allArguments(spec).some(({ choice }) => choice))
-      )
+      if (imported.some((spec) => spec.isExported && allArguments(spec).some(({ choice }) => choice)))
         uses.push(container.scope);
     }
     const declarers = uses
       .filter((scope) => !this.#hasType(scope, "Choice"))
-      .flatMap(
-        (scope) => assignments.find(({ container }) => isWithin(scope, container.scope)) ?? [],
-      );
+      .flatMap((scope) => assignments.find(({ container }) => isWithin(scope, container.scope)) ?? []);
     return new Set(declarers);
   }
 
@@ -100,9 +94,6 @@ export class UserNames {
   }
 
   #isVisible(scope: Scope | null, name: string): boolean {
-    return (
-      scope !== null &&
-      (this.#definition(scope, name) !== undefined || this.#isVisible(scope.upper, name))
-    );
+    return scope !== null && (this.#definition(scope, name) !== undefined || this.#isVisible(scope.upper, name));
   }
 }

@@ -30,16 +30,11 @@ export function territoryOf(
   contents: ReadonlyMap<Block, Contents>,
   { isDamaged, isSettled }: { isDamaged: boolean; isSettled: boolean },
 ): Territory {
-  const blocks = [...contents.keys()].map(({ begin, end }): Range => [
-    begin.range[0],
-    end.range[1],
-  ]);
+  const blocks = [...contents.keys()].map(({ begin, end }): Range => [begin.range[0], end.range[1]]);
   const imports = file.ast.body.filter(({ type }) => type === "ImportDeclaration");
   return {
     generated: isDamaged ? [...blocks, ...taggedStatements(file)] : blocks,
-    strays: [...contents.values()].flatMap(({ userStatements }) =>
-      userStatements.map(({ range }) => range),
-    ),
+    strays: [...contents.values()].flatMap(({ userStatements }) => userStatements.map(({ range }) => range)),
     awaited: isSettled ? [] : imports.map(({ range }) => range),
   };
 }

@@ -221,7 +221,10 @@ function argsNext(scan: ArgsScan): boolean {
     return true;
   }
   const isLong = !rest && word[1] === "-";
-  if (isLong && word === "--") return (scan.ended = true) && argsNext(scan);
+  if (isLong && word === "--") {
+    scan.ended = true;
+    return argsNext(scan);
+  }
   const end = isLong ? word.indexOf("=") : 2;
   const tail = end < 0 ? "" : word.slice(end);
   scan.name = tail ? word.slice(0, end) : word;

@@ -5,9 +5,7 @@ import { camelCase, Names, OWN_VARIABLES, pascalCase } from "./code/names.js";
 import { featuresOf } from "./features.js";
 
 /** The names that a spec's block offers to the program. */
-export function publicNames({
-  parserName,
-}: Spec): Record<"result" | "tryParse" | "parse" | "run" | "format", string> {
+export function publicNames({ parserName }: Spec): Record<"result" | "tryParse" | "parse" | "run" | "format", string> {
   return {
     result: `${parserName}Result`,
     tryParse: `tryParse${parserName}`,
@@ -43,11 +41,7 @@ export class Emitter {
   }
 
   declareType(words: readonly string[], summary: string, type: Code): Code {
-    return this.#add(
-      `Args${pascalCase(...words)}`,
-      summary,
-      (name) => code`type ${name} = ${type};`,
-    );
+    return this.#add(`Args${pascalCase(...words)}`, summary, (name) => code`type ${name} = ${type};`);
   }
 
   #add(base: string, summary: string, write: (name: Code) => Code): Code {
@@ -64,12 +58,8 @@ export class Emitter {
   newScope(...own: readonly string[]): Names {
     const prefix = functionPrefix(this.spec);
     const entryPoints = Object.values(publicNames(this.spec));
-    const isPrivate = (name: string): boolean =>
-      name.startsWith(prefix) && /[A-Z]/.test(name.charAt(prefix.length));
-    return new Names(
-      own,
-      (name) => this.spec.programNames.has(name) || entryPoints.includes(name) || isPrivate(name),
-    );
+    const isPrivate = (name: string): boolean => name.startsWith(prefix) && /[A-Z]/.test(name.charAt(prefix.length));
+    return new Names(own, (name) => this.spec.programNames.has(name) || entryPoints.includes(name) || isPrivate(name));
   }
 
   /** Something of the user's. If one of our own variables hides it, it is reached from outside. */
@@ -93,8 +83,6 @@ export class Emitter {
   /** A function of the user's, to be called by a helper. A method keeps its object. */
   pass(reference: Reference): Code {
     const owner = reference.name.split(".").slice(0, -1).join(".");
-    return owner
-      ? code`${this.refer(reference)}.bind(${this.refer(new Reference(owner))})`
-      : this.refer(reference);
+    return owner ? code`${this.refer(reference)}.bind(${this.refer(new Reference(owner))})` : this.refer(reference);
   }
 }

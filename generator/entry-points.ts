@@ -1,16 +1,6 @@
 import type { Command, Spec } from "../spec/model.js";
 import { allArguments, argumentsOf, childrenOf, routesOf } from "../spec/walk.js";
-import {
-  call,
-  code,
-  docComment,
-  items,
-  lines,
-  literal,
-  verbatim,
-  type Code,
-  type Lines,
-} from "./code/code.js";
+import { call, code, docComment, items, lines, literal, verbatim, type Code, type Lines } from "./code/code.js";
 import { publicNames, type Emitter } from "./emitter.js";
 import { writeFormatter } from "./format/formatter.js";
 import { writeParser } from "./parser/parse.js";
@@ -64,8 +54,7 @@ function sideEffects(spec: Spec): { before: Lines; after: Lines } | undefined {
     ],
     after: [
       warns && code`if (result.kind !== "print") argsWarn(scan);`,
-      sticks &&
-        code`if (result.kind === "ok") ${call("argsSaveStore", code`argsChanges(scan)`, spec.programName)};`,
+      sticks && code`if (result.kind === "ok") ${call("argsSaveStore", code`argsChanges(scan)`, spec.programName)};`,
     ],
   };
 }
@@ -74,11 +63,7 @@ function sideEffects(spec: Spec): { before: Lines; after: Lines } | undefined {
 export function writeEntryPoints(emitter: Emitter): Map<string, Code> {
   const { spec } = emitter;
   const names = publicNames(spec);
-  const [type, result, tryParse] = [
-    verbatim(spec.typeName),
-    verbatim(names.result),
-    verbatim(names.tryParse),
-  ];
+  const [type, result, tryParse] = [verbatim(spec.typeName), verbatim(names.result), verbatim(names.tryParse)];
   const exported = spec.isExported && code`export `;
   const argvType = spec.acceptString ? code`readonly string[] | string` : code`readonly string[]`;
   const { page, body } = writeParser(emitter);
@@ -109,11 +94,7 @@ export function writeEntryPoints(emitter: Emitter): Map<string, Code> {
     }
   `,
     );
-  const others = [
-    names.parse,
-    ...(hasHandlers(spec) ? [names.run] : []),
-    ...(spec.toArgv ? [names.format] : []),
-  ];
+  const others = [names.parse, ...(hasHandlers(spec) ? [names.run] : []), ...(spec.toArgv ? [names.format] : [])];
   const keepUsed = (list: readonly string[]): Code | false =>
     !spec.isExported &&
     list.length > 0 &&

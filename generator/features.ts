@@ -11,9 +11,7 @@ export function featuresOf(spec: Spec): Set<string> {
   const holds = bodies.some((body) =>
     fieldsOf(body).some((field) => field.kind === "alternatives" && holdsPositionals(body, field)),
   );
-  const hasRelations = [...bodies, ...fields.flatMap(bodiesIn)].some(
-    ({ relations }) => relations.length > 0,
-  );
+  const hasRelations = [...bodies, ...fields.flatMap(bodiesIn)].some(({ relations }) => relations.length > 0);
   const features = {
     anyCase: !spec.caseSensitive,
     abbreviations: spec.abbreviations,
@@ -32,8 +30,5 @@ export function featuresOf(spec: Spec): Set<string> {
     shortenedNames: spec.abbreviations && dialects.includes("powershell"),
     respelling: dialects.some((dialect) => dialect !== "url" && dialect !== "posix"),
   };
-  return new Set([
-    ...dialects,
-    ...Object.entries(features).flatMap(([name, isOn]) => (isOn ? name : [])),
-  ]);
+  return new Set([...dialects, ...Object.entries(features).flatMap(([name, isOn]) => (isOn ? name : []))]);
 }

@@ -22,13 +22,9 @@ export function generate(spec: Spec, shadowed: ReadonlySet<string> = new Set()):
   const helpers = linkHelpers(ownText, emitter.features);
   const prefix = functionPrefix(spec);
   const resolveNames = (text: string): string => {
-    const prefixed = text
-      .replaceAll(FUNCTION_PREFIX, () => prefix)
-      .replaceAll(TYPE_PREFIX, () => spec.parserName);
+    const prefixed = text.replaceAll(FUNCTION_PREFIX, () => prefix).replaceAll(TYPE_PREFIX, () => spec.parserName);
     if (shadowed.size === 0) return prefixed.replaceAll(GLOBAL, "");
-    return prefixed.replace(GLOBAL_NAME, (_, name: string) =>
-      shadowed.has(name) ? `globalThis.${name}` : name,
-    );
+    return prefixed.replace(GLOBAL_NAME, (_, name: string) => (shadowed.has(name) ? `globalThis.${name}` : name));
   };
   return {
     text: `${layOut(resolveNames(ownText))}\n\n${resolveNames([...helpers.values()].join("\n"))}`,

@@ -39,9 +39,7 @@ function dispatch(
   const operands = handler && [emitter.pass(handler.reference), handler.value, context];
   const handled =
     operands &&
-    (middleware.length > 0
-      ? call("argsHandleWithin", wrapping, ...operands)
-      : call("argsHandle", ...operands));
+    (middleware.length > 0 ? call("argsHandleWithin", wrapping, ...operands) : call("argsHandle", ...operands));
   const field = commandsField(command);
   if (!field) return code`return ${handled};`;
   const chosen = (keysToCommands(command.body) ?? []).reduce(property, value);
@@ -68,8 +66,7 @@ export function writeRunner(emitter: Emitter, parse: Code, argvType: Code): Code
       ...(handler ? [{ name: handler.name, index: 1 }] : []),
       ...middleware.map(({ name }) => ({ name, index: 0 })),
     ];
-    for (const { name, index } of users)
-      wanted.set(name, code`ArgsServicesOf<typeof ${verbatim(name)}, ${index}>`);
+    for (const { name, index } of users) wanted.set(name, code`ArgsServicesOf<typeof ${verbatim(name)}, ${index}>`);
   }
   const services = emitter.declareType(
     ["services"],

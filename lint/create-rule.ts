@@ -5,10 +5,11 @@ export interface RuleDocs {
   readonly config: "recommended" | "strict" | "markdown";
 }
 
-export type Rule<
-  MessageId extends string,
-  Options extends readonly unknown[] = [],
-> = TSESLint.RuleModule<MessageId, Options, RuleDocs>;
+export type Rule<MessageId extends string, Options extends readonly unknown[] = []> = TSESLint.RuleModule<
+  MessageId,
+  Options,
+  RuleDocs
+>;
 
 /** Gives a rule its types. `ESLintUtils.RuleCreator` would do, but importing it loads all of ESLint. */
 export function createRule<MessageId extends string, Options extends readonly unknown[] = []>(

@@ -3,14 +3,9 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Mend, Problem, ProblemIds, Range, Site, SpecRule } from "../spec/problem.js";
 import { withAnalysis } from "./analysis.js";
 
-type Context<MessageId extends string> = Readonly<
-  TSESLint.RuleContext<MessageId, readonly unknown[]>
->;
+type Context<MessageId extends string> = Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>;
 
-export function locationOf(
-  { sourceCode }: Context<string>,
-  [start, end]: Range,
-): TSESTree.SourceLocation {
+export function locationOf({ sourceCode }: Context<string>, [start, end]: Range): TSESTree.SourceLocation {
   return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
 }
 
@@ -32,9 +27,7 @@ export function reportProblems<Rule extends SpecRule, MendId extends Mend["id"]>
       if (problem.rule !== rule || !isWanted(problem)) continue;
       const { id, site, data, mends } = problem;
       // A suggestion can only edit the linted file.
-      const usable = mends.filter(
-        (mend) => !site.via || mend.id === "import" || mend.id === "declare",
-      );
+      const usable = mends.filter((mend) => !site.via || mend.id === "import" || mend.id === "declare");
       context.report({
         messageId: id as ProblemIds[Rule],
         loc: locationOf(context, (site.via ?? site).range),

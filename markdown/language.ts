@@ -29,8 +29,7 @@ function gfm(): Language {
       { cause },
     );
   }
-  return (require("@eslint/markdown") as { default: { languages: { gfm: Language } } }).default
-    .languages.gfm;
+  return (require("@eslint/markdown") as { default: { languages: { gfm: Language } } }).default.languages.gfm;
 }
 
 /**

@@ -25,18 +25,13 @@ export function loadSpec(target: string, folder: string): LoadedSpec | Omit<Docs
   if (typeof file === "string") return { id: "unreadable", data: { path, reason: file } };
 
   const bindings = new Bindings(new Modules(file));
-  const served = assignSpecs(
-    findBlocks(file).blocks,
-    findSpecs(file, new Problems()),
-    bindings,
-  ).flatMap(({ block, container, specs }) =>
-    specs.map((source) => ({ source, place: { ...container, isElsewhere: !block } })),
+  const served = assignSpecs(findBlocks(file).blocks, findSpecs(file, new Problems()), bindings).flatMap(
+    ({ block, container, specs }) => specs.map((source) => ({ source, place: { ...container, isElsewhere: !block } })),
   );
   const found = served.find(({ source }) => source.name === name);
   if (!found) {
     const names = served.map(({ source }) => `\`${source.name}\``);
-    const known =
-      names.length > 0 ? `It has ${listed(names, "and")}` : "Tag a type there with `@argParser`";
+    const known = names.length > 0 ? `It has ${listed(names, "and")}` : "Tag a type there with `@argParser`";
     return { id: "unknownSpec", data: { path, name, known } };
   }
 

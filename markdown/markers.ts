@@ -49,9 +49,7 @@ function standsAlone(text: string, { kind, range, parent }: Marker): boolean {
   const lead = kind === "begin" ? /^(?:[\s>]|[-+*]\s|\d+[.)]\s)*$/ : /^[\s>]*$/;
   const restOfLine = /[ \t]*(?:[\r\n]|$)/y;
   restOfLine.lastIndex = range[1];
-  return (
-    CONTAINERS.has(parent.type) && lead.test(lineBefore(text, range[0])) && restOfLine.test(text)
-  );
+  return CONTAINERS.has(parent.type) && lead.test(lineBefore(text, range[0])) && restOfLine.test(text);
 }
 
 function misplacement(text: string, { begin, end }: Region): DocsFinding | undefined {

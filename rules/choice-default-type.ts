@@ -4,15 +4,11 @@ import type { ProblemIds } from "../spec/problem.js";
 
 type Options = [{ require?: "dynamic" | "all" | "none" }?];
 
-export default createRule<
-  ProblemIds["choice-default-type"] | "wrap" | "unwrap" | "replace",
-  Options
->({
+export default createRule<ProblemIds["choice-default-type"] | "wrap" | "unwrap" | "replace", Options>({
   meta: {
     type: "problem",
     docs: {
-      description:
-        "Require `Choice<T>` on fields with a fallback, and a fallback on fields of `Choice<T>`",
+      description: "Require `Choice<T>` on fields with a fallback, and a fallback on fields of `Choice<T>`",
       config: "recommended",
     },
     hasSuggestions: true,

@@ -4,8 +4,7 @@ import { createRule } from "../lint/create-rule.js";
 import { isProcessing } from "../lint/processor.js";
 import { locationOf } from "../lint/report.js";
 
-const UNSHIELDED =
-  ' If another rule\'s fix keeps changing it, add `processor: "argspec/blocks"` to the ESLint config.';
+const UNSHIELDED = ' If another rule\'s fix keeps changing it, add `processor: "argspec/blocks"` to the ESLint config.';
 
 export default createRule<FindingId | "rename", [{ insertMissing?: boolean }?]>({
   meta: {
@@ -33,15 +32,13 @@ export default createRule<FindingId | "rename", [{ insertMissing?: boolean }?]>(
       missing: "`{{name}}` has no parser yet. Run `eslint --fix` to generate it.",
       ambient:
         "The parser of `{{name}}` cannot go among declarations, which hold no code. Move the spec, or give it a block in another file and set `insertMissing: false`.",
-      stale:
-        "The parser of {{names}} is out of date. Run `eslint --fix` to regenerate it.{{advice}}",
+      stale: "The parser of {{names}} is out of date. Run `eslint --fix` to regenerate it.{{advice}}",
       cannotGenerate:
         "The parser of `{{name}}` cannot be generated until the problem on line {{line}} is mended (argspec/{{rule}}).",
       userCode:
         "This statement is inside a generated block but has no `@generated` tag, so the block is left alone. Move it outside the markers.",
       unmatchedBegin: "This block never ends. Add `// argspec:end` below the generated code.",
-      unmatchedEnd:
-        "No block is open here. Add `// argspec:begin` above the generated code, or remove this marker.",
+      unmatchedEnd: "No block is open here. Add `// argspec:begin` above the generated code, or remove this marker.",
       nested:
         "The block that begins on line {{line}} is still open. Add its `// argspec:end`, or remove one of the two markers.",
       misplaced: "This marker cannot stand here. {{reason}}.",

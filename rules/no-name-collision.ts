@@ -12,8 +12,7 @@ export default createRule<ProblemIds["no-name-collision"]>({
     schema: [],
     messages: {
       option: "`{{name}}` would mean {{owners}}. {{advice}}.{{where}}",
-      builtIn:
-        "`{{name}}` is built in. Rename the field, or give it another name with `@long`.{{where}}",
+      builtIn: "`{{name}}` is built in. Rename the field, or give it another name with `@long`.{{where}}",
       shared:
         "Alternatives share `{{name}}`, but read it differently. Give it the same names, type, checks and variable in each, or rename one.{{where}}",
       command: "`{{name}}` already names the command `{{other}}`. Rename one of them.{{where}}",

@@ -8,10 +8,8 @@ export default createRule<ProblemIds["require-description"]>({
     docs: { description: "Require help text on visible arguments and commands", config: "strict" },
     schema: [],
     messages: {
-      argument:
-        "`{{name}}` has no help text. Describe it in a doc comment, or add `@hidden`.{{where}}",
-      command:
-        "The command `{{name}}` has no help text. Describe it in a doc comment, or add `@hidden`.{{where}}",
+      argument: "`{{name}}` has no help text. Describe it in a doc comment, or add `@hidden`.{{where}}",
+      command: "The command `{{name}}` has no help text. Describe it in a doc comment, or add `@hidden`.{{where}}",
     },
   },
   create(context) {

@@ -12,8 +12,7 @@ export default createRule<ProblemIds["supported-type"]>({
       unresolved: "`{{type}}` cannot be resolved: {{reason}}.{{where}}",
       recursive:
         "`{{type}}` contains itself, so it would never end. Break the cycle, or add `@parser` or `@ignore` to the field.{{where}}",
-      limit:
-        "The spec passes a limit: {{reason}}. Flatten it, or split it into several specs.{{where}}",
+      limit: "The spec passes a limit: {{reason}}. Flatten it, or split it into several specs.{{where}}",
       placement: "{{reason}}.{{where}}",
     },
   },

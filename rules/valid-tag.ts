@@ -19,12 +19,10 @@ export default createRule<ProblemIds["valid-tag"] | "replace" | "remove" | "impo
       malformed: "`@{{tag}}` is malformed: {{reason}}.{{where}}",
       noEffect: "`@{{tag}}` has no effect here. It belongs on {{place}}.{{where}}",
       refusedDefault: "The field would refuse this `@{{tag}}`: {{reason}}.{{where}}",
-      unknownName:
-        "`@{{tag}}` names `{{name}}`, which does not exist.{{hint}} Declare or import it.{{where}}",
+      unknownName: "`@{{tag}}` names `{{name}}`, which does not exist.{{hint}} Declare or import it.{{where}}",
       unusableName: "`@{{tag}}` cannot use `{{name}}`: {{reason}}.{{where}}",
       unknownField: "`@{{tag}}` names `{{name}}`, which is not a sibling field. {{hint}}{{where}}",
-      missingHandler:
-        "Nothing handles {{subject}}. Add `@handler` to it, or to what contains it.{{where}}",
+      missingHandler: "Nothing handles {{subject}}. Add `@handler` to it, or to what contains it.{{where}}",
       replace: "Change it to `{{text}}`.",
       remove: "Remove `{{text}}`.",
       import: 'Import `{{name}}` from "{{from}}".',

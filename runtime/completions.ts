@@ -51,7 +51,10 @@ export function argsCompletionScript(
       `if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${id}complete "$@"; fi`,
     ],
     fish: [
-      `function ${id}row -a key`, ...cases, "end", "",
+      `function ${id}row -a key`,
+      ...cases,
+      "end",
+      "",
       ...named([...argsFishLines(), ""]),
       `complete -c ${quote(program)} -e`,
       `complete -c ${quote(program)} -f -a '(${id}complete)'`,

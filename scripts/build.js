@@ -21,12 +21,8 @@ await build({
 cpSync("runtime", "dist/runtime", { recursive: true });
 
 for (const entry of ["index", "types"]) {
-  const { outputText, diagnostics = [] } = ts.transpileDeclaration(
-    readFileSync(`${entry}.ts`, "utf8"),
-    {},
-  );
-  if (diagnostics.length > 0)
-    throw new Error(ts.flattenDiagnosticMessageText(diagnostics[0].messageText, "\n"));
+  const { outputText, diagnostics = [] } = ts.transpileDeclaration(readFileSync(`${entry}.ts`, "utf8"), {});
+  if (diagnostics.length > 0) throw new Error(ts.flattenDiagnosticMessageText(diagnostics[0].messageText, "\n"));
   // Older compilers cannot read a string as an export's name.
   writeFileSync(`dist/${entry}.d.ts`, outputText.replace(', plugin as "module.exports"', ""));
 }

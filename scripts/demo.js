@@ -24,8 +24,7 @@ function run(line, expectedStatus) {
   const [program, ...words] = line.split(" ");
   const args = program === "node" ? words : [TOOLS[program], ...words];
   const { status } = spawnSync(process.execPath, args, { cwd: folder, stdio: "inherit" });
-  if (status !== expectedStatus)
-    throw new Error(`\`${line}\` ended with ${status}, not ${expectedStatus}`);
+  if (status !== expectedStatus) throw new Error(`\`${line}\` ended with ${status}, not ${expectedStatus}`);
 }
 
 try {
@@ -45,19 +44,13 @@ try {
   write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["search.ts"] }));
 
   step("A spec with two faults: a misspelt tag, and a default function that is gone");
-  write(
-    "search.ts",
-    source.replace("@minimum", "@minimun").replace("function defaultColor", "function useColor"),
-  );
+  write("search.ts", source.replace("@minimum", "@minimun").replace("function defaultColor", "function useColor"));
   run("eslint search.ts", 1);
 
   step("With those mended, --fix writes the parser");
   write("search.ts", source);
   run("eslint --fix search.ts", 0);
-  const added = readFileSync(join(folder, "search.ts"), "utf8")
-    .slice(source.length)
-    .trim()
-    .split("\n");
+  const added = readFileSync(join(folder, "search.ts"), "utf8").slice(source.length).trim().split("\n");
   console.log(`${added.slice(0, 40).join("\n")}\n... and ${added.length - 40} more lines`);
   run("tsc", 0);
 

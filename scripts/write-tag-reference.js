@@ -21,13 +21,7 @@ export async function withTagTables(page) {
   const row = ([name, { on, meaning, repeats }]) =>
     `| \`${tagSyntax(name)}\` | ${on} | ${meaning}${repeats ? " May be repeated." : ""} |`;
   const sections = Object.entries(TAG_SECTIONS).map(([title, tags]) =>
-    [
-      `### ${title}`,
-      "",
-      "| Tag | Goes on | Effect |",
-      "| - | - | - |",
-      ...Object.entries(tags).map(row),
-    ].join("\n"),
+    [`### ${title}`, "", "| Tag | Goes on | Effect |", "| - | - | - |", ...Object.entries(tags).map(row)].join("\n"),
   );
   return format(
     page.replace(TABLES, () => `\n\n${sections.join("\n\n")}\n\n`),

@@ -22,8 +22,7 @@ export function isSpec({ file, nodes }: Declared): boolean {
 }
 
 function declarationIn(statement: TSESTree.Node | undefined): TSESTree.Node | undefined {
-  const isExport =
-    statement?.type === "ExportNamedDeclaration" || statement?.type === "ExportDefaultDeclaration";
+  const isExport = statement?.type === "ExportNamedDeclaration" || statement?.type === "ExportDefaultDeclaration";
   return isExport ? (statement.declaration ?? undefined) : statement;
 }
 
@@ -47,18 +46,14 @@ export function findSpecs(file: SourceFile, problems: Problems): LocalSpec[] {
     const tag = doc.tags.find(({ name }) => name === "argParser");
     if (!tag) continue;
     const container = containerAt(file, comment.range[0]);
-    const node = declarationIn(
-      container?.statements.find(({ range }) => range[1] > comment.range[1]),
-    );
+    const node = declarationIn(container?.statements.find(({ range }) => range[1] > comment.range[1]));
     if (!container || !node || !isTypeDeclaration(node) || !file.docsBefore(node).includes(doc)) {
       const site = { file, range: tag.nameRange, via: undefined };
       problems.add("valid-tag", "noEffect", site, { tag: tag.name, place: TAGS.argParser.on });
       continue;
     }
     const { name, range } = node.id;
-    const definitions = container.scope.set
-      .get(name)
-      ?.defs.map((definition): TSESTree.Node => definition.node);
+    const definitions = container.scope.set.get(name)?.defs.map((definition): TSESTree.Node => definition.node);
     const nodes = definitions?.filter(isTypeDeclaration) ?? [node];
     specs.set(nodes[0], {
       name,

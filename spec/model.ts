@@ -16,12 +16,7 @@ export class Reference {
 }
 
 export type StepArgument =
-  | Literal
-  | null
-  | undefined
-  | Reference
-  | readonly StepArgument[]
-  | { readonly [key: string]: StepArgument };
+  Literal | null | undefined | Reference | readonly StepArgument[] | { readonly [key: string]: StepArgument };
 
 /**
  * One call of a runtime helper: `helper(scan, previous, ...args)`. The generator writes the call
@@ -37,17 +32,7 @@ export interface Step {
 /** How one word becomes one value. */
 export interface ValueType {
   readonly kind:
-    | "string"
-    | "number"
-    | "duration"
-    | "bigint"
-    | "boolean"
-    | "date"
-    | "url"
-    | "regexp"
-    | "oneOf"
-    | "json"
-    | "custom";
+    "string" | "number" | "duration" | "bigint" | "boolean" | "date" | "url" | "regexp" | "oneOf" | "json" | "custom";
   /** How TypeScript spells the type. Without it, the type is looked up in the spec. */
   readonly typeName: string | undefined;
   /** Set if the steps give a plainer type than the field's, as for an enum or a brand. */
@@ -111,8 +96,7 @@ export interface Argument extends FieldBase {
   readonly name: string;
   readonly spellings: readonly Spelling[];
   readonly form: "value" | "flag" | "count" | "switches";
-  readonly positional:
-    { readonly mode: "plain" | "includeFlagLike" | "passThrough"; readonly site: Site } | undefined;
+  readonly positional: { readonly mode: "plain" | "includeFlagLike" | "passThrough"; readonly site: Site } | undefined;
   /** The type of each word of one occurrence. Only a tuple has more than one. */
   readonly parts: readonly [ValueType, ...ValueType[]];
   readonly isTuple: boolean;

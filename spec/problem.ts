@@ -14,8 +14,7 @@ export interface Site {
 /** The message ids of each rule that reports on specs. */
 export interface ProblemIds {
   "choice-default-type": "needsChoice" | "defaultNeedsChoice" | "noFallback" | "mismatch";
-  "default-function-exists":
-    "missing" | "outOfScope" | "notFunction" | "async" | "needsArguments" | "wrongReturn";
+  "default-function-exists": "missing" | "outOfScope" | "notFunction" | "async" | "needsArguments" | "wrongReturn";
   "no-name-collision": "option" | "builtIn" | "shared" | "command" | "generated";
   "positional-order": "requiredAfterOptional" | "afterCollector";
   "require-description": "argument" | "command";

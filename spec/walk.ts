@@ -29,8 +29,7 @@ export function argumentsIn(field: Field): Argument[] {
 /** Alternatives may share an argument; this keeps the first of each. */
 export function distinct(list: readonly Argument[]): Argument[] {
   const byLabel = new Map<string, Argument>();
-  for (const argument of list)
-    if (!byLabel.has(argument.label)) byLabel.set(argument.label, argument);
+  for (const argument of list) if (!byLabel.has(argument.label)) byLabel.set(argument.label, argument);
   return [...byLabel.values()];
 }
 

@@ -24,9 +24,7 @@ export function nearest(word: string, names: Iterable<string>): string | undefin
   const candidates = [...names];
   const most = word.length > 6 ? 2 : word.length > 2 ? 1 : 0;
   for (let slips = 0; slips <= most; slips++) {
-    const near = candidates.find((name) =>
-      argsIsNear(word.toLowerCase(), name.toLowerCase(), slips),
-    );
+    const near = candidates.find((name) => argsIsNear(word.toLowerCase(), name.toLowerCase(), slips));
     if (near !== undefined) return near;
   }
   return undefined;

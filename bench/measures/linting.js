@@ -2,14 +2,10 @@ import { COUNT_ALLOCATIONS, median, probe } from "../harness.js";
 
 export function measureLinting() {
   const plain = probe("lint-plain", {});
-  const [fresh, formatted, large] = [
-    { count: 50 },
-    { count: 50, prettier: true },
-    { count: 500 },
-  ].map((input) => probe("lint-block", input));
-  const [fewBytes, manyBytes] = [50, 500].map(
-    (count) => probe("lint-block", { count }, COUNT_ALLOCATIONS).bytes,
+  const [fresh, formatted, large] = [{ count: 50 }, { count: 50, prettier: true }, { count: 500 }].map((input) =>
+    probe("lint-block", input),
   );
+  const [fewBytes, manyBytes] = [50, 500].map((count) => probe("lint-block", { count }, COUNT_ALLOCATIONS).bytes);
   const loads = Array.from({ length: 15 }, () => probe("load", {}));
   return [
     ["Lint, 1,000 files with no spec: % added", (plain.with / plain.without - 1) * 100, "<", 1],

@@ -20,11 +20,7 @@ const ANSWER = {
 
 /** The block of a spec, and a module that offers its parser as the peers' modules offer theirs. */
 function generate(name, source) {
-  const { output, messages } = new Linter().verifyAndFix(
-    source,
-    [argspec.configs.recommended],
-    "cli.ts",
-  );
+  const { output, messages } = new Linter().verifyAndFix(source, [argspec.configs.recommended], "cli.ts");
   assert.deepEqual(messages, []);
   const { code } = transformSync(`${output}\nexport { parseArgs as parse };`, { loader: "ts" });
   const [, block] = /\/\/ argspec:begin.*\n([^]*)\n\/\/ argspec:end/.exec(output);
@@ -43,9 +39,7 @@ function race(kind, contenders, rounds, line, answer) {
 
 function fastestPeer(times) {
   return Math.min(
-    ...Object.entries(times).flatMap(([name, time]) =>
-      name === "argspec" || name === "floor" ? [] : time,
-    ),
+    ...Object.entries(times).flatMap(([name, time]) => (name === "argspec" || name === "floor" ? [] : time)),
   );
 }
 
@@ -53,14 +47,9 @@ export function measureParsers() {
   const ours = generate("small", readFileSync(pathTo("specs/small.ts"), "utf8"));
   const small = {
     argspec: ours.path,
-    ...Object.fromEntries(
-      readdirSync(pathTo("small")).map((file) => [file.slice(0, -3), pathTo(`small/${file}`)]),
-    ),
+    ...Object.fromEntries(readdirSync(pathTo("small")).map((file) => [file.slice(0, -3), pathTo(`small/${file}`)])),
   };
-  const largePeers = Object.entries(large.PEERS).map(([name, text]) => [
-    name,
-    writeScratch(`large-${name}.js`, text),
-  ]);
+  const largePeers = Object.entries(large.PEERS).map(([name, text]) => [name, writeScratch(`large-${name}.js`, text)]);
   const warm = race("warm", small, 5, LINE, ANSWER);
   const cold = race("cold", small, 41, LINE, ANSWER);
   const coldLarge = race(
@@ -87,12 +76,7 @@ export function measureParsers() {
       ["Warm: times the floor's time (an aim)", warm.argspec / warm.floor, "<=", 1.5],
       ["Cold: times as fast as `util.parseArgs`", cold["util.parseArgs"] / cold.argspec, ">=", 1.5],
       ["Cold: times as fast as commander", cold.commander / cold.argspec, ">=", 10],
-      [
-        "Cold, large spec: times as fast as the fastest peer",
-        fastestPeer(coldLarge) / coldLarge.argspec,
-        ">",
-        1,
-      ],
+      ["Cold, large spec: times as fast as the fastest peer", fastestPeer(coldLarge) / coldLarge.argspec, ">", 1],
       ["Eight-argument block: lines", ours.block.split("\n").length, "<=", 250],
       ["Eight-argument block: bytes, minified", Buffer.byteLength(minified), "<=", 5000],
       ["1,000,000 positionals against 100,000: time", many.time / few.time, "<=", 12],

@@ -15,8 +15,7 @@ const sources = [];
 for (let run = 0; run < 31; run++) {
   const fields = Array.from(
     { length: count },
-    (_, index) =>
-      `  /** Sets option ${index} in run ${run}. */\n  option${index}?: ${TYPES[index % TYPES.length]};`,
+    (_, index) => `  /** Sets option ${index} in run ${run}. */\n  option${index}?: ${TYPES[index % TYPES.length]};`,
   );
   const { output } = linter.verifyAndFix(
     `/** @argParser big */\nexport interface Args {\n${fields.join("\n")}\n}\n`,
@@ -41,9 +40,7 @@ const counted = (rule) => ({
     };
   },
 });
-const rules = Object.fromEntries(
-  Object.entries(argspec.rules).map(([name, rule]) => [name, counted(rule)]),
-);
+const rules = Object.fromEntries(Object.entries(argspec.rules).map(([name, rule]) => [name, counted(rule)]));
 const countingConfig = [{ ...config[0], plugins: { argspec: { ...argspec, rules } } }];
 
 const runs = sources.map((source) => {
@@ -66,8 +63,6 @@ const runs = sources.map((source) => {
 });
 console.log(
   JSON.stringify(
-    Object.fromEntries(
-      ["rules", "parse", "bytes"].map((key) => [key, median(runs.map((run) => run[key]))]),
-    ),
+    Object.fromEntries(["rules", "parse", "bytes"].map((key) => [key, median(runs.map((run) => run[key]))])),
   ),
 );

@@ -8,9 +8,7 @@ import { pathTo } from "../harness.js";
 
 const texts = ["generator", "runtime", "spec"]
   .flatMap((folder) =>
-    readdirSync(pathTo(`../${folder}`), { recursive: true }).map((name) =>
-      pathTo(`../${folder}/${name}`),
-    ),
+    readdirSync(pathTo(`../${folder}`), { recursive: true }).map((name) => pathTo(`../${folder}/${name}`)),
   )
   .filter((path) => path.endsWith(".ts"))
   .map((path) => readFileSync(path, "utf8"))

@@ -22,8 +22,7 @@ async function timed(size) {
 }
 
 let size = 1;
-for (const end = performance.now() + 300; performance.now() < end;)
-  if ((await timed(size)) < 2) size *= 2;
+for (const end = performance.now() + 300; performance.now() < end;) if ((await timed(size)) < 2) size *= 2;
 const times = [];
 for (let round = 0; round < 101; round++) times.push(((await timed(size)) * 1000) / size);
 console.log(JSON.stringify({ time: median(times), result, differs }));

@@ -15,8 +15,7 @@ export const ANSWER = {
   option19: "last",
 };
 
-const commands = (write) =>
-  COMMANDS.map((command) => write(command, `"Runs ${command}."`)).join("\n");
+const commands = (write) => COMMANDS.map((command) => write(command, `"Runs ${command}."`)).join("\n");
 const options = (command, write) =>
   OPTIONS.map(({ name, kind }) => write(name, kind, `"Sets ${name} of ${command}."`)).join("\n");
 const term = (name, kind) => `"--${name}${kind === "boolean" ? "" : " <value>"}"`;
@@ -79,9 +78,7 @@ ${commands(
   (command, about) => `${command}: buildCommand({ docs: { brief: ${about} }, parameters: { flags: {
 ${options(command, (name, kind, help) => {
   const how =
-    kind === "boolean"
-      ? 'kind: "boolean"'
-      : `kind: "parsed", parse: ${kind === "number" ? "numberParser" : "String"}`;
+    kind === "boolean" ? 'kind: "boolean"' : `kind: "parsed", parse: ${kind === "number" ? "numberParser" : "String"}`;
   return `${name}: { ${how}, optional: true, brief: ${help} },`;
 })}
 } }, func: (flags) => void (result = { ...flags, command: "${command}" }) }),`,

@@ -1,13 +1,5 @@
 import type { Context } from "eslint-plugin-argspec/types";
-import {
-  defaultFile,
-  type Add,
-  type Args,
-  type CountTags,
-  type Done,
-  type List,
-  type RenameTag,
-} from "./spec.js";
+import { defaultFile, type Add, type Args, type CountTags, type Done, type List, type RenameTag } from "./spec.js";
 import { readTasks, writeTasks, type Task } from "./store.js";
 
 type TaskContext = Context<Args, { print: (line: string) => void }>;
@@ -44,22 +36,17 @@ export function done({ ids }: Done, context: TaskContext): void {
 
 export function renameTag({ from, to }: RenameTag, context: TaskContext): void {
   change(context, (tasks) => {
-    for (const task of tasks)
-      task.tags = [...new Set(task.tags.map((tag) => (tag === from ? to : tag)))];
+    for (const task of tasks) task.tags = [...new Set(task.tags.map((tag) => (tag === from ? to : tag)))];
   });
 }
 
-export async function list(
-  { all, tag, format }: List,
-  { root, services }: TaskContext,
-): Promise<void> {
+export async function list({ all, tag, format }: List, { root, services }: TaskContext): Promise<void> {
   // Only the commands that print reports pay for loading them.
   const { formatTasks } = await import("./report.js");
   const tasks = readTasks(root.file.value).filter(
     ({ isDone, tags }) => (all || !isDone) && (!tag || tags.includes(tag)),
   );
-  for (const line of format === "json" ? [JSON.stringify(tasks)] : formatTasks(tasks))
-    services.print(line);
+  for (const line of format === "json" ? [JSON.stringify(tasks)] : formatTasks(tasks)) services.print(line);
 }
 
 export async function countTags(_: CountTags, { root, services }: TaskContext): Promise<void> {

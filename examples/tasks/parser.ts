@@ -800,7 +800,10 @@ function argsNext(scan: ArgsScan): boolean {
     return true;
   }
   const isLong = !rest && word[1] === "-";
-  if (isLong && word === "--") return (scan.ended = true) && argsNext(scan);
+  if (isLong && word === "--") {
+    scan.ended = true;
+    return argsNext(scan);
+  }
   const end = isLong ? word.indexOf("=") : 2;
   const tail = end < 0 ? "" : word.slice(end);
   scan.name = tail ? word.slice(0, end) : word;
@@ -1103,7 +1106,10 @@ function argsCompletionScript(
       `if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${id}complete "$@"; fi`,
     ],
     fish: [
-      ...[`function ${id}row -a key`, ...cases, "end", ""],
+      `function ${id}row -a key`,
+      ...cases,
+      "end",
+      "",
       ...named([...argsFishLines(), ""]),
       `complete -c ${quote(program)} -e`,
       `complete -c ${quote(program)} -f -a '(${id}complete)'`,

@@ -2,11 +2,9 @@ import type { Task } from "./store.js";
 
 export function formatTasks(tasks: Task[]): string[] {
   return tasks.map(({ id, title, due, tags, isDone }) =>
-    [
-      `${id}. [${isDone ? "x" : " "}] ${title}`,
-      ...(due ? [`(due ${due})`] : []),
-      ...tags.map((tag) => `#${tag}`),
-    ].join(" "),
+    [`${id}. [${isDone ? "x" : " "}] ${title}`, ...(due ? [`(due ${due})`] : []), ...tags.map((tag) => `#${tag}`)].join(
+      " ",
+    ),
   );
 }
 

@@ -23,8 +23,7 @@ function prepare(strings: TemplateStringsArray): string[] {
   if (!parts) {
     const whole = strings.join("\0");
     const indent = /^\n( *)/.exec(whole)?.[1];
-    const dedented =
-      indent === undefined ? whole : whole.replaceAll(`\n${indent}`, "\n").slice(1).trimEnd();
+    const dedented = indent === undefined ? whole : whole.replaceAll(`\n${indent}`, "\n").slice(1).trimEnd();
     templates.set(strings, (parts = markNames(dedented).split("\0")));
   }
   return parts;
@@ -51,8 +50,7 @@ export function code(strings: TemplateStringsArray, ...inserts: Insert[]): Code 
     const line = text.slice(lineStart);
     const indent = line.slice(0, line.length - line.trimStart().length);
     const endsLine = after.startsWith("\n") || (after === "" && index === inserts.length - 1);
-    if (inserted !== "" || line !== indent || !endsLine)
-      text += inserted.replace(/\n(?!\n)/g, `\n${indent}`) + after;
+    if (inserted !== "" || line !== indent || !endsLine) text += inserted.replace(/\n(?!\n)/g, `\n${indent}`) + after;
     else text = lineStart === 0 ? after.slice(1) : text.slice(0, lineStart - 1) + after;
   }
   return new Code(text);
@@ -100,30 +98,21 @@ export function column(list: Lines): Code {
 export function items(list: Lines): Code {
   const texts = present(list);
   const firstTall = texts.findIndex((text) => text.includes("\n"));
-  if (firstTall < 0)
-    return new Code(texts.length === 0 ? "" : LIST + texts.join(`,${BREAK}`) + CLOSE);
+  if (firstTall < 0) return new Code(texts.length === 0 ? "" : LIST + texts.join(`,${BREAK}`) + CLOSE);
   return firstTall === texts.length - 1 ? new Code(texts.join(", ")) : column(list);
 }
 
 /** Operands with an operator between them. */
 export function chain(operator: "??" | "||" | "&&" | "|" | "&", list: Lines): Code {
   const texts = present(list);
-  if (texts.length < 2 || texts.some((text) => text.includes("\n")))
-    return new Code(texts.join(` ${operator} `));
+  if (texts.length < 2 || texts.some((text) => text.includes("\n"))) return new Code(texts.join(` ${operator} `));
   return new Code(CHAIN + texts.join(` ${operator}${BREAK}`) + CLOSE);
 }
 
 /** A call of a helper, or of other code. */
-export function call(
-  callee: Code | string,
-  ...args: (Code | string | number | false | undefined)[]
-): Code {
-  const list = args.map((each) =>
-    typeof each === "string" || typeof each === "number" ? literal(each) : each,
-  );
-  return new Code(
-    `${(typeof callee === "string" ? trusted(callee) : callee).text}(${items(list).text})`,
-  );
+export function call(callee: Code | string, ...args: (Code | string | number | false | undefined)[]): Code {
+  const list = args.map((each) => (typeof each === "string" || typeof each === "number" ? literal(each) : each));
+  return new Code(`${(typeof callee === "string" ? trusted(callee) : callee).text}(${items(list).text})`);
 }
 
 /** `{ a, b }`, on one line if it fits. */
@@ -144,8 +133,7 @@ export function entry(key: string, value: Code): Code {
 export function when(test: Code, body: Lines): Code {
   const inner = lines(body);
   if (!inner.text) return inner;
-  if (!inner.text.includes("\n") && test.text.length + inner.text.length < 80)
-    return code`if (${test}) ${inner}`;
+  if (!inner.text.includes("\n") && test.text.length + inner.text.length < 80) return code`if (${test}) ${inner}`;
   return code`
     if (${test}) {
       ${inner}
@@ -164,8 +152,7 @@ const INVISIBLE = /[\x7f-\xa0\xad\u200b-\u200f\u2028-\u202f\u2060-\u206f\ufeff]/
 export function literal(value: unknown): Code {
   if (value instanceof Code) return value;
   if (typeof value === "string") {
-    const escape = (char: string): string =>
-      `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
     return new Code(JSON.stringify(value).replace(INVISIBLE, escape));
   }
   if (typeof value === "bigint") return new Code(`${value}n`);

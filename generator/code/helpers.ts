@@ -9,8 +9,7 @@ interface Piece {
   readonly needs: readonly string[];
 }
 
-const DECLARATION =
-  /^(\/\*\*[^]*?) \*\/\n(?:\/\/ prettier-ignore\n)?export ((?:async )?(?:function|type) (\w+)[^]*)/;
+const DECLARATION = /^(\/\*\*[^]*?) \*\/\n(?:\/\/ prettier-ignore\n)?export ((?:async )?(?:function|type) (\w+)[^]*)/;
 
 /**
  * Cuts a helper at its conditions: `statement; // #if a|b`, or `// #if a|b` ... `// #end`.
@@ -72,8 +71,7 @@ export function linkHelpers(text: string, features: ReadonlySet<string>): Map<st
   // A helper that is pulled in late may meet a condition in one that was passed already.
   for (let size = -1; size !== needed.size;) {
     size = needed.size;
-    for (const name of needed)
-      for (const { needs } of kept(name)) for (const need of needs) needed.add(need);
+    for (const name of needed) for (const { needs } of kept(name)) for (const need of needs) needed.add(need);
   }
   return new Map(
     [...needed].map((name) => [

@@ -28,8 +28,7 @@ function longestBreakable(line: string): Breakable | undefined {
       const [start = 0] = cuts;
       const ends = [...cuts.slice(1), index];
       const items = cuts.map((cut, position) => line.slice(cut + 1, ends[position]));
-      if (!longest || index - start > longest.end - longest.start)
-        longest = { start, end: index, items };
+      if (!longest || index - start > longest.end - longest.start) longest = { start, end: index, items };
     }
   }
   return longest;
@@ -40,8 +39,7 @@ function fill(items: readonly string[], indent: string): string[] {
   const rows: string[] = [];
   for (const item of items) {
     const last = rows.at(-1);
-    if (last !== undefined && last.length + item.length < WIDTH)
-      rows[rows.length - 1] = `${last} ${item}`;
+    if (last !== undefined && last.length + item.length < WIDTH) rows[rows.length - 1] = `${last} ${item}`;
     else rows.push(indent + item);
   }
   return rows;
@@ -57,8 +55,7 @@ function fit(line: string): string[] {
   const inner = `${indent}  `;
   if (line[start] === CHAIN) {
     const rows = items.map(
-      (item, index) =>
-        (index === 0 ? head : inner) + item + (index === items.length - 1 ? tail : ""),
+      (item, index) => (index === 0 ? head : inner) + item + (index === items.length - 1 ? tail : ""),
     );
     return rows.flatMap(fit);
   }
@@ -69,8 +66,7 @@ function fit(line: string): string[] {
     return fit(`${lead}${items.length > 1 ? " " : ""}${last}${tail}`);
   }
   const all = [...items.slice(0, -1), `${last},`];
-  const isWords =
-    head.endsWith("[") && all.every((item) => item.startsWith('"') && item.length < 40);
+  const isWords = head.endsWith("[") && all.every((item) => item.startsWith('"') && item.length < 40);
   const rows = isWords ? fill(all, inner) : all.flatMap((item) => fit(inner + item));
   return [...fit(head.trimEnd()), ...rows, ...fit(indent + tail.trimStart())];
 }

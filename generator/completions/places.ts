@@ -25,10 +25,7 @@ export interface Places {
 function positionalsAt({ command, parents }: Route): Positional[] {
   const own = positionalsOf(command.body);
   if (childrenOf(command).length > 0 || own.some(({ repeats }) => repeats)) return own;
-  return [
-    ...own,
-    ...parents.flatMap(({ body }) => positionalsOf(body).filter(({ repeats }) => repeats)),
-  ];
+  return [...own, ...parents.flatMap(({ body }) => positionalsOf(body).filter(({ repeats }) => repeats))];
 }
 
 /** Numbers every place, so that a script can follow a command line by looking words up. */

@@ -16,9 +16,7 @@ export interface Positional {
 function overlay(lists: readonly Positional[][]): Positional[] {
   const length = Math.max(...lists.map((list) => list.length));
   return Array.from({ length }, (_, index) => {
-    const words = lists.flatMap(
-      (list) => list[index] ?? list.slice(-1).filter((last) => last.repeats),
-    );
+    const words = lists.flatMap((list) => list[index] ?? list.slice(-1).filter((last) => last.repeats));
     return {
       offer: words.map(({ offer }) => offer).reduce(either),
       repeats: index === length - 1 && words.some(({ repeats }) => repeats),
@@ -31,9 +29,7 @@ function overlay(lists: readonly Positional[][]): Positional[] {
 function positionalsIn(field: Field): Positional[] {
   if (field.kind === "group") return positionalsOf(field.body);
   if (field.kind === "alternatives") {
-    const lists = field.members
-      .map(({ body }) => positionalsOf(body))
-      .filter((list) => list.length > 0);
+    const lists = field.members.map(({ body }) => positionalsOf(body)).filter((list) => list.length > 0);
     return lists.length > 1 ? overlay(lists) : lists.flat();
   }
   if (field.kind !== "argument" || !field.positional) return [];

@@ -63,29 +63,17 @@ function optionRows(spec: Spec, route: Route, owner: number, values: ValueRows):
   const visible = distinct(argumentsOf(command.body).filter(({ isHidden }) => !isHidden));
   const menu = visible
     .filter(({ positional }) => !positional)
-    .flatMap((each) =>
-      each.spellings.flatMap((spelling) => [spelling.name, optionHelp(each, spelling)]),
-    );
+    .flatMap((each) => each.spellings.flatMap((spelling) => [spelling.name, optionHelp(each, spelling)]));
   // A flag needs no row, unless using it chooses a default command.
   const rows = visible
     .filter(({ form }) => form === "value" || command.isDefault)
     .flatMap((argument) => {
-      const cells = [
-        valueStyle(argument),
-        ...offersOf(argument).map((offer) => values.numberOf(offer)),
-      ];
-      return argument.spellings.map(({ name }) => [
-        `option ${owner} ${matchKey(spec, name)}`,
-        ...cells,
-      ]);
+      const cells = [valueStyle(argument), ...offersOf(argument).map((offer) => values.numberOf(offer))];
+      return argument.spellings.map(({ name }) => [`option ${owner} ${matchKey(spec, name)}`, ...cells]);
     });
   if (parents.length === 0) {
     menu.push(...builtInMenu(spec));
-    rows.push([
-      "option 0 --completions",
-      "plain",
-      values.numberOf({ ...NOTHING, choices: SHELLS }),
-    ]);
+    rows.push(["option 0 --completions", "plain", values.numberOf({ ...NOTHING, choices: SHELLS })]);
   }
   return menu.length > 0 ? [[`options ${owner}`, ...menu], ...rows] : rows;
 }
@@ -97,21 +85,11 @@ function commandRows(spec: Spec, command: Command, { list, startOf }: Places): s
   const names = all
     .filter(({ isHidden }) => !isHidden)
     .flatMap((child) => child.spellings.map(({ name }) => ({ name, child })));
-  const ownsHelp = all.some(({ spellings }) =>
-    spellings.some(({ name }) => matchKey(spec, name) === "help"),
-  );
-  const afterHelp = list.findIndex(
-    ({ commandOwners }, index) => index >= owner && commandOwners.includes(owner),
-  );
+  const ownsHelp = all.some(({ spellings }) => spellings.some(({ name }) => matchKey(spec, name) === "help"));
+  const afterHelp = list.findIndex(({ commandOwners }, index) => index >= owner && commandOwners.includes(owner));
   return [
-    [
-      `commands ${owner}`,
-      ...names.flatMap(({ name, child }) => [name, summary(child.description)]),
-    ],
-    ...names.map(({ name, child }) => [
-      `command ${owner} ${matchKey(spec, name)}`,
-      String(startOf(child)),
-    ]),
+    [`commands ${owner}`, ...names.flatMap(({ name, child }) => [name, summary(child.description)])],
+    ...names.map(({ name, child }) => [`command ${owner} ${matchKey(spec, name)}`, String(startOf(child))]),
     ...(ownsHelp ? [] : [[`command ${owner} help`, String(afterHelp)]]),
   ];
 }

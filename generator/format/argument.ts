@@ -24,10 +24,7 @@ function writeCollection({ emitter }: Writing, argument: Argument, value: Code):
   const cannotBeEmpty = defaultValue ? defaultValue.text !== "" : isOptional;
   const isTrailing = writesTrailing(argument);
   return [
-    cannotBeEmpty &&
-      when(code`argsMembers(${value}).length === 0`, [
-        code`argsUnwritable(${label}, "it is empty");`,
-      ]),
+    cannotBeEmpty && when(code`argsMembers(${value}).length === 0`, [code`argsUnwritable(${label}, "it is empty");`]),
     code`
       for (const item of argsMembers(${value})) {
         ${choice === "items" && code`if (${source} === "default") continue;`}
@@ -42,8 +39,7 @@ function writeCollection({ emitter }: Writing, argument: Argument, value: Code):
 function writeValue(writing: Writing, argument: Argument, value: Code): Lines {
   const { form, name, flagValues, env, defaultValue, defaultFunction, absence } = argument;
   if (argument.collection) return writeCollection(writing, argument, value);
-  if (form !== "count" && form !== "flag")
-    return [push(...occurrenceWords(writing.emitter, argument, value))];
+  if (form !== "count" && form !== "flag") return [push(...occurrenceWords(writing.emitter, argument, value))];
   const isAlwaysWritten =
     writing.writesAll ||
     argument.isRequired ||
@@ -55,18 +51,12 @@ function writeValue(writing: Writing, argument: Argument, value: Code): Lines {
   }
   const isOn = code`${value} === ${literal(flagValues?.on.value ?? true)}`;
   const off = argument.spellings.find(({ negates }) => negates)?.name ?? `--${name}=false`;
-  return [
-    isAlwaysWritten
-      ? push(code`${isOn} ? ${`--${name}`} : ${off}`)
-      : when(isOn, [push(literal(`--${name}`))]),
-  ];
+  return [isAlwaysWritten ? push(code`${isOn} ? ${`--${name}`} : ${off}`) : when(isOn, [push(literal(`--${name}`))])];
 }
 
 /** Writes something that may be absent. */
 export function ifPresent(value: Code, absence: Absence | undefined, body: Lines): Lines {
-  return absence
-    ? [when(code`${value} !== ${absence === "null" ? code`null` : code`undefined`}`, body)]
-    : body;
+  return absence ? [when(code`${value} !== ${absence === "null" ? code`null` : code`undefined`}`, body)] : body;
 }
 
 export function writeArgument(writing: Writing, argument: Argument, value: Code): Lines {
@@ -75,8 +65,7 @@ export function writeArgument(writing: Writing, argument: Argument, value: Code)
   if (choice === "whole") {
     // A default is left out, so that it comes back with the same source.
     const inner = code`argsFields(${value})["value"]`;
-    const isComparable =
-      !argument.defaultFunction && !argument.flagValues && typeof defaultValue?.value !== "object";
+    const isComparable = !argument.defaultFunction && !argument.flagValues && typeof defaultValue?.value !== "object";
     const fixed = isComparable ? defaultValue?.value : undefined;
     const isOwn = chain("||", [
       code`argsFields(${value})["source"] !== "default"`,
@@ -85,18 +74,11 @@ export function writeArgument(writing: Writing, argument: Argument, value: Code)
     body = [
       when(
         isOwn,
-        ifPresent(
-          inner,
-          argument.absenceInChoice,
-          writeValue({ ...writing, writesAll: true }, argument, inner),
-        ),
+        ifPresent(inner, argument.absenceInChoice, writeValue({ ...writing, writesAll: true }, argument, inner)),
       ),
     ];
   } else body = writeValue(writing, argument, value);
   if (!absence || !defaultValue) return ifPresent(value, absence, body);
   const absent = code`${value} === ${absence === "null" ? code`null` : code`undefined`}`;
-  return [
-    when(absent, [code`argsUnwritable(${label}, "its default would take its place");`]),
-    ...body,
-  ];
+  return [when(absent, [code`argsUnwritable(${label}, "its default would take its place");`]), ...body];
 }

@@ -1,23 +1,6 @@
-import type {
-  Alternatives,
-  Argument,
-  Body,
-  Commands,
-  Constant,
-  Field,
-  Member,
-} from "../../spec/model.js";
+import type { Alternatives, Argument, Body, Commands, Constant, Field, Member } from "../../spec/model.js";
 import { allArguments, argumentsIn } from "../../spec/walk.js";
-import {
-  chain,
-  code,
-  lines,
-  literal,
-  verbatim,
-  when,
-  type Code,
-  type Lines,
-} from "../code/code.js";
+import { chain, code, lines, literal, verbatim, when, type Code, type Lines } from "../code/code.js";
 import type { Names } from "../code/names.js";
 import { publicNames, type Emitter } from "../emitter.js";
 import { ifPresent, writeArgument, writesTrailing, type Writing } from "./argument.js";
@@ -31,21 +14,16 @@ interface Context extends Writing {
 
 function keysOf({ fields }: Body): string[] {
   return fields.flatMap(
-    (field) =>
-      field.key ??
-      (field.kind === "alternatives" ? field.members.flatMap(({ body }) => keysOf(body)) : []),
+    (field) => field.key ?? (field.kind === "alternatives" ? field.members.flatMap(({ body }) => keysOf(body)) : []),
   );
 }
 
 /** Whether an object is of one member of a union: it has that member's fields, and no other's. */
 function isMember(field: Alternatives, member: Member, record: Code): Code {
   const own = new Set(keysOf(member.body));
-  const foreign = new Set(
-    field.members.flatMap(({ body }) => keysOf(body)).filter((key) => !own.has(key)),
-  );
+  const foreign = new Set(field.members.flatMap(({ body }) => keysOf(body)).filter((key) => !own.has(key)));
   const tests = member.body.fields.flatMap((each) => {
-    if (each.kind === "constant")
-      return each.isOptional ? [] : code`${record}[${each.key}] === ${literal(each.value)}`;
+    if (each.kind === "constant") return each.isOptional ? [] : code`${record}[${each.key}] === ${literal(each.value)}`;
     return each.key === undefined || each.absence ? [] : code`${record}[${each.key}] !== undefined`;
   });
   const all = [...tests, ...[...foreign].map((key) => code`${record}[${key}] === undefined`)];
@@ -75,21 +53,13 @@ function writeCommands(context: Context, { commands }: Commands, record: Code): 
   );
 }
 
-function writeRecord(
-  context: Context,
-  field: Exclude<Field, Argument | Constant>,
-  record: Code,
-): Lines {
+function writeRecord(context: Context, field: Exclude<Field, Argument | Constant>, record: Code): Lines {
   if (field.kind === "commands") {
     context.later.push(writeCommands(context, field, record));
     return [];
   }
   if (field.kind === "group")
-    return writeFields(
-      { ...context, writesAll: context.writesAll || field.absence !== undefined },
-      field.body,
-      record,
-    );
+    return writeFields({ ...context, writesAll: context.writesAll || field.absence !== undefined }, field.body, record);
   const inside = { ...context, writesAll: true };
   return [
     firstThatHolds(
@@ -104,8 +74,7 @@ function writeRecord(
 function writeFields(context: Context, { fields }: Body, owner: Code): Lines {
   return fields.flatMap((field): Lines => {
     if (field.kind === "constant") return [];
-    if (field.kind === "argument")
-      return writeArgument(context, field, code`${owner}[${field.key}]`);
+    if (field.kind === "argument") return writeArgument(context, field, code`${owner}[${field.key}]`);
     if (field.key === undefined) return writeRecord(context, field, owner);
     const value = code`${owner}[${field.key}]`;
     const record = verbatim(context.names.take(field.key));
@@ -124,9 +93,7 @@ function writeFields(context: Context, { fields }: Body, owner: Code): Lines {
     return ifPresent(
       value,
       field.absence,
-      mayTrail
-        ? [declaration, ...body]
-        : [declaration, code`const ${count} = words.length;`, ...body, check],
+      mayTrail ? [declaration, ...body] : [declaration, code`const ${count} = words.length;`, ...body, check],
     );
   });
 }

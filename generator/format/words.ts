@@ -6,13 +6,7 @@ import { applySteps } from "../parser/readers.js";
 /** The text that reads back as a value. Where that is in doubt, the block tries it first. */
 export function textOf(emitter: Emitter, { label }: Argument, type: ValueType, value: Code): Code {
   const faithful = (text: Code): Code =>
-    call(
-      "argsFaithful",
-      label,
-      value,
-      text,
-      code`(scan, text) => ${applySteps(emitter, type.read, code`text`)}`,
-    );
+    call("argsFaithful", label, value, text, code`(scan, text) => ${applySteps(emitter, type.read, code`text`)}`);
   if (type.layout !== undefined) return faithful(call("argsLayoutText", value, type.layout));
   switch (type.kind) {
     case "number":
@@ -31,9 +25,7 @@ export function textOf(emitter: Emitter, { label }: Argument, type: ValueType, v
       return faithful(call("argsCustomText", value));
     default: {
       const named =
-        type.values
-          ?.filter((each) => each.text !== String(each.value))
-          .map((each) => [each.value, each.text]) ?? [];
+        type.values?.filter((each) => each.text !== String(each.value)).map((each) => [each.value, each.text]) ?? [];
       return named.length > 0
         ? code`(new Map<unknown, string>(${literal(named)}).get(${value}) ?? String(${value}))`
         : code`String(${value})`;
@@ -62,12 +54,9 @@ export function occurrenceWords(emitter: Emitter, argument: Argument, item: Code
   }
   if (!isTuple) return [option(unsplit(text(parts[0], item)))];
   const texts = parts.map((type, index) => text(type, part(index)));
-  if (separator !== undefined)
-    return [option(code`${literal(texts.map((each) => unsplit(each)))}.join(${separator})`)];
+  if (separator !== undefined) return [option(code`${literal(texts.map((each) => unsplit(each)))}.join(${separator})`)];
   return texts.map((each, index) =>
-    index === 0
-      ? option(each)
-      : call("argsLaterWord", label, each, literal(argument.allowHyphenValues)),
+    index === 0 ? option(each) : call("argsLaterWord", label, each, literal(argument.allowHyphenValues)),
   );
 }
 

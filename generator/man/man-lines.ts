@@ -2,16 +2,7 @@ import { argsRoff } from "../../runtime/roff.js";
 import type { Spec } from "../../spec/model.js";
 import { manualOf } from "../reference/manual.js";
 import type { Page, Row, Section } from "../reference/page.js";
-import {
-  bold,
-  filled,
-  italic,
-  preformatted,
-  prose,
-  separated,
-  SOURCE_WIDTH,
-  styled,
-} from "./roff.js";
+import { bold, filled, italic, preformatted, prose, separated, SOURCE_WIDTH, styled } from "./roff.js";
 
 /** The program's name and the page's title, already escaped. */
 export interface ManNames {
@@ -94,8 +85,7 @@ function environmentLines(pages: readonly Page[]): string[] {
 
 function nameLines({ description }: Page, { program }: ManNames): string[] {
   const [first = ""] = description.split("\n");
-  const summary =
-    first.split(/(?<=\.) (?=\p{Lu})/u)[0]?.replace(/\.$/, "") || "command-line program";
+  const summary = first.split(/(?<=\.) (?=\p{Lu})/u)[0]?.replace(/\.$/, "") || "command-line program";
   const line = `${program} \\- ${argsRoff(summary).trimEnd()}`;
   // Indexers want one line, and mandoc lets it be long only if it starts with an escape.
   return [line.length > SOURCE_WIDTH || program.includes(UNKNOWN_NAME) ? `\\&${line}` : line];
@@ -117,10 +107,7 @@ export function manLines(spec: Spec, names: ManNames): string[] {
       ".SH SYNOPSIS",
       pages.flatMap((page) => usageLines(page, names)),
     ),
-    ...headed(
-      ".SH DESCRIPTION",
-      blocks([prose(root.description, ".PP"), ...root.remarks.map(filled)]),
-    ),
+    ...headed(".SH DESCRIPTION", blocks([prose(root.description, ".PP"), ...root.remarks.map(filled)])),
     ...root.sections.flatMap((section) => headed(sectionHeading(section), sectionLines(section))),
     ...headed(
       '.SH "COMMAND REFERENCE"',

@@ -9,8 +9,7 @@ export function filled(text: string): string[] {
   for (const word of text.split(/[ \p{Cc}]+/u).filter(Boolean)) {
     const escaped = argsRoff(word);
     const last = rows.at(-1);
-    if (last !== undefined && last.length + escaped.length < SOURCE_WIDTH)
-      rows[rows.length - 1] = `${last} ${escaped}`;
+    if (last !== undefined && last.length + escaped.length < SOURCE_WIDTH) rows[rows.length - 1] = `${last} ${escaped}`;
     else rows.push(escaped);
   }
   return rows;
@@ -18,9 +17,7 @@ export function filled(text: string): string[] {
 
 /** Runs of lines with a request between them. Empty runs are left out, as roff requires. */
 export function separated(request: string, runs: readonly (readonly string[])[]): string[] {
-  return runs
-    .filter((run) => run.length > 0)
-    .flatMap((run, index) => (index > 0 ? [request, ...run] : run));
+  return runs.filter((run) => run.length > 0).flatMap((run, index) => (index > 0 ? [request, ...run] : run));
 }
 
 /** Help text, whose line breaks are meant. `request` starts each paragraph after the first. */

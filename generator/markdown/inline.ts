@@ -34,8 +34,7 @@ export function inline(text: string, isInCell: boolean): string {
   let position = 0;
   for (const { 0: piece, 2: span, index } of text.matchAll(PIECE)) {
     written += escaped(text.slice(position, index));
-    written +=
-      span === undefined ? `<${piece}>` : codeSpan(span.replace(/^ (.*\S.*) $/, "$1"), isInCell);
+    written += span === undefined ? `<${piece}>` : codeSpan(span.replace(/^ (.*\S.*) $/, "$1"), isInCell);
     position = index + piece.length;
   }
   return written + escaped(text.slice(position));

@@ -51,10 +51,7 @@ function table({ title, rows }: Section): string {
   const head = [inline(title, true), "Description"];
   const body = rows.map(cellsOf);
   const widths = head.map((_, column) =>
-    [head, ...body].reduce(
-      (widest, cells) => Math.max(widest, displayWidth(cells[column] ?? "")),
-      3,
-    ),
+    [head, ...body].reduce((widest, cells) => Math.max(widest, displayWidth(cells[column] ?? "")), 3),
   );
   const padded = (cell: string, column: number): string =>
     cell + " ".repeat((widths[column] ?? 0) - displayWidth(cell));

@@ -1,12 +1,5 @@
 import type { Alternatives, Body, Member } from "../../spec/model.js";
-import {
-  argumentsIn,
-  argumentsOf,
-  holdsPositionals,
-  isCollector,
-  isNeeded,
-  labelsOf,
-} from "../../spec/walk.js";
+import { argumentsIn, argumentsOf, holdsPositionals, isCollector, isNeeded, labelsOf } from "../../spec/walk.js";
 import { chain, code, column, literal, type Code } from "../code/code.js";
 import type { Level } from "./level.js";
 
@@ -25,9 +18,7 @@ export function needsOf(body: Body): string[] {
 /** The command's positionals, in order, if this member is the chosen one. */
 function placesOf(body: Body, field: Alternatives, member: Member): string[] {
   const [all, own] = [new Set(argumentsIn(field)), new Set(argumentsOf(member.body))];
-  const active = argumentsOf(body).filter(
-    (each) => each.positional && (own.has(each) || !all.has(each)),
-  );
+  const active = argumentsOf(body).filter((each) => each.positional && (own.has(each) || !all.has(each)));
   return [...new Set(active.map((each) => (isCollector(each) ? `${each.label}...` : each.label)))];
 }
 

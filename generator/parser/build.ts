@@ -1,16 +1,5 @@
 import type { Alternatives, Argument, Body, Constant, Field, Reference } from "../../spec/model.js";
-import {
-  call,
-  chain,
-  code,
-  column,
-  entry,
-  literal,
-  object,
-  property,
-  thunk,
-  type Code,
-} from "../code/code.js";
+import { call, chain, code, column, entry, literal, object, property, thunk, type Code } from "../code/code.js";
 import { inChunks, isVeryLarge } from "./chunks.js";
 import { lastResort, mayHoldNull, type Value } from "./fallbacks.js";
 import type { Level } from "./level.js";
@@ -23,10 +12,7 @@ const SCAN = code`scan`;
 function conditional(field: Field, test: Code, value: Code): Code {
   const key = field.key ?? "";
   if (field.absence === "omit") return code`...(${test} && ${object([entry(key, value)])})`;
-  return entry(
-    key,
-    code`${test} ? ${value} : ${field.absence === "null" ? code`null` : code`undefined`}`,
-  );
+  return entry(key, code`${test} ? ${value} : ${field.absence === "null" ? code`null` : code`undefined`}`);
 }
 
 function argumentValue(level: Level, argument: Argument): Value {
@@ -53,9 +39,7 @@ function argumentEntry(level: Level, argument: Argument): Code {
   const ifPresent = (convert: (input: Code) => Code): Code => {
     const input = code`value`;
     const converted = convert(input);
-    return converted === input
-      ? value.code
-      : call("argsConvert", value.code, code`(value) => ${converted}`);
+    return converted === input ? value.code : call("argsConvert", value.code, code`(value) => ${converted}`);
   };
   const withChoice = (input: Code): Code => {
     if (choice === "items") return call("argsChoices", SCAN, label, input, trailingFrom);
@@ -65,21 +49,14 @@ function argumentEntry(level: Level, argument: Argument): Code {
 
   if (value.isTotal) return entry(key, finish(value.code));
   if (absenceInChoice && !absence) {
-    return entry(
-      key,
-      withChoice(chain("??", [ifPresent(final), absenceInChoice === "null" && code`null`])),
-    );
+    return entry(key, withChoice(chain("??", [ifPresent(final), absenceInChoice === "null" && code`null`])));
   }
   if (!absence && isPlain) return entry(key, finish(code`${variable}!`));
   if (!absence) {
     const need = (input: Code): Code => call("argsNeed", SCAN, label, input);
-    return entry(
-      key,
-      choice === "items" ? need(ifPresent(finish)) : withChoice(need(ifPresent(final))),
-    );
+    return entry(key, choice === "items" ? need(ifPresent(finish)) : withChoice(need(ifPresent(final))));
   }
-  if (absence !== "omit")
-    return entry(key, chain("??", [ifPresent(finish), absence === "null" && code`null`]));
+  if (absence !== "omit") return entry(key, chain("??", [ifPresent(finish), absence === "null" && code`null`]));
   if (isPlain) return conditional(argument, code`${variable} !== undefined`, finish(variable));
   return code`...${call("argsConvert", value.code, code`(value) => (${object([entry(key, finish(code`value`))])})`)}`;
 }
@@ -93,12 +70,7 @@ function constantEntry(level: Level, field: Constant): Code {
   );
 }
 
-function validated(
-  level: Level,
-  name: string,
-  value: Code,
-  validators: readonly Reference[],
-): Code {
+function validated(level: Level, name: string, value: Code, validators: readonly Reference[]): Code {
   level.canFailLate ||= validators.length > 0;
   return validators.reduce((inner, validator) => {
     return call(
@@ -120,8 +92,7 @@ function chosenMember(level: Level, field: Alternatives): Code {
   const chosen = bodies
     .slice(0, -1)
     .reduceRight(
-      (rest, { member, value }) =>
-        code`${level.selectorOf(field)} === ${member.name} ? ${value} : ${rest}`,
+      (rest, { member, value }) => code`${level.selectorOf(field)} === ${member.name} ? ${value} : ${rest}`,
       bodies.at(-1)?.value ?? code`{}`,
     );
   return validated(level, name, chosen, field.validators);
@@ -136,17 +107,10 @@ function fieldEntry(level: Level, field: Field): Code {
   }
   const selector = level.selectorOf(field);
   const value =
-    field.kind === "commands"
-      ? code`${selector}${!field.absence && code`!`}.build()`
-      : chosenMember(level, field);
-  if (field.key === undefined)
-    return field.kind === "commands" ? code`...${value}` : code`...(${value})`;
+    field.kind === "commands" ? code`${selector}${!field.absence && code`!`}.build()` : chosenMember(level, field);
+  if (field.key === undefined) return field.kind === "commands" ? code`...${value}` : code`...(${value})`;
   if (!field.absence) return entry(field.key, value);
-  return conditional(
-    field,
-    code`${selector} !== undefined`,
-    field.kind === "commands" ? value : code`(${value})`,
-  );
+  return conditional(field, code`${selector} !== undefined`, field.kind === "commands" ? value : code`(${value})`);
 }
 
 /** The expression for one object of the result. `name` stands for it in a validator's error. */
@@ -161,27 +125,17 @@ export function buildBody(level: Level, body: Body, name: string, fields = body.
 
 /** Whether a field can be assigned after the rest are built, which is far faster than a spread. */
 function isAssignable(field: Field): field is Argument {
-  if (
-    field.kind !== "argument" ||
-    field.absence !== "omit" ||
-    field.choice ||
-    field.collection ||
-    field.flagValues
-  )
+  if (field.kind !== "argument" || field.absence !== "omit" || field.choice || field.collection || field.flagValues)
     return false;
   return (
-    !field.defaultValue &&
-    !field.defaultFunction &&
-    field.prompt === undefined &&
-    !(field.key in Object.prototype)
+    !field.defaultValue && !field.defaultFunction && field.prompt === undefined && !(field.key in Object.prototype)
   );
 }
 
 /** Declares `value`, the whole result of a spec with no commands. */
 export function buildResult(level: Level, type: Code): Code {
   const { body } = level.route.command;
-  const later =
-    body.validators.length > 0 || isVeryLarge(level) ? [] : body.fields.filter(isAssignable);
+  const later = body.validators.length > 0 || isVeryLarge(level) ? [] : body.fields.filter(isAssignable);
   const omitted = new Set<Field>(later);
   const assignments = later.map((argument) => {
     const { variable } = level.slotOf(argument);

@@ -13,8 +13,7 @@ export const PRINT_HELP = printResult("help", code`scan.page().help()`);
 function versionCase(emitter: Emitter): Code | undefined {
   const { version } = emitter.spec;
   if (!version) return undefined;
-  if ("text" in version)
-    return caseClause(["--version"], [printResult("version", code`${`${version.text}\n`}`)]);
+  if ("text" in version) return caseClause(["--version"], [printResult("version", code`${`${version.text}\n`}`)]);
   // A function of its own, so that no variable of the parser hides a name in the expression.
   const text = emitter.declare(
     ["version"],

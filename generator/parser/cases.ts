@@ -8,18 +8,7 @@ import {
   isNeeded,
   matchKey,
 } from "../../spec/walk.js";
-import {
-  call,
-  chain,
-  code,
-  lines,
-  literal,
-  object,
-  unbreakable,
-  spaced,
-  type Code,
-  type Lines,
-} from "../code/code.js";
+import { call, chain, code, lines, literal, object, unbreakable, spaced, type Code, type Lines } from "../code/code.js";
 import { membersFunction } from "./alternatives.js";
 import type { Level, Slot } from "./level.js";
 import { entryFormat, readTuple, readWord } from "./readers.js";
@@ -66,19 +55,12 @@ function store(level: Level, slot: Slot, raw: Code, isText: boolean): Code {
 
 function takeValue(level: Level, slot: Slot): Lines {
   const { argument, variable, trailingFrom } = slot;
-  const { label, collection, isTuple, separator, optionalValue, allowHyphenValues, positional } =
-    argument;
+  const { label, collection, isTuple, separator, optionalValue, allowHyphenValues, positional } = argument;
   const once = !collection && !argument.lastWins;
   const wordOptions = [once && code`once: true`, allowHyphenValues && code`hyphens: true`];
   const taken =
     isTuple && separator === undefined
-      ? call(
-          "argsTakeWords",
-          SCAN,
-          label,
-          argument.parts.length,
-          wordOptions.some(Boolean) && object(wordOptions),
-        )
+      ? call("argsTakeWords", SCAN, label, argument.parts.length, wordOptions.some(Boolean) && object(wordOptions))
       : call("argsTake", SCAN, label, !once && code`true`);
   const splits = collection !== undefined && !isTuple && separator !== undefined;
   return [
@@ -108,36 +90,20 @@ function slotCases(level: Level, slot: Slot, isHeld: boolean): Code[] {
   const { argument, variable } = slot;
   const { form, label, spellings, lastWins, collection } = argument;
   const clause = (list: typeof spellings, body: Lines): Code => {
-    const keys = [
-      ...list.map(({ name }) => matchKey(level.emitter.spec, name)),
-      ...positionalKeys(argument, isHeld),
-    ];
+    const keys = [...list.map(({ name }) => matchKey(level.emitter.spec, name)), ...positionalKeys(argument, isHeld)];
     const subject = form === "switches" ? (list[0]?.name ?? label) : label;
-    return caseClause(keys, [
-      deprecationWarning(subject, argument.deprecation),
-      ...body,
-      code`break;`,
-    ]);
+    return caseClause(keys, [deprecationWarning(subject, argument.deprecation), ...body, code`break;`]);
   };
   if (form === "value") return [clause(spellings, takeValue(level, slot))];
   if (form === "count")
-    return [
-      clause(spellings, [code`${variable} = (${variable} ?? 0) + argsCount(scan, ${label});`]),
-    ];
+    return [clause(spellings, [code`${variable} = (${variable} ?? 0) + argsCount(scan, ${label});`])];
   if (form === "switches") {
     return spellings.map((spelling) => {
-      const text = call(
-        collection || lastWins ? "argsSwitch" : "argsOnlySwitch",
-        SCAN,
-        label,
-        spelling.switchText,
-      );
+      const text = call(collection || lastWins ? "argsSwitch" : "argsOnlySwitch", SCAN, label, spelling.switchText);
       const value = readWord(level, slot, keep(argument, text));
       return clause(
         [spelling],
-        [
-          code`${variable} = ${collection ? call("argsAdd", variable, value) : chain("??", [value, variable])};`,
-        ],
+        [code`${variable} = ${collection ? call("argsAdd", variable, value) : chain("??", [value, variable])};`],
       );
     });
   }
@@ -184,9 +150,7 @@ export function switchSubject(level: Level, commandKeys: readonly string[]): Cod
   // After `--` a word is only a command if nothing else could take it.
   const hasRival =
     field.commands.some(({ isDefault }) => isDefault) ||
-    argumentsOf(command.body).some(
-      (each) => each.positional && (isCollector(each) || !isFirst(each)),
-    );
+    argumentsOf(command.body).some((each) => each.positional && (isCollector(each) || !isFirst(each)));
   const commandWord = hasRival ? code`(scan.ended ? "" : ${word})` : word;
   return chain("||", [
     code`scan.name`,

@@ -16,18 +16,14 @@ interface Dispatch {
 }
 
 function takesWords(command: Command): boolean {
-  return (
-    childrenOf(command).length > 0 || argumentsOf(command.body).some(({ positional }) => positional)
-  );
+  return childrenOf(command).length > 0 || argumentsOf(command.body).some(({ positional }) => positional);
 }
 
 function dispatch(level: Level, field: Commands): Dispatch {
   const { emitter, route } = level;
   const selector = level.selectorOf(field);
   const children = [...level.children].map(([command, position]) => {
-    const start = declareCommand(
-      new Level(emitter, { command, parents: [...route.parents, route.command] }, position),
-    );
+    const start = declareCommand(new Level(emitter, { command, parents: [...route.parents, route.command] }, position));
     const keys = command.spellings.map(({ name }) => matchKey(emitter.spec, name));
     return { command, start, keys, enter: code`${selector} = argsEnter(scan, ${start}(scan))` };
   });
@@ -48,10 +44,7 @@ function dispatch(level: Level, field: Commands): Dispatch {
       > | undefined;
     `,
     keys: ownsHelp ? keys : [...keys, "help"],
-    cases: lines([
-      ...cases,
-      !ownsHelp && caseClause(["help"], [code`scan.helping = true;`, code`break;`]),
-    ]),
+    cases: lines([...cases, !ownsHelp && caseClause(["help"], [code`scan.helping = true;`, code`break;`])]),
     // A word that the default command could not take is a mistyped command.
     enterDefault:
       fallback &&
@@ -66,9 +59,7 @@ export function declareCommand(level: Level, rootPage?: Code): Code {
   const { emitter, route } = level;
   const { path, body } = route.command;
   const summary =
-    path.length > 0
-      ? `Parses the command ${path.join(" ")}.`
-      : "Parses what stands outside the commands.";
+    path.length > 0 ? `Parses the command ${path.join(" ")}.` : "Parses what stands outside the commands.";
   return emitter.declare([...(path.length > 0 ? path : ["root"]), "command"], summary, (name) => {
     const page = rootPage ?? declarePage(emitter, route);
     const field = commandsField(route.command);
@@ -101,10 +92,7 @@ export function declareCommand(level: Level, rootPage?: Code): Code {
       build: ${thunk(buildBody(level, body, path.join(" ")))},
     `;
     const usesScan =
-      cases.text !== "" ||
-      settling.text !== "" ||
-      level.canFailLate ||
-      fieldsOf(body).some(({ absence }) => absence);
+      cases.text !== "" || settling.text !== "" || level.canFailLate || fieldsOf(body).some(({ absence }) => absence);
     const result = code`
       return {
         ${members}

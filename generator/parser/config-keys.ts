@@ -8,8 +8,7 @@ export function configKeys(bodies: readonly Body[]): ArgsKey[] {
   const pooled = new Map<string, { records: Body[]; isValue: boolean }>();
   const visit = (body: Body): void => {
     for (const field of body.fields) {
-      const inside =
-        field.kind === "commands" ? field.commands.map((command) => command.body) : bodiesIn(field);
+      const inside = field.kind === "commands" ? field.commands.map((command) => command.body) : bodiesIn(field);
       if (field.key === undefined) {
         inside.forEach(visit);
         continue;

@@ -21,8 +21,7 @@ export function storedSources(level: Level, slot: Slot): Code[] {
   const { argument, configKey } = slot;
   const { label, env, isSticky } = argument;
   const sources: Code[] = [];
-  if (env !== undefined)
-    sources.push(readWhole(level, slot, call("argsFromEnv", SCAN, label, env), "text"));
+  if (env !== undefined) sources.push(readWhole(level, slot, call("argsFromEnv", SCAN, label, env), "text"));
   if (configKey !== undefined) {
     const needsItems = argument.isRequired && argument.collection && code`true`;
     const raw = call("argsFromConfig", SCAN, label, configKey, needsItems);
@@ -30,9 +29,7 @@ export function storedSources(level: Level, slot: Slot): Code[] {
   }
   if (isSticky) {
     const read = checkWhole(level, argument, readWhole(level, slot, code`raw`, "stored"));
-    sources.push(
-      call("argsRecall", SCAN, label, stickyKey(level, argument), code`(raw) => ${read}`),
-    );
+    sources.push(call("argsRecall", SCAN, label, stickyKey(level, argument), code`(raw) => ${read}`));
   }
   return sources;
 }
@@ -49,13 +46,10 @@ function recheck(level: Level, { argument }: Slot, value: Code): Code {
     ...(form === "count" ? [] : part.checks),
   ];
   if (form === "flag" || parts.every((part) => steps(part).length === 0)) return value;
-  const check = (part: ValueType, input: Code): Code =>
-    applySteps(level.emitter, steps(part), input);
+  const check = (part: ValueType, input: Code): Code => applySteps(level.emitter, steps(part), input);
   if (!collection && !isTuple) return check(parts[0], value);
   const one = (item: Code): Code =>
-    isTuple
-      ? literal(parts.map((part, index) => check(part, code`${item}[${index}]`)))
-      : check(parts[0], item);
+    isTuple ? literal(parts.map((part, index) => check(part, code`${item}[${index}]`))) : check(parts[0], item);
   if (!collection) return call("argsInspect", value, code`(item) => ${one(code`item`)}`);
   const each = "key" in collection ? code`[...value.values()]` : code`value`;
   return call("argsInspect", value, code`(value) => ${each}.map((item) => ${one(code`item`)})`);
@@ -69,24 +63,13 @@ function fromFunction(level: Level, slot: Slot, argument: Argument, reference: R
   const declared = argument.choice === "items" ? slot.type : valueTypeOf(level, argument);
   const type =
     (collection !== undefined || argument.isTuple) &&
-    (argument.isTuple || collection?.kind === "array"
-      ? code`<Readonly<${declared}>>`
-      : code`<${declared}>`);
-  let value = call(
-    code`argsFromFunction${type}`,
-    SCAN,
-    label,
-    reference.name,
-    code`() => ${computed}`,
-  );
+    (argument.isTuple || collection?.kind === "array" ? code`<Readonly<${declared}>>` : code`<${declared}>`);
+  let value = call(code`argsFromFunction${type}`, SCAN, label, reference.name, code`() => ${computed}`);
   const convert = (body: Code): Code => call("argsConvert", value, code`(value) => ${body}`);
   if (flagValues) value = convert(code`value === ${literal(flagValues.on.value)}`);
-  else if (collection?.kind === "record")
-    value = convert(code`new Map(Object.entries(value)) as ${slot.type}`);
+  else if (collection?.kind === "record") value = convert(code`new Map(Object.entries(value)) as ${slot.type}`);
   else if (collection)
-    value = convert(
-      collection.kind === "map" ? code`new Map(value)` : code`[...value] as ${slot.type}`,
-    );
+    value = convert(collection.kind === "map" ? code`new Map(value)` : code`[...value] as ${slot.type}`);
   return checkWhole(level, argument, recheck(level, slot, value));
 }
 
@@ -97,24 +80,21 @@ function fromDefault(level: Level, slot: Slot, argument: Argument): Value | unde
   if (defaultValue.value === undefined || (argument.isSecret && form === "value")) {
     const { raw } = defaultValue;
     // As on a command line, one text is one item unless there is a separator.
-    const isOneItem =
-      collection !== undefined && typeof raw === "string" && separator === undefined;
+    const isOneItem = collection !== undefined && typeof raw === "string" && separator === undefined;
     const supplied = call("argsFromDefault", SCAN, label, literal(isOneItem ? [raw] : raw));
     const read = readWhole(level, slot, supplied, collection || isTuple ? "stored" : "text");
     return { code: checkWhole(level, argument, read), isTotal: false };
   }
   const value = literal(defaultValue.value);
   const needsCast =
-    form !== "flag" &&
-    (parts[0].needsCast === true || (collection !== undefined && parts[0].kind === "oneOf"));
+    form !== "flag" && (parts[0].needsCast === true || (collection !== undefined && parts[0].kind === "oneOf"));
   const type = collection ? slot.type : valueTypeOf(level, argument);
   return { code: needsCast ? code`(${value} as ${type})` : value, isTotal: true };
 }
 
 function fromPrompt(level: Level, slot: Slot, argument: Argument, prompt: string): Code {
   const { label, isSecret, isRequired, form, parts } = argument;
-  const choices =
-    form === "flag" ? ["yes", "no"] : (parts[0].values?.map(({ text }) => text) ?? []);
+  const choices = form === "flag" ? ["yes", "no"] : (parts[0].values?.map(({ text }) => text) ?? []);
   const [, words = prompt, mark] = /^([^]*?)([:?>]?)$/.exec(prompt) ?? [];
   const question = `${words}${choices.length > 0 ? ` (${choices.join("/")})` : ""}${mark || ":"} `;
   const options = object([
@@ -147,11 +127,7 @@ function implicitValue(level: Level, slot: Slot, argument: Argument): Value | un
   const mustCheck = wholeChecks.some(({ runTimeOnly }) => runTimeOnly === true || form === "count");
   if (!empty || !mustCheck) return empty && { code: empty, isTotal: true };
   return {
-    code: checkWhole(
-      level,
-      argument,
-      call(code`argsFromDefault<${slot.type}>`, SCAN, label, empty),
-    ),
+    code: checkWhole(level, argument, call(code`argsFromDefault<${slot.type}>`, SCAN, label, empty)),
     isTotal: false,
   };
 }
@@ -167,7 +143,5 @@ export function lastResort(level: Level, argument: Argument): Value | undefined 
     last?.code,
   ].filter((source) => source instanceof Object);
   if (sources.length > 1 || (sources.length === 1 && !last?.isTotal)) level.canFailLate = true;
-  return sources.length > 0
-    ? { code: chain("??", sources), isTotal: last?.isTotal === true }
-    : undefined;
+  return sources.length > 0 ? { code: chain("??", sources), isTotal: last?.isTotal === true } : undefined;
 }

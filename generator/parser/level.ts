@@ -1,12 +1,4 @@
-import type {
-  Alternatives,
-  Argument,
-  Body,
-  Command,
-  Commands,
-  Field,
-  ValueType,
-} from "../../spec/model.js";
+import type { Alternatives, Argument, Body, Command, Commands, Field, ValueType } from "../../spec/model.js";
 import { argumentsOf, type Route } from "../../spec/walk.js";
 import { code, entry, literal, object, trusted, verbatim, type Code } from "../code/code.js";
 import type { Names } from "../code/names.js";
@@ -84,8 +76,7 @@ export class Level {
             ? code`ArgsField<${owner.type}, ${key}>`
             : code`${owner.type}[${key}]`;
       const type = field.absence ? code`NonNullable<${indexed}>` : indexed;
-      const configKey =
-        owner.configPrefix === undefined ? undefined : owner.configPrefix + (key ?? "");
+      const configKey = owner.configPrefix === undefined ? undefined : owner.configPrefix + (key ?? "");
       const inside = {
         type,
         isUnion: owner.isUnion,
@@ -93,8 +84,7 @@ export class Level {
       };
       this.types.set(field, type);
       if (field.kind === "argument") {
-        if (!this.slots.has(field.label))
-          this.slots.set(field.label, this.#slot(field, type, configKey));
+        if (!this.slots.has(field.label)) this.slots.set(field.label, this.#slot(field, type, configKey));
       } else if (field.kind === "group") this.#visit(field.body, inside);
       else if (field.kind === "alternatives") {
         this.selectors.set(field, verbatim(this.#names.take(key ?? "alternative")));
@@ -104,9 +94,7 @@ export class Level {
         this.selectors.set(field, verbatim(this.#names.take(key ?? "command")));
         for (const command of field.commands) {
           const tag = object([entry("command", literal(command.path.at(-1)))]);
-          const narrowed = command.sharesRecord
-            ? code`(${type} & ${tag})`
-            : code`Extract<${type}, ${tag}>`;
+          const narrowed = command.sharesRecord ? code`(${type} & ${tag})` : code`Extract<${type}, ${tag}>`;
           // An enum's member and its string have no values in common, so `&` cannot narrow by it.
           const isEnum = command.body.fields.some(
             (each) => each.kind === "constant" && each.key === "command" && each.isEnum,
@@ -124,9 +112,7 @@ export class Level {
 
   #slot(argument: Argument, fieldType: Code, configKey: string | undefined): Slot {
     const { collection, parts, isTuple, form, choice, key, name } = argument;
-    const inChoice = argument.absenceInChoice
-      ? code`NonNullable<${fieldType}["value"]>`
-      : code`${fieldType}["value"]`;
+    const inChoice = argument.absenceInChoice ? code`NonNullable<${fieldType}["value"]>` : code`${fieldType}["value"]`;
     const whole = choice === "whole" ? inChoice : fieldType;
     const itemTypes = {
       array: choice === "items" ? code`${whole}[number]["value"]` : code`${whole}[number]`,
@@ -135,34 +121,18 @@ export class Level {
       map: code`NonNullable<ArgsItem<${whole}>[1]>`,
     };
     const item = collection ? itemTypes[collection.kind] : whole;
-    const named = (type: ValueType, lookedUp: Code): Code =>
-      type.typeName ? trusted(type.typeName) : lookedUp;
-    const partTypes = parts.map((part, index) =>
-      named(part, isTuple ? code`${item}[${index}]` : item),
-    );
+    const named = (type: ValueType, lookedUp: Code): Code => (type.typeName ? trusted(type.typeName) : lookedUp);
+    const partTypes = parts.map((part, index) => named(part, isTuple ? code`${item}[${index}]` : item));
     const one = isTuple ? literal(partTypes) : found(partTypes[0]);
     const keyType =
       collection && "key" in collection
-        ? named(
-            collection.key,
-            collection.kind === "map" ? code`ArgsItem<${whole}>[0]` : code`keyof ${whole}`,
-          )
+        ? named(collection.key, collection.kind === "map" ? code`ArgsItem<${whole}>[0]` : code`keyof ${whole}`)
         : undefined;
     const type =
-      form === "flag"
-        ? code`boolean`
-        : keyType
-          ? code`Map<${keyType}, ${one}>`
-          : collection
-            ? code`${one}[]`
-            : one;
-    const variable = verbatim(
-      this.#names.take(...(argument.trail.length > 1 ? [name] : [key, name])),
-    );
+      form === "flag" ? code`boolean` : keyType ? code`Map<${keyType}, ${one}>` : collection ? code`${one}[]` : one;
+    const variable = verbatim(this.#names.take(...(argument.trail.length > 1 ? [name] : [key, name])));
     const tracksTrailing = choice === "items" && argument.positional !== undefined;
-    const trailingFrom = tracksTrailing
-      ? verbatim(this.#names.take(`${key} before trailing`))
-      : undefined;
+    const trailingFrom = tracksTrailing ? verbatim(this.#names.take(`${key} before trailing`)) : undefined;
     return {
       argument,
       variable,

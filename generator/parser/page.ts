@@ -1,24 +1,6 @@
 import type { Argument, Command, Reference } from "../../spec/model.js";
-import {
-  argumentsOf,
-  builtInOptions,
-  childrenOf,
-  distinct,
-  labelsOf,
-  type Route,
-} from "../../spec/walk.js";
-import {
-  call,
-  chain,
-  code,
-  column,
-  entry,
-  lines,
-  literal,
-  object,
-  type Code,
-  type Lines,
-} from "../code/code.js";
+import { argumentsOf, builtInOptions, childrenOf, distinct, labelsOf, type Route } from "../../spec/walk.js";
+import { call, chain, code, column, entry, lines, literal, object, type Code, type Lines } from "../code/code.js";
 import type { Emitter } from "../emitter.js";
 import { helpLines, usageTail, type HelpLine } from "../reference/help-layout.js";
 import { shownDefault } from "../reference/notes.js";
@@ -34,11 +16,7 @@ function typedDefault(emitter: Emitter, argument: Argument, reference: Reference
   const names = type.values?.filter(({ text, value: each }) => text !== String(each)) ?? [];
   if (!argument.collection && !argument.isTuple) {
     if (type.kind === "duration")
-      value = call(
-        "argsConvert",
-        value,
-        code`(value) => (value === null ? value : String(value) + "ms")`,
-      );
+      value = call("argsConvert", value, code`(value) => (value === null ? value : String(value) + "ms")`);
     else if (names.length > 0)
       value = code`new Map<unknown, string>(${literal(names.map((each) => [each.value, each.text]))}).get(${value})`;
   }
@@ -67,9 +45,7 @@ function helpText(emitter: Emitter, page: Page): Code {
     else if (typeof line === "string") rows.push({ computed: undefined, text: `${line}\n` });
     else rows.push({ computed: computedLine(emitter, line), text: "\n" });
   }
-  const terms = rows.map(({ computed, text }) =>
-    computed ? code`${computed} + ${text}` : literal(text),
-  );
+  const terms = rows.map(({ computed, text }) => (computed ? code`${computed} + ${text}` : literal(text)));
   if (terms.length > MAX_TERMS) return code`[${column(terms)}].join("")`;
   return lines(terms.map((term, index) => (index < terms.length - 1 ? code`${term} +` : term)));
 }
@@ -93,23 +69,15 @@ function aliasGroups({ spellings, form }: Argument): string[][] {
 }
 
 /** The properties of an `ArgsPage` that only some specs have. */
-function featureEntries(
-  { spec, features }: Emitter,
-  { command }: Route,
-  active: readonly Argument[],
-): Lines {
-  const listed = (key: string, list: readonly unknown[]): Code | false =>
-    list.length > 0 && entry(key, literal(list));
+function featureEntries({ spec, features }: Emitter, { command }: Route, active: readonly Argument[]): Lines {
+  const listed = (key: string, list: readonly unknown[]): Code | false => list.length > 0 && entry(key, literal(list));
   const children = childrenOf(command);
   const commands = children
     .filter(({ isHidden }) => !isHidden)
     .map(({ spellings }) => spellings.map(({ name }) => name));
-  const commandNames = commands.flatMap((names) =>
-    spec.abbreviations ? names : names.slice(0, 1),
-  );
+  const commandNames = commands.flatMap((names) => (spec.abbreviations ? names : names.slice(0, 1)));
   const aliases = [...active.filter(({ isHidden }) => !isHidden).flatMap(aliasGroups), ...commands];
-  const knowsOptions =
-    features.has("abbreviations") || features.has("respelling") || features.has("flagLike");
+  const knowsOptions = features.has("abbreviations") || features.has("respelling") || features.has("flagLike");
   const collectsUnknown = active.some(({ positional }) => positional?.mode === "includeFlagLike");
   const withValues = namesOf(active.filter(({ form }) => form === "value"));
   return [
@@ -156,12 +124,9 @@ export function declarePage(emitter: Emitter, route: Route): Code {
       : literal(`Usage: ${spec.programName}${tail}`);
   const rewrite = [...parents, command].findLast(({ helpFunction }) => helpFunction)?.helpFunction;
   const subject = command.path.length > 0 ? `the command ${command.path.join(" ")}` : "the program";
-  return emitter.declare(
-    [...command.path, "page"],
-    `Usage, options and help of ${subject}.`,
-    (name) => {
-      const text = helpText(emitter, page);
-      return code`
+  return emitter.declare([...command.path, "page"], `Usage, options and help of ${subject}.`, (name) => {
+    const text = helpText(emitter, page);
+    return code`
       function ${name}(): ArgsPage {
         const usage = ${usage};
         const options = ${wordList(options)};
@@ -170,6 +135,5 @@ export function declarePage(emitter: Emitter, route: Route): Code {
         return ${object([code`usage`, code`options`, code`help`, ...featureEntries(emitter, route, active)])};
       }
     `;
-    },
-  );
+  });
 }

@@ -44,13 +44,7 @@ function flatParser(level: Level, type: Code): Parser {
   const result = buildResult(level, type);
   return {
     page,
-    body: lines([
-      loop,
-      ...settling,
-      result,
-      level.canFailLate && STOP_IF_FAILED,
-      code`return { kind: "ok", value };`,
-    ]),
+    body: lines([loop, ...settling, result, level.canFailLate && STOP_IF_FAILED, code`return { kind: "ok", value };`]),
   };
 }
 
@@ -83,10 +77,6 @@ function commandParser(level: Level, type: Code): Parser {
 export function writeParser(emitter: Emitter): Parser {
   const { root, typeName } = emitter.spec;
   const type = verbatim(typeName);
-  const level = new Level(
-    emitter,
-    { command: root, parents: [] },
-    { type, isUnion: false, configPrefix: undefined },
-  );
+  const level = new Level(emitter, { command: root, parents: [] }, { type, isUnion: false, configPrefix: undefined });
   return childrenOf(root).length > 0 ? commandParser(level, type) : flatParser(level, type);
 }

@@ -25,22 +25,13 @@ export function applySteps(
 
 function pipeline(emitter: Emitter, type: ValueType, typeCode: Code, text: Code): Code {
   const read = applySteps(emitter, type.read, text);
-  return applySteps(
-    emitter,
-    type.checks,
-    type.needsCast ? code`${read} as ${typeCode} | undefined` : read,
-  );
+  return applySteps(emitter, type.checks, type.needsCast ? code`${read} as ${typeCode} | undefined` : read);
 }
 
 function isReadInSeveralPlaces({ argument, configKey }: Slot): boolean {
   const { env, isSticky, prompt, defaultValue, form } = argument;
   const hasRunTimeDefault = defaultValue !== undefined && defaultValue.value === undefined;
-  return (
-    (env ?? configKey ?? prompt) !== undefined ||
-    isSticky ||
-    hasRunTimeDefault ||
-    form === "switches"
-  );
+  return (env ?? configKey ?? prompt) !== undefined || isSticky || hasRunTimeDefault || form === "switches";
 }
 
 /** Reads one word. A long reader, or one that would be repeated, becomes a function. */
@@ -72,16 +63,9 @@ export function readWord(level: Level, slot: Slot, text: Code): Code {
 export function readTuple(level: Level, slot: Slot, raw: Code): Code {
   const { parts, separator } = slot.argument;
   const readers = parts.map(
-    (part, index) =>
-      code`(text) => ${readPart(level, slot, part, slot.partTypes[index] ?? slot.type, code`text`)}`,
+    (part, index) => code`(text) => ${readPart(level, slot, part, slot.partTypes[index] ?? slot.type, code`text`)}`,
   );
-  return call(
-    code`argsReadTuple<${literal(slot.partTypes)}>`,
-    SCAN,
-    raw,
-    separator ?? ",",
-    literal(readers),
-  );
+  return call(code`argsReadTuple<${literal(slot.partTypes)}>`, SCAN, raw, separator ?? ",", literal(readers));
 }
 
 /** The `ArgsEntryFormat` of a map. */
@@ -101,39 +85,22 @@ export type RawKind = "text" | "stored" | "config";
 export function readWhole(level: Level, slot: Slot, raw: Code, kind: RawKind): Code {
   const { form, flagValues, collection, isTuple, parts, separator } = slot.argument;
   const asText = (item: Code): Code =>
-    kind === "config" && parts[0].kind === "json"
-      ? call("argsAsJson", item)
-      : call("argsText", SCAN, item);
+    kind === "config" && parts[0].kind === "json" ? call("argsAsJson", item) : call("argsText", SCAN, item);
   const text = kind === "text" ? raw : asText(raw);
   if (form === "count") return call("argsReadCount", SCAN, text);
-  if (flagValues)
-    return call("argsReadEither", SCAN, text, flagValues.on.text, flagValues.off.text);
+  if (flagValues) return call("argsReadEither", SCAN, text, flagValues.on.text, flagValues.off.text);
   if (form === "flag") return call("argsReadBoolean", SCAN, text);
   if (!collection) return isTuple ? readTuple(level, slot, raw) : readWord(level, slot, text);
   // A config file has arrays; a variable or an answer has only commas.
-  const splitAt = literal(
-    isTuple ? undefined : (separator ?? (kind === "config" ? undefined : ",")),
-  );
+  const splitAt = literal(isTuple ? undefined : (separator ?? (kind === "config" ? undefined : ",")));
   if ("key" in collection)
-    return call(
-      "argsReadMap",
-      SCAN,
-      raw,
-      splitAt,
-      entryFormat(level, slot, collection.key, collection.keySeparator),
-    );
-  const item = isTuple
-    ? readTuple(level, slot, code`item`)
-    : readWord(level, slot, asText(code`item`));
+    return call("argsReadMap", SCAN, raw, splitAt, entryFormat(level, slot, collection.key, collection.keySeparator));
+  const item = isTuple ? readTuple(level, slot, code`item`) : readWord(level, slot, asText(code`item`));
   return call("argsReadList", raw, splitAt, code`(item) => ${item}`);
 }
 
 /** Turns a slot's value into the type of its field, leaving `Choice` aside. */
-export function finalForm(
-  { collection, flagValues }: Argument,
-  value: Code,
-  fieldType: Code,
-): Code {
+export function finalForm({ collection, flagValues }: Argument, value: Code, fieldType: Code): Code {
   if (flagValues) {
     const cast = flagValues.needsCast ? fieldType : code`const`;
     return code`${value} ? (${literal(flagValues.on.value)} as ${cast}) : (${literal(flagValues.off.value)} as ${cast})`;
@@ -152,11 +119,7 @@ export function valueTypeOf(level: Level, argument: Argument): Code {
 export function checkWhole(level: Level, argument: Argument, value: Code): Code {
   const { wholeChecks, label, collection } = argument;
   if (wholeChecks.length === 0) return value;
-  const unique =
-    collection?.kind === "set"
-      ? call("argsConvert", value, code`(value) => [...new Set(value)]`)
-      : value;
-  const toFinal = (checked: Code): Code =>
-    finalForm(argument, checked, valueTypeOf(level, argument));
+  const unique = collection?.kind === "set" ? call("argsConvert", value, code`(value) => [...new Set(value)]`) : value;
+  const toFinal = (checked: Code): Code => finalForm(argument, checked, valueTypeOf(level, argument));
   return applySteps(level.emitter, wholeChecks, call("argsWhole", SCAN, label, unique), toFinal);
 }

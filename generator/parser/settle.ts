@@ -13,9 +13,7 @@ const SCAN = code`scan`;
 function fill({ argument, variable }: Slot, sources: readonly Code[]): Lines {
   if (sources.length === 0) return [];
   if (!mayHoldNull(argument)) return [code`${variable} ??= ${chain("??", sources)};`];
-  return sources.map((source) =>
-    when(code`${variable} === undefined`, [code`${variable} = ${source};`]),
-  );
+  return sources.map((source) => when(code`${variable} === undefined`, [code`${variable} = ${source};`]));
 }
 
 /** The config file's own path has all its fallbacks first, because other values depend on it. */
@@ -57,10 +55,7 @@ function readStored(level: Level, body: Body): Lines {
     return field.members.map((member) => {
       const reads = readStored(level, member.body);
       return lines(reads).text
-        ? when(
-            call("argsAllows", SCAN, code`${membersFunction(level, field)}()`, member.name),
-            reads,
-          )
+        ? when(call("argsAllows", SCAN, code`${membersFunction(level, field)}()`, member.name), reads)
         : undefined;
     });
   });
@@ -69,24 +64,18 @@ function readStored(level: Level, body: Body): Lines {
 function remember(level: Level, { argument, variable }: Slot): Code | false {
   const { form, collection, isSticky, label } = argument;
   const isFlag = form === "flag" || form === "count";
-  const pick = isFlag
-    ? code`() => ${variable}`
-    : collection
-      ? code`(words) => words`
-      : code`(words) => words.at(-1)`;
+  const pick = isFlag ? code`() => ${variable}` : collection ? code`(words) => words` : code`(words) => words.at(-1)`;
   return isSticky && code`${call("argsRemember", SCAN, label, stickyKey(level, argument), pick)};`;
 }
 
 /** The label under which a field was chosen, or undefined. A flag that is off does not count. */
 function chosenLabel(field: Field): Code {
-  if (field.kind === "argument" && field.form === "flag")
-    return call("argsIfOn", SCAN, field.label);
+  if (field.kind === "argument" && field.form === "flag") return call("argsIfOn", SCAN, field.label);
   return call("argsFirstChosen", SCAN, literal(labelsOf(argumentsIn(field))));
 }
 
 function relationCheck({ kind, from, to }: Relation): Code {
-  if (kind === "conflicts")
-    return code`${call("argsConflict", SCAN, chosenLabel(from), chosenLabel(to))};`;
+  if (kind === "conflicts") return code`${call("argsConflict", SCAN, chosenLabel(from), chosenLabel(to))};`;
   const all = argumentsIn(to);
   const label = (all.find(({ isRequired }) => isRequired) ?? all[0])?.label ?? to.key;
   // A remembered value asks for nothing, but can be what another argument needs.
@@ -114,8 +103,7 @@ function relationWithPrompts(relation: Relation): Lines {
 export function isGiven(field: Field): Code {
   const all = argumentsIn(field);
   const labels = literal(labelsOf(all));
-  if (!all.some(({ isSticky }) => isSticky))
-    return code`${call("argsFirstGiven", SCAN, labels)} !== undefined`;
+  if (!all.some(({ isSticky }) => isSticky)) return code`${call("argsFirstGiven", SCAN, labels)} !== undefined`;
   return call("argsIsPresent", SCAN, labels, literal(bodiesIn(field).map(needsOf)));
 }
 
@@ -123,9 +111,7 @@ function choose(level: Level, field: Alternatives): Lines {
   const selector = level.selectorOf(field);
   const statements = [
     code`${selector} = argsChoose(scan, ${membersFunction(level, field)}());`,
-    ...field.members.map((member) =>
-      when(code`${selector} === ${member.name}`, checkPresence(level, member.body)),
-    ),
+    ...field.members.map((member) => when(code`${selector} === ${member.name}`, checkPresence(level, member.body))),
   ];
   return field.absence ? [when(isGiven(field), statements)] : statements;
 }
@@ -156,8 +142,7 @@ export function settle(level: Level): Code {
   const { body } = level.route.command;
   const slots = [...level.slots.values()];
   const wholeChecks = slots.map(
-    ({ argument, variable }) =>
-      argument.wholeChecks.length > 0 && code`${checkWhole(level, argument, variable)};`,
+    ({ argument, variable }) => argument.wholeChecks.length > 0 && code`${checkWhole(level, argument, variable)};`,
   );
   const statements = [
     ...loadConfig(level),

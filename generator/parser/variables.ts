@@ -10,9 +10,7 @@ export function declareVariables({ slots, selectors }: Level): Code[] {
       ...(trailingFrom ? [code`let ${trailingFrom} = 0;`] : []),
     ]),
     ...[...selectors].flatMap(([field, selector]) =>
-      field.kind === "alternatives"
-        ? code`let ${selector}: ${memberNameType(field)} | undefined;`
-        : [],
+      field.kind === "alternatives" ? code`let ${selector}: ${memberNameType(field)} | undefined;` : [],
     ),
   ];
 }

@@ -21,9 +21,7 @@ export type HelpLine =
 
 /** The usage line after `Usage: <program>`, wrapped. */
 export function usageTail({ usage }: Page, programName: string | undefined): string {
-  const lead = "x".repeat(
-    programName === undefined ? UNKNOWN_NAME_WIDTH : displayWidth(programName),
-  );
+  const lead = "x".repeat(programName === undefined ? UNKNOWN_NAME_WIDTH : displayWidth(programName));
   const indent = " ".repeat("Usage: ".length + 2);
   return wrap([lead, ...usage], HELP_WIDTH - indent.length)
     .join(`\n${indent}`)
@@ -47,9 +45,7 @@ function rowLines(row: Row, term: string, column: number): HelpLine[] {
   const lines = [...head, ...body.map((line, index) => (index === 0 ? lead : indent) + line)];
   const { argument } = row;
   if (!argument?.defaultFunction || argument.isSecret)
-    return lines
-      .map((line) => line.trimEnd())
-      .filter((line, index) => line || index < lines.length - 1);
+    return lines.map((line) => line.trimEnd()).filter((line, index) => line || index < lines.length - 1);
   // A blank description ends in its padding, which the value then follows.
   const text = (lines.at(-1) ?? "").replace(/ $/, "");
   return [
@@ -62,14 +58,10 @@ function rowLines(row: Row, term: string, column: number): HelpLine[] {
 export function helpLines(page: Page): HelpLine[] {
   const rows = page.sections.flatMap((section) => section.rows);
   const hasShorts = rows.some(({ term }) => /^-[^-]/.test(term));
-  const termOf = ({ term }: Row): string =>
-    hasShorts && term.startsWith("--") ? `      ${term}` : `  ${term}`;
-  const widths = rows
-    .map((row) => displayWidth(termOf(row)))
-    .filter((width) => width <= MAX_TERM_WIDTH);
+  const termOf = ({ term }: Row): string => (hasShorts && term.startsWith("--") ? `      ${term}` : `  ${term}`);
+  const widths = rows.map((row) => displayWidth(termOf(row))).filter((width) => width <= MAX_TERM_WIDTH);
   const column = widths.reduce((widest, width) => Math.max(widest, width), 12) + 2;
-  const indented = (text: string): string[] =>
-    wrapText(text, HELP_WIDTH - 2).map((line) => `  ${line}`.trimEnd());
+  const indented = (text: string): string[] => wrapText(text, HELP_WIDTH - 2).map((line) => `  ${line}`.trimEnd());
   const blocks: HelpLine[][] = [
     page.description ? wrapText(page.description, HELP_WIDTH) : [],
     [{ kind: "usage" }],
@@ -79,14 +71,9 @@ export function helpLines(page: Page): HelpLine[] {
       ...own.flatMap((row) => rowLines(row, termOf(row), column)),
     ]),
     page.examples.length > 0
-      ? [
-          "Examples:",
-          ...page.examples.flatMap((example) => example.split("\n").map((line) => `  ${line}`)),
-        ]
+      ? ["Examples:", ...page.examples.flatMap((example) => example.split("\n").map((line) => `  ${line}`))]
       : [],
     page.remarks.flatMap((remark) => wrapText(remark, HELP_WIDTH)),
   ];
-  return blocks
-    .filter((block) => block.length > 0)
-    .flatMap((block, index) => (index > 0 ? ["", ...block] : block));
+  return blocks.filter((block) => block.length > 0).flatMap((block, index) => (index > 0 ? ["", ...block] : block));
 }

@@ -23,8 +23,7 @@ function withComputedDefault(row: Row): Row {
 export function manualOf(spec: Spec): Page[] {
   return visibleRoutes(spec).map((route) => {
     const page = pageOf(spec, route);
-    const isOwn = ({ term }: Row): boolean =>
-      route.parents.length === 0 || !/^(-h, )?--help$/.test(term);
+    const isOwn = ({ term }: Row): boolean => route.parents.length === 0 || !/^(-h, )?--help$/.test(term);
     const sections = page.sections
       .filter(({ isInherited }) => !isInherited)
       .map((section) => ({ ...section, rows: section.rows.filter(isOwn).map(withComputedDefault) }))

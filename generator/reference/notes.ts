@@ -2,8 +2,7 @@ import type { Argument, Field, Relation, Spec } from "../../spec/model.js";
 import { argumentsIn, isNeeded, labelsOf } from "../../spec/walk.js";
 
 function relationNotes(argument: Argument, relations: readonly Relation[]): string[] {
-  const shown = (field: Field): string[] =>
-    labelsOf(argumentsIn(field).filter(({ isHidden }) => !isHidden));
+  const shown = (field: Field): string[] => labelsOf(argumentsIn(field).filter(({ isHidden }) => !isHidden));
   const partners = (kind: Relation["kind"]): string[] =>
     relations.flatMap((each) => {
       if (each.kind !== kind) return [];
@@ -23,9 +22,7 @@ function relationNotes(argument: Argument, relations: readonly Relation[]): stri
 /** The type, where the value's name does not already say it. */
 function typeNote({ positional, hasValueName, parts, form, valueNames }: Argument): string {
   const types = parts.map(({ placeholder }) => placeholder);
-  const isSaid =
-    (!positional && !hasValueName) ||
-    (hasValueName && types.join() === valueNames.join().toLowerCase());
+  const isSaid = (!positional && !hasValueName) || (hasValueName && types.join() === valueNames.join().toLowerCase());
   const isTelling = types.every(Boolean) && types.some((type) => type !== "string");
   return form === "value" && !isSaid && isTelling ? `type: ${types.join(" ")}` : "";
 }
@@ -42,28 +39,13 @@ export function argumentNotes(
   relations: readonly Relation[],
   isInOptionalRecord: boolean,
 ): string[] {
-  const {
-    positional,
-    env,
-    deprecation,
-    separator,
-    collection,
-    isTuple,
-    optionalValue,
-    defaultFunction,
-    isSecret,
-  } = argument;
+  const { positional, env, deprecation, separator, collection, isTuple, optionalValue, defaultFunction, isSecret } =
+    argument;
   const fixedDefault = defaultFunction ? undefined : shownDefault(argument);
-  const names = positional
-    ? argument.spellings.filter(({ name }) => name !== `--${argument.name}`)
-    : [];
+  const names = positional ? argument.spellings.filter(({ name }) => name !== `--${argument.name}`) : [];
   return [
     deprecation === undefined ? "" : `deprecated${deprecation ? `: ${deprecation}` : ""}`,
-    isNeeded(argument) && !positional
-      ? isInOptionalRecord
-        ? "required in this group"
-        : "required"
-      : "",
+    isNeeded(argument) && !positional ? (isInOptionalRecord ? "required in this group" : "required") : "",
     typeNote(argument),
     ...argument.notes,
     names.length > 0 ? `or: ${names.map(({ name }) => name).join(", ")}` : "",
@@ -92,12 +74,8 @@ const DIALECT_NOTES = {
 export function inputNotes(spec: Spec, configLabel: string | undefined): string[] {
   const link = `The first argument may be a link: ${spec.programName ?? "app"}://command/positional?name=value.`;
   return [
-    configLabel
-      ? `Values that are not given are read from the config file that ${configLabel} names.`
-      : "",
-    spec.responseFiles
-      ? "@path stands for the arguments in that file; write @@x for the word @x."
-      : "",
+    configLabel ? `Values that are not given are read from the config file that ${configLabel} names.` : "",
+    spec.responseFiles ? "@path stands for the arguments in that file; write @@x for the word @x." : "",
     spec.abbreviations ? "Long options and commands may be abbreviated to a unique prefix." : "",
     ...spec.dialects.map((dialect) => (dialect === "url" ? link : DIALECT_NOTES[dialect])),
   ].filter(Boolean);

@@ -1,12 +1,5 @@
 import type { Argument, Body, Command, Spec } from "../../spec/model.js";
-import {
-  argumentsIn,
-  argumentsOf,
-  bodiesIn,
-  childrenOf,
-  fieldsOf,
-  type Route,
-} from "../../spec/walk.js";
+import { argumentsIn, argumentsOf, bodiesIn, childrenOf, fieldsOf, type Route } from "../../spec/walk.js";
 import { argumentNotes, inputNotes } from "./notes.js";
 import { argumentTerm, usageWords } from "./terms.js";
 
@@ -120,14 +113,8 @@ function ownSections(command: Command): Map<string, Section> {
         visit(field.body, suffix, intro);
       } else if (field.kind === "alternatives") {
         for (const [index, member] of field.members.entries()) {
-          const description = [index === 0 ? field.description : "", member.description]
-            .filter(Boolean)
-            .join(" ");
-          visit(
-            member.body,
-            `${suffix} (alternative ${index + 1} of ${field.members.length})`,
-            description,
-          );
+          const description = [index === 0 ? field.description : "", member.description].filter(Boolean).join(" ");
+          visit(member.body, `${suffix} (alternative ${index + 1} of ${field.members.length})`, description);
         }
       } else if (field.kind === "argument" && !field.isHidden) {
         const title = field.heading ?? (field.positional && !suffix ? "Arguments" : "Options");
@@ -151,20 +138,15 @@ export function pageOf(spec: Spec, route: Route): Page {
   });
   const rows = [...new Map(inherited.map((row) => [row.term, row])).values()];
   const global = {
-    title: rows.some(({ argument }) => argument?.positional)
-      ? "Global arguments"
-      : "Global options",
+    title: rows.some(({ argument }) => argument?.positional) ? "Global arguments" : "Global options",
     description: "",
     rows,
     isInherited: true,
   };
-  const config = argumentsOf(command.body).find(
-    ({ configFile, isHidden }) => configFile && !isHidden,
-  );
+  const config = argumentsOf(command.body).find(({ configFile, isHidden }) => configFile && !isHidden);
   const quiet = { ...spec, responseFiles: false, abbreviations: false, dialects: [] };
   const { deprecation } = command;
-  const warning =
-    deprecation === undefined ? "" : `Deprecated${deprecation ? `: ${deprecation}` : "."}`;
+  const warning = deprecation === undefined ? "" : `Deprecated${deprecation ? `: ${deprecation}` : "."}`;
   return {
     path: command.path,
     description: [command.description, warning].filter(Boolean).join("\n\n"),

@@ -17,10 +17,7 @@ function valueTerm({
   if (form === "count") return "...";
   if (form !== "value") return "";
   const words = valueNames.map((name) => `<${name}>`).join(isTuple ? (separator ?? " ") : " ");
-  const one =
-    collection && "key" in collection && !hasValueName
-      ? `<key>${collection.keySeparator}${words}`
-      : words;
+  const one = collection && "key" in collection && !hasValueName ? `<key>${collection.keySeparator}${words}` : words;
   return (optionalValue === undefined ? ` ${one}` : `[=${one}]`) + (collection ? "..." : "");
 }
 
@@ -55,17 +52,13 @@ function fieldWords(field: Field, withOptions: boolean): string[] {
   }
   if (field.kind !== "alternatives") return [];
   const lists = field.members.map((member) => bodyWords(member.body, withOptions));
-  const words = lists
-    .filter((list) => list.length > 0)
-    .flatMap((list, index) => (index > 0 ? ["|", ...list] : list));
+  const words = lists.filter((list) => list.length > 0).flatMap((list, index) => (index > 0 ? ["|", ...list] : list));
   const isOptional = field.absence !== undefined || lists.some((list) => list.length === 0);
   return isOptional ? enclose("[", words, "]") : enclose("(", words, ")");
 }
 
 function enclose(open: string, words: readonly string[], close: string): string[] {
-  return words.map(
-    (word, index) => (index === 0 ? open : "") + word + (index === words.length - 1 ? close : ""),
-  );
+  return words.map((word, index) => (index === 0 ? open : "") + word + (index === words.length - 1 ? close : ""));
 }
 
 /** Options come first, and positionals keep their order. */
@@ -90,7 +83,6 @@ export function usageWords({ command, parents }: Route): string[] {
     ...commandWords(each),
   ]);
   const field = commandsField(command);
-  const isOptional =
-    field?.absence !== undefined || field?.commands.some(({ isDefault }) => isDefault);
+  const isOptional = field?.absence !== undefined || field?.commands.some(({ isDefault }) => isDefault);
   return field ? [...leading, isOptional ? "[command]" : "<command>"] : leading;
 }

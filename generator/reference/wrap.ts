@@ -8,9 +8,7 @@ let measure: ((text: string) => number) | undefined;
 export function displayWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   // Its Unicode tables are slow to load, and most specs never need them.
-  measure ??= (
-    createRequire(import.meta.url)("string-width") as { default: (text: string) => number }
-  ).default;
+  measure ??= (createRequire(import.meta.url)("string-width") as { default: (text: string) => number }).default;
   return measure(text);
 }
 
@@ -29,8 +27,7 @@ export function wrap(phrases: readonly string[], width: number): string[] {
   };
   for (const phrase of phrases) {
     for (const word of displayWidth(phrase) > width ? phrase.split(" ") : [phrase]) {
-      for (const [index, piece] of word.split(UNSPACED_LETTER).entries())
-        place(piece, index === 0 ? " " : "");
+      for (const [index, piece] of word.split(UNSPACED_LETTER).entries()) place(piece, index === 0 ? " " : "");
     }
   }
   return rows;
@@ -39,10 +36,7 @@ export function wrap(phrases: readonly string[], width: number): string[] {
 /** Wraps help text, whose line breaks are meant. `notes` follow its last line. */
 export function wrapText(text: string, width: number, notes: readonly string[] = []): string[] {
   return text.split("\n").flatMap((line, index, all) => {
-    const phrases = [
-      ...line.split(" ").filter(Boolean),
-      ...(index === all.length - 1 ? notes : []),
-    ];
+    const phrases = [...line.split(" ").filter(Boolean), ...(index === all.length - 1 ? notes : [])];
     return phrases.length > 0 ? wrap(phrases, width) : [""];
   });
 }

@@ -43,12 +43,7 @@ function isRequired(parameter: TSESTree.Parameter): boolean {
 }
 
 /** Follows a binding through constants to the function behind it. */
-export function inspectCallable(
-  resolver: TypeResolver,
-  binding: Binding,
-  site: Site,
-  depth = 0,
-): Callable {
+export function inspectCallable(resolver: TypeResolver, binding: Binding, site: Site, depth = 0): Callable {
   if (binding.kind === "module") return "notFunction";
   if (binding.kind !== "declared" || depth > 16) return "unknown";
   const place = placeOf(binding, site, resolver.home);
@@ -69,8 +64,7 @@ export function inspectCallable(
           {
             isAsync: "async" in node && node.async,
             isGenerator: "generator" in node && node.generator,
-            requiredParameters:
-              node.params.filter((each) => !isThis(each)).findLastIndex(isRequired) + 1,
+            requiredParameters: node.params.filter((each) => !isThis(each)).findLastIndex(isRequired) + 1,
             returnType: node.typeParameters ? undefined : node.returnType?.typeAnnotation,
             place,
           },
@@ -97,10 +91,7 @@ export function inspectCallable(
   // A parameter's definition points at the function that has it.
   if (binding.nodes[0] === binding.scope.block) return "unknown";
   const overloads = binding.nodes.filter(({ type }) => type === "TSDeclareFunction");
-  const nodes =
-    overloads.length > 0
-      ? overloads
-      : binding.nodes.filter(({ type }) => type !== "TSModuleDeclaration");
+  const nodes = overloads.length > 0 ? overloads : binding.nodes.filter(({ type }) => type !== "TSModuleDeclaration");
   const results = nodes.map(inspect);
   return (
     results.find((result) => typeof result === "string") ??

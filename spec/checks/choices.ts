@@ -8,11 +8,7 @@ function rewrite(id: Mend["id"], { range }: Site, text: string): Mend[] {
   return [{ id, data: { text }, range, text }];
 }
 
-function checkPlain(
-  argument: Argument,
-  { site, fallbacks }: ChoiceFacts,
-  problems: Problems,
-): void {
+function checkPlain(argument: Argument, { site, fallbacks }: ChoiceFacts, problems: Problems): void {
   const tag = fallbacks.find(({ name }) => name !== "default") ?? fallbacks[0];
   if (!tag) return;
   const type = `Choice<${textAt(site)}>`;
@@ -21,35 +17,21 @@ function checkPlain(
   problems.add("choice-default-type", id, site, data, rewrite("wrap", site, type));
 }
 
-function checkWrapped(
-  argument: Argument,
-  { site, inner, fallbacks }: ChoiceFacts,
-  problems: Problems,
-): void {
+function checkWrapped(argument: Argument, { site, inner, fallbacks }: ChoiceFacts, problems: Problems): void {
   const isItem = argument.choice === "items";
   const tellsTrailing = isItem && argument.positional !== undefined;
   if (tellsTrailing || fallbacks.length > 0 || argument.env !== undefined) return;
   const type = textAt(inner);
   const needsParentheses = isItem && /[|&]|^(readonly|keyof) /.test(type);
   const mends = rewrite("unwrap", site, needsParentheses ? `(${type})` : type);
-  problems.add(
-    "choice-default-type",
-    "noFallback",
-    site,
-    { field: fieldPath(argument), type },
-    mends,
-  );
+  problems.add("choice-default-type", "noFallback", site, { field: fieldPath(argument), type }, mends);
 }
 
 /**
  * Reports fallbacks whose source the program cannot see, and a `Choice` with only one source.
  * `mayHaveOtherSource` is set under a config file, and where a fault may have hidden one.
  */
-export function checkChoices(
-  command: Command,
-  reading: Reading,
-  mayHaveOtherSource: boolean,
-): void {
+export function checkChoices(command: Command, reading: Reading, mayHaveOtherSource: boolean): void {
   const own = argumentsOf(command.body);
   const hasConfig = own.some(({ configFile }) => configFile);
   for (const argument of own) {
@@ -59,6 +41,5 @@ export function checkChoices(
     if (!argument.choice) checkPlain(argument, facts, reading.problems);
     else if (!isExcused) checkWrapped(argument, facts, reading.problems);
   }
-  for (const child of childrenOf(command))
-    checkChoices(child, reading, mayHaveOtherSource || hasConfig);
+  for (const child of childrenOf(command)) checkChoices(child, reading, mayHaveOtherSource || hasConfig);
 }

@@ -19,8 +19,7 @@ function specifierFor(bindings: Bindings, target: SourceFile): string {
   const path = relative(dirname(resolve(home.path)), target.path).replaceAll("\\", "/");
   const dotted = path.startsWith("../") ? path : `./${path}`;
   if (relatives.some((specifier) => /\.[cm]?tsx?$/.test(specifier))) return dotted;
-  const omitsExtension =
-    relatives.length > 0 && !relatives.some((specifier) => /\.[cm]?js$/.test(specifier));
+  const omitsExtension = relatives.length > 0 && !relatives.some((specifier) => /\.[cm]?js$/.test(specifier));
   return dotted.replace(/(?:\.d)?\.([cm]?)tsx?$/, omitsExtension ? "" : ".$1js");
 }
 
@@ -39,9 +38,7 @@ export function importMend(bindings: Bindings, { name, tag }: NameUse): Mend | u
   if (!origin || origin === home || !last) return undefined;
   const from = specifierFor(bindings, origin);
   const text = `${home.lineEnding}import { ${root} } from ${JSON.stringify(from)};`;
-  const lineEnd =
-    last.range[1] +
-    (/^[ \t]*(\/\/.*)?(?=\r?\n|$)/.exec(home.text.slice(last.range[1]))?.[0].length ?? 0);
+  const lineEnd = last.range[1] + (/^[ \t]*(\/\/.*)?(?=\r?\n|$)/.exec(home.text.slice(last.range[1]))?.[0].length ?? 0);
   return { id: "import", data: { name: root, from }, range: [lineEnd, lineEnd], text };
 }
 
@@ -56,11 +53,7 @@ export function declareMend(
   const statement = statements.find(({ range }) => range[0] <= offset && offset < range[1]);
   if (!statement || returnText === undefined || name.includes(".")) return undefined;
   const type = returnText.replace(/\bChoice<(.*)>\[\]$/, "Array<$1>").replace(/\s+/g, " ");
-  const lines = [
-    `function ${name}(): ${type} {`,
-    `  throw new Error("${name} is not written yet");`,
-    "}",
-  ];
+  const lines = [`function ${name}(): ${type} {`, `  throw new Error("${name} is not written yet");`, "}"];
   const newLine = home.lineEnding + home.indentAt(statement.range[0]);
   const text = home.lineEnding + lines.map((line) => newLine + line).join("");
   return { id: "declare", data: { name }, range: [statement.range[1], statement.range[1]], text };

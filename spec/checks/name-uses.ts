@@ -1,11 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import {
-  replaceWith,
-  type Mend,
-  type MessageData,
-  type ProblemIds,
-  type Problems,
-} from "../problem.js";
+import { replaceWith, type Mend, type MessageData, type ProblemIds, type Problems } from "../problem.js";
 import { typeText, type NameUse } from "../read/reading.js";
 import { dottedName, findDefinitions } from "../source/bindings.js";
 import type { Scope, SourceFile } from "../source/source-file.js";
@@ -27,25 +21,22 @@ export interface BlockPlace {
 }
 
 /** How generated code calls the function that each tag names. */
-const CALLS: Partial<Record<TagName, { readonly parameters: number; readonly mayBeAsync?: true }>> =
-  {
-    defaultFunction: { parameters: 0 },
-    parser: { parameters: 1 },
-    validate: { parameters: 1 },
-    complete: { parameters: 1 },
-    configFile: { parameters: 2 },
-    helpFunction: { parameters: 2 },
-    handler: { parameters: 2, mayBeAsync: true },
-    middleware: { parameters: 2, mayBeAsync: true },
-  };
+const CALLS: Partial<Record<TagName, { readonly parameters: number; readonly mayBeAsync?: true }>> = {
+  defaultFunction: { parameters: 0 },
+  parser: { parameters: 1 },
+  validate: { parameters: 1 },
+  complete: { parameters: 1 },
+  configFile: { parameters: 2 },
+  helpFunction: { parameters: 2 },
+  handler: { parameters: 2, mayBeAsync: true },
+  middleware: { parameters: 2, mayBeAsync: true },
+};
 
 /** A fixed list, so that a report never depends on the runtime that does the linting. */
 const GLOBALS = new Set(
   `BigInt Boolean Buffer Bun Date Deno Intl JSON Math Number Object String URL crypto decodeURI
   decodeURIComponent encodeURI encodeURIComponent globalThis parseFloat parseInt performance process
-  undefined Array Map RegExp Set Symbol Temporal __dirname __filename atob btoa console require`.split(
-    /\s+/,
-  ),
+  undefined Array Map RegExp Set Symbol Temporal __dirname __filename atob btoa console require`.split(/\s+/),
 );
 
 type FaultId = ProblemIds["default-function-exists"];
@@ -73,9 +64,7 @@ function declares(file: SourceFile, name: string): boolean {
   let names = declaredValues.get(file);
   if (!names) {
     const variables = file.scopes.scopes.flatMap((scope) => scope.variables);
-    const values = variables.filter(({ defs }) =>
-      defs.some(({ type }) => VALUE_DEFINITIONS.includes(type)),
-    );
+    const values = variables.filter(({ defs }) => defs.some(({ type }) => VALUE_DEFINITIONS.includes(type)));
     declaredValues.set(file, (names = new Set(values.map((variable) => variable.name))));
   }
   return names.has(name);
@@ -83,9 +72,7 @@ function declares(file: SourceFile, name: string): boolean {
 
 function valuesVisibleIn(scope: Scope | null): string[] {
   if (!scope) return [];
-  const own = scope.variables
-    .map(({ name }) => name)
-    .filter((name) => findDefinitions(scope, name, "value"));
+  const own = scope.variables.map(({ name }) => name).filter((name) => findDefinitions(scope, name, "value"));
   return [...own, ...valuesVisibleIn(scope.upper)];
 }
 
@@ -98,11 +85,8 @@ function missing(use: NameUse, { block, resolver: { home }, problems, used }: Se
   // `defaultPort` is close to `defaultHost`, but it belongs to another field.
   const isFree = (other: string): boolean => tag.value !== "" || !used.has(other);
   const canGuess = !name.includes(".") && tag.name !== "versionFrom";
-  const near = canGuess
-    ? problems.guess(name, () => valuesVisibleIn(block.scope).filter(isFree))
-    : undefined;
-  const rename =
-    near && tag.site.file === home ? replaceWith(tag.site, `@${tag.name} ${near}`) : undefined;
+  const near = canGuess ? problems.guess(name, () => valuesVisibleIn(block.scope).filter(isFree)) : undefined;
+  const rename = near && tag.site.file === home ? replaceWith(tag.site, `@${tag.name} ${near}`) : undefined;
   const mends = [declareMend(home, use, block.statements), rename];
   return { id: "missing", data: { hint: near ? ` Did you mean \`${near}\`?` : "" }, mends };
 }
@@ -146,31 +130,21 @@ function lookupFault(use: NameUse, search: Search): Fault | undefined {
 /** Types that the resolver has no shape for, but that fit no field whose type it knows. */
 const NEVER_DATA = ["TSVoidKeyword", "TSFunctionType", "TSSymbolKeyword"];
 
-function signatureFault(
-  use: NameUse,
-  signature: Signature,
-  resolver: TypeResolver,
-): Fault | undefined {
+function signatureFault(use: NameUse, signature: Signature, resolver: TypeResolver): Fault | undefined {
   const { parameters = 0, mayBeAsync } = CALLS[use.tag.name] ?? {};
   const { returnType, place } = signature;
-  const isPromise =
-    returnType?.type === "TSTypeReference" && dottedName(returnType.typeName)?.join() === "Promise";
+  const isPromise = returnType?.type === "TSTypeReference" && dottedName(returnType.typeName)?.join() === "Promise";
   if (!mayBeAsync && (signature.isAsync || isPromise)) return { id: "async" };
-  if (signature.requiredParameters > parameters)
-    return { id: "needsArguments", data: { count: String(parameters) } };
+  if (signature.requiredParameters > parameters) return { id: "needsArguments", data: { count: String(parameters) } };
   const expected = use.returnText ?? (use.returns ? typeText(use.returns.site) : "a value");
   if (signature.isGenerator) return { id: "wrongReturn", data: { actual: "Generator", expected } };
   if (!returnType || !use.returns) return undefined;
   // A validator may refuse by throwing, and return nothing.
   if (returnType.type === "TSVoidKeyword" && use.tag.name === "validate") return undefined;
   const isWrong = NEVER_DATA.includes(returnType.type)
-    ? membersOf(use.returns).every(
-        (member) => member.kind !== "fault" && !isPrimitive(member, "unknown"),
-      )
+    ? membersOf(use.returns).every((member) => member.kind !== "fault" && !isPrimitive(member, "unknown"))
     : isAssignable(resolver.resolve(returnType, place), use.returns) === false;
-  return isWrong
-    ? { id: "wrongReturn", data: { actual: typeText(siteOf(returnType, place)), expected } }
-    : undefined;
+  return isWrong ? { id: "wrongReturn", data: { actual: typeText(siteOf(returnType, place)), expected } } : undefined;
 }
 
 function findFault(use: NameUse, search: Search): Fault | undefined {
@@ -179,8 +153,7 @@ function findFault(use: NameUse, search: Search): Fault | undefined {
   if (unreachable || !CALLS[use.tag.name]) return unreachable;
   const binding = resolver.bindings.find(resolver.home, block.scope, use.name.split("."), "value");
   const callable = inspectCallable(resolver, binding, use.tag.site);
-  if (typeof callable === "string")
-    return callable === "unknown" ? undefined : { id: "notFunction" };
+  if (typeof callable === "string") return callable === "unknown" ? undefined : { id: "notFunction" };
   // One overload that fits is enough.
   const faults = callable.map((signature) => signatureFault(use, signature, resolver));
   return faults.includes(undefined) ? undefined : faults[0];
@@ -212,17 +185,8 @@ export function checkNameUses(
     const { name, tag } = use;
     const data = { name, tag: tag.name, ...fault.data };
     const mends = fault.mends?.filter((mend) => mend !== undefined);
-    if (tag.name === "defaultFunction")
-      problems.add("default-function-exists", fault.id, tag.site, data, mends);
-    else if (fault.id === "missing")
-      problems.add("valid-tag", "unknownName", tag.site, data, mends);
-    else
-      problems.add(
-        "valid-tag",
-        "unusableName",
-        tag.site,
-        { ...data, reason: describe(fault) },
-        mends,
-      );
+    if (tag.name === "defaultFunction") problems.add("default-function-exists", fault.id, tag.site, data, mends);
+    else if (fault.id === "missing") problems.add("valid-tag", "unknownName", tag.site, data, mends);
+    else problems.add("valid-tag", "unusableName", tag.site, { ...data, reason: describe(fault) }, mends);
   }
 }

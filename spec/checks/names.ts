@@ -50,11 +50,7 @@ function adviceFor({ name, negates, switchText }: Spelling, isReuse: boolean): s
  * Reports options and commands that share a spelling. `ambiguous` alternatives have been reported,
  * and telling their members apart may well end what they share.
  */
-export function checkNames(
-  spec: Spec,
-  ambiguous: ReadonlySet<Alternatives>,
-  problems: Problems,
-): void {
+export function checkNames(spec: Spec, ambiguous: ReadonlySet<Alternatives>, problems: Problems): void {
   const builtIns = builtInOptions(spec);
 
   function report(earlier: Argument, later: Argument, spelling: Spelling): void {
@@ -67,9 +63,7 @@ export function checkNames(
           ? `two fields named \`${other}\``
           : `both \`${one}\` and \`${other}\``;
     const advice =
-      earlier === later
-        ? "Remove or change one of its names"
-        : adviceFor(spelling, site !== spelling.site);
+      earlier === later ? "Remove or change one of its names" : adviceFor(spelling, site !== spelling.site);
     problems.add("no-name-collision", "option", site, { name: spelling.name, owners, advice });
   }
 

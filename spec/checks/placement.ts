@@ -9,36 +9,22 @@ export function checkPlacement({ body }: Command, problems: Problems): void {
   const fields = fieldsOf(body);
   const [commands, extra] = fields.filter((field) => field.kind === "commands");
   if (extra)
-    refuse(
-      extra.site,
-      "There is already a set of commands here. Join the two unions, or move one into a command",
-    );
+    refuse(extra.site, "There is already a set of commands here. Join the two unions, or move one into a command");
   const [held, second] = fields
     .filter((field) => field.kind === "alternatives")
     .filter((field) => holdsPositionals(body, field));
   if (!held) return;
-  const subject =
-    "These alternatives have different positionals, so their options must choose between them";
-  const greedy = argumentsOf(body).find(
-    ({ positional }) => positional && positional.mode !== "plain",
-  );
+  const subject = "These alternatives have different positionals, so their options must choose between them";
+  const greedy = argumentsOf(body).find(({ positional }) => positional && positional.mode !== "plain");
   const tuple = argumentsOf(body).find(
     ({ positional, isTuple, separator }) => positional && isTuple && separator === undefined,
   );
   if (second)
-    refuse(
-      second.site,
-      `${subject}, and only one such union can be active. Make some of the positionals options`,
-    );
+    refuse(second.site, `${subject}, and only one such union can be active. Make some of the positionals options`);
   else if (commands)
-    refuse(
-      held.site,
-      `${subject}, which cannot be done before a command word. Make the positionals options`,
-    );
+    refuse(held.site, `${subject}, which cannot be done before a command word. Make the positionals options`);
   else if (greedy ?? tuple) {
-    const obstacle = greedy
-      ? `\`@positional ${greedy.positional?.mode ?? ""}\``
-      : "a positional tuple";
+    const obstacle = greedy ? `\`@positional ${greedy.positional?.mode ?? ""}\`` : "a positional tuple";
     refuse(held.site, `${subject}, which ${obstacle} would prevent. Make them commands`);
   }
 }

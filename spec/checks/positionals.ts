@@ -16,12 +16,7 @@ export function checkPositionals(spec: Spec, problems: Problems): void {
   // A positional that comes too early is one fault, however many follow it.
   const misplaced = new Set<Argument>();
 
-  function visitArgument(
-    argument: Argument,
-    site: Site,
-    earlier: Earlier,
-    isSkippable: boolean,
-  ): Earlier {
+  function visitArgument(argument: Argument, site: Site, earlier: Earlier, isSkippable: boolean): Earlier {
     const names = (other: Argument): Record<string, string> => ({
       field: fieldPath(argument),
       other: fieldPath(other),
@@ -34,8 +29,7 @@ export function checkPositionals(spec: Spec, problems: Problems): void {
       return earlier;
     }
     const isOptional = !isNeeded(argument) || argument.env !== undefined || argument.isSticky;
-    const obstacle =
-      earlier.collector ?? (isOptional || isSkippable ? undefined : earlier.optional);
+    const obstacle = earlier.collector ?? (isOptional || isSkippable ? undefined : earlier.optional);
     if (obstacle && !misplaced.has(obstacle)) {
       misplaced.add(obstacle);
       const id = earlier.collector ? "afterCollector" : "requiredAfterOptional";
@@ -58,16 +52,13 @@ export function checkPositionals(spec: Spec, problems: Problems): void {
         seen.push(field);
       } else if (field.kind === "group" || field.kind === "alternatives") {
         const count = seen.length;
-        const bodies =
-          field.kind === "group" ? [field.body] : field.members.map((member) => member.body);
+        const bodies = field.kind === "group" ? [field.body] : field.members.map((member) => member.body);
         const outcomes = bodies.map((each) =>
           visitBody(each, earlier, seen, isSkippable || field.absence !== undefined),
         );
         earlier = {
           ...earlier,
-          optional:
-            outcomes.find(({ optional }) => optional)?.optional ??
-            (field.absence ? seen[count] : undefined),
+          optional: outcomes.find(({ optional }) => optional)?.optional ?? (field.absence ? seen[count] : undefined),
           collector: outcomes.find(({ collector }) => collector)?.collector,
         };
       }

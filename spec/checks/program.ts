@@ -11,25 +11,16 @@ export function checkHandlers(spec: Spec, { problems, uses }: Reading): void {
   const routes = routesOf(spec.root);
   if (!routes.some(({ command }) => command.handler)) {
     for (const { tag } of uses.filter((use) => use.tag.name === "middleware")) {
-      problems.add(
-        "valid-tag",
-        "noEffect",
-        tag.site,
-        { tag: tag.name, place: TAGS.middleware.on },
-        [removeTag(tag)],
-      );
+      problems.add("valid-tag", "noEffect", tag.site, { tag: tag.name, place: TAGS.middleware.on }, [removeTag(tag)]);
     }
     return;
   }
   const visit = (command: Command): void => {
     if (command.handler) return;
     const field = commandsField(command);
-    const canStopHere =
-      !field || (field.absence !== undefined && !field.commands.some(({ isDefault }) => isDefault));
+    const canStopHere = !field || (field.absence !== undefined && !field.commands.some(({ isDefault }) => isDefault));
     const subject =
-      command.path.length > 0
-        ? `the command \`${command.path.join(" ")}\``
-        : "the program when no command is given";
+      command.path.length > 0 ? `the command \`${command.path.join(" ")}\`` : "the program when no command is given";
     if (canStopHere) problems.add("valid-tag", "missingHandler", command.site, { subject });
     else childrenOf(command).forEach(visit);
   };

@@ -40,17 +40,13 @@ interface Profile {
 
 function profileOf(member: Member): Profile {
   const all = argumentsOf(member.body);
-  const places = new Map(
-    all.filter(({ positional }) => positional).map((each, index) => [each, `#${index}`]),
-  );
+  const places = new Map(all.filter(({ positional }) => positional).map((each, index) => [each, `#${index}`]));
   const keyOf = (argument: Argument): string => places.get(argument) ?? argument.label;
   return {
     member,
     keys: new Set(all.map(keyOf)),
     collects: all.some(isCollector),
-    ways: waysToSatisfy(member.body).map(
-      (way) => new Map(way.map((argument) => [keyOf(argument), argument.label])),
-    ),
+    ways: waysToSatisfy(member.body).map((way) => new Map(way.map((argument) => [keyOf(argument), argument.label]))),
   };
 }
 
@@ -62,9 +58,7 @@ function takes({ keys, collects }: Profile, key: string): boolean {
 function lineFitting(one: Profile, other: Profile, isOptional: boolean): string | undefined {
   const wayWithin = ({ ways }: Profile, taker: Profile): Profile["ways"][number] | undefined =>
     ways.find(
-      (way) =>
-        (taker.collects || way.size <= taker.keys.size) &&
-        [...way.keys()].every((key) => takes(taker, key)),
+      (way) => (taker.collects || way.size <= taker.keys.size) && [...way.keys()].every((key) => takes(taker, key)),
     );
   const [first, second] = [wayWithin(one, other), wayWithin(other, one)];
   if (!first || !second) return undefined;
@@ -91,8 +85,7 @@ function checkAlternatives(field: Alternatives, problems: Problems): void {
   const isOptional = field.absence !== undefined;
   const profiles = field.members.map(profileOf);
   const counts = new Map<string, number>();
-  for (const { keys } of profiles)
-    for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  for (const { keys } of profiles) for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
   const rarer = (one: string, other: string): string =>
     (counts.get(other) ?? 0) < (counts.get(one) ?? 0) ? other : one;
   const drawers = new Map<string, Profile[]>();

@@ -11,11 +11,7 @@ function namesFor(record: RecordShape, body: Body): string[] {
   const constants = body.fields.flatMap((field) =>
     field.kind === "constant" && typeof field.value === "string" ? field.value : [],
   );
-  return [
-    constants[0] ?? "",
-    kebabCase(record.name ?? ""),
-    ...argumentsOf(body).map(({ name }) => name),
-  ];
+  return [constants[0] ?? "", kebabCase(record.name ?? ""), ...argumentsOf(body).map(({ name }) => name)];
 }
 
 /** Reads a union of records that are chosen by the arguments given. */

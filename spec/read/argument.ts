@@ -24,28 +24,15 @@ export interface TypedField {
 /** How an argument's words become its value: the part of it that its other tags depend on. */
 type Value = Target & Form;
 
-function isScalar({
-  form,
-  collection,
-  isTuple,
-}: Pick<Value, "form" | "collection" | "isTuple">): boolean {
+function isScalar({ form, collection, isTuple }: Pick<Value, "form" | "collection" | "isTuple">): boolean {
   return !collection && !isTuple && (form === "value" || form === "switches");
 }
 
-function readSeparator(
-  { tags, collection, isTuple }: Structure,
-  { form, positional }: Form,
-): string | undefined {
-  const canSplit =
-    form === "value" && (collection || isTuple) && positional?.mode !== "passThrough";
+function readSeparator({ tags, collection, isTuple }: Structure, { form, positional }: Form): string | undefined {
+  const canSplit = form === "value" && (collection || isTuple) && positional?.mode !== "passThrough";
   const tag = canSplit ? tags.get("separator") : undefined;
   if (tag?.value === "") tags.malformed(tag, "it cannot be empty");
-  else if (
-    tag &&
-    collection &&
-    "key" in collection &&
-    collection.keySeparator.includes(tag.value)
-  ) {
+  else if (tag && collection && "key" in collection && collection.keySeparator.includes(tag.value)) {
     tags.contradiction(
       tag,
       `the key separator \`${collection.keySeparator}\``,
@@ -87,11 +74,7 @@ function readWrittenValues(
   const bare = takesOneWord ? tags.get("optionalValue") : undefined;
   if (bare) {
     if (isSound) tryValue(reading, bare, { ...value, wholeChecks: [] }, bare.value);
-    tags.exclude(
-      "optionalValue",
-      "allowHyphenValues",
-      "an option with an optional value never takes the next word",
-    );
+    tags.exclude("optionalValue", "allowHyphenValues", "an option with an optional value never takes the next word");
   }
   return {
     defaultValue: defaultTag && isSound ? readDefaultValue(reading, defaultTag, value) : undefined,
@@ -112,31 +95,20 @@ function readNames(
     const label = spellings.map(({ name }) => name).join("|");
     return { name: prefix + kebabCase(property.key), label, spellings };
   }
-  const onByDefault =
-    defaultText === (flagValues?.on.text ?? "true") ? tags.peek("default") : undefined;
+  const onByDefault = defaultText === (flagValues?.on.text ?? "true") ? tags.peek("default") : undefined;
   const negation = form === "flag" ? (tags.get("negatable") ?? onByDefault) : undefined;
   const { name, spellings } = readSpellings(property, tags, prefix, negation?.site);
   return name === undefined ? undefined : { name, label: `--${name}`, spellings };
 }
 
 /** Whether it is an error that no source gives a value. */
-function readIsRequired(
-  tags: Tags,
-  { form, collection }: Value,
-  size: Size,
-  isOptional: boolean,
-): boolean {
+function readIsRequired(tags: Tags, { form, collection }: Value, size: Size, isOptional: boolean): boolean {
   const hasImplicitValue = collection !== undefined || form === "flag" || form === "count";
   const tag = tags.peek("required");
   if (tag && isOptional) {
-    tags.contradiction(
-      tag,
-      "the field's optional type",
-      "make the field required, or remove the tag",
-    );
+    tags.contradiction(tag, "the field's optional type", "make the field required, or remove the tag");
   } else tags.exclude("required", "default", "a field with a default is never missing");
-  const mustHaveValue =
-    !hasImplicitValue || tags.has("required") || size.min > 0 || tags.has("prompt");
+  const mustHaveValue = !hasImplicitValue || tags.has("required") || size.min > 0 || tags.has("prompt");
   return mustHaveValue && !isOptional && !tags.has("default");
 }
 
@@ -148,8 +120,7 @@ function valueNamesOf({ tags, parts, partNames }: Structure, key: string): strin
       .split(",") ?? [];
   if (given.length > 0 && given.length !== parts.length) return [given.join(",")];
   return parts.map(
-    (part, index) =>
-      given[index] || kebabCase(partNames[index] ?? "") || part.placeholder || kebabCase(key),
+    (part, index) => given[index] || kebabCase(partNames[index] ?? "") || part.placeholder || kebabCase(key),
   );
 }
 
@@ -204,11 +175,7 @@ function readHandling(
 }
 
 /** Reads a field that is one argument. */
-export function readArgument(
-  reading: Reading,
-  field: TypedField,
-  around: Surroundings,
-): Argument | undefined {
+export function readArgument(reading: Reading, field: TypedField, around: Surroundings): Argument | undefined {
   const { property, core, absence } = field;
   const { key, isReadonly, site } = property;
   const trail = [...around.trail, site];
@@ -229,12 +196,7 @@ export function readArgument(
 
   const size = structure.collection ? readSize(tags) : NO_SIZE;
   const value = readValue(reading, structure, size, ownTags);
-  const written = readWrittenValues(
-    reading,
-    tags,
-    value,
-    reading.problems.faultCount === faultsBefore,
-  );
+  const written = readWrittenValues(reading, tags, value, reading.problems.faultCount === faultsBefore);
   const names = readNames(property, tags, value, written.defaultValue?.text, around.prefix);
   if (!names) {
     return reportFault(reading, {

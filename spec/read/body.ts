@@ -1,14 +1,7 @@
 import type { Body, Constant, Field, Reference } from "../model.js";
 import type { Tags } from "../tags/tag-reader.js";
 import { asRecord } from "../types/operators.js";
-import {
-  identityOf,
-  isPrimitive,
-  splitNullish,
-  type Property,
-  type RecordShape,
-  type Shape,
-} from "../types/shape.js";
+import { identityOf, isPrimitive, splitNullish, type Property, type RecordShape, type Shape } from "../types/shape.js";
 import { readArgument, type TypedField } from "./argument.js";
 import { commandNames } from "./commands.js";
 import { LimitReached, MAX_ARGUMENTS, MAX_DEPTH, useNames, type Reading } from "./reading.js";
@@ -23,8 +16,7 @@ const MAX_PARTS = 10 * MAX_ARGUMENTS;
 
 function checkLimits(reading: Reading, shape: RecordShape, { records, trail }: Surroundings): void {
   const site = trail[0] ?? shape.site;
-  if (records.length > MAX_DEPTH)
-    throw new LimitReached(site, `its records are nested more than ${MAX_DEPTH} deep`);
+  if (records.length > MAX_DEPTH) throw new LimitReached(site, `its records are nested more than ${MAX_DEPTH} deep`);
   reading.partCount += 1 + shape.properties.length;
   if (reading.partCount > MAX_PARTS) throw new LimitReached(site, "its records expand too far");
 }
@@ -33,9 +25,7 @@ function checkLimits(reading: Reading, shape: RecordShape, { records, trail }: S
 function readValidators(reading: Reading, { baseDocs }: RecordShape, tags: Tags): Reference[] {
   const { ledger } = reading;
   const mark = ledger.mark();
-  const baseTags = ledger.open(
-    baseDocs.filter(({ comment }) => comment.tags.some(({ name }) => name === "validate")),
-  );
+  const baseTags = ledger.open(baseDocs.filter(({ comment }) => comment.tags.some(({ name }) => name === "validate")));
   // A base's other tags are for where it is a field.
   ledger.excuseOpenedSince(mark);
   const validators = [baseTags, tags].flatMap((each) => useNames(reading, each, "validate"));
@@ -83,19 +73,11 @@ export function readBody(
   };
 }
 
-function constant(
-  { key, isReadonly, isOptional, site }: Property,
-  value: Constant["value"],
-  isEnum = false,
-): Constant {
+function constant({ key, isReadonly, isOptional, site }: Property, value: Constant["value"], isEnum = false): Constant {
   return { kind: "constant", key, isReadonly, isOptional, site, absence: undefined, value, isEnum };
 }
 
-function readField(
-  reading: Reading,
-  property: Property,
-  around: Surroundings,
-): Sibling | undefined {
+function readField(reading: Reading, property: Property, around: Surroundings): Sibling | undefined {
   const faultsBefore = reading.problems.faultCount;
   const isSound = (): boolean => reading.problems.faultCount === faultsBefore;
   const mark = reading.ledger.mark();
@@ -115,9 +97,7 @@ function readField(
   const tags = ownTags.and(core.docs ?? []);
   const absence = property.isOptional ? "omit" : nullish;
   // A tag that could not be read might have been `@json` or `@ignore`, so the type is not judged.
-  const field = isSound()
-    ? classify(reading, { property, core, absence, tags }, around)
-    : undefined;
+  const field = isSound() ? classify(reading, { property, core, absence, tags }, around) : undefined;
   if (field && (field.kind !== "argument" || isSound())) return { field, tags };
   reading.ledger.excuseOpenedSince(mark);
   return undefined;
@@ -127,8 +107,7 @@ function classify(reading: Reading, entry: TypedField, around: Surroundings): Fi
   const { property, core, absence, tags } = entry;
   if (hasCustomReader(tags)) return readArgument(reading, entry, around);
   if (core.kind === "literal") return constant(property, core.value, core.enumMember !== undefined);
-  if (isPrimitive(core, "null", "undefined"))
-    return constant(property, isPrimitive(core, "null") ? null : undefined);
+  if (isPrimitive(core, "null", "undefined")) return constant(property, isPrimitive(core, "null") ? null : undefined);
   const record = asRecord(core);
   if (!record) return readArgument(reading, entry, around);
 

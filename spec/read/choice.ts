@@ -7,10 +7,7 @@ import { typeText, type ChoiceFacts, type Reading } from "./reading.js";
 const FALLBACK_TAGS = ["env", "sticky", "defaultFunction", "default", "prompt"];
 
 /** Reports a `Choice<A, B>` whose two types differ. */
-export function checkChoiceTypes(
-  { problems }: Reading,
-  { value, second, site }: ChoiceShape,
-): void {
+export function checkChoiceTypes({ problems }: Reading, { value, second, site }: ChoiceShape): void {
   if (!second) return;
   if (isAssignable(value, second) !== false && isAssignable(second, value) !== false) return;
   const data = { first: typeText(value.site), second: typeText(second.site) };
@@ -23,12 +20,7 @@ function contains(outer: Site, { file, range }: Site): boolean {
 }
 
 /** `core` is the property's type without `undefined` and `null`. */
-export function choiceFacts(
-  property: Property,
-  core: Shape,
-  choice: ChoiceShape | undefined,
-  tags: Tags,
-): ChoiceFacts {
+export function choiceFacts(property: Property, core: Shape, choice: ChoiceShape | undefined, tags: Tags): ChoiceFacts {
   const written = property.type().site;
   const site = choice?.site ?? (contains(written, core.site) ? core.site : written);
   const fallbacks = tags.list.filter(({ name }) => FALLBACK_TAGS.includes(name));

@@ -9,9 +9,7 @@ import type { UnionField } from "./union-field.js";
 export function commandNames(shape: RecordShape): LiteralShape[] | undefined {
   const property = shape.properties.find(({ key, isOptional }) => key === "command" && !isOptional);
   const members = property ? membersOf(property.type()) : [];
-  const names = members
-    .filter((member) => member.kind === "literal")
-    .filter(({ value }) => typeof value === "string");
+  const names = members.filter((member) => member.kind === "literal").filter(({ value }) => typeof value === "string");
   return names.length > 0 && names.length === members.length ? names : undefined;
 }
 
@@ -33,11 +31,7 @@ export function readCommandTags(
 /** A command takes the comments of its `command` property, of its record, and of their aliases. */
 function tagsOf({ ledger }: Reading, record: RecordShape): Tags {
   const property = record.properties.find(({ key }) => key === "command");
-  return ledger.open([
-    ...(property?.docs ?? []),
-    ...(record.docs ?? []),
-    ...(property?.ownerDocs ?? []),
-  ]);
+  return ledger.open([...(property?.docs ?? []), ...(record.docs ?? []), ...(property?.ownerDocs ?? [])]);
 }
 
 /** Reads a union of records that each have a `command`. */
@@ -72,11 +66,7 @@ export function readCommands(
     }
     const defaultTag = tags.get("defaultCommand");
     if (defaultTag && defaultName !== undefined) {
-      tags.contradiction(
-        defaultTag,
-        `the one on \`${defaultName}\``,
-        "only one command can be the default",
-      );
+      tags.contradiction(defaultTag, `the one on \`${defaultName}\``, "only one command can be the default");
     } else if (defaultTag) defaultName = name;
     const path = [...around.commandPath, name];
     return {

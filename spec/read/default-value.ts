@@ -1,21 +1,8 @@
-import {
-  argsItems,
-  argsReadList,
-  argsReadMap,
-  argsReadTuple,
-  argsText,
-} from "../../runtime/collections.js";
+import { argsItems, argsReadList, argsReadMap, argsReadTuple, argsText } from "../../runtime/collections.js";
 import { argsReject } from "../../runtime/errors.js";
 import { argsReadBoolean, argsReadCount, argsReadEither } from "../../runtime/flags.js";
 import type { ArgsScan } from "../../runtime/scan.js";
-import type {
-  Argument,
-  DefaultValue,
-  Literal,
-  Settings,
-  StepArgument,
-  ValueType,
-} from "../model.js";
+import type { Argument, DefaultValue, Literal, Settings, StepArgument, ValueType } from "../model.js";
 import { textAt } from "../problem.js";
 import { parseJson } from "../tags/doc-comment.js";
 import type { Tag } from "../tags/tag-reader.js";
@@ -27,24 +14,14 @@ export type Target = Pick<
   "form" | "parts" | "isTuple" | "collection" | "separator" | "wholeChecks" | "flagValues"
 >;
 
-const LITERAL_KINDS: readonly ValueType["kind"][] = [
-  "string",
-  "number",
-  "duration",
-  "bigint",
-  "boolean",
-  "oneOf",
-];
+const LITERAL_KINDS: readonly ValueType["kind"][] = ["string", "number", "duration", "bigint", "boolean", "oneOf"];
 
 /** Reads a whole value as the block would, leaving out the steps that need the running program. */
 function readWhole(scan: ArgsScan, target: Target, raw: unknown, settings: Settings): unknown {
   const { form, parts, collection, separator, flagValues } = target;
   const reader = (type: ValueType) => (text: string | undefined) =>
     text !== undefined && differsInCase(settings, type.values, text)
-      ? argsReject(
-          scan,
-          `expected one of ${type.values?.map((value) => value.text).join(", ") ?? ""}`,
-        )
+      ? argsReject(scan, `expected one of ${type.values?.map((value) => value.text).join(", ") ?? ""}`)
       : runSteps(scan, [...type.read, ...type.checks], text);
   const readItem = (item: unknown): unknown =>
     target.isTuple
@@ -52,12 +29,10 @@ function readWhole(scan: ArgsScan, target: Target, raw: unknown, settings: Setti
       : reader(parts[0])(argsText(scan, item));
 
   if (form === "count") return argsReadCount(scan, argsText(scan, raw));
-  if (flagValues)
-    return argsReadEither(scan, argsText(scan, raw), flagValues.on.text, flagValues.off.text);
+  if (flagValues) return argsReadEither(scan, argsText(scan, raw), flagValues.on.text, flagValues.off.text);
   if (form === "flag") return argsReadBoolean(scan, argsText(scan, raw));
   if (!collection) return readItem(raw);
-  if (!("key" in collection))
-    return argsReadList(raw, target.isTuple ? undefined : separator, readItem);
+  if (!("key" in collection)) return argsReadList(raw, target.isTuple ? undefined : separator, readItem);
   const format = {
     separator: collection.keySeparator,
     key: reader(collection.key),
@@ -96,9 +71,7 @@ export function tryValue(reading: Reading, tag: Tag, target: Target, raw: unknow
   const { value, refusal } = attempt((scan) => {
     const whole = readWhole(scan, target, raw, reading.settings);
     const checked = target.collection?.kind === "set" ? new Set(whole as unknown[]) : whole;
-    return scan.errors.length === 0 && runSteps(scan, target.wholeChecks, checked) !== undefined
-      ? whole
-      : undefined;
+    return scan.errors.length === 0 && runSteps(scan, target.wholeChecks, checked) !== undefined ? whole : undefined;
   });
   if (refusal === undefined) return value;
   reading.problems.add("valid-tag", "refusedDefault", tag.site, {
@@ -114,10 +87,7 @@ export function readDefaultValue(reading: Reading, tag: Tag, target: Target): De
   const { parts, collection, isTuple, wholeChecks } = target;
   const needsProgram = [...parts[0].checks, ...wholeChecks].some((step) => step.runTimeOnly);
   const isLiteral =
-    LITERAL_KINDS.includes(parts[0].kind) &&
-    !isTuple &&
-    !needsProgram &&
-    !(collection && "key" in collection);
+    LITERAL_KINDS.includes(parts[0].kind) && !isTuple && !needsProgram && !(collection && "key" in collection);
   const flagText = value ? target.flagValues?.on.text : target.flagValues?.off.text;
   return {
     text: target.form === "flag" ? (flagText ?? String(value)) : describe(raw, target),

@@ -5,10 +5,7 @@ import { primitive, union, type Shape } from "../types/shape.js";
 import { capitalise } from "../words.js";
 import { useName, type Reading } from "./reading.js";
 
-export type Fallbacks = Pick<
-  Argument,
-  "env" | "isSticky" | "defaultFunction" | "prompt" | "configFile"
->;
+export type Fallbacks = Pick<Argument, "env" | "isSticky" | "defaultFunction" | "prompt" | "configFile">;
 
 interface Subject {
   readonly key: string;
@@ -38,10 +35,7 @@ function defaultFunctionName(key: string): string {
 }
 
 function returnType({ shape, acceptsNull }: Subject, site: Site): Shape {
-  return union(
-    [shape, primitive("undefined", site), ...(acceptsNull ? [primitive("null", site)] : [])],
-    site,
-  );
+  return union([shape, primitive("undefined", site), ...(acceptsNull ? [primitive("null", site)] : [])], site);
 }
 
 /** Every source of a value but the command line and `@default`. */
@@ -53,8 +47,7 @@ export function readFallbacks(reading: Reading, tags: Tags, subject: Subject): F
       : envPrefix + subject.name.replace(/[^\p{L}\d]/gu, "_").toUpperCase();
 
   const sticky = tags.get("sticky");
-  if (sticky && subject.isSecret)
-    tags.contradiction(sticky, "`@secret`", "a secret is never written to disk");
+  if (sticky && subject.isSecret) tags.contradiction(sticky, "`@secret`", "a secret is never written to disk");
   tags.exclude("default", "prompt", "the default is used first, so nobody would be asked");
 
   const functionTag = tags.get("defaultFunction");
@@ -71,8 +64,7 @@ export function readFallbacks(reading: Reading, tags: Tags, subject: Subject): F
   const loader = configTag?.value ? useName(reading, tags, configTag) : undefined;
 
   const prompt = tags.get("prompt");
-  const question =
-    tags.description.split(/\.(?:\s|$)|\n/)[0] || capitalise(subject.name.replaceAll("-", " "));
+  const question = tags.description.split(/\.(?:\s|$)|\n/)[0] || capitalise(subject.name.replaceAll("-", " "));
   return {
     env: variableName(tags, tags.get("env")) ?? prefixed,
     isSticky: sticky !== undefined,

@@ -28,9 +28,7 @@ function readFlagValues(tags: Tags, type: ValueType): FlagValues | undefined {
   const tag = first && second && !third ? tags.get("flag") : undefined;
   if (!tag || !first || !second) return undefined;
   const texts = [first.text, second.text];
-  const text = texts.includes(tag.value)
-    ? tag.value
-    : texts.find((each) => each === kebabCase(tag.value));
+  const text = texts.includes(tag.value) ? tag.value : texts.find((each) => each === kebabCase(tag.value));
   if (text === undefined) return refuseValue(tags, tag, texts);
   const [on, off] = text === first.text ? [first, second] : [second, first];
   return { on, off, needsCast: type.needsCast === true };

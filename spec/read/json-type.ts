@@ -1,12 +1,5 @@
 import type { ArgsJsonType } from "../../runtime/json.js";
-import {
-  fault,
-  identityOf,
-  isPrimitive,
-  membersOf,
-  type FaultShape,
-  type Shape,
-} from "../types/shape.js";
+import { fault, identityOf, isPrimitive, membersOf, type FaultShape, type Shape } from "../types/shape.js";
 import { intersect } from "../types/operators.js";
 import { LimitReached, MAX_ARGUMENTS, MAX_DEPTH, reportFault, type Reading } from "./reading.js";
 
@@ -18,10 +11,8 @@ export function readJsonType(reading: Reading, whole: Shape): ArgsJsonType {
   const refuse = (failed: FaultShape): ArgsJsonType => reportFault(reading, failed) ?? "unknown";
 
   function visit(shape: Shape, above: readonly unknown[]): ArgsJsonType {
-    if (++size > MAX_ARGUMENTS)
-      throw new LimitReached(whole.site, "a `@json` type has more than 10,000 parts");
-    if (above.length > MAX_DEPTH)
-      throw new LimitReached(whole.site, `records are nested more than ${MAX_DEPTH} deep`);
+    if (++size > MAX_ARGUMENTS) throw new LimitReached(whole.site, "a `@json` type has more than 10,000 parts");
+    if (above.length > MAX_DEPTH) throw new LimitReached(whole.site, `records are nested more than ${MAX_DEPTH} deep`);
     const inner = (part: Shape): ArgsJsonType => visit(part, above);
     switch (shape.kind) {
       case "fault":
@@ -32,8 +23,7 @@ export function readJsonType(reading: Reading, whole: Shape): ArgsJsonType {
           : { is: shape.value };
       case "primitive":
         if (shape.primitive === "null") return { is: null };
-        if (isPrimitive(shape, "string", "number", "boolean", "unknown"))
-          return shape.primitive as ArgsJsonType;
+        if (isPrimitive(shape, "string", "number", "boolean", "unknown")) return shape.primitive as ArgsJsonType;
         break;
       case "union": {
         const members = membersOf(shape)
@@ -51,17 +41,14 @@ export function readJsonType(reading: Reading, whole: Shape): ArgsJsonType {
         const [first, ...unions] = shape.unions;
         if (first)
           return {
-            oneOf: membersOf(first).map((member) =>
-              inner(intersect({ ...shape, unions }, member, shape.site)),
-            ),
+            oneOf: membersOf(first).map((member) => inner(intersect({ ...shape, unions }, member, shape.site))),
           };
         if (above.includes(identityOf(shape))) return refuse(fault("recursive", shape.site, ""));
         const fields = shape.properties
           .filter(({ type }) => !isPrimitive(type(), "never", "undefined"))
           .map(({ key, type, isOptional }): [string, ArgsJsonType, true?] => {
             const fieldType = visit(type(), [...above, identityOf(shape)]);
-            const mayBeAbsent =
-              isOptional || membersOf(type()).some((member) => isPrimitive(member, "undefined"));
+            const mayBeAbsent = isOptional || membersOf(type()).some((member) => isPrimitive(member, "undefined"));
             return mayBeAbsent ? [key, fieldType, true] : [key, fieldType];
           });
         return { fields };

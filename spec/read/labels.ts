@@ -12,8 +12,7 @@ export function labelPositionals(command: Command, taken = new Set<string>()): v
     const { name, valueNames, hasValueName } = argument;
     const shown = hasValueName ? [valueNames.map((each) => `<${each}>`).join(" ")] : [];
     const candidates = [...shown, `<${name}>`].filter((label) => !label.includes(" or "));
-    argument.label =
-      labels.get(name) ?? candidates.find((label) => !taken.has(label)) ?? `<--${name}>`;
+    argument.label = labels.get(name) ?? candidates.find((label) => !taken.has(label)) ?? `<--${name}>`;
     taken.add(argument.label);
     labels.set(name, argument.label);
   }

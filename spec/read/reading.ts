@@ -58,10 +58,7 @@ export function typeText(site: Site): string {
   return text.length > 60 ? `${text.slice(0, 57)}...` : text;
 }
 
-export function reportFault(
-  { problems }: Reading,
-  { id, site, reason }: Omit<FaultShape, "kind">,
-): undefined {
+export function reportFault({ problems }: Reading, { id, site, reason }: Omit<FaultShape, "kind">): undefined {
   if (id === "limit") throw new LimitReached(site, reason);
   problems.add("supported-type", id, site, { type: typeText(site), reason });
 }
@@ -89,14 +86,8 @@ function messageOrNothing({ site }: Tag): Pick<NameUse, "returns" | "returnText"
 }
 
 /** The functions that every occurrence of a tag names. */
-export function useNames(
-  reading: Reading,
-  tags: Tags,
-  name: "validate" | "middleware",
-): Reference[] {
+export function useNames(reading: Reading, tags: Tags, name: "validate" | "middleware"): Reference[] {
   return tags
     .all(name)
-    .flatMap(
-      (tag) => useName(reading, tags, tag, name === "validate" ? messageOrNothing(tag) : {}) ?? [],
-    );
+    .flatMap((tag) => useName(reading, tags, tag, name === "validate" ? messageOrNothing(tag) : {}) ?? []);
 }

@@ -32,9 +32,7 @@ function reportUnknown(
 ): void {
   const keys = (): string[] => siblings.flatMap((fields) => [...fields.keys()]);
   const near = problems.guess(name, keys, (key) => kebabCase(key) === kebabCase(name));
-  const hint = near
-    ? `Did you mean \`${near}\`?`
-    : "Name a field of the same record, as the type spells it.";
+  const hint = near ? `Did you mean \`${near}\`?` : "Name a field of the same record, as the type spells it.";
   const mends = near ? [replaceWith(site, near)] : [];
   problems.add("valid-tag", "unknownField", site, { tag: tag.name, name, hint }, mends);
 }
@@ -53,12 +51,7 @@ export function readRelations(reading: Reading, own: Fields, outer: Siblings): R
     if (to === from) tags.malformed(tag, "it names its own field");
     else if (!holdsArguments(to))
       tags.malformed(tag, `\`${to.key ?? ""}\` is not an argument or a record of arguments`);
-    else if (rival)
-      tags.contradiction(
-        tag,
-        `\`@${rival}\``,
-        "the two fields cannot both need and exclude each other",
-      );
+    else if (rival) tags.contradiction(tag, `\`@${rival}\``, "the two fields cannot both need and exclude each other");
     else if (kind === "conflicts" && needed) {
       const reason =
         "that field is always given, so the other never could be; make it optional, or use a union of records";

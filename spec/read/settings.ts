@@ -9,10 +9,7 @@ function readVersion(tags: Tags): Settings["version"] {
   const [fixed, computed] = [tags.get("version"), tags.get("versionFrom")];
   if (!computed) return fixed && { text: fixed.value };
   if (expressionNames(computed.value)) return { expression: computed.value };
-  return tags.malformed(
-    computed,
-    "it needs one expression without `await`, such as `manifest.version`",
-  );
+  return tags.malformed(computed, "it needs one expression without `await`, such as `manifest.version`");
 }
 
 function readDialects(tags: Tags): Settings["dialects"] {

@@ -34,23 +34,15 @@ interface ReadSpec {
 
 /** The spec as a record. A union, or a lone command, becomes a record with no fields of its own. */
 function rootRecord(reading: Reading, shape: Shape, own: readonly Doc[]): RecordShape | undefined {
-  const docs = (shape.docs ?? []).filter(
-    (doc) => !own.some(({ comment }) => comment === doc.comment),
-  );
+  const docs = (shape.docs ?? []).filter((doc) => !own.some(({ comment }) => comment === doc.comment));
   const whole = asRecord({ ...shape, docs });
   if (!whole) {
     const advice = "A spec is a record, or a union of records; put this type in a field of one";
-    return reportFault(
-      reading,
-      shape.kind === "fault" ? shape : fault("unsupported", shape.site, advice),
-    );
+    return reportFault(reading, shape.kind === "fault" ? shape : fault("unsupported", shape.site, advice));
   }
-  if (commandNames(whole)?.length !== 1)
-    return { ...whole, baseDocs: [...(whole.docs ?? []), ...whole.baseDocs] };
+  if (commandNames(whole)?.length !== 1) return { ...whole, baseDocs: [...(whole.docs ?? []), ...whole.baseDocs] };
   const isOwn = ({ comment }: Doc): boolean => own.some((doc) => doc.comment === comment);
-  const properties = whole.properties.map((each) =>
-    each.ownerDocs?.some(isOwn) ? { ...each, ownerDocs: [] } : each,
-  );
+  const properties = whole.properties.map((each) => (each.ownerDocs?.some(isOwn) ? { ...each, ownerDocs: [] } : each));
   return {
     ...record([], shape.site),
     unions: [{ kind: "union", members: [{ ...whole, properties }], site: shape.site }],
@@ -96,9 +88,7 @@ export function readSpec(source: SpecSource, bindings: Bindings, problems: Probl
   const faultsBefore = problems.faultCount;
   const tags = ledger.open(docs);
   // Even misspelt, `@caseSensitive` counts, or names that differ in case would be reported too.
-  const meansCaseSensitive = docs.some(({ comment }) =>
-    comment.tags.some(({ name }) => name === "caseSensitive"),
-  );
+  const meansCaseSensitive = docs.some(({ comment }) => comment.tags.some(({ name }) => name === "caseSensitive"));
   const settings = readSettings(tags, meansCaseSensitive);
   const parserName = readParserName(tags, typeName.split(".").at(-1) ?? "");
   const hasSoundSettings = problems.faultCount === faultsBefore;

@@ -53,9 +53,7 @@ export function readSpellings(
   prefix: string,
   negation: Site | undefined,
 ): { name: string | undefined; spellings: Spelling[] } {
-  const named = tags.peek("long")
-    ? longNames(tags, "long")
-    : [{ name: kebabCase(field.key), site: field.site }];
+  const named = tags.peek("long") ? longNames(tags, "long") : [{ name: kebabCase(field.key), site: field.site }];
   const longs = [...named, ...longNames(tags, "alias")].map(({ name, site }) => ({
     name: prefix + name,
     site,
@@ -63,9 +61,7 @@ export function readSpellings(
   const spellings = [
     ...shortNames(tags),
     ...longs.map(({ name, site }) => ({ name: `--${name}`, site })),
-    ...(negation
-      ? longs.map(({ name }) => ({ name: `--no-${name}`, site: negation, negates: true }))
-      : []),
+    ...(negation ? longs.map(({ name }) => ({ name: `--no-${name}`, site: negation, negates: true })) : []),
   ];
   return { name: named[0]?.name === "" ? undefined : (longs[0]?.name ?? field.key), spellings };
 }
@@ -77,10 +73,7 @@ export function switchSpellings(tags: Tags, tag: Tag, type: ValueType, prefix: s
     site: tag.site,
     switchText: text,
   }));
-  const wrong = spellings.find(
-    ({ switchText }) => !isTypeable(kebabCase(switchText)) || switchText.includes("|"),
-  );
-  if (wrong)
-    tags.malformed(tag, `the value ${JSON.stringify(wrong.switchText)} cannot be an option's name`);
+  const wrong = spellings.find(({ switchText }) => !isTypeable(kebabCase(switchText)) || switchText.includes("|"));
+  if (wrong) tags.malformed(tag, `the value ${JSON.stringify(wrong.switchText)} cannot be an option's name`);
   return spellings;
 }

@@ -51,26 +51,17 @@ export function readStructure(reading: Reading, shape: Shape, tags: Tags): Struc
 
   if (item.kind === "tuple" && !hasCustomReader(itemTags)) {
     const [first, ...rest] = item.elements.map((element) => readPart(reading, element, itemTags));
-    if (item.elements.length === 0)
-      return unsupported(reading, item.site, "A tuple needs at least one part");
+    if (item.elements.length === 0) return unsupported(reading, item.site, "A tuple needs at least one part");
     if (!first || !rest.every((part) => part !== undefined)) return undefined;
     return { ...listed, parts: [first, ...rest], isTuple: true, partNames: item.labels };
   }
   if ((shape.kind === "dictionary" || shape.kind === "map") && !hasCustomReader(tags)) {
     const key = readPart(reading, shape.key, reading.ledger.open([]));
     if (key && !KEY_KINDS.includes(key.kind)) {
-      return unsupported(
-        reading,
-        shape.key.site,
-        "A key must be a string, a number or a literal union",
-      );
+      return unsupported(reading, shape.key.site, "A key must be a string, a number or a literal union");
     }
     const { core, nullish } = splitNullish(shape.value);
-    const value = readPart(
-      reading,
-      nullish && !isPrimitive(core, "never") ? core : shape.value,
-      tags,
-    );
+    const value = readPart(reading, nullish && !isPrimitive(core, "never") ? core : shape.value, tags);
     const separatorTag = tags.get("keySeparator");
     if (separatorTag?.value === "") tags.malformed(separatorTag, "it cannot be empty");
     const keySeparator = separatorTag?.value || "=";

@@ -10,10 +10,5 @@ export interface UnionField {
   readonly tags: Tags;
   readonly around: Surroundings;
   /** Reads one member. `command` is the value of its `command` property. */
-  readonly readMember: (
-    record: RecordShape,
-    tags: Tags,
-    around: Surroundings,
-    command?: Shape,
-  ) => Body;
+  readonly readMember: (record: RecordShape, tags: Tags, around: Surroundings, command?: Shape) => Body;
 }

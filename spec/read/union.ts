@@ -24,16 +24,13 @@ function isPossible(member: Shape): boolean {
 function recordsOf(whole: Shape): Shape[] {
   let count = 0;
   const visit = (member: Shape): Shape[] => {
-    const union =
-      member.kind === "record" && !commandNames(member) && member.unions.find(holdsCommands);
+    const union = member.kind === "record" && !commandNames(member) && member.unions.find(holdsCommands);
     if (!union) {
       if (++count <= MAX_ARGUMENTS) return [member];
       throw new LimitReached(whole.site, "a union has more than 10,000 members");
     }
     const rest = { ...member, unions: member.unions.filter((other) => other !== union) };
-    return membersOf(union).flatMap((each) =>
-      visit({ ...intersect(rest, each, each.site), docs: each.docs ?? [] }),
-    );
+    return membersOf(union).flatMap((each) => visit({ ...intersect(rest, each, each.site), docs: each.docs ?? [] }));
   };
   const members = membersOf(whole).flatMap(visit);
   const possible = members.filter(isPossible);
@@ -45,23 +42,18 @@ function misplaced(reading: Reading, site: Site, reason: string): undefined {
 }
 
 /** Reads a union of records: commands if each has a `command`, or else alternatives. */
-export function readUnion(
-  reading: Reading,
-  field: UnionField,
-): Commands | Alternatives | undefined {
+export function readUnion(reading: Reading, field: UnionField): Commands | Alternatives | undefined {
   const { shape, around } = field;
   const members = recordsOf(shape);
   const failed = members.filter((member) => member.kind === "fault");
   for (const member of failed) reportFault(reading, member);
   const records = members.filter((member) => member.kind === "record");
-  if (failed.length > 0 || records.some((record) => containsItself(reading, record, around)))
-    return undefined;
+  if (failed.length > 0 || records.some((record) => containsItself(reading, record, around))) return undefined;
 
   const plain = records.filter((record) => !commandNames(record));
   if (plain.length === records.length) return readAlternatives(reading, records, field);
   if (plain[0]) {
-    const reason =
-      "The other members of this union are commands. Give this one a literal `command` property too";
+    const reason = "The other members of this union are commands. Give this one a literal `command` property too";
     return misplaced(reading, plain[0].site, reason);
   }
   if (around.obstacle) {

@@ -89,9 +89,7 @@ export function readLayout(tags: Tags, kind: "date" | "duration"): string | unde
   const fields = tag.value.match(/([yYMdDHhmsS])\1*/g) ?? [];
   // A letter on its own, such as the `h` of `HHhmm`, is plain text.
   const wrong = fields.find((field) => field.length > 1 && !allowed.includes(field));
-  const used = fields
-    .filter((field) => allowed.includes(field))
-    .map((field) => field.replace("hh", "HH"));
+  const used = fields.filter((field) => allowed.includes(field)).map((field) => field.replace("hh", "HH"));
   if (wrong !== undefined || used.length === 0) {
     return tags.malformed(
       tag,
@@ -112,18 +110,13 @@ interface Bound {
 }
 
 function describeBounds(min: Bound | undefined, max: Bound | undefined): string {
-  if (min && max)
-    return min.value === max.value ? min.tag.value : `from ${min.tag.value} to ${max.tag.value}`;
+  if (min && max) return min.value === max.value ? min.tag.value : `from ${min.tag.value} to ${max.tag.value}`;
   return min ? `at least ${min.tag.value}` : `at most ${max?.tag.value ?? ""}`;
 }
 
 function checkOrder(tags: Tags, min: Bound | undefined, max: Bound | undefined): void {
   if (min && max && min.value > max.value) {
-    tags.contradiction(
-      max.tag,
-      `\`@${min.tag.name} ${min.tag.value}\``,
-      "nothing lies between them",
-    );
+    tags.contradiction(max.tag, `\`@${min.tag.name} ${min.tag.value}\``, "nothing lies between them");
   }
 }
 
@@ -137,9 +130,7 @@ function readBound(type: ValueType, tags: Tags, name: "minimum" | "maximum"): Bo
   const usual = type.kind === "date" ? argsReadDate : argsReadDuration;
   const isZoneless = type.kind === "date" && /HH|hh/.test(type.layout ?? "");
   const readers =
-    type.layout === undefined
-      ? [type.read]
-      : [...(isZoneless ? [] : [type.read]), [{ helper: usual, args: [] }]];
+    type.layout === undefined ? [type.read] : [...(isZoneless ? [] : [type.read]), [{ helper: usual, args: [] }]];
   const trials = readers.map((steps) => attempt((scan) => runSteps(scan, steps, tag.value)));
   const value = trials.find((trial) => trial.value !== undefined)?.value;
   if (value === undefined) return tags.malformed(tag, trials[0]?.refusal ?? "");
@@ -156,10 +147,7 @@ export function withRange(type: ValueType, tags: Tags): ValueType {
     helper: argsCheckRange,
     args: [min?.value ?? -Infinity, max?.value ?? Infinity, describeBounds(min, max)],
   };
-  const notes = [
-    ...(min ? [`min: ${min.tag.value}`] : []),
-    ...(max ? [`max: ${max.tag.value}`] : []),
-  ];
+  const notes = [...(min ? [`min: ${min.tag.value}`] : []), ...(max ? [`max: ${max.tag.value}`] : [])];
   return { ...type, checks: [...type.checks, check], notes: [...type.notes, ...notes] };
 }
 

@@ -3,42 +3,23 @@ import { argsReadBoolean } from "../../runtime/flags.js";
 import { argsCheckJson, argsReadJson } from "../../runtime/json.js";
 import { argsCheckNumber, argsReadBigInt, argsReadNumber } from "../../runtime/numbers.js";
 import { argsLookUp, argsReadOneOf, argsReadRegExp, argsReadUrl } from "../../runtime/strings.js";
-import {
-  argsReadDate,
-  argsReadDuration,
-  argsReadExactDate,
-  argsReadExactDuration,
-} from "../../runtime/time.js";
+import { argsReadDate, argsReadDuration, argsReadExactDate, argsReadExactDuration } from "../../runtime/time.js";
 import type { Literal, Step, ValueType } from "../model.js";
 import type { Tags } from "../tags/tag-reader.js";
-import {
-  fault,
-  isPrimitive,
-  membersOf,
-  USE_PARSER,
-  type PrimitiveName,
-  type Shape,
-} from "../types/shape.js";
+import { fault, isPrimitive, membersOf, USE_PARSER, type PrimitiveName, type Shape } from "../types/shape.js";
 import { kebabCase } from "../words.js";
 import { readJsonType } from "./json-type.js";
 import { reportFault, useName, useNames, type Reading } from "./reading.js";
 import { readLayout, withFormat, withPattern, withRange } from "./value-checks.js";
 
-function simple(
-  kind: ValueType["kind"],
-  typeName: string,
-  placeholder: string,
-  ...read: Step[]
-): ValueType {
+function simple(kind: ValueType["kind"], typeName: string, placeholder: string, ...read: Step[]): ValueType {
   return { kind, typeName, placeholder, read, checks: [], notes: [] };
 }
 
 function timeType(kind: "date" | "duration", tags: Tags): ValueType {
   const layout = readLayout(tags, kind);
   const [typeName, loose, exact] =
-    kind === "date"
-      ? ["Date", argsReadDate, argsReadExactDate]
-      : ["number", argsReadDuration, argsReadExactDuration];
+    kind === "date" ? ["Date", argsReadDate, argsReadExactDate] : ["number", argsReadDuration, argsReadExactDuration];
   if (layout === undefined) return simple(kind, typeName, kind, { helper: loose, args: [] });
   return {
     ...simple(kind, typeName, kind, { helper: exact, args: [layout] }),
@@ -67,8 +48,7 @@ function numberType(tags: Tags): ValueType {
 const PRIMITIVES: Partial<Record<PrimitiveName, (tags: Tags) => ValueType>> = {
   string: (tags) => withPattern(withFormat(simple("string", "string", "string"), tags), tags),
   number: (tags) => withRange(numberType(tags), tags),
-  bigint: (tags) =>
-    withRange(simple("bigint", "bigint", "integer", { helper: argsReadBigInt, args: [] }), tags),
+  bigint: (tags) => withRange(simple("bigint", "bigint", "integer", { helper: argsReadBigInt, args: [] }), tags),
   Date: (tags) => withRange(timeType("date", tags), tags),
   boolean: () => simple("boolean", "boolean", "boolean", { helper: argsReadBoolean, args: [] }),
   URL: () => simple("url", "URL", "url", { helper: argsReadUrl, args: [] }),
@@ -80,8 +60,7 @@ function oneOfType(shape: Shape): ValueType | undefined {
   const values: { text: string; value: Literal }[] = [];
   let needsCast = false;
   for (const member of membersOf(shape)) {
-    if (isPrimitive(member, "boolean"))
-      values.push({ text: "true", value: true }, { text: "false", value: false });
+    if (isPrimitive(member, "boolean")) values.push({ text: "true", value: true }, { text: "false", value: false });
     else if (member.kind !== "literal") return undefined;
     else {
       const isNamed = member.enumMember !== undefined && typeof member.value === "number";
@@ -104,9 +83,7 @@ function oneOfType(shape: Shape): ValueType | undefined {
   const read = values.every(({ text, value }) => text === value)
     ? { helper: argsReadOneOf, args: [texts] }
     : { helper: argsLookUp, args: [values.map(({ text, value }) => [text, value])] };
-  const notes = [
-    `choices: ${texts.map((text) => (/^[^\s,]+$/.test(text) ? text : JSON.stringify(text))).join(", ")}`,
-  ];
+  const notes = [`choices: ${texts.map((text) => (/^[^\s,]+$/.test(text) ? text : JSON.stringify(text))).join(", ")}`];
   return {
     kind: "oneOf",
     typeName: undefined,
@@ -132,8 +109,7 @@ function builtInType(written: Shape, tags: Tags): ValueType | undefined {
   const shape = absorbLiterals(written);
   const members = membersOf(shape);
   const isBoolean =
-    members.length === 2 &&
-    members.every((member) => member.kind === "literal" && typeof member.value === "boolean");
+    members.length === 2 && members.every((member) => member.kind === "literal" && typeof member.value === "boolean");
   if (isBoolean) return PRIMITIVES.boolean?.(tags);
   if (shape.kind !== "primitive") return oneOfType(shape);
   const type = PRIMITIVES[shape.primitive]?.(tags);
@@ -198,12 +174,10 @@ export function validatorSteps(reading: Reading, tags: Tags): Step[] {
 
 function adviceFor(shape: Shape): string {
   if (membersOf(shape).length === 0) return "No value has its type; make it optional, or remove it";
-  if (shape.kind === "choice")
-    return "`Choice` goes around a field's whole type, or an array's items";
+  if (shape.kind === "choice") return "`Choice` goes around a field's whole type, or an array's items";
   if (membersOf(shape).some((member) => isPrimitive(member, "undefined", "null")))
     return "No word stands for `undefined` or `null`; only a whole field can be optional";
-  if (shape.kind === "union")
-    return "A union must be all literals or all records; for any other, add `@parser`";
+  if (shape.kind === "union") return "A union must be all literals or all records; for any other, add `@parser`";
   const isNested = ["record", "array", "tuple", "set", "dictionary", "map"].includes(shape.kind);
   return isNested ? "One word cannot fill it; add `@json` or `@parser` to the field" : USE_PARSER;
 }

@@ -23,15 +23,7 @@ export interface Declared {
 
 const DEFINITIONS: Record<Meaning, readonly string[]> = {
   type: ["Type", "TSEnumName", "ClassName", "ImportBinding"],
-  value: [
-    "Variable",
-    "FunctionName",
-    "Parameter",
-    "TSEnumName",
-    "ClassName",
-    "TSModuleName",
-    "ImportBinding",
-  ],
+  value: ["Variable", "FunctionName", "Parameter", "TSEnumName", "ClassName", "TSModuleName", "ImportBinding"],
   namespace: ["TSModuleName", "TSEnumName", "ImportBinding"],
 };
 
@@ -73,25 +65,17 @@ function declaresName(statement: TSESTree.ExportNamedDeclaration, name: string):
   const { declaration } = statement;
   if (!declaration) return false;
   const ids =
-    declaration.type === "VariableDeclaration"
-      ? declaration.declarations.map(({ id }) => id)
-      : [declaration.id];
+    declaration.type === "VariableDeclaration" ? declaration.declarations.map(({ id }) => id) : [declaration.id];
   return ids.some((id) => id && dottedName(id)?.[0] === name);
 }
 
 /** The `a` of `namespace a.b`, which scope analysis does not declare. */
-function dottedNamespace(
-  file: SourceFile,
-  scope: Scope | null,
-  name: string,
-): Declared | undefined {
+function dottedNamespace(file: SourceFile, scope: Scope | null, name: string): Declared | undefined {
   if (!scope) return undefined;
   const nodes = scope.childScopes
     .map(({ block }): TSESTree.Node => block)
     .filter((node) => node.type === "TSModuleDeclaration" && dottedName(node.id)?.[0] === name);
-  return nodes.length > 0
-    ? { kind: "declared", file, scope, nodes }
-    : dottedNamespace(file, scope.upper, name);
+  return nodes.length > 0 ? { kind: "declared", file, scope, nodes } : dottedNamespace(file, scope.upper, name);
 }
 
 /** Whether a list of statements exports the declaration of a name. */
@@ -102,9 +86,7 @@ export function isExported(statements: readonly TSESTree.Node[], name: string): 
       return dottedName("id" in node && node.id ? node.id : node)?.[0] === name;
     }
     if (statement.type !== "ExportNamedDeclaration" || statement.source) return false;
-    return (
-      declaresName(statement, name) || statement.specifiers.some(({ local }) => local.name === name)
-    );
+    return declaresName(statement, name) || statement.specifiers.some(({ local }) => local.name === name);
   });
 }
 
@@ -118,21 +100,14 @@ export class Bindings {
 
   find(file: SourceFile, scope: Scope, names: readonly string[], meaning: Meaning): Binding {
     const [first = "", ...rest] = names;
-    const start = this.#named(
-      file,
-      scope,
-      first,
-      rest.length > 0 ? "namespace" : meaning,
-      new Set(),
-    );
+    const start = this.#named(file, scope, first, rest.length > 0 ? "namespace" : meaning, new Set());
     return this.descend(start, rest, meaning);
   }
 
   /** Follows the rest of a dotted name from a module or namespace. */
   descend(start: Binding, names: readonly string[], meaning: Meaning): Binding {
     return names.reduce(
-      (owner, name, index) =>
-        this.#member(owner, name, index < names.length - 1 ? "namespace" : meaning),
+      (owner, name, index) => this.#member(owner, name, index < names.length - 1 ? "namespace" : meaning),
       start,
     );
   }
@@ -146,8 +121,7 @@ export class Bindings {
     visited = new Set<string>(),
   ): Binding {
     if (name === "URL" && /^(node:)?url$/.test(specifier)) return { kind: "global", name };
-    if (name === "Choice" && specifier === "eslint-plugin-argspec/types")
-      return { kind: "global", name };
+    if (name === "Choice" && specifier === "eslint-plugin-argspec/types") return { kind: "global", name };
     const file = this.modules.load(from, specifier);
     if (typeof file === "string") return { kind: "unresolved", reason: file };
     if (name === undefined) return { kind: "module", file };
@@ -155,12 +129,7 @@ export class Bindings {
     return this.exported(file, name, meaning, visited) ?? { kind: "unresolved", reason };
   }
 
-  exported(
-    file: SourceFile,
-    name: string,
-    meaning: Meaning,
-    visited = new Set<string>(),
-  ): Binding | undefined {
+  exported(file: SourceFile, name: string, meaning: Meaning, visited = new Set<string>()): Binding | undefined {
     const key = `${name} ${file.path}`;
     const scope = file.scopeOf(file.ast);
     if (!scope || visited.has(key)) return undefined;
@@ -179,43 +148,25 @@ export class Bindings {
         }
       } else if (statement.type === "ExportDefaultDeclaration" && name === "default") {
         const node = statement.declaration;
-        found =
-          node.type === "Identifier"
-            ? local(node.name)
-            : { kind: "declared", file, scope, nodes: [node] };
+        found = node.type === "Identifier" ? local(node.name) : { kind: "declared", file, scope, nodes: [node] };
       } else if (statement.type === "ExportNamedDeclaration") {
-        const specifier = statement.specifiers.find(
-          ({ exported }) => exportedName(exported) === name,
-        );
+        const specifier = statement.specifiers.find(({ exported }) => exportedName(exported) === name);
         if (declaresName(statement, name)) found = local(name);
         else if (specifier && statement.source) {
-          found = this.imported(
-            file,
-            statement.source.value,
-            exportedName(specifier.local),
-            meaning,
-            visited,
-          );
+          found = this.imported(file, statement.source.value, exportedName(specifier.local), meaning, visited);
         } else if (specifier) found = local(exportedName(specifier.local));
       }
       if (found) return found;
     }
     for (const specifier of stars) {
       const source = this.modules.load(file, specifier);
-      const found =
-        typeof source === "string" ? undefined : this.exported(source, name, meaning, visited);
+      const found = typeof source === "string" ? undefined : this.exported(source, name, meaning, visited);
       if (found) return found;
     }
     return undefined;
   }
 
-  #named(
-    file: SourceFile,
-    from: Scope,
-    name: string,
-    meaning: Meaning,
-    visited: Set<string>,
-  ): Binding {
+  #named(file: SourceFile, from: Scope, name: string, meaning: Meaning, visited: Set<string>): Binding {
     const found = findDefinitions(from, name, meaning);
     if (!found) {
       const dotted = meaning === "namespace" ? dottedNamespace(file, from, name) : undefined;
@@ -231,25 +182,18 @@ export class Bindings {
       return { kind: "unresolved", reason: "`import x = ...` is not followed; use an ES import" };
     }
     const isDefault = node.type === "ImportDefaultSpecifier";
-    const imported =
-      node.type === "ImportSpecifier"
-        ? exportedName(node.imported)
-        : isDefault
-          ? "default"
-          : undefined;
+    const imported = node.type === "ImportSpecifier" ? exportedName(node.imported) : isDefault ? "default" : undefined;
     return this.imported(file, parent.source.value, imported, meaning, visited);
   }
 
   #member(owner: Binding, name: string, meaning: Meaning): Binding {
     const absent = { kind: "unresolved", reason: `there is no member ${name}` } as const;
     if (owner.kind === "unresolved") return owner;
-    if (owner.kind === "global")
-      return owner.name === "globalThis" ? { kind: "global", name } : absent;
+    if (owner.kind === "global") return owner.name === "globalThis" ? { kind: "global", name } : absent;
     if (owner.kind === "module") return this.exported(owner.file, name, meaning) ?? absent;
     const followed = owner.wordsFollowed ?? 1;
     const namespaces = owner.nodes.filter((node) => node.type === "TSModuleDeclaration");
-    const nextWord = ({ id }: TSESTree.TSModuleDeclaration): string | undefined =>
-      dottedName(id)?.[followed];
+    const nextWord = ({ id }: TSESTree.TSModuleDeclaration): string | undefined => dottedName(id)?.[followed];
     const deeper = namespaces.filter((node) => nextWord(node) === name);
     if (deeper.length > 0) return { ...owner, nodes: deeper, wordsFollowed: followed + 1 };
     for (const node of namespaces) {

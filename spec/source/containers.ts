@@ -10,11 +10,7 @@ export interface Container {
 
 function bodyOf({ block }: Scope): Container["node"] | undefined {
   const node: unknown =
-    block.type === "Program" || block.type === "BlockStatement"
-      ? block
-      : "body" in block
-        ? block.body
-        : undefined;
+    block.type === "Program" || block.type === "BlockStatement" ? block : "body" in block ? block.body : undefined;
   const { type } = (node ?? {}) as { type?: string };
   return type === "Program" || type === "TSModuleBlock" || type === "BlockStatement"
     ? (node as Container["node"])
@@ -25,8 +21,7 @@ function bodyOf({ block }: Scope): Container["node"] | undefined {
 export function containerAt(file: SourceFile, offset: number): Container | undefined {
   const holds = ({ range }: TSESTree.Node): boolean => range[0] < offset && offset < range[1];
   const top = file.scopeOf(file.ast);
-  if (top && !file.ast.body.some(holds))
-    return { node: file.ast, statements: file.ast.body, scope: top };
+  if (top && !file.ast.body.some(holds)) return { node: file.ast, statements: file.ast.body, scope: top };
   // Inner scopes come later, so the last match is the innermost.
   const scope = file.scopes.scopes.findLast((each) => {
     const body = bodyOf(each);

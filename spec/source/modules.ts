@@ -45,8 +45,7 @@ export class Modules {
   load(from: SourceFile, specifier: string): SourceFile | string {
     const key = `${dirname(from.path)}\0${specifier}`;
     let file = this.#files.get(key);
-    if (file === undefined)
-      this.#files.set(key, (file = this.#find(resolve(from.path), specifier)));
+    if (file === undefined) this.#files.set(key, (file = this.#find(resolve(from.path), specifier)));
     return file;
   }
 

@@ -65,9 +65,7 @@ export class SourceFile {
   }
 
   lineAt(offset: number): number {
-    const breaks = (this.#lineBreaks ??= [...this.text.matchAll(/\r\n?|\n/g)].map(
-      ({ index }) => index,
-    ));
+    const breaks = (this.#lineBreaks ??= [...this.text.matchAll(/\r\n?|\n/g)].map(({ index }) => index));
     let [low, high] = [0, breaks.length];
     while (low < high) {
       const middle = (low + high) >> 1;

@@ -55,8 +55,7 @@ export function parseDocComment(fileText: string, [offset, commentEnd]: Range): 
       name,
       value: end > start ? decode(text.slice(start, end), TAGS[name].value) : undefined,
       nameRange: [offset + tag.start, offset + nameEnd],
-      valueRange:
-        end > start ? [offset + start, offset + end] : [offset + nameEnd, offset + nameEnd],
+      valueRange: end > start ? [offset + start, offset + end] : [offset + nameEnd, offset + nameEnd],
     });
     position = end > start ? end : nameEnd;
     if (/^[.,;]\s/.test(text.slice(position, position + 2))) position++;
@@ -108,8 +107,7 @@ function valueRange(text: string, start: number, name: TagName): Range {
   let following = nextTag(text, start);
   // An example may hold `@names` of its own, and a value may be one, as in `@default @latest`.
   const isText = (tag: TagStart): boolean =>
-    !isKnownTag(tag) &&
-    (grammar === "block" || (tag.start === start && needsValue(name) && !intendedTag(tag.name)));
+    !isKnownTag(tag) && (grammar === "block" || (tag.start === start && needsValue(name) && !intendedTag(tag.name)));
   while (following && isText(following)) following = nextTag(text, following.end);
   const untilTag = text.slice(start, following?.start);
   const isBelow = grammar === "block" && untilTag.startsWith("\n");
@@ -130,9 +128,7 @@ function valueLength(rest: string, name: TagName): number {
       return sentenceStart;
     case "literal":
       // `@default 3 How many.` has help text, but `@default Hello World.` is all value.
-      return sentenceStart === wordEnd && rest.endsWith(".") && !/^\p{Lu}/u.test(rest)
-        ? wordEnd
-        : rest.length;
+      return sentenceStart === wordEnd && rest.endsWith(".") && !/^\p{Lu}/u.test(rest) ? wordEnd : rest.length;
     default:
       return rest.length;
   }
@@ -146,8 +142,7 @@ function endOfJson(text: string, start: number): number | undefined {
   do {
     JSON_STRING.lastIndex = end;
     if (JSON_STRING.test(text)) end = JSON_STRING.lastIndex;
-    else
-      depth += Number("[{".includes(text.charAt(end))) - Number("]}".includes(text.charAt(end++)));
+    else depth += Number("[{".includes(text.charAt(end))) - Number("]}".includes(text.charAt(end++)));
   } while (depth > 0 && end < text.length && text[end] !== "@");
   const endsWord = depth === 0 && !/\S/.test(text.charAt(end));
   return endsWord && parseJson(text.slice(start, end)) !== undefined ? end : undefined;

@@ -89,11 +89,7 @@ export class TagLedger {
     for (const tag of tags) this.#expected.push(tag);
   }
 
-  #checkTag(
-    { origin: { file, via } }: Doc,
-    written: WrittenTag,
-    earlier: ReadonlySet<TagName>,
-  ): Tag | undefined {
+  #checkTag({ origin: { file, via } }: Doc, written: WrittenTag, earlier: ReadonlySet<TagName>): Tag | undefined {
     const { name, nameRange, valueRange } = written;
     const origin = { file, via };
     const site = { ...origin, range: [nameRange[0], valueRange[1]] as const };
@@ -108,13 +104,7 @@ export class TagLedger {
       const nameSite = { ...origin, range: nameRange };
       const touchesValue = written.value !== undefined && valueRange[0] === nameRange[1];
       const mend = replaceWith(nameSite, `@${name}${touchesValue ? " " : ""}`);
-      this.problems.add(
-        "valid-tag",
-        "misspelt",
-        nameSite,
-        { written: written.spelling, tag: name },
-        [mend],
-      );
+      this.problems.add("valid-tag", "misspelt", nameSite, { written: written.spelling, tag: name }, [mend]);
     } else if (!TAGS[name].repeats && earlier.has(name)) {
       this.problems.add("valid-tag", "repeated", site, { tag: name }, [removeTag(tag)]);
     } else if (written.value === undefined && needsValue(name)) {
@@ -141,11 +131,7 @@ export class Tags {
   and(docs: readonly Doc[]): Tags {
     if (docs.length === 0) return this;
     const more = this.#ledger.open(docs);
-    return new Tags(
-      this.#ledger,
-      [...new Set([...this.list, ...more.list])],
-      this.description || more.description,
-    );
+    return new Tags(this.#ledger, [...new Set([...this.list, ...more.list])], this.description || more.description);
   }
 
   /** Looks at a tag without using it. */

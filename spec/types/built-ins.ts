@@ -58,10 +58,7 @@ const filter = (keep: boolean): BuiltIn => ({
     const members = membersOf(source);
     const verdicts = members.map((member) => isAssignable(member, test));
     if (verdicts.includes(undefined)) {
-      return (
-        [...members, test].find(({ kind }) => kind === "fault") ??
-        fault("unsupported", site, USE_PARSER)
-      );
+      return [...members, test].find(({ kind }) => kind === "fault") ?? fault("unsupported", site, USE_PARSER);
     }
     return union(
       members.filter((_, index) => verdicts[index] === keep),
@@ -109,9 +106,7 @@ const BUILT_INS = new Map<string, BuiltIn>(
         const properties = keysIn(key)?.map((name) => ({ ...fixed, key: name }));
         if (properties) return record(properties, site);
         // `Record<string, never>` is the usual way to say "no fields".
-        return isPrimitive(value, "never")
-          ? record([], site)
-          : { kind: "dictionary", key, value, site };
+        return isPrimitive(value, "never") ? record([], site) : { kind: "dictionary", key, value, site };
       },
     },
     Readonly: {
@@ -120,8 +115,7 @@ const BUILT_INS = new Map<string, BuiltIn>(
     },
     Partial: {
       arity: 1,
-      resolve: (_, source) =>
-        derived(mapProperties(source, (each) => ({ ...each, isOptional: true }))),
+      resolve: (_, source) => derived(mapProperties(source, (each) => ({ ...each, isOptional: true }))),
     },
     Required: { arity: 1, resolve: (_, source) => mapProperties(source, required) },
     NonNullable: { arity: 1, resolve: (_, source) => splitNullish(source).core },
@@ -132,8 +126,7 @@ const BUILT_INS = new Map<string, BuiltIn>(
   }),
 );
 
-const OTHER_UTILITIES =
-  /^(Awaited|Iterable|Parameters|ReturnType|InstanceType|(Upp|Low)ercase|(Unc|C)apitalize)$/;
+const OTHER_UTILITIES = /^(Awaited|Iterable|Parameters|ReturnType|InstanceType|(Upp|Low)ercase|(Unc|C)apitalize)$/;
 
 /** The shape of a global type. */
 export function resolveBuiltIn(name: string, typeArguments: readonly Shape[], site: Site): Shape {
@@ -141,16 +134,11 @@ export function resolveBuiltIn(name: string, typeArguments: readonly Shape[], si
   if (!builtIn) {
     if (/^(String|Number|Boolean|BigInt)$/.test(name))
       return fault("unsupported", site, `Write \`${name.toLowerCase()}\``);
-    if (name in globalThis || OTHER_UTILITIES.test(name))
-      return fault("unsupported", site, USE_PARSER);
+    if (name in globalThis || OTHER_UTILITIES.test(name)) return fault("unsupported", site, USE_PARSER);
     return fault("unresolved", site, `${name} is not declared or imported here`);
   }
   if (typeArguments.length < builtIn.arity) {
-    return fault(
-      "unsupported",
-      site,
-      `Give ${name} its type argument${builtIn.arity > 1 ? "s" : ""}`,
-    );
+    return fault("unsupported", site, `Give ${name} its type argument${builtIn.arity > 1 ? "s" : ""}`);
   }
   const [first = primitive("never", site), second = first] = typeArguments;
   return builtIn.resolve(site, first, second, typeArguments.length);

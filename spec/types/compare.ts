@@ -1,11 +1,4 @@
-import {
-  identityOf,
-  isPrimitive,
-  membersOf,
-  type Property,
-  type RecordShape,
-  type Shape,
-} from "./shape.js";
+import { identityOf, isPrimitive, membersOf, type Property, type RecordShape, type Shape } from "./shape.js";
 
 /** Undefined means that syntax alone cannot tell, so that a caller reports only what is provable. */
 type Verdict = boolean | undefined;
@@ -80,8 +73,7 @@ function recordFits(source: RecordShape, target: RecordShape, check: Compare): V
 /** Compares two types of different identity, neither of which is a union. */
 function fits(source: Shape, target: Shape, check: Compare): Verdict {
   if (isPrimitive(target, "unknown")) return true;
-  if (source.kind === "fault" || target.kind === "fault" || isPrimitive(source, "unknown"))
-    return undefined;
+  if (source.kind === "fault" || target.kind === "fault" || isPrimitive(source, "unknown")) return undefined;
   switch (target.kind) {
     case "primitive":
       return source.kind === "literal" && typeof source.value === target.primitive;
@@ -95,11 +87,8 @@ function fits(source: Shape, target: Shape, check: Compare): Verdict {
       }
       return source.kind === target.kind && check(source.element, target.element);
     case "tuple":
-      if (source.kind !== "tuple" || source.elements.length !== target.elements.length)
-        return false;
-      return every(source.elements, (element, index) =>
-        check(element, target.elements[index] ?? element),
-      );
+      if (source.kind !== "tuple" || source.elements.length !== target.elements.length) return false;
+      return every(source.elements, (element, index) => check(element, target.elements[index] ?? element));
     case "map":
     case "dictionary":
       if (source.kind === "record" && target.kind === "dictionary") return undefined;

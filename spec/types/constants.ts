@@ -20,17 +20,12 @@ const OPERATORS: Readonly<Record<string, (left: number, right: number) => number
 };
 
 /** The value of a constant expression, such as TypeScript allows in an enum. */
-export function evaluate(
-  node: TSESTree.Node,
-  lookUp: Lookup = () => undefined,
-): Literal | undefined {
+export function evaluate(node: TSESTree.Node, lookUp: Lookup = () => undefined): Literal | undefined {
   switch (node.type) {
     case "Literal":
       return typeof node.value === "object" ? undefined : node.value;
     case "TemplateLiteral":
-      return node.expressions.length === 0
-        ? (node.quasis[0]?.value.cooked ?? undefined)
-        : undefined;
+      return node.expressions.length === 0 ? (node.quasis[0]?.value.cooked ?? undefined) : undefined;
     case "UnaryExpression": {
       const value = evaluate(node.argument, lookUp);
       if (typeof value !== "number" && typeof value !== "bigint") return undefined;
@@ -44,11 +39,8 @@ export function evaluate(
     }
     case "BinaryExpression": {
       const [left, right] = [evaluate(node.left, lookUp), evaluate(node.right, lookUp)];
-      if (typeof left === "number" && typeof right === "number")
-        return OPERATORS[node.operator]?.(left, right);
-      return node.operator === "+" && typeof left === "string" && typeof right === "string"
-        ? left + right
-        : undefined;
+      if (typeof left === "number" && typeof right === "number") return OPERATORS[node.operator]?.(left, right);
+      return node.operator === "+" && typeof left === "string" && typeof right === "string" ? left + right : undefined;
     }
     default: {
       const names = dottedName(node);
@@ -73,13 +65,9 @@ export function enumMembers(
   for (const declaration of declarations) {
     let previous: Literal = -1;
     for (const { id, initializer } of declaration.body.members) {
-      const isOwn = (names: readonly string[]): boolean =>
-        names.length === 1 || names[0] === declaration.id.name;
+      const isOwn = (names: readonly string[]): boolean => names.length === 1 || names[0] === declaration.id.name;
       const value: Literal | undefined = initializer
-        ? evaluate(
-            initializer,
-            (names) => (isOwn(names) ? values.get(names.at(-1) ?? "") : undefined) ?? lookUp(names),
-          )
+        ? evaluate(initializer, (names) => (isOwn(names) ? values.get(names.at(-1) ?? "") : undefined) ?? lookUp(names))
         : Number(previous) + 1;
       if (value === undefined) return undefined;
       values.set(keyName({ key: id }) ?? "", (previous = value));

@@ -4,16 +4,7 @@ import { isAssignable } from "./compare.js";
 import { byKey, commonProperties, keysIn } from "./operators.js";
 import { siteOf, typeParameterName, withTypeArgument, type Place } from "./place.js";
 import type { TypeResolver } from "./resolver.js";
-import {
-  fault,
-  lazy,
-  membersOf,
-  record,
-  union,
-  USE_PARSER,
-  type Property,
-  type Shape,
-} from "./shape.js";
+import { fault, lazy, membersOf, record, union, USE_PARSER, type Property, type Shape } from "./shape.js";
 
 /** Resolves a type once for each member of a union, if `subject` is a type parameter that is one. */
 function distribute(
@@ -26,20 +17,14 @@ function distribute(
   const whole = name === undefined ? undefined : place.typeArguments.get(name);
   if (name === undefined || !whole || membersOf(whole).length === 1) return resolveOne(place);
   const members = membersOf(whole).map((member) => {
-    const shape = resolver.guard({}, member.site, () =>
-      resolveOne(withTypeArgument(place, name, member)),
-    );
+    const shape = resolver.guard({}, member.site, () => resolveOne(withTypeArgument(place, name, member)));
     return shape.kind === "record" ? { ...shape, site: member.site } : shape;
   });
   return union(members, whole.site);
 }
 
 /** `A extends B ? C : D`, where syntax can decide it. */
-export function resolveConditional(
-  resolver: TypeResolver,
-  node: TSESTree.TSConditionalType,
-  outer: Place,
-): Shape {
+export function resolveConditional(resolver: TypeResolver, node: TSESTree.TSConditionalType, outer: Place): Shape {
   return distribute(resolver, node.checkType, outer, (place) => {
     const subject = resolver.resolve(node.checkType, place);
     if (subject.kind === "fault") return subject;
@@ -50,11 +35,7 @@ export function resolveConditional(
 }
 
 /** `{ [K in Keys]: T }`. */
-export function resolveMapped(
-  resolver: TypeResolver,
-  node: TSESTree.TSMappedType,
-  outer: Place,
-): Shape {
+export function resolveMapped(resolver: TypeResolver, node: TSESTree.TSMappedType, outer: Place): Shape {
   const { constraint, typeAnnotation, optional, readonly } = node;
   const site = siteOf(node, outer);
   if (node.nameType || !typeAnnotation) return fault("unsupported", site, USE_PARSER);
@@ -69,8 +50,7 @@ export function resolveMapped(
       resolver.resolve(typeAnnotation, withTypeArgument(place, node.key.name, key));
     const keys = keysIn(keyType);
     if (!keys) return { kind: "dictionary", key: keyType, value: valueFor(keyType), site };
-    if (source?.kind === "record" && source.unions.length > 0)
-      return fault("unsupported", site, USE_PARSER);
+    if (source?.kind === "record" && source.unions.length > 0) return fault("unsupported", site, USE_PARSER);
 
     // Over `keyof T`, each field keeps its modifiers and its comment.
     const originals = byKey((source && commonProperties(source)) ?? []);
@@ -87,9 +67,7 @@ export function resolveMapped(
         isReadonly: readonly ? readonly !== "-" : base.isReadonly,
         type: lazy(() => valueFor({ kind: "literal", value: key, site })),
       };
-      return optional === "-"
-        ? required(mapped)
-        : { ...mapped, isOptional: Boolean(optional) || base.isOptional };
+      return optional === "-" ? required(mapped) : { ...mapped, isOptional: Boolean(optional) || base.isOptional };
     });
     return record(properties, site);
   });
@@ -98,11 +76,7 @@ export function resolveMapped(
 const MAX_TEXTS = 10_000;
 
 /** A template literal type whose parts are all literals, as the union of the texts that it allows. */
-export function resolveTemplate(
-  resolver: TypeResolver,
-  node: TSESTree.TSTemplateLiteralType,
-  place: Place,
-): Shape {
+export function resolveTemplate(resolver: TypeResolver, node: TSESTree.TSTemplateLiteralType, place: Place): Shape {
   const site = siteOf(node, place);
   const between = node.quasis.map(({ value }) => value.cooked ?? "");
   let texts = between.slice(0, 1);
@@ -112,8 +86,7 @@ export function resolveTemplate(
     if (!words) return part.kind === "fault" ? part : fault("unsupported", site, USE_PARSER);
     // Long words count for more, so that a text cannot double without end either.
     const size = words.reduce((sum, word) => sum + 1 + Math.floor(word.length / 100), 0);
-    if (texts.length * size > MAX_TEXTS)
-      return fault("limit", site, "a template literal type expands too far");
+    if (texts.length * size > MAX_TEXTS) return fault("limit", site, "a template literal type expands too far");
     texts = texts.flatMap((text) => words.map((word) => text + word + (between[index + 1] ?? "")));
   }
   return union(

@@ -10,11 +10,7 @@ import { fault, lazy, record, type Property, type RecordShape, type Shape } from
 import { typeOfValue } from "./values.js";
 
 /** The value of `KEY` in `[KEY]: string`. */
-function constantKey(
-  resolver: TypeResolver,
-  node: TSESTree.Node,
-  place: Place,
-): string | undefined {
+function constantKey(resolver: TypeResolver, node: TSESTree.Node, place: Place): string | undefined {
   const names = dottedName(node);
   const shape = names && typeOfValue(resolver, names, place, siteOf(node, place));
   return shape?.kind === "literal" ? String(shape.value) : undefined;
@@ -47,9 +43,7 @@ export function resolveMembers(
     // A brand's symbol, for one, is only a fault if it has to be an argument.
     const key = name ?? `[${textAt(keySite)}]`;
     const annotation =
-      member.type === "TSPropertySignature" && name !== undefined
-        ? member.typeAnnotation?.typeAnnotation
-        : undefined;
+      member.type === "TSPropertySignature" && name !== undefined ? member.typeAnnotation?.typeAnnotation : undefined;
     const advice =
       member.type === "TSPropertySignature" && name !== undefined
         ? "Give the field a type"
@@ -84,13 +78,9 @@ export function extend(bases: readonly Shape[], own: readonly Shape[], site: Sit
   const properties = new Map<string, Property>();
   for (const property of (parts as RecordShape[]).flatMap((part) => part.properties)) {
     // As in an editor's hover, a redeclared field with no comment keeps its base's.
-    const docs =
-      property.docs.length > 0 ? property.docs : (properties.get(property.key)?.docs ?? []);
+    const docs = property.docs.length > 0 ? property.docs : (properties.get(property.key)?.docs ?? []);
     properties.set(property.key, docs === property.docs ? property : { ...property, docs });
   }
-  const baseDocs = (bases as RecordShape[]).flatMap((base) => [
-    ...(base.docs ?? []),
-    ...base.baseDocs,
-  ]);
+  const baseDocs = (bases as RecordShape[]).flatMap((base) => [...(base.docs ?? []), ...base.baseDocs]);
   return { ...record([...properties.values()], site), baseDocs: [...new Set(baseDocs)] };
 }

@@ -19,12 +19,7 @@ import {
 
 /** `left & right`. */
 export function intersect(left: Shape, right: Shape, site: Site): Shape {
-  if (
-    left.kind === "fault" ||
-    identityOf(left) === identityOf(right) ||
-    isPrimitive(right, "unknown")
-  )
-    return left;
+  if (left.kind === "fault" || identityOf(left) === identityOf(right) || isPrimitive(right, "unknown")) return left;
   if (right.kind === "fault" || isPrimitive(left, "unknown")) return right;
   const [one, other] = [asRecord(left), asRecord(right)];
   if (one && other) return mergeRecords(one, other, site);
@@ -34,8 +29,7 @@ export function intersect(left: Shape, right: Shape, site: Site): Shape {
     return { ...branded, isBranded: (one ?? other)?.properties.length !== 0 };
   }
   if (branded && !isPrimitive(branded, "never")) return fault("unsupported", site, USE_PARSER);
-  const within = (from: Shape, to: Shape): Shape[] =>
-    membersOf(from).filter((each) => isAssignable(each, to));
+  const within = (from: Shape, to: Shape): Shape[] => membersOf(from).filter((each) => isAssignable(each, to));
   return union([...within(left, right), ...within(right, left)], site);
 }
 
@@ -45,27 +39,18 @@ export function asRecord(shape: Shape): RecordShape | undefined {
   if (shape.kind !== "union") return undefined;
   const members = membersOf(shape);
   const isOfRecords =
-    members.some(({ kind }) => kind === "record") &&
-    members.every(({ kind }) => kind === "record" || kind === "fault");
+    members.some(({ kind }) => kind === "record") && members.every(({ kind }) => kind === "record" || kind === "fault");
   return isOfRecords ? { ...record([], shape.site), unions: [shape] } : undefined;
 }
 
 /** Narrowed unions, by their members and the fields that narrow them. */
 type Narrowed = Map<readonly Shape[], Map<string, UnionShape>>;
 
-function mergeRecords(
-  left: RecordShape,
-  right: RecordShape,
-  site: Site,
-  narrowed: Narrowed = new Map(),
-): RecordShape {
+function mergeRecords(left: RecordShape, right: RecordShape, site: Site, narrowed: Narrowed = new Map()): RecordShape {
   const merged = new Map(left.properties.map((property) => [property.key, property]));
   for (const property of right.properties) {
     const other = merged.get(property.key);
-    merged.set(
-      property.key,
-      other && other.type !== property.type ? mergeProperties(other, property) : property,
-    );
+    merged.set(property.key, other && other.type !== property.type ? mergeProperties(other, property) : property);
   }
   const distinct = new Map([...left.unions, ...right.unions].map((each) => [each.members, each]));
   // A field that a union's members also declare belongs to each member, as they narrow it.
@@ -97,9 +82,7 @@ function narrow(whole: UnionShape, shared: RecordShape, narrowed: Narrowed): Uni
   const known = byKeys.get(keys);
   if (known) return known;
   const members = membersOf(whole).map((member) =>
-    member.kind === "record"
-      ? { ...member, ...mergeRecords(member, shared, member.site, narrowed) }
-      : member,
+    member.kind === "record" ? { ...member, ...mergeRecords(member, shared, member.site, narrowed) } : member,
   );
   const result = { ...whole, members };
   byKeys.set(keys, result);
@@ -149,9 +132,7 @@ export function byKey(properties: readonly Property[]): ReadonlyMap<string, Prop
 /** The names in a union of literals, or undefined if it has anything else. */
 export function keysIn(shape: Shape): string[] | undefined {
   const members = membersOf(shape);
-  const keys = members.flatMap((member) =>
-    member.kind === "literal" ? [String(member.value)] : [],
-  );
+  const keys = members.flatMap((member) => (member.kind === "literal" ? [String(member.value)] : []));
   return keys.length === members.length ? keys : undefined;
 }
 

@@ -24,11 +24,7 @@ export function docsOf(node: TSESTree.Node, { file, via }: Place): Doc[] {
 }
 
 /** The place of a declaration that was reached from a site. */
-export function placeOf(
-  declared: { file: SourceFile; scope: Scope },
-  from: Site,
-  home: SourceFile,
-): Place {
+export function placeOf(declared: { file: SourceFile; scope: Scope }, from: Site, home: SourceFile): Place {
   const via = declared.file === home ? undefined : (from.via ?? from);
   return { file: declared.file, scope: declared.scope, via, typeArguments: NO_TYPE_ARGUMENTS };
 }

@@ -8,15 +8,7 @@ import { resolveConditional, resolveMapped, resolveTemplate } from "./generic-fo
 import { extend, resolveMembers } from "./members.js";
 import { indexInto, intersect, keyOf } from "./operators.js";
 import { docsOf, placeOf, siteOf, typeParameterName, type Place } from "./place.js";
-import {
-  fault,
-  identityOf,
-  primitive,
-  union,
-  USE_PARSER,
-  type PrimitiveName,
-  type Shape,
-} from "./shape.js";
+import { fault, identityOf, primitive, union, USE_PARSER, type PrimitiveName, type Shape } from "./shape.js";
 import { enumLiterals, typeOfValue } from "./values.js";
 
 const KEYWORDS: Readonly<Record<string, PrimitiveName>> = {
@@ -62,9 +54,7 @@ export class TypeResolver {
     switch (node.type) {
       case "TSLiteralType": {
         const value = evaluate(node.literal);
-        return value === undefined
-          ? fault("unsupported", site, USE_PARSER)
-          : { kind: "literal", value, site };
+        return value === undefined ? fault("unsupported", site, USE_PARSER) : { kind: "literal", value, site };
       }
       case "TSArrayType":
         return { kind: "array", element: inner(node.elementType), site };
@@ -115,13 +105,10 @@ export class TypeResolver {
 
   /** The shape of a named type, given its type arguments. */
   instantiate(binding: Binding, typeArguments: readonly Shape[], site: Site): Shape {
-    if (binding.kind === "global")
-      return at(resolveBuiltIn(binding.name, typeArguments, site), site);
+    if (binding.kind === "global") return at(resolveBuiltIn(binding.name, typeArguments, site), site);
     if (binding.kind === "unresolved") return fault("unresolved", site, binding.reason);
     if (binding.kind === "module") return fault("unsupported", site, USE_PARSER);
-    const key = [binding.nodes[0], ...typeArguments.map(identityOf)]
-      .map((part) => this.#id(part))
-      .join();
+    const key = [binding.nodes[0], ...typeArguments.map(identityOf)].map((part) => this.#id(part)).join();
     const isShareable = typeArguments.every(isKnownByIdentity);
     let shape = isShareable ? this.#expanded.get(key) : undefined;
     if (!shape) {
@@ -136,8 +123,7 @@ export class TypeResolver {
     if (this.#open.has(subject)) return fault("recursive", site, "");
     if (this.#open.size > MAX_ALIAS_DEPTH)
       return fault("limit", site, `types are nested more than ${MAX_ALIAS_DEPTH} aliases deep`);
-    if (++this.#expansions > MAX_EXPANSIONS)
-      return fault("limit", site, "its types expand too far");
+    if (++this.#expansions > MAX_EXPANSIONS) return fault("limit", site, "its types expand too far");
     this.#open.add(subject);
     const shape = expand();
     this.#open.delete(subject);
@@ -164,15 +150,10 @@ export class TypeResolver {
     if (last === "Choice" && given) return resolveBuiltIn(last, typeArguments, site);
     if (names.length > 1) {
       const owner = this.bindings.find(place.file, place.scope, names.slice(0, -1), "namespace");
-      const isEnum =
-        owner.kind === "declared" && owner.nodes.some(({ type }) => type === "TSEnumDeclaration");
+      const isEnum = owner.kind === "declared" && owner.nodes.some(({ type }) => type === "TSEnumDeclaration");
       if (isEnum) return at(typeOfValue(this, names, place, site), site);
     }
-    return this.instantiate(
-      this.bindings.find(place.file, place.scope, names, "type"),
-      typeArguments,
-      site,
-    );
+    return this.instantiate(this.bindings.find(place.file, place.scope, names, "type"), typeArguments, site);
   }
 
   #declared(declared: Declared, typeArguments: readonly Shape[], site: Site): Shape {
@@ -180,26 +161,19 @@ export class TypeResolver {
     const docs = declared.nodes.flatMap((node) => docsOf(node, base));
     if (declared.nodes.some(({ type }) => type === "TSEnumDeclaration")) {
       const members = enumLiterals(this, declared, site);
-      if (!members)
-        return fault("unsupported", site, "Give each of the enum's members a constant value");
+      if (!members) return fault("unsupported", site, "Give each of the enum's members a constant value");
       return { kind: "union", members, docs, site };
     }
     const nodes = declared.nodes.filter(isTypeDeclaration);
     const [first] = nodes;
-    if (!first || nodes.length < declared.nodes.length)
-      return fault("unsupported", site, USE_PARSER);
+    if (!first || nodes.length < declared.nodes.length) return fault("unsupported", site, USE_PARSER);
 
     const bound = new Map<string, Shape>();
     const place = { ...base, typeArguments: bound };
     for (const [index, parameter] of (first.typeParameters?.params ?? []).entries()) {
-      const value =
-        typeArguments[index] ?? (parameter.default && this.resolve(parameter.default, place));
+      const value = typeArguments[index] ?? (parameter.default && this.resolve(parameter.default, place));
       if (!value)
-        return fault(
-          "unsupported",
-          site,
-          `Give its type parameter ${parameter.name.name} an argument or a default`,
-        );
+        return fault("unsupported", site, `Give its type parameter ${parameter.name.name} an argument or a default`);
       bound.set(parameter.name.name, value);
     }
     const shape =
@@ -211,9 +185,7 @@ export class TypeResolver {
     const isUnowned = ({ key, ownerDocs }: (typeof shape.properties)[number]): boolean =>
       key === "command" && !ownerDocs;
     const properties = shape.properties.some(isUnowned)
-      ? shape.properties.map((property) =>
-          isUnowned(property) ? { ...property, ownerDocs: docs } : property,
-        )
+      ? shape.properties.map((property) => (isUnowned(property) ? { ...property, ownerDocs: docs } : property))
       : shape.properties;
     return { ...withDocs({ ...shape, properties }, docs), name: first.id.name };
   }
@@ -222,9 +194,7 @@ export class TypeResolver {
     const nodes = declarations.filter((node) => node.type === "TSInterfaceDeclaration");
     const bases = nodes
       .flatMap((node) => node.extends)
-      .map((base) =>
-        this.#reference(base.expression, base.typeArguments, place, siteOf(base, place)),
-      );
+      .map((base) => this.#reference(base.expression, base.typeArguments, place, siteOf(base, place)));
     return extend(
       bases,
       nodes.map((node) => resolveMembers(this, node.body.body, place, site)),
@@ -244,11 +214,7 @@ export class TypeResolver {
           },
     );
     if (!parts.every(({ isFixed }) => isFixed)) {
-      return fault(
-        "unsupported",
-        site,
-        "A tuple needs a fixed length; use a list with `@minItems` and `@maxItems`",
-      );
+      return fault("unsupported", site, "A tuple needs a fixed length; use a list with `@minItems` and `@maxItems`");
     }
     const elements = parts.map(({ type }) => this.resolve(type, place));
     return { kind: "tuple", elements, labels: parts.map(({ label }) => label), site };
@@ -257,10 +223,7 @@ export class TypeResolver {
 
 /** Tags, a brand or an enum set a type apart from others of the same identity. */
 function isKnownByIdentity(shape: Shape): boolean {
-  return (
-    shape.kind === "record" ||
-    !(shape.docs?.length || "isBranded" in shape || "enumMember" in shape)
-  );
+  return shape.kind === "record" || !(shape.docs?.length || "isBranded" in shape || "enumMember" in shape);
 }
 
 /** A shape as written at a site. A fault stays where it is. */

@@ -3,17 +3,7 @@ import type { Site } from "../problem.js";
 import type { Doc } from "../tags/tag-reader.js";
 
 export type PrimitiveName =
-  | "string"
-  | "number"
-  | "bigint"
-  | "boolean"
-  | "Date"
-  | "URL"
-  | "RegExp"
-  | "null"
-  | "undefined"
-  | "never"
-  | "unknown";
+  "string" | "number" | "bigint" | "boolean" | "Date" | "URL" | "RegExp" | "null" | "undefined" | "never" | "unknown";
 
 interface ShapeBase {
   /** Where the type was last written. */
@@ -148,9 +138,7 @@ export function membersOf(shape: Shape): readonly Shape[] {
 }
 
 /** Remembers a result for each union, since unions that share a part may double at each level. */
-export function oncePerUnion<T extends object>(
-  compute: (members: readonly Shape[]) => T,
-): (shape: UnionShape) => T {
+export function oncePerUnion<T extends object>(compute: (members: readonly Shape[]) => T): (shape: UnionShape) => T {
   const results = new WeakMap<readonly Shape[], T>();
   return (shape) => {
     const result = results.get(shape.members) ?? compute(membersOf(shape));
@@ -183,14 +171,11 @@ export function splitNullish(shape: Shape): {
   if (shape.kind !== "union") return { core: shape, nullish: undefined };
   const isNullish = (each: Shape): boolean => isPrimitive(each, "undefined", "null");
   const members = membersOf(shape);
-  const nullish = (["undefined", "null"] as const).find((name) =>
-    members.some((each) => isPrimitive(each, name)),
-  );
+  const nullish = (["undefined", "null"] as const).find((name) => members.some((each) => isPrimitive(each, name)));
   const direct = shape.members.filter((each) => !isNullish(each));
   const rest = members.filter((each) => !isNullish(each));
   if (!nullish && rest.length > 1) return { core: shape, nullish };
   // `Level | undefined` is still `Level`, with its name and its tags.
-  const core =
-    direct.length === 1 && direct[0] ? splitNullish(direct[0]).core : union(rest, shape.site);
+  const core = direct.length === 1 && direct[0] ? splitNullish(direct[0]).core : union(rest, shape.site);
   return { core: { ...core, docs: [...(shape.docs ?? []), ...(core.docs ?? [])] }, nullish };
 }

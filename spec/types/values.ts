@@ -14,11 +14,7 @@ function constantProperty(key: string, type: Shape, site: Site): Property {
 }
 
 /** The members of an enum as literal shapes, or undefined if they are not all constant. */
-export function enumLiterals(
-  resolver: TypeResolver,
-  declared: Declared,
-  site: Site,
-): LiteralShape[] | undefined {
+export function enumLiterals(resolver: TypeResolver, declared: Declared, site: Site): LiteralShape[] | undefined {
   const place = placeOf(declared, site, resolver.home);
   const members = enumMembers(
     declared.nodes.filter((node) => node.type === "TSEnumDeclaration"),
@@ -27,35 +23,22 @@ export function enumLiterals(
       return shape.kind === "literal" ? shape.value : undefined;
     },
   );
-  return (
-    members &&
-    [...members].map(([enumMember, value]) => ({ kind: "literal", value, enumMember, site }))
-  );
+  return members && [...members].map(([enumMember, value]) => ({ kind: "literal", value, enumMember, site }));
 }
 
 /** `typeof a.b`, for constants and enums. */
-export function typeOfValue(
-  resolver: TypeResolver,
-  names: readonly string[],
-  place: Place,
-  site: Site,
-): Shape {
+export function typeOfValue(resolver: TypeResolver, names: readonly string[], place: Place, site: Site): Shape {
   let binding = resolver.bindings.find(place.file, place.scope, names.slice(0, 1), "value");
   let used = 1;
   const isNamespace = (): boolean =>
     binding.kind === "module" ||
-    (binding.kind === "declared" &&
-      binding.nodes.every(({ type }) => type === "TSModuleDeclaration"));
+    (binding.kind === "declared" && binding.nodes.every(({ type }) => type === "TSModuleDeclaration"));
   while (used < names.length && isNamespace()) {
     binding = resolver.bindings.descend(binding, names.slice(used, ++used), "value");
   }
   if (binding.kind === "unresolved") return fault("unresolved", site, binding.reason);
   if (binding.kind !== "declared")
-    return fault(
-      "unresolved",
-      site,
-      `${names.join(".")} is not a constant declared or imported here`,
-    );
+    return fault("unresolved", site, `${names.join(".")} is not a constant declared or imported here`);
   const declared = binding;
   const [node] = declared.nodes;
   const whole = resolver.guard(node, site, (): Shape => {
@@ -68,19 +51,13 @@ export function typeOfValue(
           site,
         );
     } else if (node?.type === "VariableDeclarator" && node.id.type === "Identifier") {
-      if (node.id.typeAnnotation)
-        return resolver.resolve(node.id.typeAnnotation.typeAnnotation, home);
+      if (node.id.typeAnnotation) return resolver.resolve(node.id.typeAnnotation.typeAnnotation, home);
       if (node.init)
-        return (
-          typeOfExpression(resolver, node.init, home, false) ??
-          fault("unsupported", site, NOT_CONSTANT)
-        );
+        return typeOfExpression(resolver, node.init, home, false) ?? fault("unsupported", site, NOT_CONSTANT);
     }
     return fault("unsupported", site, NOT_CONSTANT);
   });
-  return names
-    .slice(used)
-    .reduce((owner, value) => indexInto(owner, { kind: "literal", value, site }, site), whole);
+  return names.slice(used).reduce((owner, value) => indexInto(owner, { kind: "literal", value, site }, site), whole);
 }
 
 function typeOfExpression(
@@ -90,8 +67,7 @@ function typeOfExpression(
   isConst: boolean,
 ): Shape | undefined {
   const site = siteOf(node, place);
-  const inner = (child: TSESTree.Node): Shape | undefined =>
-    typeOfExpression(resolver, child, place, isConst);
+  const inner = (child: TSESTree.Node): Shape | undefined => typeOfExpression(resolver, child, place, isConst);
   const names = dottedName(node);
   if (names) return typeOfValue(resolver, names, place, site);
   switch (node.type) {
@@ -100,11 +76,8 @@ function typeOfExpression(
     case "TSAsExpression":
     case "TSTypeAssertion": {
       const type = node.typeAnnotation;
-      const isAsConst =
-        type.type === "TSTypeReference" && dottedName(type.typeName)?.[0] === "const";
-      return isAsConst
-        ? typeOfExpression(resolver, node.expression, place, true)
-        : resolver.resolve(type, place);
+      const isAsConst = type.type === "TSTypeReference" && dottedName(type.typeName)?.[0] === "const";
+      return isAsConst ? typeOfExpression(resolver, node.expression, place, true) : resolver.resolve(type, place);
     }
     case "CallExpression":
       return dottedName(node.callee)?.join(".") === "Object.freeze" && node.arguments[0]
@@ -126,15 +99,10 @@ function typeOfExpression(
           return spread?.kind === "record" ? spread.properties : undefined;
         }
         const key = keyName(property);
-        const type =
-          (isConst ? inner(property.value) : undefined) ?? fault("unsupported", site, NOT_CONSTANT);
-        return key === undefined
-          ? undefined
-          : constantProperty(key, type, siteOf(property.key, place));
+        const type = (isConst ? inner(property.value) : undefined) ?? fault("unsupported", site, NOT_CONSTANT);
+        return key === undefined ? undefined : constantProperty(key, type, siteOf(property.key, place));
       });
-      return properties.every((property) => property !== undefined)
-        ? record(properties, site)
-        : undefined;
+      return properties.every((property) => property !== undefined) ? record(properties, site) : undefined;
     }
     default: {
       const value = node.type === "BinaryExpression" ? undefined : evaluate(node);

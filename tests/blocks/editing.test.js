@@ -17,9 +17,7 @@ describe("the user's comments in a block", () => {
   ])("%j and %j stay round the code", (above, below) => {
     const expected = surround(generate(SMALL + EMPTY_BLOCK), above, below);
     expect(generate(surround(SMALL + EMPTY_BLOCK, above, below))).toBe(expected);
-    expect(generate(changed(expected))).toBe(
-      surround(generate(changed(SMALL) + EMPTY_BLOCK), above, below),
-    );
+    expect(generate(changed(expected))).toBe(surround(generate(changed(SMALL) + EMPTY_BLOCK), above, below));
   });
 
   test("one between statements is kept, below the code", () => {
@@ -28,14 +26,11 @@ describe("the user's comments in a block", () => {
     expect(generate(changed(noted))).toBe(surround(generate(changed(SMALL)), "", "// Mine.\n"));
   });
 
-  test.each(Object.keys(WIDE_SPECS))(
-    "no comment of %s's own block is taken for the user's",
-    (name) => {
-      const program = wideProgram(name);
-      const stale = editBlocks(program, (text) => `${text}/** @generated */\ntype Old = 1;\n`);
-      expect(generate(stale)).toBe(program);
-    },
-  );
+  test.each(Object.keys(WIDE_SPECS))("no comment of %s's own block is taken for the user's", (name) => {
+    const program = wideProgram(name);
+    const stale = editBlocks(program, (text) => `${text}/** @generated */\ntype Old = 1;\n`);
+    expect(generate(stale)).toBe(program);
+  });
 });
 
 describe("a merge", () => {
@@ -65,9 +60,7 @@ describe("a renamed or deleted spec", () => {
     const { output, messages } = fix(source);
     expect([output, ids(messages)]).toEqual([source, ["unknownSpec"]]);
     const { range, text } = messages[0].suggestions[0].fix;
-    expect(generate(source.slice(0, range[0]) + text + source.slice(range[1]))).toBe(
-      generate(rename(SMALL)),
-    );
+    expect(generate(source.slice(0, range[0]) + text + source.slice(range[1]))).toBe(generate(rename(SMALL)));
   });
 
   test("under a bare block, is followed", () => {
@@ -104,22 +97,19 @@ type Args = {
     return `${prefix} `.replace(/ $/, open.at(-1) === "*/" ? " " : "") + open.reverse().join("");
   }
 
-  test.each(["// argspec:begin Args", "// argspec:begin"])(
-    "never crashes, nor empties %s",
-    (begin) => {
-      let parsed = 0;
-      for (let length = 0; length <= TYPED.length; length++) {
-        const source = `${closed(TYPED.slice(0, length))}\n${begin}\n${OLD}// argspec:end\n`;
-        const messages = lint(source);
-        if (!messages.some(({ fatal }) => fatal)) parsed++;
-        for (const { fix: edit } of messages.filter((message) => message.fix)) {
-          expect(edit.text, source).toContain("function parseArgs(");
-          expect(source.slice(...edit.range), source).toBe(OLD);
-        }
+  test.each(["// argspec:begin Args", "// argspec:begin"])("never crashes, nor empties %s", (begin) => {
+    let parsed = 0;
+    for (let length = 0; length <= TYPED.length; length++) {
+      const source = `${closed(TYPED.slice(0, length))}\n${begin}\n${OLD}// argspec:end\n`;
+      const messages = lint(source);
+      if (!messages.some(({ fatal }) => fatal)) parsed++;
+      for (const { fix: edit } of messages.filter((message) => message.fix)) {
+        expect(edit.text, source).toContain("function parseArgs(");
+        expect(source.slice(...edit.range), source).toBe(OLD);
       }
-      expect(parsed).toBeGreaterThan(TYPED.length / 2);
-    },
-  );
+    }
+    expect(parsed).toBeGreaterThan(TYPED.length / 2);
+  });
 
   test("a tag typed just above a block makes no spec of a generated type", () => {
     const program = generate(spec("/** @default 1 */ n: Choice<number>;"));

@@ -68,9 +68,7 @@ test.each(["mts", "cts", "tsx"])("a .%s file gets the same block", (extension) =
 
 test.each(["script", "commonjs"])("a file linted as %s gets the same block", (sourceType) => {
   const source = SMALL.replace("export ", "");
-  expect(generate(source, { config: [{ languageOptions: { sourceType } }] })).toBe(
-    generate(source),
-  );
+  expect(generate(source, { config: [{ languageOptions: { sourceType } }] })).toBe(generate(source));
 });
 
 test.each([

@@ -85,9 +85,7 @@ describe("a changed block", () => {
       .split(",")
       .map((pair) => pair.split(" ")),
   );
-  const REMOVABLE = new Set(
-    "export async await readonly new else ? ! ... - + void typeof".split(" "),
-  );
+  const REMOVABLE = new Set("export async await readonly new else ? ! ... - + void typeof".split(" "));
   const parse = (text) => ts.createSourceFile("block.ts", text, ts.ScriptTarget.Latest);
 
   /** Yields `[kind, statement, changed statement]` for every small edit to some code. */
@@ -96,19 +94,10 @@ describe("a changed block", () => {
     function* edits(node, parent) {
       const text = node.getText(file);
       const kind = `${ts.SyntaxKind[node.kind]} in ${ts.SyntaxKind[parent.kind]}`;
-      const edit = (how, replacement) => [
-        `${how} ${kind}`,
-        node.getStart(file),
-        node.end,
-        replacement,
-      ];
+      const edit = (how, replacement) => [`${how} ${kind}`, node.getStart(file), node.end, replacement];
       if (SWAPS.has(text)) yield edit("swap", SWAPS.get(text));
       else if (ts.isIdentifier(node) || ts.isNumericLiteral(node)) yield edit("extend", `${text}1`);
-      else if (
-        ts.isStringLiteral(node) ||
-        ts.isRegularExpressionLiteral(node) ||
-        ts.isTemplateLiteralToken(node)
-      )
+      else if (ts.isStringLiteral(node) || ts.isRegularExpressionLiteral(node) || ts.isTemplateLiteralToken(node))
         yield edit("pad", `${text[0]} ${text.slice(1)}`);
       if (REMOVABLE.has(text)) yield edit("remove", "");
       if (ts.isPropertySignature(node) && !node.modifiers) yield edit("freeze", `readonly ${text}`);
@@ -119,24 +108,14 @@ describe("a changed block", () => {
         const [a, b] = [first, second].map((child) => child.getText(file));
         const between = code.slice(first.end, second.getStart(file));
         const [, start] = edit();
-        if (a !== b)
-          yield [
-            `reorder ${kind}`,
-            Math.max(start, first.getStart(file)),
-            second.end,
-            b + between + a,
-          ];
+        if (a !== b) yield [`reorder ${kind}`, Math.max(start, first.getStart(file)), second.end, b + between + a];
       }
-      for (const child of children)
-        yield* edits(child, node.kind === ts.SyntaxKind.SyntaxList ? parent : node);
+      for (const child of children) yield* edits(child, node.kind === ts.SyntaxKind.SyntaxList ? parent : node);
     }
     for (const statement of file.statements) {
       const [from, to] = [statement.getStart(file), statement.end];
       for (const [kind, start, end, text] of edits(statement, file))
-        yield [
-          kind,
-          () => [code.slice(from, to), code.slice(from, start) + text + code.slice(end, to)],
-        ];
+        yield [kind, () => [code.slice(from, to), code.slice(from, start) + text + code.slice(end, to)]];
     }
   }
 

@@ -10,8 +10,7 @@ import { SMALL, WIDE_SPECS } from "./specs.js";
 import { ids, insides, RUNTIME, wideProgram } from "./support.js";
 
 const wide = Object.keys(WIDE_SPECS);
-const parse = (source) =>
-  tseslint.parser.parseForESLint(source, { sourceType: "module", range: true, lib: [] });
+const parse = (source) => tseslint.parser.parseForESLint(source, { sourceType: "module", range: true, lib: [] });
 
 function compileAll(sources) {
   const files = Object.fromEntries(sources.map((source, index) => [`cli${index}.ts`, source]));
@@ -21,13 +20,9 @@ function compileAll(sources) {
 
 test("the wide specs pull in every helper", () => {
   const declared = (text) =>
-    [...text.matchAll(/^(?:export )?(?:async )?(?:function|type) ([aA]rgs\w+)/gm)].map(
-      ([, name]) => name,
-    );
+    [...text.matchAll(/^(?:export )?(?:async )?(?:function|type) ([aA]rgs\w+)/gm)].map(([, name]) => name);
   const used = new Set(wide.map(wideProgram).flatMap(declared));
-  const helpers = readdirSync(RUNTIME).flatMap((file) =>
-    declared(readFileSync(join(RUNTIME, file), "utf8")),
-  );
+  const helpers = readdirSync(RUNTIME).flatMap((file) => declared(readFileSync(join(RUNTIME, file), "utf8")));
   expect(helpers.length).toBeGreaterThan(0);
   const unused = helpers.filter((name) => !used.has(name));
   expect(unused, "Add a field that needs these to tests/blocks/specs.js").toEqual([]);
@@ -35,17 +30,14 @@ test("the wide specs pull in every helper", () => {
 
 test.each(wide)("the block of %s holds only functions and types, and no directive", (name) => {
   const [inside] = insides(wideProgram(name));
-  const kinds = parse(inside).ast.body.map(
-    (statement) => (statement.declaration ?? statement).type,
-  );
+  const kinds = parse(inside).ast.body.map((statement) => (statement.declaration ?? statement).type);
   expect(new Set(kinds)).toEqual(new Set(["FunctionDeclaration", "TSTypeAliasDeclaration"]));
   expect(inside.match(/.*(eslint-|@ts-|prettier-ignore|\/\/ #(if|end)).*/g)).toBeNull();
 });
 
 describe("Choice", () => {
   const field = "/** @default 1 */ n: Choice<number>;";
-  const declarations = (source) =>
-    insides(generate(source)).map((text) => /\btype Choice\b/.test(text));
+  const declarations = (source) => insides(generate(source)).map((text) => /\btype Choice\b/.test(text));
 
   test("is declared by the first block only", () => {
     const source = spec(field) + spec(field).replace("Args", "Other");
@@ -71,9 +63,7 @@ describe("Choice", () => {
   });
 
   test("is declared in each namespace that needs it", () => {
-    const source = ["A", "B"]
-      .map((name) => `export namespace ${name} {\n${spec(field)}}\n`)
-      .join("");
+    const source = ["A", "B"].map((name) => `export namespace ${name} {\n${spec(field)}}\n`).join("");
     expect(declarations(source)).toEqual([true, true]);
   });
 });
@@ -92,20 +82,14 @@ test("a spec that is not exported leaves nothing unused, whichever entry point i
 
 describe("a file that shadows globals", () => {
   const globalsOf = (source) =>
-    new Set(
-      parse(source).scopeManager.globalScope.through.map(({ identifier }) => identifier.name),
-    );
+    new Set(parse(source).scopeManager.globalScope.through.map(({ identifier }) => identifier.name));
   const UNSHADOWABLE = ["undefined", "globalThis", "const"];
 
   test("compiles with every global of every helper taken", () => {
     // The specs stand in a namespace, so that their own `Date` and `Map` keep their meaning.
     const programs = wide.map((name) => {
-      const taken = [...globalsOf(wideProgram(name))].filter(
-        (each) => !UNSHADOWABLE.includes(each),
-      );
-      const own = taken
-        .map((each) => `export const ${each} = 0;\nexport type ${each} = 0;\n`)
-        .join("");
+      const taken = [...globalsOf(wideProgram(name))].filter((each) => !UNSHADOWABLE.includes(each));
+      const own = taken.map((each) => `export const ${each} = 0;\nexport type ${each} = 0;\n`).join("");
       const choice = "export type Choice<T> = { readonly value: T; readonly source: string };";
       const inner = `export namespace Inner {\n${own}// argspec:begin Args\n// argspec:end\n}\n`;
       return generate(`${choice}${WIDE_SPECS[name]}${inner}`);

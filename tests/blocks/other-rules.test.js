@@ -37,10 +37,7 @@ describe("one --fix settles, with nothing from inside the block", () => {
           "capitalized-comments": "error",
           "@stylistic/spaced-comment": ["error", "never", { block: { markers: ["*"] } }],
           "@stylistic/multiline-comment-style": ["error", "starred-block"],
-          "@stylistic/lines-around-comment": [
-            "error",
-            { beforeLineComment: true, afterLineComment: true },
-          ],
+          "@stylistic/lines-around-comment": ["error", { beforeLineComment: true, afterLineComment: true }],
         },
       },
     ],
@@ -68,12 +65,9 @@ describe("one --fix settles, with nothing from inside the block", () => {
         overrideConfigFile: true,
         overrideConfig,
       });
-      const run = async (text) =>
-        (await eslint.lintText(text, { filePath: join(folder, "cli.ts") }))[0];
+      const run = async (text) => (await eslint.lintText(text, { filePath: join(folder, "cli.ts") }))[0];
 
-      const { output, messages } = await run(
-        position === "first" ? SOURCE : `${SOURCE}\n${EMPTY_BLOCK}`,
-      );
+      const { output, messages } = await run(position === "first" ? SOURCE : `${SOURCE}\n${EMPTY_BLOCK}`);
       expect(messages).toEqual([]);
       expect(insides(output)).toEqual(insides(generate(SOURCE)));
       expect((await run(output)).output).toBeUndefined();
@@ -92,10 +86,7 @@ describe("the user's code is still linted", () => {
 
   test("where it has strayed into a block", () => {
     const source = editBlocks(generate(SMALL), (text) => `${text}debugger;\n`);
-    expect(ruleIds(lint(source, noDebugger)).sort()).toEqual([
-      "argspec/generate-parser",
-      "no-debugger",
-    ]);
+    expect(ruleIds(lint(source, noDebugger)).sort()).toEqual(["argspec/generate-parser", "no-debugger"]);
   });
 
   test("between markers that are only text, after a file with a real block", () => {
@@ -137,10 +128,7 @@ test("an edit that reaches into a block from outside is withheld, and its report
 });
 
 test("an edit that only spans a block's tokens is applied", () => {
-  const options = withRules(
-    { "@stylistic/semi": ["error", "never"] },
-    { plugins: { "@stylistic": stylistic } },
-  );
+  const options = withRules({ "@stylistic/semi": ["error", "never"] }, { plugins: { "@stylistic": stylistic } });
   const around = (code) => `${SMALL}${code}\n${EMPTY_BLOCK}${code}\n`;
   expect(generate(generate(around("go();")), options)).toBe(generate(around("go()")));
 });

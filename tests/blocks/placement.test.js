@@ -36,9 +36,7 @@ describe("several specs", () => {
   });
 
   test("a faulty spec holds back only its own block", () => {
-    const { output } = fix(
-      SMALL + OTHER.replace("number", "symbol") + EMPTY_BLOCK + block("Other"),
-    );
+    const { output } = fix(SMALL + OTHER.replace("number", "symbol") + EMPTY_BLOCK + block("Other"));
     expect(parsers(output)).toEqual([["Args"], []]);
   });
 });

@@ -8,8 +8,7 @@ import { load } from "../support/program.js";
 
 describe("help longer than a pipe's buffer", () => {
   let program;
-  const start = (...words) =>
-    spawn(process.execPath, [program.script, ...words], { env: { RUN: "1" } });
+  const start = (...words) => spawn(process.execPath, [program.script, ...words], { env: { RUN: "1" } });
 
   beforeAll(async () => {
     const fields = Array.from(
@@ -33,16 +32,13 @@ describe("help longer than a pipe's buffer", () => {
     expect(await exit).toEqual([0, null]);
   });
 
-  test.each(["before the first byte", "part-way"])(
-    "ends quietly if the reader leaves %s",
-    async (when) => {
-      const child = start("--help");
-      const ending = Promise.all([once(child, "exit"), text(child.stderr)]);
-      if (when === "part-way") await once(child.stdout, "readable");
-      child.stdout.destroy();
-      expect(await ending).toEqual([[0, null], ""]);
-    },
-  );
+  test.each(["before the first byte", "part-way"])("ends quietly if the reader leaves %s", async (when) => {
+    const child = start("--help");
+    const ending = Promise.all([once(child, "exit"), text(child.stderr)]);
+    if (when === "part-way") await once(child.stdout, "readable");
+    child.stdout.destroy();
+    expect(await ending).toEqual([[0, null], ""]);
+  });
 
   test("an error keeps its exit code if stderr is closed", async () => {
     const child = start("--unknown");

@@ -24,10 +24,7 @@ import { scratch, writeFiles } from "../support/scratch.js";
 import { examplesIn } from "./fences.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const PAGES = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs"), { recursive: true }).map((name) => `docs/${name}`),
-]
+const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs"), { recursive: true }).map((name) => `docs/${name}`)]
   .filter((page) => page.endsWith(".md") && existsSync(join(ROOT, page)))
   .sort();
 
@@ -59,19 +56,13 @@ function printer(source, output) {
 }
 
 function run({ name, source }, { folder, output }, { line, files }) {
-  writeFiles(
-    folder,
-    Object.fromEntries(Object.entries(files).filter(([file]) => !file.endsWith(".ts"))),
-  );
-  for (const module of readdirSync(folder, { recursive: true }).filter((file) =>
-    file.endsWith(".ts"),
-  )) {
+  writeFiles(folder, Object.fromEntries(Object.entries(files).filter(([file]) => !file.endsWith(".ts"))));
+  for (const module of readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".ts"))) {
     const code = toJavaScript(readFileSync(join(folder, module), "utf8"));
     const ending = module === name ? printer(source, output) : "";
     writeFiles(folder, { [module.replace(/\.ts$/, ".js")]: code + ending });
   }
-  const [, variables, program, words] =
-    /^((?:\w+=(?:"[^"]*"|'[^']*'|\S*) +)*)(?:node +)?(\S+)(.*)$/s.exec(line);
+  const [, variables, program, words] = /^((?:\w+=(?:"[^"]*"|'[^']*'|\S*) +)*)(?:node +)?(\S+)(.*)$/s.exec(line);
   const script = join(folder, name.replace(/\.ts$/, ".js"));
   const launcher = `.bin/${basename(program)}`;
   writeFiles(folder, { [launcher]: `#!/bin/sh\nexec "${process.execPath}" "${script}" "$@"\n` });
@@ -109,9 +100,7 @@ function checkPage(page, examples) {
         const { filename, messages } = prepared.get(example);
         // Elsewhere, a block that is merely missing must not pass for the fault.
         const reports = ruleId ? lint(example.source, { filename, config }) : messages;
-        expect(reports.map((report) => report.ruleId)).toContainEqual(
-          ruleId ?? expect.stringMatching(/^argspec\//),
-        );
+        expect(reports.map((report) => report.ruleId)).toContainEqual(ruleId ?? expect.stringMatching(/^argspec\//));
       });
       continue;
     }
@@ -122,9 +111,7 @@ function checkPage(page, examples) {
     });
     for (const command of example.commands) {
       it(`line ${command.lineNumber}: $ ${command.line}`, () => {
-        expect(run(example, prepared.get(example), command).trimEnd()).toBe(
-          command.expected.trimEnd(),
-        );
+        expect(run(example, prepared.get(example), command).trimEnd()).toBe(command.expected.trimEnd());
       });
     }
   }

@@ -7,14 +7,8 @@ beforeAll(() => {
 });
 
 test.each([
-  [
-    "hello-world",
-    { image: "hello-world", command: [], restart: "no", resources: { shmSize: 67_108_864 } },
-  ],
-  [
-    "-it --rm ubuntu bash -lc 'ls -la'",
-    { interactive: true, tty: true, rm: true, command: ["bash", "-lc", "ls -la"] },
-  ],
+  ["hello-world", { image: "hello-world", command: [], restart: "no", resources: { shmSize: 67_108_864 } }],
+  ["-it --rm ubuntu bash -lc 'ls -la'", { interactive: true, tty: true, rm: true, command: ["bash", "-lc", "ls -la"] }],
   ["alpine --help", { image: "alpine", command: ["--help"] }],
   [
     "-dp 8080:80 -p 127.0.0.1::53/udp --name web --restart on-failure:3 nginx",
@@ -49,10 +43,7 @@ test.each([
     "--cap-drop ALL --cap-add NET_ADMIN -u 1000:1000 --read-only x",
     { security: { capDrop: ["ALL"], user: "1000:1000", readOnly: true } },
   ],
-  [
-    "--health-cmd 'curl -f localhost' --health-interval=1m30s x",
-    { healthCheck: { interval: 90_000, retries: 3 } },
-  ],
+  ["--health-cmd 'curl -f localhost' --health-interval=1m30s x", { healthCheck: { interval: 90_000, retries: 3 } }],
   [
     "--entrypoint '' --ulimit nofile=1024:2048 -l a=1 -w /a -w /b x",
     { entrypoint: "", label: { a: "1" }, workdir: "/b" },

@@ -44,10 +44,7 @@ export class Folder {
   /** Runs a command that must succeed. */
   async run(command, ...args) {
     const result = await this.attempt(command, ...args);
-    assert(
-      result.status === 0,
-      `${command} ${args.join(" ")}: ${result.status}\n${result.stdout}${result.stderr}`,
-    );
+    assert(result.status === 0, `${command} ${args.join(" ")}: ${result.status}\n${result.stdout}${result.stderr}`);
     return result;
   }
 }

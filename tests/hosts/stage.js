@@ -31,10 +31,8 @@ export async function installTools() {
   for (const folder of [repository, here]) {
     const installed = join(folder.path, "node_modules/.package-lock.json");
     const isOutdated = () =>
-      folder === here &&
-      statSync(installed).mtimeMs < statSync(join(here.path, "package-lock.json")).mtimeMs;
-    if (!existsSync(installed) || isOutdated())
-      await folder.run("npm", "ci", "--include=dev", ...QUIETLY);
+      folder === here && statSync(installed).mtimeMs < statSync(join(here.path, "package-lock.json")).mtimeMs;
+    if (!existsSync(installed) || isOutdated()) await folder.run("npm", "ci", "--include=dev", ...QUIETLY);
   }
 }
 
@@ -55,15 +53,9 @@ class Project extends Folder {
 
   /** The message ids that ESLint reports. */
   async reports(...args) {
-    const { stdout, stderr } = await this.attempt(
-      join(this.modules, ".bin/eslint"),
-      "--format=json",
-      ...args,
-    );
+    const { stdout, stderr } = await this.attempt(join(this.modules, ".bin/eslint"), "--format=json", ...args);
     if (!stdout) throw new Error(stderr);
-    return JSON.parse(stdout).flatMap(({ messages }) =>
-      messages.map(({ messageId, message }) => messageId ?? message),
-    );
+    return JSON.parse(stdout).flatMap(({ messages }) => messages.map(({ messageId, message }) => messageId ?? message));
   }
 
   tsc(files, options) {
@@ -102,14 +94,7 @@ export class Stage {
   checkout() {
     return this.once("checkout", async () => {
       const copy = this.folder("checkout");
-      const { stdout } = await repository.run(
-        "git",
-        "ls-files",
-        "-z",
-        "--cached",
-        "--others",
-        "--exclude-standard",
-      );
+      const { stdout } = await repository.run("git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
       for (const name of stdout.split("\0").filter(Boolean)) {
         const source = join(repository.path, name);
         if (existsSync(source)) cpSync(source, join(copy.path, name));

@@ -45,9 +45,7 @@ describe("alternatives in a field", () => {
   });
 
   test("a member that was begun is finished", () => {
-    expect(cli.failure("--db-password p").errors).toMatchObject([
-      { code: "missing-argument", argument: "--db-user" },
-    ]);
+    expect(cli.failure("--db-password p").errors).toMatchObject([{ code: "missing-argument", argument: "--db-user" }]);
     expect(cli.codes("--db-user x --db-password p")).toEqual(["invalid-value"]);
   });
 
@@ -60,9 +58,7 @@ describe("alternatives in a field", () => {
 
   test("help shows them in usage and in sections", () => {
     const help = cli.printed("--help");
-    expect(help.replace(/\s+/g, " ")).toContain(
-      "(--db-key-file <string> | --db-user <number> --db-password <string>)",
-    );
+    expect(help.replace(/\s+/g, " ")).toContain("(--db-key-file <string> | --db-user <number> --db-password <string>)");
     expect(help).toMatch(/Login \(alternative 1 of 2\):\n +--db-key-file/);
   });
 });

@@ -3,52 +3,14 @@ import { spec } from "../support/lint.js";
 import { load } from "../support/program.js";
 
 const KEYS = [
-  ...[
-    "class",
-    "default",
-    "await",
-    "undefined",
-    "null",
-    "arguments",
-    "eval",
-    "let",
-    "NaN",
-    "Object",
-    "process",
-  ],
+  ...["class", "default", "await", "undefined", "null", "arguments", "eval", "let", "NaN", "Object", "process"],
   ...["__proto__", "constructor", "toString", "hasOwnProperty", "then"],
-  ...[
-    "scan",
-    "argv",
-    "value",
-    "text",
-    "options",
-    "result",
-    "errors",
-    "argsNext",
-    "tryParseArgs",
-    "Args",
-  ],
-  ...[
-    "it's",
-    'say "hi"',
-    "back`tick",
-    "${x}",
-    "a\\b",
-    "*/",
-    "1st",
-    "$",
-    "_",
-    "名前",
-    "with space",
-    "a\nb",
-  ],
+  ...["scan", "argv", "value", "text", "options", "result", "errors", "argsNext", "tryParseArgs", "Args"],
+  ...["it's", 'say "hi"', "back`tick", "${x}", "a\\b", "*/", "1st", "$", "_", "名前", "with space", "a\nb"],
 ];
 
 test.each(["", "?"])("every field name works, as `name%s: string`", async (mark) => {
-  const fields = KEYS.map(
-    (key, index) => `/** @long o${index} */ ${JSON.stringify(key)}${mark}: string;`,
-  );
+  const fields = KEYS.map((key, index) => `/** @long o${index} */ ${JSON.stringify(key)}${mark}: string;`);
   const { value } = await load(spec(fields.join("\n")));
   const result = value(KEYS.map((key, index) => `--o${index}=${key}`));
   expect(Object.getPrototypeOf(result)).toBe(Object.prototype);
@@ -80,8 +42,7 @@ test("field names become kebab-case options", async () => {
 });
 
 test("help text, choices and defaults stay text", async () => {
-  const text =
-    'It\'s "quoted", `ticked`, ${process.exit(9)}, back\\slash, $& and // argspec:end argsNext Map';
+  const text = 'It\'s "quoted", `ticked`, ${process.exit(9)}, back\\slash, $& and // argspec:end argsNext Map';
   const choice = "${x}\"'`\\\u2028\x01";
   const { printed, value } = await load(
     spec(

@@ -54,11 +54,9 @@ describe("forms", () => {
     expect(cli.value("")).toStrictEqual({ verbose: false, extra: false, files: [] });
   });
 
-  test("`@long` replaces the field's own name", () =>
-    expect(cli.codes("--out-dir=a")).toEqual(["unknown-option"]));
+  test("`@long` replaces the field's own name", () => expect(cli.codes("--out-dir=a")).toEqual(["unknown-option"]));
   test("short names are case-sensitive", () => expect(cli.codes("-V")).toEqual(["unknown-option"]));
-  test("a hyphen inside a bundle does not end options", () =>
-    expect(cli.codes("-v-")).toEqual(["unknown-option"]));
+  test("a hyphen inside a bundle does not end options", () => expect(cli.codes("-v-")).toEqual(["unknown-option"]));
 });
 
 describe("words that start with a hyphen", () => {
@@ -66,14 +64,11 @@ describe("words that start with a hyphen", () => {
     expect(cli.value(["--name", word, word])).toMatchObject({ name: word, files: [word] });
   });
 
-  test.each(["-v", "--verbose", "-q", "--nope", "-5x", "-Infinity"])(
-    "%s is not, which is one error",
-    (word) => {
-      const { errors, text } = cli.failure(["--name", word]);
-      expect(errors).toMatchObject([{ code: "missing-value", argument: "--name" }]);
-      expect(text).toContain(`--name=${word}`);
-    },
-  );
+  test.each(["-v", "--verbose", "-q", "--nope", "-5x", "-Infinity"])("%s is not, which is one error", (word) => {
+    const { errors, text } = cli.failure(["--name", word]);
+    expect(errors).toMatchObject([{ code: "missing-value", argument: "--name" }]);
+    expect(text).toContain(`--name=${word}`);
+  });
 
   test.each(["--name", "-n", "--name --", "--grep"])("%s lacks its value", (line) => {
     expect(cli.codes(line)).toEqual(["missing-value"]);
@@ -83,9 +78,7 @@ describe("words that start with a hyphen", () => {
     "the pasted %s is an unknown option",
     (word) => {
       const { errors } = cli.failure([word]);
-      expect(errors).toMatchObject([
-        { code: "unknown-option", message: expect.stringContaining("did you mean '-") },
-      ]);
+      expect(errors).toMatchObject([{ code: "unknown-option", message: expect.stringContaining("did you mean '-") }]);
     },
   );
 
@@ -108,8 +101,7 @@ describe("flags", () => {
 
   test("a flag that contradicts itself is a duplicate", () =>
     expect(cli.codes("-v --verbose=no")).toEqual(["duplicate"]));
-  test("a bad value is one error", () =>
-    expect(cli.codes("-v --verbose=maybe -v")).toEqual(["invalid-value"]));
+  test("a bad value is one error", () => expect(cli.codes("-v --verbose=maybe -v")).toEqual(["invalid-value"]));
 });
 
 describe("errors", () => {
@@ -134,9 +126,7 @@ describe("errors", () => {
     ["-level", "--level"],
     ["--level dbug", "debug"],
     ["--hlep", "--help"],
-  ])("%s suggests %s", (line, name) =>
-    expect(cli.failure(line).text).toContain(`did you mean '${name}'?`),
-  );
+  ])("%s suggests %s", (line, name) => expect(cli.failure(line).text).toContain(`did you mean '${name}'?`));
 
   test("a word unlike every name gets no suggestion", () => {
     expect(cli.failure("--zzzzz").text).not.toContain("did you mean");
@@ -163,9 +153,7 @@ describe("a spec with required arguments", () => {
   let strict;
   beforeAll(async () => {
     strict = await load(
-      spec(
-        `a: number; b: string; /** @positional */ source: string; /** @positional */ target?: URL;`,
-      ),
+      spec(`a: number; b: string; /** @positional */ source: string; /** @positional */ target?: URL;`),
     );
   });
 
@@ -178,9 +166,7 @@ describe("a spec with required arguments", () => {
       "unexpected-positional three",
       "missing-argument --b",
     ]);
-    expect(text).toContain(
-      "\n\nUsage: demo [options] --a <number> --b <string> <source> [target]\n",
-    );
+    expect(text).toContain("\n\nUsage: demo [options] --a <number> --b <string> <source> [target]\n");
   });
 
   test("the value of an unknown option is not a second error", () => {
@@ -231,10 +217,9 @@ describe("collectors", () => {
 
 test("`@caseSensitive` and `@lastWins` on the spec", async () => {
   const { value, codes } = await load(
-    spec(
-      `/** @long Name */ name?: string; level?: "a" | "A" | "b"; /** @negatable */ on: boolean;`,
-      { tags: "@caseSensitive @lastWins" },
-    ),
+    spec(`/** @long Name */ name?: string; level?: "a" | "A" | "b"; /** @negatable */ on: boolean;`, {
+      tags: "@caseSensitive @lastWins",
+    }),
   );
   expect(value("--Name a --Name b --level A --on --no-on")).toEqual({
     name: "b",

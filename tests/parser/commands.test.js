@@ -61,15 +61,12 @@ describe("nested commands", () => {
     );
     const page = cli.printed("remote add --help");
     expect(page).toMatch(/^Add one\.[^]*Global options:[^]*--env[^]*--force/);
-    expect([
-      cli.printed("help remote add"),
-      cli.printed("remote help add"),
-      cli.printed("remote add -h"),
-    ]).toEqual([page, page, page]);
-    expect([cli.printed("nope --help"), cli.printed("build --version")]).toEqual([
-      cli.printed("--help"),
-      "1\n",
+    expect([cli.printed("help remote add"), cli.printed("remote help add"), cli.printed("remote add -h")]).toEqual([
+      page,
+      page,
+      page,
     ]);
+    expect([cli.printed("nope --help"), cli.printed("build --version")]).toEqual([cli.printed("--help"), "1\n"]);
   });
 
   test("a command's code runs only if it is chosen", () => {
@@ -98,10 +95,7 @@ test("commands may be the spec, part of an intersection, an enum, or share a rec
     dry: { value: true, source: "argv" },
   });
   expect(value("stop --mode d")).toEqual({ quiet: false, command: "stop", mode: "d" });
-  expect([codes("start --dry"), codes("--quiet start --mode c")]).toEqual([
-    ["unknown-option"],
-    ["conflict"],
-  ]);
+  expect([codes("start --dry"), codes("--quiet start --mode c")]).toEqual([["unknown-option"], ["conflict"]]);
 });
 
 describe("a default command", () => {

@@ -51,10 +51,7 @@ test.each([
   ["--corners top=1,2 --size 0x10", { corners: { top: { x: 1, y: 2 } }, size: 16 }],
   ["--even 2 --sorted 1 --sorted 2", { even: 2, sorted: [1, 2] }],
   ['--port 80 --owner {"name":"a"}', { port: 80, owner: { name: "a" } }],
-  [
-    '--limits {"cpu":1,"mode":null,"pair":["a",true]}',
-    { limits: { cpu: 1, mode: null, pair: ["a", true] } },
-  ],
+  ['--limits {"cpu":1,"mode":null,"pair":["a",true]}', { limits: { cpu: 1, mode: null, pair: ["a", true] } }],
   ["--data null", { data: null }],
 ])("%s", (line, expected) => expect(cli.value(line)).toMatchObject(expected));
 

@@ -50,9 +50,7 @@ describe("the order of sources", () => {
     cli.module.state.jobs = undefined;
     expect(cli.value("--need x", TOKEN).jobs).toEqual({ value: 1, source: "default" });
     cli.module.state.name = undefined;
-    expect(cli.failure("--need x", TOKEN).errors).toMatchObject([
-      { code: "missing-argument", argument: "--name" },
-    ]);
+    expect(cli.failure("--need x", TOKEN).errors).toMatchObject([{ code: "missing-argument", argument: "--name" }]);
   });
 
   test("no fallback runs after the command line has failed", () => {
@@ -98,9 +96,7 @@ describe("every kind of field", () => {
   ];
   const expected = Object.fromEntries(FIELDS.map(([key, , , , value]) => [key, value]));
   const fields = (tag) =>
-    FIELDS.map(
-      ([key, type, tags, text]) => `/** ${tags} ${tag(key, text)} */ ${key}: ${type};`,
-    ).join("\n");
+    FIELDS.map(([key, type, tags, text]) => `/** ${tags} ${tag(key, text)} */ ${key}: ${type};`).join("\n");
 
   test("takes a `@default`, afresh each time", async () => {
     const { value } = await load(spec(fields((_, text) => `@default ${text}`)));
@@ -110,9 +106,7 @@ describe("every kind of field", () => {
 
   test("takes a variable", async () => {
     const { value } = await load(spec(fields((key) => `@env ${key}`)), PLAIN_FIELDS);
-    expect(
-      value("", Object.fromEntries(FIELDS.map(([key, , , text]) => [key, text]))),
-    ).toStrictEqual(expected);
+    expect(value("", Object.fromEntries(FIELDS.map(([key, , , text]) => [key, text])))).toStrictEqual(expected);
   });
 
   test("takes a default function, whose value help shows", async () => {
@@ -128,20 +122,7 @@ describe("every kind of field", () => {
     Object.assign(cli.module.values, expected);
     expect(cli.value("")).toStrictEqual(expected);
     const shown = cli.printed("--help").match(/(?<=\[default: )[^\]]*/g);
-    expect(shown).toEqual([
-      "true",
-      "dry",
-      "2",
-      "1, 2",
-      "a, b",
-      "a=1",
-      "a=1",
-      "a, 1",
-      "a:b",
-      "5",
-      "high",
-      "a=1",
-    ]);
+    expect(shown).toEqual(["true", "dry", "2", "1, 2", "a, b", "a=1", "a=1", "a, 1", "a:b", "5", "high", "a=1"]);
   });
 });
 
@@ -173,9 +154,7 @@ test("a collector of `Choice` tells which values came after `--`", async () => {
 });
 
 test("a default that needs the running program is checked there", async () => {
-  const { failure } = await load(
-    spec(`/** @format file @mustExist @default nowhere.txt */ input: string;`),
-  );
+  const { failure } = await load(spec(`/** @format file @mustExist @default nowhere.txt */ input: string;`));
   expect(failure("").errors[0].message).toBe(
     "invalid value 'nowhere.txt' for --input (from the default): no such file",
   );
@@ -229,8 +208,6 @@ describe("a secret never shows", () => {
     expect(JSON.stringify(result)).not.toMatch(/unter2/);
   });
 
-  test("in an error for a variable", () =>
-    expect(cli.failure("", { TOKEN: "hunter2" }).text).not.toContain("hunter2"));
-  test("in help", () =>
-    expect(cli.printed("--help", { TOKEN: "t-hunter2" })).not.toMatch(/hunter2|20202/));
+  test("in an error for a variable", () => expect(cli.failure("", { TOKEN: "hunter2" }).text).not.toContain("hunter2"));
+  test("in help", () => expect(cli.printed("--help", { TOKEN: "t-hunter2" })).not.toMatch(/hunter2|20202/));
 });

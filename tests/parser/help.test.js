@@ -67,19 +67,14 @@ test("wide characters line up and wrap by their display width", async () => {
     ),
   );
   const lines = printed("--help").split("\n");
-  const columns = lines
-    .filter((line) => line.includes("X"))
-    .map((line) => stringWidth(line.split("X")[0]));
+  const columns = lines.filter((line) => line.includes("X")).map((line) => stringWidth(line.split("X")[0]));
   expect(columns).toEqual([columns[0], columns[0]]);
   expect(Math.max(...lines.map((line) => stringWidth(line)))).toBeLessThanOrEqual(80);
   expect(lines.filter((line) => line.trimStart().startsWith("。"))).toEqual([]);
 });
 
 test("long terms, many required options and many choices stay within 80 columns", async () => {
-  const fields = Array.from(
-    { length: 5 },
-    (_, index) => `/** Text. */ aRatherLongOptionNameNumber${index}: string;`,
-  );
+  const fields = Array.from({ length: 5 }, (_, index) => `/** Text. */ aRatherLongOptionNameNumber${index}: string;`);
   const choices = Array.from({ length: 30 }, (_, index) => `"choice${index}"`).join(" | ");
   const { printed } = await load(spec(`${fields.join("\n")} pick?: ${choices};`));
   expect(
@@ -93,20 +88,15 @@ test("long terms, many required options and many choices stay within 80 columns"
 
 test("a default function that throws is left out, and a duration has its unit", async () => {
   const { printed } = await load(
-    spec(
-      `/** @defaultFunction */ a: Choice<string>; /** @format duration @defaultFunction */ b: Choice<number>;`,
-      {
-        after: `function defaultA(): string { throw new Error("no"); }\nconst defaultB = () => 1500;`,
-      },
-    ),
+    spec(`/** @defaultFunction */ a: Choice<string>; /** @format duration @defaultFunction */ b: Choice<number>;`, {
+      after: `function defaultA(): string { throw new Error("no"); }\nconst defaultB = () => 1500;`,
+    }),
   );
   expect(printed("--help").match(/\[default.*/g)).toEqual(["[default: 1500ms]"]);
 });
 
 test("`-h` is help unless it is taken, and hidden options are not suggested", async () => {
-  const { value, printed, failure } = await load(
-    spec(`/** @short h */ host?: string; /** @hidden */ trace: boolean;`),
-  );
+  const { value, printed, failure } = await load(spec(`/** @short h */ host?: string; /** @hidden */ trace: boolean;`));
   expect(value("-h a --trace")).toEqual({ host: "a", trace: true });
   expect(printed("--help")).toContain("      --help");
   expect(failure("--trac").text).not.toContain("--trace");
@@ -124,9 +114,7 @@ describe("`--version`", () => {
 
   test("prints an expression, whatever names it uses", async () => {
     const after = `const scan = { value: 2 };`;
-    const { printed } = await load(
-      spec("value?: string;", { tags: "@versionFrom `v${scan.value}`", after }),
-    );
+    const { printed } = await load(spec("value?: string;", { tags: "@versionFrom `v${scan.value}`", after }));
     expect(printed("--version")).toBe("v2\n");
   });
 
@@ -137,9 +125,7 @@ describe("`--version`", () => {
 
 describe("`parseArgs`", () => {
   test("prints help to stdout with 0, and errors to stderr with 2, under the script's name", () => {
-    const { run } = build(
-      `/** @argParser */\ninterface Args { name: string }\nconsole.log(parseArgs().name);`,
-    );
+    const { run } = build(`/** @argParser */\ninterface Args { name: string }\nconsole.log(parseArgs().name);`);
     expect(run("--name x")).toMatchObject({ status: 0, stdout: "x\n", stderr: "" });
     expect(run("--help")).toMatchObject({
       status: 0,
@@ -149,8 +135,7 @@ describe("`parseArgs`", () => {
     expect(run("")).toMatchObject({
       status: 2,
       stdout: "",
-      stderr:
-        "error: --name is required\n\nUsage: cli.js [options] --name <string>\n\nTry '--help' for more.\n",
+      stderr: "error: --name is required\n\nUsage: cli.js [options] --name <string>\n\nTry '--help' for more.\n",
     });
   });
 

@@ -126,9 +126,7 @@ describe("switches", () => {
   let cli;
   beforeAll(async () => {
     cli = await load(
-      spec(
-        `/** @switches */ format: "json" | "plainText"; /** @switches */ show: ("size" | "date")[];`,
-      ),
+      spec(`/** @switches */ format: "json" | "plainText"; /** @switches */ show: ("size" | "date")[];`),
     );
   });
 

@@ -103,26 +103,14 @@ describe("accepts", () => {
 
 describe("refuses, naming the argument, the value and what was expected", () => {
   test.each([
-    [
-      "number",
-      ["", " ", " 1", "NaN", "Infinity", "1e999", "1,5", "1_000", "0x", "--1", "-0 ", "١"],
-      "a number",
-    ],
+    ["number", ["", " ", " 1", "NaN", "Infinity", "1e999", "1,5", "1_000", "0x", "--1", "-0 ", "١"], "a number"],
     ["integer", ["1.5", "9007199254740992", "ten"], "an integer"],
     ["big", ["", "1.0", "1n", " 1"], "an integer"],
     ["url", ["example.com", ""], "a URL"],
     ["regexp", ["("], "a regular expression"],
     ["date", ["", "today", "1/2/2024", "2024-1-1", "2024-01-01Z", "March 7"], "a date"],
-    [
-      "date",
-      ["2025-02-29", "2025-04-31T00:00Z", "2025-13-01", "2025-01-01T25:00", "2025-01-01T10:60"],
-      "no such date",
-    ],
-    [
-      "duration",
-      ["", "5", "-1s", "1x", "h", "1h 2m", "1:60", "1.24:00:00", "1.5:00", "1e3s"],
-      "a duration",
-    ],
+    ["date", ["2025-02-29", "2025-04-31T00:00Z", "2025-13-01", "2025-01-01T25:00", "2025-01-01T10:60"], "no such date"],
+    ["duration", ["", "5", "-1s", "1x", "h", "1h 2m", "1:60", "1.24:00:00", "1.5:00", "1e3s"], "a duration"],
     ["uuid", ["123", `${UUID}0`], "a UUID"],
     ["email", ["a@b", "a b@c.d", "@c.d"], "an email address"],
     ["char", ["", "ab"], "a single character"],

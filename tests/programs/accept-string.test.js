@@ -43,9 +43,7 @@ describe("@acceptString", () => {
       fc.constantFrom("a", "é", " ", "\t", "-", "\\ ", "\\\\", "\\'", '\\"', "\\a", "\\#", "\\\n"),
       fc.constant("a#"),
       run("a", " ", "\\", '"', "\n", "#", "$").map((text) => `'${text}'`),
-      run("a", " ", "'", "\n", "#", "\\\\", '\\"', "\\$", "\\`", "\\a", "\\\n").map(
-        (text) => `"${text}"`,
-      ),
+      run("a", " ", "'", "\n", "#", "\\\\", '\\"', "\\$", "\\`", "\\a", "\\\n").map((text) => `"${text}"`),
     );
     const line = fc.tuple(fc.array(piece), fc.constantFrom("", " # it's"));
     const lines = fc.sample(line, 500).map(([pieces, comment]) => pieces.join("") + comment);

@@ -169,8 +169,7 @@ describe("--completions", () => {
   });
 
   it("keeps to what bash 3.2 has", () => {
-    const newer =
-      /compopt|mapfile|readarray|(declare|local) -[An]|;;?&|\|&|&>>|\$\{\w+(,|\^|@)|\[-\d/;
+    const newer = /compopt|mapfile|readarray|(declare|local) -[An]|;;?&|\|&|&>>|\$\{\w+(,|\^|@)|\[-\d/;
     expect(demo.printed("--completions bash")).not.toMatch(newer);
   });
 
@@ -221,10 +220,7 @@ for (const shell of ["bash", "zsh", "fish"]) {
     it("inserts words that reach the program unchanged, and runs none of them", () => {
       const cases = [
         ...TYPED,
-        ...["~", "$HOME"].map((home) => [
-          `exec ${home}/no\t`,
-          ["exec", join(installed.home, "notes.txt")],
-        ]),
+        ...["~", "$HOME"].map((home) => [`exec ${home}/no\t`, ["exec", join(installed.home, "notes.txt")]]),
       ];
       const results = type(
         shell,
@@ -251,10 +247,7 @@ describeWith(["zsh"], "zsh", () => {
 
 describeWith(["fish"], "fish", () => {
   it("shows help beside commands and options", () => {
-    const script =
-      "demo --completions fish | source; complete -C 'demo bu'; complete -C 'demo --lev'";
-    expect(installed.run("fish", ["--no-config", "-c", script])).toBe(
-      `build\tBuild it: now.\n--level\t${HELP}\n`,
-    );
+    const script = "demo --completions fish | source; complete -C 'demo bu'; complete -C 'demo --lev'";
+    expect(installed.run("fish", ["--no-config", "-c", script])).toBe(`build\tBuild it: now.\n--level\t${HELP}\n`);
   });
 });

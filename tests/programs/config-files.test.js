@@ -27,8 +27,7 @@ describe("a JSON config file", () => {
         /** @prefix db */ db?: { hostName: string; /** @default 5432 */ port: number };
         /** @positional */ files: string[];`,
         {
-          after:
-            "enum Level { Low, VeryHigh }\nfunction shout(text: string) { return text + '!'; }",
+          after: "enum Level { Low, VeryHigh }\nfunction shout(text: string) { return text + '!'; }",
         },
       ),
     );

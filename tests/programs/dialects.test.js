@@ -53,12 +53,8 @@ describe("dialects that add spellings", () => {
 
   it("never changes the meaning of a line that uses no new spelling", () => {
     const word = fc.constantFrom(
-      ..."-o --out-dir --out-dir=a:b -o/v -o:x -oOutDir -v -vv -vn5 -von --verbose --no-verbose".split(
-        " ",
-      ),
-      ..."-n -n=2 -5 -.5 7 true -- - / // /tmp /v/x /out /-o C:\\x a:b --define k=v http://x/y?v".split(
-        " ",
-      ),
+      ..."-o --out-dir --out-dir=a:b -o/v -o:x -oOutDir -v -vv -vn5 -von --verbose --no-verbose".split(" "),
+      ..."-n -n=2 -5 -.5 7 true -- - / // /tmp /v/x /out /-o C:\\x a:b --define k=v http://x/y?v".split(" "),
     );
     let parsed = 0;
     fc.assert(
@@ -147,9 +143,7 @@ describe("@abbreviations", () => {
     ["--color-d", expect.not.stringContaining("debug")],
     ["self", expect.not.stringContaining("self-test")],
   ])("refuses `%s`", (line, message) => {
-    expect(program.failure(line).errors).toMatchObject([
-      { code: expect.stringMatching(/^unknown-/), message },
-    ]);
+    expect(program.failure(line).errors).toMatchObject([{ code: expect.stringMatching(/^unknown-/), message }]);
   });
 
   it("abbreviates --help, and the command after help", () => {

@@ -19,9 +19,7 @@ const FEATURES = {
   powershell: tagged("@dialect powershell"),
   url: tagged("@dialect url"),
   posix: tagged("@dialect posix"),
-  "case-sensitive dialects": tagged(
-    "@caseSensitive @abbreviations @dialect windows dotnet powershell",
-  ),
+  "case-sensitive dialects": tagged("@caseSensitive @abbreviations @dialect windows dotnet powershell"),
   configFile: { fields: "/** @configFile */ config?: string;" },
   loader: {
     fields: "/** @configFile read */ config?: string;",
@@ -70,7 +68,7 @@ describe("a block with a whole-program feature", () => {
 });
 
 it("a block with none of the features holds nothing of them", () => {
-  expect(
-    generate(spec("/** @separator , */ tag: string[]; /** @secret */ key?: string")),
-  ).not.toMatch(/config|sticky|argsAsk|response|signal|respell|abbrev|link/i);
+  expect(generate(spec("/** @separator , */ tag: string[]; /** @secret */ key?: string"))).not.toMatch(
+    /config|sticky|argsAsk|response|signal|respell|abbrev|link/i,
+  );
 });

@@ -167,10 +167,7 @@ describe("types", () => {
       true,
       "function main(): void {} const wrap = (_: Context, next: () => Promise<void>) => next();",
     ],
-    "services that lack what middleware needs": [
-      false,
-      `${typed} await runArgs({ services: { db: "" } });`,
-    ],
+    "services that lack what middleware needs": [false, `${typed} await runArgs({ services: { db: "" } });`],
     "services left out": [false, `${typed} await runArgs();`],
     "a wrong argument type": [false, `${plain} function main(_: { port: string }): void {}`],
     "a wrong root": [false, `${plain} function main(_: Args, __: Context<string>): void {}`],

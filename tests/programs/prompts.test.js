@@ -45,11 +45,9 @@ beforeAll(() => {
 async function converse(line, steps, env) {
   expect(python.status, "python3 is needed for a pseudo-terminal").toBe(0);
   const command = [process.execPath, program.script, ...line.split(" ")];
-  const { stdout } = await promisify(execFile)(
-    python.stdout.trim(),
-    [DRIVER, JSON.stringify(steps), ...command],
-    { env: { ...process.env, XDG_STATE_HOME: scratch(), ...env } },
-  );
+  const { stdout } = await promisify(execFile)(python.stdout.trim(), [DRIVER, JSON.stringify(steps), ...command], {
+    env: { ...process.env, XDG_STATE_HOME: scratch(), ...env },
+  });
   const account = JSON.parse(stdout);
   expect(account.isRestored).toBe(true);
   return { ...account, value: account.stdout && JSON.parse(account.stdout) };
@@ -138,10 +136,7 @@ describe.skipIf(skips).concurrent("@prompt on a terminal", () => {
     expect((await converse("login --nope", [])).screen).toMatch(/^error: unknown option/);
     const { screen, value } = await converse("login", [], { TRY: "1" });
     expect(screen).toBe("");
-    expect(value.errors).toMatchObject([
-      { code: "missing-argument" },
-      { code: "missing-argument" },
-    ]);
+    expect(value.errors).toMatchObject([{ code: "missing-argument" }, { code: "missing-argument" }]);
   });
 });
 

@@ -131,10 +131,7 @@ function fishCandidates({ name, run }, lines) {
 
 /** The candidates at the end of each line, sorted, without a leading `--option=` or a last `/`. */
 export function candidates(shell, program, lines) {
-  const lists = { bash: bashCandidates, zsh: zshCandidates, fish: fishCandidates }[shell](
-    program,
-    lines,
-  );
+  const lists = { bash: bashCandidates, zsh: zshCandidates, fish: fishCandidates }[shell](program, lines);
   return lists.map((list) =>
     [...new Set(list.map((word) => word.replace(/^--?[\w-]+=|\/$/g, "")))].filter(Boolean).sort(),
   );

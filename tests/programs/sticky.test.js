@@ -126,9 +126,7 @@ describe("@sticky", () => {
   ])("runs on, and leaves no litter, if %s", (_, path, entries) => {
     writeFiles(state, { [path]: "" });
     expect(parse("--port 1").port.value).toBe(1);
-    expect(readdirSync(state, { recursive: true }).sort()).toEqual(
-      entries.map((each) => join(each)),
-    );
+    expect(readdirSync(state, { recursive: true }).sort()).toEqual(entries.map((each) => join(each)));
   });
 });
 

@@ -42,11 +42,7 @@ function mutate(source, { comment, at, removes, inserts }) {
   const comments = [...source.matchAll(/(?<=\/\*\*)[^]*?(?=\*\/)/g)];
   const { 0: text, index } = comments[comment % comments.length];
   const start = at % (text.length + 1);
-  const changed =
-    ` ${text.slice(0, start)}${inserts.join("")}${text.slice(start + removes)}`.replaceAll(
-      "*/",
-      "",
-    );
+  const changed = ` ${text.slice(0, start)}${inserts.join("")}${text.slice(start + removes)}`.replaceAll("*/", "");
   return source.slice(0, index) + changed.replaceAll("*", "") + source.slice(index + text.length);
 }
 

@@ -53,25 +53,13 @@ class Drawing {
   argument(positionals) {
     const name = this.name();
     const form = this.pick(FORMS)(this.pick(SCALARS), name) || SCALARS[0];
-    const tags = [
-      form.tags,
-      ...this.some(["@hidden", "@deprecated", "@validate accept", "@group More"], 8),
-    ];
+    const tags = [form.tags, ...this.some(["@hidden", "@deprecated", "@validate accept", "@group More"], 8)];
     if (!form.tags?.includes("@switches")) tags.push(`@long ${name}`);
-    const fallbacks = this.some(
-      [`@env ${name}`, this.pick(["@sticky", "@secret"]), "@defaultFunction nothing"],
-      12,
-    );
-    const last = this.chance(25)
-      ? this.pick([`@default ${form.sample}`, `@default ${form.sample}`, "@prompt"])
-      : "";
+    const fallbacks = this.some([`@env ${name}`, this.pick(["@sticky", "@secret"]), "@defaultFunction nothing"], 12);
+    const last = this.chance(25) ? this.pick([`@default ${form.sample}`, `@default ${form.sample}`, "@prompt"]) : "";
     const hasSource = last !== "" || fallbacks.some((tag) => tag !== "@secret");
     const absence = this.pick(["", "", "", "?", "?", "undefined", "null"]);
-    if (
-      positionals.open &&
-      this.chance(30) &&
-      (form.canBePositional || (form.canCollect && positionals.mayCollect))
-    ) {
+    if (positionals.open && this.chance(30) && (form.canBePositional || (form.canCollect && positionals.mayCollect))) {
       tags.push(`@positional ${form.canCollect ? this.pick(["", "includeFlagLike"]) : ""}`);
       positionals.open = form.canBePositional && !hasSource && !absence;
     }
@@ -91,23 +79,17 @@ class Drawing {
   record(depth, positionals, { marker = false, command, commands = false } = {}) {
     const { keys } = this;
     const takeKey = () =>
-      keys.length > 0 && this.chance(20)
-        ? keys.splice(keys.indexOf(this.pick(keys)), 1)[0]
-        : this.name();
+      keys.length > 0 && this.chance(20) ? keys.splice(keys.indexOf(this.pick(keys)), 1)[0] : this.name();
     const fields = [];
-    if (command)
-      fields.push({ key: "command", type: `"${command}"`, values: fc.constant(command) });
+    if (command) fields.push({ key: "command", type: `"${command}"`, values: fc.constant(command) });
     if (marker) fields.push({ key: this.name(), type: "string", values: fc.constant("m") });
     for (let left = this.pick([0, 1, 2, 3, 4]); left > 0; left--) {
       fields.push({
         key: takeKey(),
-        ...(depth > 0 && this.chance(25)
-          ? this.nested(depth - 1, positionals)
-          : this.argument(positionals)),
+        ...(depth > 0 && this.chance(25) ? this.nested(depth - 1, positionals) : this.argument(positionals)),
       });
     }
-    const subcommands =
-      commands && depth > 0 && this.chance(45) ? this.commands(depth - 1) : undefined;
+    const subcommands = commands && depth > 0 && this.chance(45) ? this.commands(depth - 1) : undefined;
     const isJoined = subcommands && !command && this.chance(40);
     if (subcommands && !isJoined)
       fields.push({
@@ -139,20 +121,14 @@ class Drawing {
   }
 
   alternatives(depth) {
-    const members = Array.from({ length: this.pick([2, 3]) }, () =>
-      this.record(depth, {}, { marker: true }),
-    );
+    const members = Array.from({ length: this.pick([2, 3]) }, () => this.record(depth, {}, { marker: true }));
     return unionOf(members);
   }
 
   commands(depth) {
     const hasDefault = this.chance(25);
     const members = Array.from({ length: this.pick([2, 3]) }, (_, index) => {
-      const { type, values } = this.record(
-        depth,
-        { open: true },
-        { command: this.name(), commands: true },
-      );
+      const { type, values } = this.record(depth, { open: true }, { command: this.name(), commands: true });
       return {
         type: `${hasDefault && index === 0 ? "/** @defaultCommand */" : ""} ${type}`,
         values,
@@ -183,9 +159,7 @@ function recordValues(fields) {
     .tuple(...each)
     .map((values) =>
       Object.fromEntries(
-        values
-          .map((value, index) => [fields[index].key, value])
-          .filter(([, value]) => value !== ABSENT),
+        values.map((value, index) => [fields[index].key, value]).filter(([, value]) => value !== ABSENT),
       ),
     );
 }
@@ -199,10 +173,7 @@ export const randomSpec = fc.gen().map((draw) => {
     { commands: true },
   );
   const dialects = drawing.some(DIALECTS, 15);
-  const tags = [
-    ...drawing.some(SPEC_TAGS, 15),
-    dialects.length > 0 ? `@dialect ${dialects.join(" ")}` : "",
-  ];
+  const tags = [...drawing.some(SPEC_TAGS, 15), dialects.length > 0 ? `@dialect ${dialects.join(" ")}` : ""];
   const config = drawing.chance(20) ? "{ /** @configFile */ config?: string } & " : "";
   const toArgv = drawing.chance(70) ? "@toArgv" : "";
   const source = `/** @argParser demo ${toArgv} ${tags.join(" ")} */\nexport type Args = ${config}${type};\n${DECLARATIONS}`;

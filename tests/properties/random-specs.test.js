@@ -19,10 +19,7 @@ function linesFor(source) {
     "prototype",
     ...(source.match(/f\d+z[xy]?/g) ?? []),
   );
-  const value = fc.oneof(
-    text,
-    fc.constantFrom("1", "a", "k=1", "__proto__=1", '{"__proto__":{"a":1}}'),
-  );
+  const value = fc.oneof(text, fc.constantFrom("1", "a", "k=1", "__proto__=1", '{"__proto__":{"a":1}}'));
   const lead = fc.constantFrom("--", "--", "--", "--no-", "", "-", "/", "app://");
   const option = fc
     .tuple(lead, names, fc.option(value, { freq: 2 }))

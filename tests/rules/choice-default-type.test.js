@@ -34,9 +34,7 @@ testRule("choice-default-type", {
     "a Choice behind an alias": spec("/** @env JOBS */ jobs: Jobs;", {
       after: "type Jobs = Choice<number>;",
     }),
-    "a collector, whose values may be trailing": spec(
-      "/** @positional */ words: Choice<string>[];",
-    ),
+    "a collector, whose values may be trailing": spec("/** @positional */ words: Choice<string>[];"),
     "either kind of field under @envPrefix": spec("a: Choice<number>; b: number;", {
       tags: "@envPrefix APP_",
     }),
@@ -76,10 +74,7 @@ testRule("choice-default-type", {
       suggestions: [suggests("wrap", "number", "Choice<number>")],
     },
     "through a mapped type": {
-      code: alias(
-        "Flat<{ /** @env JOBS */ jobs?: «number» }>",
-        "type Flat<T> = { [K in keyof T]: T[K] };",
-      ),
+      code: alias("Flat<{ /** @env JOBS */ jobs?: «number» }>", "type Flat<T> = { [K in keyof T]: T[K] };"),
       id: "needsChoice",
       suggestions: [suggests("wrap", "number", "Choice<number>")],
     },

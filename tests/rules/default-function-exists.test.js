@@ -2,14 +2,11 @@ import { spec } from "../support/lint.js";
 import { alias, suggests, testRule } from "./rule-cases.js";
 
 const field = (type, tag) => `/** ${tag} */\njobs: ${type};`;
-const withFunction = (after, type = "Choice<number>") =>
-  spec(field(type, "@defaultFunction"), { after });
-const faulty = (after, type = "Choice<number>") =>
-  spec(field(type, "«@defaultFunction»"), { after });
+const withFunction = (after, type = "Choice<number>") => spec(field(type, "@defaultFunction"), { after });
+const faulty = (after, type = "Choice<number>") => spec(field(type, "«@defaultFunction»"), { after });
 const declaration = (name, type, indent = "") =>
   `\n\n${indent}function ${name}(): ${type} {\n${indent}  throw new Error("${name} is not written yet");\n${indent}}`;
-const declares = (name, type, before = ";\n}") =>
-  suggests("declare", before, before + declaration(name, type));
+const declares = (name, type, before = ";\n}") => suggests("declare", before, before + declaration(name, type));
 const wrongReturn = (actual, type, expected) => ({
   code: faulty(`declare function defaultJobs(): ${actual};`, type),
   id: "wrongReturn",
@@ -32,26 +29,15 @@ testRule("default-function-exists", {
     "one overload that fits": withFunction(
       "declare function defaultJobs(a: 1): number; declare function defaultJobs(): number;",
     ),
-    "a function that may fall through": withFunction(
-      "declare function defaultJobs(): number | undefined;",
-    ),
+    "a function that may fall through": withFunction("declare function defaultJobs(): number | undefined;"),
     "a narrower return type": withFunction("declare function defaultJobs(): 1 | 2;"),
-    "a return type that syntax cannot judge": withFunction(
-      "declare function defaultJobs(): ReturnType<typeof count>;",
-    ),
+    "a return type that syntax cannot judge": withFunction("declare function defaultJobs(): ReturnType<typeof count>;"),
     "a generic function": withFunction("declare function defaultJobs<T>(): T;"),
-    "null for a field that may be null": withFunction(
-      "declare function defaultJobs(): null;",
-      "Choice<number | null>",
-    ),
-    "the items of a list of choices": withFunction(
-      "declare function defaultJobs(): string[];",
-      "Choice<string>[]",
-    ),
-    "an optional property that may be undefined": spec(
-      "/** @json @defaultFunction */\njobs: { a?: number };",
-      { after: "declare function defaultJobs(): { a: number | undefined };" },
-    ),
+    "null for a field that may be null": withFunction("declare function defaultJobs(): null;", "Choice<number | null>"),
+    "the items of a list of choices": withFunction("declare function defaultJobs(): string[];", "Choice<string>[]"),
+    "an optional property that may be undefined": spec("/** @json @defaultFunction */\njobs: { a?: number };", {
+      after: "declare function defaultJobs(): { a: number | undefined };",
+    }),
     "a global": spec(field("Choice<string>", "@defaultFunction process.cwd")),
     "a package's function": `import * as os from "node:os";\n${spec(field("Choice<string>", "@defaultFunction os.homedir"))}`,
     "a quoted key": spec('/** @defaultFunction */\n"out-dir": string;', {
@@ -95,19 +81,15 @@ testRule("default-function-exists", {
       ],
     },
     "another field's function is no hint": {
-      code: spec(
-        "/** @defaultFunction */ port: Choice<number>;\n/** «@defaultFunction» */ host: Choice<string>;",
-        { after: "const defaultPort = () => 1;" },
-      ),
+      code: spec("/** @defaultFunction */ port: Choice<number>;\n/** «@defaultFunction» */ host: Choice<string>;", {
+        after: "const defaultPort = () => 1;",
+      }),
       id: "missing",
       data: { name: "defaultHost", hint: "" },
       suggestions: [declares("defaultHost", "string")],
     },
     "two records down": {
-      code: alias(
-        "{ outer: { inner: Pool } }",
-        "interface Pool { /** «@defaultFunction» */ jobs: Choice<number>;\n}",
-      ),
+      code: alias("{ outer: { inner: Pool } }", "interface Pool { /** «@defaultFunction» */ jobs: Choice<number>;\n}"),
       id: "missing",
       suggestions: [declares("defaultJobs", "number")],
     },
@@ -138,9 +120,7 @@ testRule("default-function-exists", {
         reason: "import it into this file",
         where: " (In ./pool.ts:2.)",
       },
-      suggestions: [
-        suggests("import", IMPORT, `${IMPORT}import { defaultJobs } from "./pool.js";\n`),
-      ],
+      suggestions: [suggests("import", IMPORT, `${IMPORT}import { defaultJobs } from "./pool.js";\n`)],
     },
     "a function that the imported type's file imports": {
       files: {
@@ -149,9 +129,7 @@ testRule("default-function-exists", {
       },
       code: IMPORT + spec("pool: «Pool»;"),
       id: "outOfScope",
-      suggestions: [
-        suggests("import", IMPORT, `${IMPORT}import { defaultJobs } from "./lib/jobs.js";\n`),
-      ],
+      suggestions: [suggests("import", IMPORT, `${IMPORT}import { defaultJobs } from "./lib/jobs.js";\n`)],
     },
     "an imported type's private function": {
       files: { "pool.ts": POOL + FUNCTION },

@@ -111,9 +111,7 @@ describe("the reference", () => {
 
   it("keeps any text without code as text, in a paragraph or a cell", () => {
     const pieces = [..."\\*_[]()<>&|~$#!-+=:.1a ", "&lt;", "www.", "http://", "a@b.c", "<!--"];
-    const texts = fc
-      .array(fc.constantFrom(...pieces), { minLength: 1 })
-      .map((list) => list.join("").trim());
+    const texts = fc.array(fc.constantFrom(...pieces), { minLength: 1 }).map((list) => list.join("").trim());
     fc.assert(
       fc.property(texts, (text) => {
         expect(textOf(parse(paragraphText(text)))).toBe(text);
@@ -123,9 +121,7 @@ describe("the reference", () => {
   });
 
   it("follows a spec that a parser's file imports, and names an unnamed one after the file", () => {
-    const { folder, fix } = project(
-      'import type { Args } from "./spec.js";\n// argspec:begin Args\n// argspec:end\n',
-    );
+    const { folder, fix } = project('import type { Args } from "./spec.js";\n// argspec:begin Args\n// argspec:end\n');
     writeFiles(folder, { "spec.ts": SMALL.replace(" demo", "") });
     expect(fix(EMPTY)).toContain("\ncli [options]\n");
   });
@@ -220,9 +216,7 @@ describe("markers", () => {
     ["export interface {", "./cli.ts cannot be used: it has a syntax error on line 1"],
   ])("leaves the reference of a faulty spec alone", (source, text) => {
     const messages = project(source).lint(EMPTY);
-    expect(messages.map((each) => [each.message, each.fix])).toEqual([
-      [expect.stringContaining(text), undefined],
-    ]);
+    expect(messages.map((each) => [each.message, each.fix])).toEqual([[expect.stringContaining(text), undefined]]);
   });
 
   it.each([
@@ -246,10 +240,7 @@ describe("markers", () => {
 describe("configs.markdown", () => {
   it.each([
     ["before", [argspec.configs.markdown, ...markdown.configs.recommended]],
-    [
-      "after",
-      [...markdown.configs.recommended, argspec.configs.recommended, argspec.configs.markdown],
-    ],
+    ["after", [...markdown.configs.recommended, argspec.configs.recommended, argspec.configs.markdown]],
   ])("works %s @eslint/markdown's own config", (_, config) => {
     const { fix, lint } = project(SMALL, config);
     const fresh = fix(EMPTY);

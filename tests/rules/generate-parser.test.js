@@ -45,9 +45,7 @@ new RuleTester().run("generate-parser", rule, {
       name: "a missing block",
       code: SMALL,
       output: FRESH.replace(BEGIN, `\n${BEGIN}`),
-      errors: [
-        { messageId: "missing", data: { name: "Args" }, line: 2, column: 18, endColumn: 22 },
-      ],
+      errors: [{ messageId: "missing", data: { name: "Args" }, line: 2, column: 18, endColumn: 22 }],
     },
     {
       name: "an empty block",
@@ -69,19 +67,12 @@ new RuleTester().run("generate-parser", rule, {
           messageId: "unknownSpec",
           line: LINE,
           column: 18,
-          suggestions: [
-            { messageId: "rename", output: (SMALL + EMPTY_BLOCK).replaceAll("Args", "Options") },
-          ],
+          suggestions: [{ messageId: "rename", output: (SMALL + EMPTY_BLOCK).replaceAll("Args", "Options") }],
         },
       ],
     },
 
-    refused(
-      "a faulty spec with a block",
-      FRESH.replace("number", "symbol"),
-      "cannotGenerate",
-      LINE,
-    ),
+    refused("a faulty spec with a block", FRESH.replace("number", "symbol"), "cannotGenerate", LINE),
     refused("a faulty spec with none", SMALL.replace("number", "symbol"), "cannotGenerate", 2),
 
     refused("no end", `${SMALL}${BEGIN}export const mine = 1;\n`, "unmatchedBegin", LINE),
@@ -92,12 +83,7 @@ new RuleTester().run("generate-parser", rule, {
     refused("nested blocks", SMALL + BEGIN + EMPTY_BLOCK + END, "nested", LINE + 1),
     refused("a misspelt end", `${SMALL}${BEGIN}// argspec:ned\n`, "unmatchedBegin", LINE),
     refused("a second block for a spec", FRESH + EMPTY_BLOCK, "duplicate"),
-    refused(
-      "a second, empty block for a spec",
-      SMALL + EMPTY_BLOCK + EMPTY_BLOCK,
-      "duplicate",
-      LINE + 2,
-    ),
+    refused("a second, empty block for a spec", SMALL + EMPTY_BLOCK + EMPTY_BLOCK, "duplicate", LINE + 2),
     refused("a second bare block", SMALL + BARE + BARE, "duplicate", LINE + 2),
     refused("a name given twice", `${SMALL}// argspec:begin Args Args\n${END}`, "duplicate", LINE),
     refused("a bare block with no spec", BARE, "noSpec", 1),
@@ -109,44 +95,20 @@ new RuleTester().run("generate-parser", rule, {
     ),
     refused("an unknown name", EMPTY_BLOCK, "unknownSpec", 1),
     refused("a type with no tag", `interface Args {}\n${EMPTY_BLOCK}`, "unknownSpec", 2),
-    refused(
-      "a missing module",
-      `import type { Args } from "./absent.js";\n${EMPTY_BLOCK}`,
-      "unknownSpec",
-      2,
-    ),
+    refused("a missing module", `import type { Args } from "./absent.js";\n${EMPTY_BLOCK}`, "unknownSpec", 2),
 
     refused("a beginning after code", `${SMALL}go(); ${EMPTY_BLOCK}`, "misplaced", LINE),
     refused("an end after code", `${SMALL}${BEGIN}go(); ${END}`, "misplaced", LINE + 1),
     refused("markers in an expression", `${SMALL}go([\n${EMPTY_BLOCK}]);`, "misplaced", LINE + 1),
     refused("markers in a class", `${SMALL}class A {\n${EMPTY_BLOCK}}`, "misplaced", LINE + 1),
-    refused(
-      "markers at two levels",
-      `${SMALL}${BEGIN}function f() {\n${END}}`,
-      "misplaced",
-      LINE + 2,
-    ),
-    refused(
-      "markers in two functions",
-      `${SMALL}function f() {\n${BEGIN}}\nfunction g() {\n${END}}`,
-      "misplaced",
-    ),
-    refused(
-      "markers under declare",
-      `${SMALL}declare namespace A {\n${EMPTY_BLOCK}}`,
-      "misplaced",
-      LINE + 1,
-    ),
+    refused("markers at two levels", `${SMALL}${BEGIN}function f() {\n${END}}`, "misplaced", LINE + 2),
+    refused("markers in two functions", `${SMALL}function f() {\n${BEGIN}}\nfunction g() {\n${END}}`, "misplaced"),
+    refused("markers under declare", `${SMALL}declare namespace A {\n${EMPTY_BLOCK}}`, "misplaced", LINE + 1),
     refused("markers in a declaration file", SMALL + EMPTY_BLOCK, "misplaced", LINE, {
       filename: "spec.d.ts",
     }),
     refused("a spec in a declaration file", SMALL, "ambient", 2, { filename: "spec.d.mts" }),
-    refused(
-      "a spec under declare",
-      `declare namespace A { namespace B {\n${SMALL}} }`,
-      "ambient",
-      3,
-    ),
+    refused("a spec under declare", `declare namespace A { namespace B {\n${SMALL}} }`, "ambient", 3),
 
     userCode("a statement of the user's", "export const mine = 1;"),
     userCode("one with its own doc comment", "/** Mine. */\nfunction mine() {}"),

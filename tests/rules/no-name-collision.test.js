@@ -7,18 +7,13 @@ const ENDPOINT = { after: "interface Endpoint { host: string; port: number }" };
 
 testRule("no-name-collision", {
   valid: {
-    "short names that differ in case": spec(
-      "/** @short v */ a: boolean; /** @short V */ b: boolean;",
-    ),
-    "long names that differ in case, if it counts": spec(
-      "/** @long Out */ a: string; out: string;",
-      { tags: "@caseSensitive" },
-    ),
+    "short names that differ in case": spec("/** @short v */ a: boolean; /** @short V */ b: boolean;"),
+    "long names that differ in case, if it counts": spec("/** @long Out */ a: string; out: string;", {
+      tags: "@caseSensitive",
+    }),
     "a name that @long frees": spec("/** @long other */ out: string; /** @long out */ b: string;"),
     "-h, which help gives up": spec("/** @short h */ host: string;"),
-    "built-in names that the spec does not have": spec(
-      "version: string; man: boolean; completions: boolean;",
-    ),
+    "built-in names that the spec does not have": spec("version: string; man: boolean; completions: boolean;"),
     "a --no- name beside a flag that has no such form": spec("cache: boolean; noCache: boolean;"),
     "a record used twice with prefixes": spec(
       "/** @prefix a */ from: Endpoint; /** @prefix b */ to: Endpoint;",
@@ -28,12 +23,8 @@ testRule("no-name-collision", {
     "a command named as its parent is": spec(
       'a: { command: "x"; b: { command: "x" } | { command: "y" } } | { command: "y" };',
     ),
-    "alternatives that share an argument": alias(
-      "{ a: string; user: string } | { b: string; user?: string }",
-    ),
-    "ambiguous alternatives, which are another rule's": alias(
-      "{ value: string } | { value: number }",
-    ),
+    "alternatives that share an argument": alias("{ a: string; user: string } | { b: string; user?: string }"),
+    "ambiguous alternatives, which are another rule's": alias("{ value: string } | { value: number }"),
     "a generated name in an inner scope": spec("a: string;", {
       after: "function main() { const parseArgs = 1; }",
     }),
@@ -57,17 +48,11 @@ testRule("no-name-collision", {
       owners: "`out` twice",
       advice: "Remove or change one of its names",
     }),
-    "several spellings of one field": option(
-      "/** @short o */ out: string; /** @short «o» @long out */ b: string;",
-    ),
+    "several spellings of one field": option("/** @short o */ out: string; /** @short «o» @long out */ b: string;"),
     "a --no- form": option("/** @negatable */ cache: boolean; «noCache»: boolean;"),
-    "a --no- form that a default implies": option(
-      "noCache: boolean; /** «@default true» */ cache: boolean;",
-    ),
+    "a --no- form that a default implies": option("noCache: boolean; /** «@default true» */ cache: boolean;"),
     "a switch": option('json: boolean; /** «@switches» */ format: "json" | "xml";'),
-    "a positional's name": option(
-      "/** @positional */ file: string; /** @long «file» */ b: string;",
-    ),
+    "a positional's name": option("/** @positional */ file: string; /** @long «file» */ b: string;"),
     "a prefix": option("srcHost: string; /** @prefix src */ source: { «host»: string };"),
     "two records down": option("host: string; a: { b: { «host»: string } };", {
       name: "--host",
@@ -98,9 +83,7 @@ testRule("no-name-collision", {
     "a command's option and its grandparent's": option(
       '/** @short q */ quiet: boolean; a: { command: "a"; b: { command: "b"; /** @short «q» */ quick: boolean } };',
     ),
-    "an alternative's option and an outer one": option(
-      "user: string; login: { key: string } | { «user»: string };",
-    ),
+    "an alternative's option and an outer one": option("user: string; login: { key: string } | { «user»: string };"),
     "an imported type": {
       files: { "log.ts": "export interface Log {\nquiet: boolean;\n}" },
       code: `import type { Log } from "./log.js";\n${spec("quiet: boolean; log: «Log»;")}`,

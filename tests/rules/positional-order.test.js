@@ -12,12 +12,8 @@ testRule("positional-order", {
     "an optional record's own required positionals": spec(
       `${at("a?: string")} range?: { ${at("from: number")} ${at("to: number")} };`,
     ),
-    "separate commands": alias(
-      `{ command: "a"; ${at("a?: string")} } | { command: "b"; ${at("b: string")} }`,
-    ),
-    "separate alternatives": alias(
-      `{ x: string; ${at("a: string[]")} } | { y: string; ${at("b: string")} }`,
-    ),
+    "separate commands": alias(`{ command: "a"; ${at("a?: string")} } | { command: "b"; ${at("b: string")} }`),
+    "separate alternatives": alias(`{ x: string; ${at("a: string[]")} } | { y: string; ${at("b: string")} }`),
     "a second collector, which is another rule's": spec(at("a: string[]") + at("b: string[]")),
   },
   invalid: {

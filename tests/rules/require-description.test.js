@@ -3,9 +3,7 @@ import { alias, testRule } from "./rule-cases.js";
 
 testRule("require-description", {
   valid: {
-    "text before or after tags": spec(
-      "/** Where. @short o */ out: string; /** @short n\n How many. */ count: number;",
-    ),
+    "text before or after tags": spec("/** Where. @short o */ out: string; /** @short n\n How many. */ count: number;"),
     "text on the field's type": spec("port: Port;", {
       after: "/** The port. */ type Port = number;",
     }),
@@ -15,15 +13,9 @@ testRule("require-description", {
     ),
     "hidden and ignored fields": spec("/** @hidden */ a: string; /** @ignore */ b?: string;"),
     "a hidden record": spec("/** @hidden */ debug: { trace: boolean };"),
-    "a hidden command": alias(
-      '/** @hidden */ { command: "a"; x: string } | /** B. */ { command: "b" }',
-    ),
-    "a command described at its property": alias(
-      '{ /** A. */ command: "a" } | { /** B. */ command: "b" }',
-    ),
-    "records and constants, which are not arguments": spec(
-      'kind: "x"; log: { /** Less. */ quiet: boolean };',
-    ),
+    "a hidden command": alias('/** @hidden */ { command: "a"; x: string } | /** B. */ { command: "b" }'),
+    "a command described at its property": alias('{ /** A. */ command: "a" } | { /** B. */ command: "b" }'),
+    "records and constants, which are not arguments": spec('kind: "x"; log: { /** Less. */ quiet: boolean };'),
   },
   invalid: {
     "no comment": { code: spec("«outDir»: string;"), id: "argument", data: { name: "--out-dir" } },
@@ -42,9 +34,7 @@ testRule("require-description", {
       id: "argument",
     },
     "a nested command": {
-      code: alias(
-        '/** Remotes. */ { command: "remote"; action: { command: «"add"» } } | /** B. */ { command: "b" }',
-      ),
+      code: alias('/** Remotes. */ { command: "remote"; action: { command: «"add"» } } | /** B. */ { command: "b" }'),
       id: "command",
       data: { name: "remote add" },
     },

@@ -22,10 +22,7 @@ export function underlines(marked) {
   const code = marked.replace(/[«»]/g, "");
   const places = [...marked.matchAll(/«([^»]*)»/g)].map(({ 1: text, index }, count) => {
     const start = index - 2 * count;
-    const [[line, column], [endLine, endColumn]] = [
-      position(code, start),
-      position(code, start + text.length),
-    ];
+    const [[line, column], [endLine, endColumn]] = [position(code, start), position(code, start + text.length)];
     return { line, column, endLine, endColumn };
   });
   return { code, places };
@@ -61,20 +58,14 @@ function toTest(name, { code, files, options = [] }) {
 export function testRule(rule, { valid = {}, invalid = {} }) {
   const invalidTests = Object.entries(invalid).map(([name, each]) => {
     const { code, places } = underlines(each.code);
-    const errors = places.map((place, index) =>
-      toError(each.reports?.[index] ?? each, code, place),
-    );
+    const errors = places.map((place, index) => toError(each.reports?.[index] ?? each, code, place));
     return { ...toTest(name, { ...each, code }), errors };
   });
   new RuleTester().run(rule, argspec.rules[rule], {
-    valid: Object.entries(valid).map(([name, each]) =>
-      toTest(name, typeof each === "string" ? { code: each } : each),
-    ),
+    valid: Object.entries(valid).map(([name, each]) => toTest(name, typeof each === "string" ? { code: each } : each)),
     invalid: invalidTests,
   });
-  for (const { name, filename, errors } of invalidTests.filter(
-    ({ errors }) => errors.length === 1,
-  )) {
+  for (const { name, filename, errors } of invalidTests.filter(({ errors }) => errors.length === 1)) {
     for (const { messageId, output } of errors[0].suggestions) {
       it(`${name}: "${messageId}" leads to a clean file`, () => {
         expect(fix(output, { filename }).messages).toEqual([]);

@@ -3,9 +3,7 @@ import { alias, suggests, testRule } from "./rule-cases.js";
 
 const list = (name, tag = "@positional") => `/** ${tag} */ ${name}: string[];`;
 const second = (name, tag = "@positional") => list(name, `«${tag}»`);
-const removes = (name, tag = "@positional") => [
-  suggests("remove", list(name, tag), `/** */ ${name}: string[];`),
-];
+const removes = (name, tag = "@positional") => [suggests("remove", list(name, tag), `/** */ ${name}: string[];`)];
 
 testRule("single-positional-collector", {
   valid: {
@@ -13,10 +11,7 @@ testRule("single-positional-collector", {
     "a tuple, which is no collector": spec(`/** @positional */ at: [number, number]; ${list("a")}`),
     "one in each command": alias(`{ command: "a"; ${list("a")} } | { command: "b"; ${list("b")} }`),
     "one in each alternative": alias(`{ x: string; ${list("a")} } | { y: string; ${list("b")} }`),
-    "one that Omit removes": alias(
-      `Omit<Base, "a"> & { ${list("b")} }`,
-      `interface Base { ${list("a")} }`,
-    ),
+    "one that Omit removes": alias(`Omit<Base, "a"> & { ${list("b")} }`, `interface Base { ${list("a")} }`),
   },
   invalid: {
     "two lists": {

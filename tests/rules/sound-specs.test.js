@@ -45,19 +45,11 @@ describe("a sound spec gives no report but its missing block", () => {
     ],
     [
       "help tags",
-      specOf(
-        "@valueName FILE @group Files and folders @deprecated Use `--b`. @example a.txt @secret",
-        "a?: string",
-      ),
+      specOf("@valueName FILE @group Files and folders @deprecated Use `--b`. @example a.txt @secret", "a?: string"),
     ],
     [
       "optional values",
-      specOf(
-        "@optionalValue always @default auto",
-        'a: "always" | "auto"',
-        "@allowHyphenValues",
-        "b?: string",
-      ),
+      specOf("@optionalValue always @default auto", 'a: "always" | "auto"', "@allowHyphenValues", "b?: string"),
     ],
     [
       "positionals of every kind",
@@ -100,11 +92,7 @@ describe("a sound spec gives no report but its missing block", () => {
 
 describe("a fault that a parser can live with leaves the block to be fixed", () => {
   it.each([
-    [
-      "a plain field with a fallback",
-      "needsChoice",
-      specOf("@env A @sticky @defaultFunction String", "a: string"),
-    ],
+    ["a plain field with a fallback", "needsChoice", specOf("@env A @sticky @defaultFunction String", "a: string")],
     ["a needless Choice", "noFallback", specOf("", "a: Choice<string>")],
     ["no help text", "argument", spec("a: string;")],
   ])("%s", (_, id, source) => {

@@ -14,15 +14,11 @@ const positional = (name) => `/** @positional */ ${name}: string`;
 
 testRule("supported-type", {
   valid: {
-    "the built-in types": spec(
-      "a: string; b: number; c: bigint; d: boolean; e: Date; f: URL; g: RegExp;",
-    ),
+    "the built-in types": spec("a: string; b: number; c: bigint; d: boolean; e: Date; f: URL; g: RegExp;"),
     collections: spec(
       "a: string[]; b: Set<1 | 2>; c: Map<number, URL>; d: Record<string, boolean>; e: [string, number][];",
     ),
-    "any type with @parser": spec(
-      "/** @parser make */ a: () => void; /** @parser make */ b: Missing[];",
-    ),
+    "any type with @parser": spec("/** @parser make */ a: () => void; /** @parser make */ b: Missing[];"),
     "any type with @schema": spec("/** @schema shape */ a: z.infer<typeof shape>;"),
     "any type with @ignore": spec(
       "/** @ignore */ a?: Args; /** @ignore */ b?(): void; /** @ignore */ [Symbol.iterator]?: 1;",
@@ -173,9 +169,7 @@ testRule("supported-type", {
       id: "placement",
     },
     "alternatives with their own positionals before commands": {
-      code: spec(
-        `«a»: { x: string; ${positional("p")} } | { y: string; ${positional("q")} }; b: ${COMMANDS};`,
-      ),
+      code: spec(`«a»: { x: string; ${positional("p")} } | { y: string; ${positional("q")} }; b: ${COMMANDS};`),
       id: "placement",
     },
   },

@@ -10,9 +10,7 @@ testRule("unambiguous-union", {
     "one member that needs nothing": alias("{ a?: string } | { b: string }"),
     "one member that needs more": alias("{ a: string } | { a: string; b: string }"),
     "required flags": alias("{ /** @required */ a: boolean } | { /** @required */ b: boolean }"),
-    "an optional field whose members share nothing": spec(
-      "mode?: { a?: string } | { b?: string };",
-    ),
+    "an optional field whose members share nothing": spec("mode?: { a?: string } | { b?: string };"),
     "different numbers of positionals": alias(
       `{ ${positional("a: string")} } | { ${positional("a: string")}; ${positional("b: string")} }`,
     ),
@@ -30,18 +28,16 @@ testRule("unambiguous-union", {
     "plain flags": ambiguous("{ a: boolean } | «{ b: boolean }»"),
     defaults: ambiguous("{ /** @default 1 */ a: number } | «{ /** @default 2 */ b: number }»"),
     "constants alone": ambiguous('{ kind: "a" } | «{ kind: "b" }»'),
-    "the same required argument": ambiguous(
-      '{ kind: "a"; x: string } | «{ kind: "b"; x: string; y?: string }»',
-      { other: '{ kind: "a"; x: string }', line: "with only --x" },
-    ),
+    "the same required argument": ambiguous('{ kind: "a"; x: string } | «{ kind: "b"; x: string; y?: string }»', {
+      other: '{ kind: "a"; x: string }',
+      line: "with only --x",
+    }),
     "one name with two types": ambiguous("{ value: string } | «{ value: number }»"),
-    "each needs what the other allows": ambiguous(
-      "{ a: string; b?: string } | «{ a?: string; b: string }»",
-      { other: "{ a: string; b?: string }", line: "with only --b and --a" },
-    ),
-    "a member that needs nothing and allows what another needs": ambiguous(
-      "{ a?: string } | «{ a: string }»",
-    ),
+    "each needs what the other allows": ambiguous("{ a: string; b?: string } | «{ a?: string; b: string }»", {
+      other: "{ a: string; b?: string }",
+      line: "with only --b and --a",
+    }),
+    "a member that needs nothing and allows what another needs": ambiguous("{ a?: string } | «{ a: string }»"),
     "the same, the other way round": ambiguous("{ a: string } | «{ a?: string }»"),
     "positionals that differ only in name": ambiguous(
       `{ ${positional("file: string")} } | «{ ${positional("url: string")} }»`,
@@ -49,16 +45,10 @@ testRule("unambiguous-union", {
     "a collector that takes another's positionals": ambiguous(
       `{ ${positional("a: string")}; ${positional("b: string")} } | «{ ${positional("c: string[]")} }»`,
     ),
-    "members that are not neighbours": ambiguous(
-      "{ a: string } | { b: string } | «{ a: string; c: boolean }»",
-    ),
-    "one way through nested alternatives": ambiguous(
-      "{ x: { a: string } | { b: string } } | «{ b: string }»",
-    ),
+    "members that are not neighbours": ambiguous("{ a: string } | { b: string } | «{ a: string; c: boolean }»"),
+    "one way through nested alternatives": ambiguous("{ x: { a: string } | { b: string } } | «{ b: string }»"),
     "in an intersection": ambiguous("{ c: string } & ({ a?: string } | «{ b?: string }»)"),
-    "two records down, in a command": ambiguous(
-      '{ command: "a"; x: { y: { a?: string } | «{ b?: string }» } }',
-    ),
+    "two records down, in a command": ambiguous('{ command: "a"; x: { y: { a?: string } | «{ b?: string }» } }'),
     "an optional field whose members share an argument": {
       code: spec("mode?: { a?: string; c?: string } | «{ b?: string; c?: string }»;"),
       id: "ambiguous",

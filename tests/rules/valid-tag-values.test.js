@@ -30,15 +30,8 @@ testRule("valid-tag", {
       "declare const a: (text: string) => string | null; declare function b(): void;",
     ),
     "an async handler": spec("", { tags: "@handler handle", after: HANDLE }),
-    "a parent's handler for its commands": alias(
-      '{ command: "a" } | { command: "b" }',
-      HANDLE,
-      "@handler handle",
-    ),
-    "relations between siblings": related(
-      "@requires b, c @conflicts d",
-      "b?: string; c?: { e: string }; d: boolean;",
-    ),
+    "a parent's handler for its commands": alias('{ command: "a" } | { command: "b" }', HANDLE, "@handler handle"),
+    "relations between siblings": related("@requires b, c @conflicts d", "b?: string; c?: { e: string }; d: boolean;"),
     "a relation to a field that is at fault": related("@requires b", "b: symbol;"),
     "a member's required field that excludes a shared one": alias(
       "{ quiet: boolean } & ({ /** @conflicts quiet */ a: string } | { b: string })",
@@ -77,20 +70,14 @@ testRule("valid-tag", {
     "no such validator on a record": unknown(field("«@validate check»", "{ b: string }")),
     "no such handler": unknown(spec("", { tags: "«@handler main»" })),
     "no such help function": unknown(spec("", { tags: "«@helpFunction help»" })),
-    "no such name in a version": unknown(
-      spec("", { tags: "«@versionFrom `v${manifest.version}`»" }),
-    ),
+    "no such name in a version": unknown(spec("", { tags: "«@versionFrom `v${manifest.version}`»" })),
     "a misspelt parser": {
       ...unknown(field("«@parser toUper»", "string", "const toUpper = String;")),
       suggestions: [suggests("replace", "toUper", "toUpper")],
     },
 
     "a parser that is no function": unusable("parser", "const make = {};", "it is not a function"),
-    "an async validator": unusable(
-      "validate",
-      "async function make() {}",
-      "it is async, and parsing is synchronous",
-    ),
+    "an async validator": unusable("validate", "async function make() {}", "it is async, and parsing is synchronous"),
     "a parser that needs more": unusable(
       "parser",
       "const make = (a = 1, b: 2) => '';",
@@ -109,8 +96,7 @@ testRule("valid-tag", {
     ),
     "an imported type's parser": {
       files: {
-        "at.ts":
-          "export interface At { /** @parser make */ at: string }\nexport const make = String;",
+        "at.ts": "export interface At { /** @parser make */ at: string }\nexport const make = String;",
       },
       code: `import type { At } from "./at"; // note\n${spec("at: «At»;")}`,
       id: "unusableName",

@@ -26,23 +26,16 @@ testRule("valid-tag", {
     "other tools' tags": field("Text. @see elsewhere @internal\n * @since 1.2\n * @customThing 3"),
     "an @ in text": field("Mail me@example.com, ask @alice, or type `@defualt`."),
     "tags that may repeat": field("@alias b @alias c @example one @example two"),
-    "a field's tag over its type's": field(
-      "@default 2",
-      "Count",
-      "/** @default 1 */ type Count = number;",
-    ),
+    "a field's tag over its type's": field("@default 2", "Count", "/** @default 1 */ type Count = number;"),
     "a type's tag that one of its uses needs": spec("a: Size; b: Size[];", {
       after: "/** @maxItems 2 */ type Size = number;",
     }),
     "the other tags of an ignored field": spec("/** @ignore @short a */ a?: string;"),
-    "@deprecated and @example, which other tools share": spec(
-      '/** @deprecated @example x */ kind: "a";',
-    ),
+    "@deprecated and @example, which other tools share": spec('/** @deprecated @example x */ kind: "a";'),
     "another spec's tags": spec("other: Other;", {
       after: "/** @argParser @version 1 */ interface Other { a: string }",
     }),
-    "tags outside any spec":
-      "/** @defualt 3 */ interface Other {} /** @argParser */ interface Args {}",
+    "tags outside any spec": "/** @defualt 3 */ interface Other {} /** @argParser */ interface Args {}",
     "tags on a type that is at fault": field("@minimum 1", "Missing"),
   },
   invalid: {
@@ -93,18 +86,13 @@ testRule("valid-tag", {
     "a parser and JSON": contradictory("@parser Number «@json»", "number"),
     "one separator for pairs and keys": contradictory("«@separator =»", "Record<string, string>"),
     "an ignored field that is required": contradictory("«@ignore»", "string"),
-    "two versions": removable(
-      "contradictory",
-      spec("", { tags: "@version 1 «@versionFrom process.version»" }),
-    ),
+    "two versions": removable("contradictory", spec("", { tags: "@version 1 «@versionFrom process.version»" })),
     "two default commands": removable(
       "contradictory",
       alias('/** @defaultCommand */ { command: "a" } | /** «@defaultCommand» */ { command: "b" }'),
     ),
     "two config files": {
-      code: spec(
-        '/** @configFile */ a?: string; run: { command: "x"; /** «@configFile» */ b?: string };',
-      ),
+      code: spec('/** @configFile */ a?: string; run: { command: "x"; /** «@configFile» */ b?: string };'),
       id: "contradictory",
     },
 
@@ -158,10 +146,7 @@ testRule("valid-tag", {
     "a field's tag on a record": noEffect("«@short a»", "{ b: string }"),
     "a tag on a constant": noEffect("«@short a»", '"only"'),
     "a field's tag on the spec": removable("noEffect", spec("", { tags: "«@short a»" })),
-    "a tag two records down": removable(
-      "noEffect",
-      spec("a: { b: { /** «@count» */ c: string } };"),
-    ),
+    "a tag two records down": removable("noEffect", spec("a: { b: { /** «@count» */ c: string } };")),
     "a tag that no field follows": removable("noEffect", spec("a: string; /** «@short a» */")),
     "a tag after the colon": removable("noEffect", spec("a: /** «@short a» */ string;")),
     "@defaultCommand on an alternative": removable(

@@ -6,10 +6,7 @@ import { load } from "../support/program.js";
 /** A comment's help text, then each tag as `name` or `name=value`. */
 function read(comment) {
   const { description, tags } = parseDocComment(comment, [0, comment.length]);
-  return [
-    description,
-    ...tags.map(({ name, value }) => (value === undefined ? name : `${name}=${value}`)),
-  ];
+  return [description, ...tags.map(({ name, value }) => (value === undefined ? name : `${name}=${value}`))];
 }
 
 function cases(title, rows) {
@@ -19,33 +16,16 @@ function cases(title, rows) {
 }
 
 cases("tags and help text", [
-  [
-    "several tags to a line",
-    "/** Jobs. @integer @minimum 1 @short j */",
-    "Jobs.",
-    "integer",
-    "minimum=1",
-    "short=j",
-  ],
+  ["several tags to a line", "/** Jobs. @integer @minimum 1 @short j */", "Jobs.", "integer", "minimum=1", "short=j"],
   ["no spaces inside the frame", "/**@short j*/", "", "short=j"],
   ["extra stars", "/*** Jobs. @short j **/", "Jobs.", "short=j"],
   ["an empty comment", "/***/", ""],
   ["text around a line of tags", "/**\n * One\n * @short j\n * two.\n */", "One two.", "short=j"],
   ["a sentence after a bare tag", "/** @hidden Not shown. */", "Not shown.", "hidden"],
-  [
-    "a sentence after an optional word",
-    "/** @positional The files. */",
-    "The files.",
-    "positional",
-  ],
+  ["a sentence after an optional word", "/** @positional The files. */", "The files.", "positional"],
   ["a sentence after names", "/** @alias a b Where it goes. */", "Where it goes.", "alias=a b"],
   ["lower-case text after a word", "/** @env JOBS how many */", "how many", "env=JOBS"],
-  [
-    "lower-case text after a letter",
-    "/** @short j a number of jobs */",
-    "a number of jobs",
-    "short=j",
-  ],
+  ["lower-case text after a letter", "/** @short j a number of jobs */", "a number of jobs", "short=j"],
   ["several letters", "/** @short j, k */", "", "short=j, k"],
   ["a full stop after a tag", "/** Jobs. @integer. */", "Jobs.", "integer"],
   [
@@ -54,19 +34,10 @@ cases("tags and help text", [
     "One two.\n\nThree:\n- a\n1. b",
   ],
   ["no stars", "/**\n  One.\n  @short j\n*/", "One.", "short=j"],
-  [
-    "CRLF",
-    "/**\r\n * One.\r\n *\r\n * Two.\r\n * @default a b\r\n */",
-    "One.\n\nTwo.",
-    "default=a b",
-  ],
+  ["CRLF", "/**\r\n * One.\r\n *\r\n * Two.\r\n * @default a b\r\n */", "One.\n\nTwo.", "default=a b"],
   ["any script", "/** 出力先 📁 @short o */", "出力先 📁", "short=o"],
   ["control characters", "/** a\u001b\u202eb */", "a b"],
-  [
-    "links",
-    "/** See {@link Args}, {@link a.b | this} or {@linkcode c that}. */",
-    "See Args, this or that.",
-  ],
+  ["links", "/** See {@link Args}, {@link a.b | this} or {@linkcode c that}. */", "See Args, this or that."],
 ]);
 
 cases("an @ that is text", [
@@ -86,39 +57,16 @@ cases("other tools' tags", [
 ]);
 
 cases("values", [
-  [
-    "a default runs to the line's end",
-    "/** @default two words\n * Help. */",
-    "Help.",
-    "default=two words",
-  ],
+  ["a default runs to the line's end", "/** @default two words\n * Help. */", "Help.", "default=two words"],
   ["a sentence after a default", "/** @default 3 How many. */", "How many.", "default=3"],
   ["a default that is a sentence", "/** @default Hello World. */", "", "default=Hello World."],
   ["a JSON string", '/** @default " a @short \\"b\\"" Help. */', "Help.", 'default= a @short "b"'],
   ["an empty JSON string", '/** @default "" */', "", "default="],
-  [
-    "a JSON array",
-    '/** @default ["a]", " @hidden "] @short x */',
-    "",
-    'default=["a]", " @hidden "]',
-    "short=x",
-  ],
+  ["a JSON array", '/** @default ["a]", " @hidden "] @short x */', "", 'default=["a]", " @hidden "]', "short=x"],
   ["JSON over several lines", '/** @default {\n"a": 1\n} */', "", 'default={\n"a": 1\n}'],
   ["a bracket that is not JSON", "/** @default [::1] @short x */", "", "default=[::1]", "short=x"],
-  [
-    "other quotes",
-    "/** @default 'a b' @optionalValue `c` */",
-    "",
-    "default=a b",
-    "optionalValue=c",
-  ],
-  [
-    "a value that starts with @",
-    "/** @default @latest @short x */",
-    "",
-    "default=@latest",
-    "short=x",
-  ],
+  ["other quotes", "/** @default 'a b' @optionalValue `c` */", "", "default=a b", "optionalValue=c"],
+  ["a value that starts with @", "/** @default @latest @short x */", "", "default=@latest", "short=x"],
   ["a star", "/** @default * */", "", "default=*"],
   ["punctuation", "/** @separator ; @keySeparator : */", "", "separator=;", "keySeparator=:"],
   [
@@ -128,12 +76,7 @@ cases("values", [
     String.raw`pattern=^[^@\s"']+@\w+ {2}\/\$$`,
     "short=x",
   ],
-  [
-    "an example on its line",
-    "/** @example app @words.txt @args\n * Help. */",
-    "Help.",
-    "example=app @words.txt @args",
-  ],
+  ["an example on its line", "/** @example app @words.txt @args\n * Help. */", "Help.", "example=app @words.txt @args"],
   [
     "an example below",
     "/**\n * @example\n * ```sh\n * app a \\\n *   b\n * ```\n * @hidden\n */",

@@ -21,8 +21,7 @@ testShapes(
         'export * from "./plain.js";\nexport type { Box as Crate } from "./generic.js";\nexport type { default as Main } from "./default.js";\nexport * as inner from "./plain.js";',
       "one.ts":
         'import type { Two } from "./two.js";\nexport * from "./two.js";\nexport interface One { two: Two }\nexport type Word = string;',
-      "two.ts":
-        'import type { Word } from "./one.js";\nexport * from "./one.js";\nexport interface Two { word: Word }',
+      "two.ts": 'import type { Word } from "./one.js";\nexport * from "./one.js";\nexport interface Two { word: Word }',
       "windows.ts":
         "\uFEFFexport interface Windows {\r\n  /**\r\n   * @default a b\r\n   */\r\n  text: string;\r\n}\r\n",
     },
@@ -43,11 +42,7 @@ testShapes(
     "a renamed import": ["Renamed", "--plain x", { plain: "x" }],
     "export *": ["Plain", "--plain x", { plain: "x" }],
     "export * as": ["inner.Plain", "--plain x", { plain: "x" }],
-    "each file's names are its own": [
-      "Crate<Digit>",
-      "--value x --digit 1",
-      { value: "x", digit: 1 },
-    ],
+    "each file's names are its own": ["Crate<Digit>", "--value x --digit 1", { value: "x", digit: 1 }],
     "an imported alias keeps its tags": ["lib.Digit", "--it 10", "invalid-value"],
     "a dotted namespace": ["a.b.Dotted", "--dotted x", { dotted: "x" }],
     "a default import": ["Default", "--main x", { main: "x" }],
@@ -67,8 +62,7 @@ const usesLog = (specifier) => `import type { Log } from "${specifier}";\n${spec
 const LOG = record("Log", "logFile");
 
 describe("finds an import", () => {
-  const paths = (folder) =>
-    JSON.stringify({ compilerOptions: { paths: { "@lib/*": [`${folder}/*`] } } });
+  const paths = (folder) => JSON.stringify({ compilerOptions: { paths: { "@lib/*": [`${folder}/*`] } } });
   it.each([
     ["with no extension", "./log", { "log.ts": LOG }],
     ["with its own extension", "./log.ts", { "log.ts": LOG }],
@@ -77,16 +71,8 @@ describe("finds an import", () => {
     ["of a .tsx file", "./log.js", { "log.tsx": `${LOG}export const view = <b />;` }],
     ["of a declaration file", "./log.js", { "log.d.ts": LOG }],
     ["in UTF-16", "./log.js", { "log.ts": Buffer.from(`\uFEFF${LOG}`, "utf16le") }],
-    [
-      "in big-endian UTF-16",
-      "./log.js",
-      { "log.ts": Buffer.from(`\uFEFF${LOG}`, "utf16le").swap16() },
-    ],
-    [
-      "through tsconfig paths",
-      "@lib/log",
-      { "tsconfig.json": `// A comment.\n${paths("./src")}`, "src/log.ts": LOG },
-    ],
+    ["in big-endian UTF-16", "./log.js", { "log.ts": Buffer.from(`\uFEFF${LOG}`, "utf16le").swap16() }],
+    ["through tsconfig paths", "@lib/log", { "tsconfig.json": `// A comment.\n${paths("./src")}`, "src/log.ts": LOG }],
     [
       "through the paths of an extended tsconfig",
       "@lib/log",
@@ -119,8 +105,7 @@ describe("finds an import", () => {
 });
 
 describe("in a long-lived process", () => {
-  const rulesReporting = (source, filename) =>
-    lint(source, { filename }).map(({ ruleId }) => ruleId);
+  const rulesReporting = (source, filename) => lint(source, { filename }).map(({ ruleId }) => ruleId);
 
   it("notices that an imported file changes, goes and comes back", () => {
     const folder = scratch({ "log.ts": 'export * from "./inner.js";', "inner.ts": LOG });

@@ -40,8 +40,7 @@ const tenThousand = (more = "") =>
 
 describe("at the limits", () => {
   it("reads records nested 32 deep", () => expect(read(nested(32))).toBe(1));
-  it("reads commands nested 32 deep", () =>
-    expect(read(nested(32, '{ command: "c"; inner: $ }'))).toBe(1));
+  it("reads commands nested 32 deep", () => expect(read(nested(32, '{ command: "c"; inner: $ }'))).toBe(1));
   it("refuses commands nested 33 deep", () =>
     expect(read(nested(33, '{ command: "c"; inner: $ }'))).toEqual(["limit"]));
   it("reads 10,000 arguments", () => expect(read(tenThousand())).toBe(10_000));
@@ -65,30 +64,15 @@ describe("a type that doubles at each level", () => {
     ["records", "a: T30", chain(30, "{ a: string }", "{ l: $; r: $ }"), LIMIT],
     ["empty records", "a: T30", chain(30, "{}", "{ l: $; r: $ }"), LIMIT],
     ["unions of literals", "a: T60", chain(60, '"a" | "b"', "$ | $"), 1],
-    [
-      "optional aliases with tags",
-      "a: T60",
-      `/** @integer */ ${chain(60, "number", "$ | $ | undefined")}`,
-      1,
-    ],
+    ["optional aliases with tags", "a: T60", `/** @integer */ ${chain(60, "number", "$ | $ | undefined")}`, 1],
     ["unions of records", "a: T30", UNIONS, LIMIT],
     ["unions of empty records", "a: T30", chain(30, "{} | {}", "($ & {}) | ($ & {})"), LIMIT],
     ["Partial of such unions", "a: Partial<T30>", UNIONS, LIMIT],
     ["keyof such unions", "a: keyof (T30 & { x: 1; y: 2 })", UNIONS, 1],
     ["a field that narrows such unions", "a: T30 & { a: 'x' | 'y' }", UNIONS, LIMIT],
-    [
-      "commands",
-      "a: T30",
-      chain(30, '{ command: "c" }', '{ command: "l"; sub: $ } | { command: "r"; sub: $ }'),
-      LIMIT,
-    ],
+    ["commands", "a: T30", chain(30, '{ command: "c" }', '{ command: "l"; sub: $ } | { command: "r"; sub: $ }'), LIMIT],
     ["intersections", "a: T60", chain(60, "{ a: string }", "$ & $"), 1],
-    [
-      "intersections of changed records",
-      "a: T60",
-      chain(60, "{ a: string }", "Required<Partial<$>> & Readonly<$>"),
-      1,
-    ],
+    ["intersections of changed records", "a: T60", chain(60, "{ a: string }", "Required<Partial<$>> & Readonly<$>"), 1],
     [
       "intersections of mapped records",
       "a: T60",
@@ -117,9 +101,7 @@ describe("a type that doubles at each level", () => {
       `declare function make(): U9;\n${["T", "U"].map((name) => chain(9, "string", `{ ${repeat(50, (n) => `f${n}: $;`)} }`).replaceAll("T", name)).join("")}`,
       1,
     ],
-  ])("%s", (_, field, after, expected) =>
-    expect(read(spec(`${field};`, { after }))).toEqual(expected),
-  );
+  ])("%s", (_, field, after, expected) => expect(read(spec(`${field};`, { after }))).toEqual(expected));
 
   it("reports a chain of aliases that would overflow the stack", () => {
     expect(read(spec("a: T2000;", { after: chain(2000, "string", "$") }))).toEqual(LIMIT);
@@ -133,24 +115,11 @@ describe("a wide spec", () => {
   it.each([
     [
       "relations",
-      spec(
-        repeat(
-          MANY,
-          (n) => `/** @requires a${(n + 1) % MANY} a${(n + 2) % MANY} */ a${n}?: string;`,
-        ),
-      ),
+      spec(repeat(MANY, (n) => `/** @requires a${(n + 1) % MANY} a${(n + 2) % MANY} */ a${n}?: string;`)),
       MANY,
     ],
-    [
-      "alternatives",
-      spec(`a: ${repeat(MANY, (n) => `{ shared: string; a${n}: string }`, " | ")};`),
-      2 * MANY,
-    ],
-    [
-      "optional alternatives",
-      spec(`a?: ${repeat(MANY, (n) => `{ a${n}?: string }`, " | ")};`),
-      MANY,
-    ],
+    ["alternatives", spec(`a: ${repeat(MANY, (n) => `{ shared: string; a${n}: string }`, " | ")};`), 2 * MANY],
+    ["optional alternatives", spec(`a?: ${repeat(MANY, (n) => `{ a${n}?: string }`, " | ")};`), MANY],
     [
       "commands under many options",
       spec(`run: { ${FIELDS} } & (${repeat(MANY, (n) => `{ command: "c${n}" }`, " | ")});`),
@@ -161,11 +130,7 @@ describe("a wide spec", () => {
       spec("/** @env A */ a: Choice<Values, Exclude<Values | 1, 1> & Values>;", { after: VALUES }),
       1,
     ],
-    [
-      "enum members",
-      spec("a: Many;", { after: `enum Many { ${repeat(4 * MANY, (n) => `M${n}`, ", ")} }` }),
-      1,
-    ],
+    ["enum members", spec("a: Many;", { after: `enum Many { ${repeat(4 * MANY, (n) => `M${n}`, ", ")} }` }), 1],
     [
       "fields, picked and mapped",
       spec("a: { [K in keyof Pick<Wide, keyof Wide>]: Wide[K] };", {

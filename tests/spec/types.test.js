@@ -22,24 +22,12 @@ testShapes(
 `,
   },
   {
-    "extends, with a field narrowed": [
-      "Both",
-      "-q --level a",
-      { quiet: true, level: "a", port: 80 },
-    ],
+    "extends, with a field narrowed": ["Both", "-q --level a", { quiet: true, level: "a", port: 80 }],
     "a narrowed field is required": ["Both", "", "missing-argument"],
     "an intersection": ["Log & Net", "--host h", { quiet: false, port: 80, host: "h" }],
-    "an intersection narrows a shared field": [
-      '{ a?: "x" | "y" | "z" } & { a: "y" | "z" }',
-      "--a x",
-      "invalid-value",
-    ],
+    "an intersection narrows a shared field": ['{ a?: "x" | "y" | "z" } & { a: "y" | "z" }', "--a x", "invalid-value"],
     "an intersection with a union": ["Log & Login", "--key k -q", { quiet: true, key: "k" }],
-    "an intersection narrows a union's field": [
-      "Login & { user: string }",
-      "--key k",
-      "missing-argument",
-    ],
+    "an intersection narrows a union's field": ["Login & { user: string }", "--key k", "missing-argument"],
     "merged declarations": ["Merged", "--a x --b 1 -q", { a: "x", b: 1, quiet: true }],
     "a generic with a default": ["Box<number>", "--one 1 --many 2", { one: 1, many: [2] }],
     "a generic base": ["Numbers", "--one x", "invalid-value"],
@@ -56,11 +44,7 @@ testShapes(
     "a mapped type keeps tags and modifiers": ["Flat<Log & Net>", "-q", { quiet: true, port: 80 }],
     "a mapped type that removes modifiers": ["Whole<Log>", "", "missing-argument"],
     "a mapped type over a union": ["Flat<Login>", "--password p", { password: "p" }],
-    "a conditional type over a union": [
-      'Without<Login, "user">',
-      "--key k --user u",
-      "unknown-option",
-    ],
+    "a conditional type over a union": ['Without<Login, "user">', "--key k --user u", "unknown-option"],
     "an intersection that rules a member out": [
       '({ kind: "a"; x: string } | { kind: "b"; y: string }) & { kind: "a" }',
       "--x 1",
@@ -70,11 +54,7 @@ testShapes(
     "an indexed access": ['Both["port"]', "--it 1", 1],
     "an index signature": ["{ [name: string]: number }", "--it a=1", { a: 1 }],
     "a constant for a key": ["{ [KEY]: string }", "--named x", { named: "x" }],
-    "a field that may never be given": [
-      "{ a: string; b?: never } | { b: string; a?: never }",
-      "--b x",
-      { b: "x" },
-    ],
+    "a field that may never be given": ["{ a: string; b?: never } | { b: string; a?: never }", "--b x", { b: "x" }],
     "a namespace": ["outer.inner.Deep", "--deep 10", "invalid-value"],
   },
 );

@@ -16,7 +16,10 @@ export function build(source, { files = {}, config = [] } = {}) {
   const modules = Object.entries({ ...files, "cli.ts": output }).filter(([name]) => name.endsWith(".ts"));
   writeFiles(folder, { "cli.ts": output });
   expect(typeErrors([join(folder, "cli.ts")])).toEqual([]);
-  writeFiles(folder, Object.fromEntries(modules.map(([name, text]) => [name.replace(/\.ts$/, ".js"), toJavaScript(text)])));
+  writeFiles(
+    folder,
+    Object.fromEntries(modules.map(([name, text]) => [name.replace(/\.ts$/, ".js"), toJavaScript(text)])),
+  );
   const script = join(folder, "cli.js");
   return {
     folder,
@@ -24,7 +27,12 @@ export function build(source, { files = {}, config = [] } = {}) {
     output,
     /** Runs the program in its folder. */
     run: (line, { env, ...options } = {}) =>
-      spawnSync(process.execPath, [script, ...words(line)], { cwd: folder, encoding: "utf8", env: { ...process.env, ...env }, ...options }),
+      spawnSync(process.execPath, [script, ...words(line)], {
+        cwd: folder,
+        encoding: "utf8",
+        env: { ...process.env, ...env },
+        ...options,
+      }),
   };
 }
 

@@ -85,10 +85,7 @@ class Editor {
   /** Fixes as on save, and returns the diagnostics that are left. */
   async fixAll() {
     const start = { line: 0, character: 0 };
-    const actions = await this.#actions(
-      { start, end: start },
-      { diagnostics: [], only: ["source.fixAll.eslint"] },
-    );
+    const actions = await this.#actions({ start, end: start }, { diagnostics: [], only: ["source.fixAll.eslint"] });
     for (const { edit } of actions) this.#apply(edit);
     return this.type(this.text);
   }
@@ -110,8 +107,7 @@ class Editor {
     const offset = ({ line, character }) => starts[line] + character;
     const edits = changes?.[this.#document.uri] ?? documentChanges[0].edits;
     for (const { range, newText } of edits.toReversed())
-      this.text =
-        this.text.slice(0, offset(range.start)) + newText + this.text.slice(offset(range.end));
+      this.text = this.text.slice(0, offset(range.start)) + newText + this.text.slice(offset(range.end));
     this.#onEdit?.();
   }
 }
@@ -121,9 +117,7 @@ async function editsUnsavedText(stage, setup) {
   const config = CONFIG.replace("recommended]", 'recommended, { rules: { curly: "error" } }]');
   const project = await stage.project({ "eslint.config.js": config, "cli.ts": saved }, setup);
   const tagged = SMALL.replace("Who to greet.", "Qui 🙂 @short n");
-  const { "cli.ts": expected } = await stage.once("edited", () =>
-    stage.fixed({ "cli.ts": tagged }),
-  );
+  const { "cli.ts": expected } = await stage.once("edited", () => stage.fixed({ "cli.ts": tagged }));
   const rulesOf = (diagnostics) => diagnostics.map(({ code }) => code).sort();
   const editor = new Editor(project.path);
   try {
@@ -131,9 +125,7 @@ async function editsUnsavedText(stage, setup) {
     const faults = await editor.type(tagged.replace("@short", "@shrot"));
     assert.deepEqual(rulesOf(faults), ["argspec/generate-parser", "argspec/valid-tag"]);
     const misspelling = faults.find(({ code }) => code === "argspec/valid-tag");
-    assert.deepEqual(rulesOf(await editor.acceptSuggestion(misspelling)), [
-      "argspec/generate-parser",
-    ]);
+    assert.deepEqual(rulesOf(await editor.acceptSuggestion(misspelling)), ["argspec/generate-parser"]);
     assert.equal(editor.text, tagged);
 
     assert.deepEqual(await editor.fixAll(), []);
@@ -146,9 +138,7 @@ async function editsUnsavedText(stage, setup) {
       assert.equal(editor.text, halfTyped);
     }
 
-    assert.deepEqual(rulesOf(await editor.type(expected.replace("count?", "times?"))), [
-      "argspec/generate-parser",
-    ]);
+    assert.deepEqual(rulesOf(await editor.type(expected.replace("count?", "times?"))), ["argspec/generate-parser"]);
     assert.deepEqual(await editor.fixAll(), []);
     assert.match(editor.text, /--times/);
     assert.equal(project.read("cli.ts"), saved);

@@ -43,10 +43,8 @@ async function fixesAlike(stage, setup, config, ...args) {
 export const checks = {};
 
 for (const [setup, { eslint, typescript }] of Object.entries(SETUPS)) {
-  checks[`${eslint} from eslint.config.js`] = (stage) =>
-    fixesAlike(stage, setup, { "eslint.config.js": ESM_CONFIG });
-  checks[`${eslint} from eslint.config.cjs`] = (stage) =>
-    fixesAlike(stage, setup, { "eslint.config.cjs": CJS_CONFIG });
+  checks[`${eslint} from eslint.config.js`] = (stage) => fixesAlike(stage, setup, { "eslint.config.js": ESM_CONFIG });
+  checks[`${eslint} from eslint.config.cjs`] = (stage) => fixesAlike(stage, setup, { "eslint.config.cjs": CJS_CONFIG });
 
   // ESLint 9.0 reads no TypeScript config, and has no types of its own.
   if (setup !== "oldest") {
@@ -58,19 +56,14 @@ for (const [setup, { eslint, typescript }] of Object.entries(SETUPS)) {
 
   checks[`${eslint} with --print-config`] = async (stage) => {
     const project = await stage.project({ "eslint.config.js": CONFIG }, setup);
-    const { rules, processor } = JSON.parse(
-      (await project.eslint("--print-config", "cli.ts")).stdout,
-    );
+    const { rules, processor } = JSON.parse((await project.eslint("--print-config", "cli.ts")).stdout);
     assert.equal(rules["argspec/generate-parser"][0], 2);
     assert.match(processor, /argspec\/blocks/);
   };
 
   checks[`${eslint} with --cache, which misses a change in an imported file`] = async (stage) => {
     const parser = `import type { Args } from "./spec.js";\n${EMPTY_BLOCK}`;
-    const project = await stage.project(
-      { "eslint.config.js": CONFIG, "spec.ts": SMALL, "cli.ts": parser },
-      setup,
-    );
+    const project = await stage.project({ "eslint.config.js": CONFIG, "spec.ts": SMALL, "cli.ts": parser }, setup);
     await project.eslint("--cache", "--fix", "cli.ts");
     await project.eslint("--cache", "cli.ts");
     project.write({ "spec.ts": SMALL.replace("count", "times") });
@@ -78,9 +71,7 @@ for (const [setup, { eslint, typescript }] of Object.entries(SETUPS)) {
     assert.deepEqual(await project.reports("--no-cache", "cli.ts"), ["stale"]);
   };
 
-  checks[`TypeScript ${typescript} compiles every helper and the exported types`] = async (
-    stage,
-  ) => {
+  checks[`TypeScript ${typescript} compiles every helper and the exported types`] = async (stage) => {
     const typed = `import type { Choice, Handler } from "eslint-plugin-argspec/types";
       export const handle: Handler<{ n: Choice<number> }> = ({ n }) => n.value;`;
     const files = { ...(await stage.widePrograms()), "typed.ts": typed };
@@ -98,5 +89,4 @@ checks["every helper compiles in .mts, .cts and .tsx files"] = async (stage) => 
   await (await stage.project(files)).tsc(Object.keys(files), options);
 };
 
-checks["--concurrency"] = (stage) =>
-  fixesAlike(stage, "newest", { "eslint.config.js": ESM_CONFIG }, "--concurrency=2");
+checks["--concurrency"] = (stage) => fixesAlike(stage, "newest", { "eslint.config.js": ESM_CONFIG }, "--concurrency=2");

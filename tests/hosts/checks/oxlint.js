@@ -21,8 +21,7 @@ function project(stage, files, rules = {}) {
 async function reports(folder, ...args) {
   const { stdout, stderr } = await folder.attempt(OXLINT, "--format=json", ...args);
   assert(stdout.startsWith("{"), stdout + stderr);
-  const describe = ({ filename, labels, code, message }) =>
-    `${filename}:${labels[0]?.span.line} ${code ?? message}`;
+  const describe = ({ filename, labels, code, message }) => `${filename}:${labels[0]?.span.line} ${code ?? message}`;
   return JSON.parse(stdout).diagnostics.map(describe).sort();
 }
 
@@ -74,8 +73,7 @@ export const checks = {
       { "cli.ts": `debugger;\n${SMALL}${block}debugger;\n` },
       { curly: "error", "no-ternary": "error" },
     );
-    const rulesOf = async () =>
-      (await reports(folder)).map((report) => report.split(" ")[1]).sort();
+    const rulesOf = async () => (await reports(folder)).map((report) => report.split(" ")[1]).sort();
     const own = ["eslint(no-debugger)", "eslint(no-debugger)"];
     assert.deepEqual(await rulesOf(), ["argspec(generate-parser)", ...own]);
     await folder.attempt(OXLINT, "--fix");

@@ -13,9 +13,7 @@ async function worksFrom(folder, source) {
 
 export const checks = {
   async publint(stage) {
-    await stage
-      .folder("publint")
-      .run(tool(".bin/publint"), "run", await stage.tarball(), "--strict");
+    await stage.folder("publint").run(tool(".bin/publint"), "run", await stage.tarball(), "--strict");
   },
   async "Are the types wrong?"(stage) {
     await stage.folder("attw").run(tool(".bin/attw"), await stage.tarball(), "--profile=esm-only");
@@ -24,9 +22,6 @@ export const checks = {
     await worksFrom(stage.folder("from-tarball"), await stage.tarball());
   },
   async "installs from a git URL into an empty folder"(stage) {
-    await worksFrom(
-      stage.folder("from-git"),
-      `git+${pathToFileURL((await stage.checkout()).path)}`,
-    );
+    await worksFrom(stage.folder("from-git"), `git+${pathToFileURL((await stage.checkout()).path)}`);
   },
 };

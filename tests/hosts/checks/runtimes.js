@@ -1,10 +1,7 @@
 import assert from "node:assert/strict";
 import { tool } from "../stage.js";
 
-const LONG_HELP = Array.from(
-  { length: 20 },
-  (_, n) => `/** ${"word ".repeat(2000)}end${n} */ option${n}?: string;`,
-);
+const LONG_HELP = Array.from({ length: 20 }, (_, n) => `/** ${"word ".repeat(2000)}end${n} */ option${n}?: string;`);
 
 const SOURCE = `
 /** @argParser demo @version 1.2.3 @responseFiles @handler main */
@@ -32,15 +29,7 @@ const RUNTIMES = {
   [`CommonJS on Node ${process.versions.node}`]: [process.execPath, "out/cli.cjs"],
   "type stripping on Node 24": [NEW_NODE, "cli.mts"],
   Bun: [tool(".bin/bun"), "cli.mts"],
-  Deno: [
-    tool(".bin/deno"),
-    "run",
-    "--allow-env",
-    "--allow-read",
-    "--allow-write",
-    "--allow-sys",
-    "cli.mts",
-  ],
+  Deno: [tool(".bin/deno"), "run", "--allow-env", "--allow-read", "--allow-write", "--allow-sys", "cli.mts"],
 };
 
 function program(stage) {
@@ -62,20 +51,11 @@ for (const [index, [name, command]] of Object.entries(RUNTIMES).entries()) {
   /** Runs a line of shell in which `demo` is the program. */
   async function shell(stage, line) {
     const setUp = `export XDG_STATE_HOME="$PWD/state-${index}" DENO_DIR="$PWD/deno"`;
-    return (await program(stage)).attempt(
-      "sh",
-      "-c",
-      `${setUp}; ${line.replace("demo", '"$@"')}`,
-      "sh",
-      ...command,
-    );
+    return (await program(stage)).attempt("sh", "-c", `${setUp}; ${line.replace("demo", '"$@"')}`, "sh", ...command);
   }
 
   checks[`${name}: reads each source, and exits with the handler's code`] = async (stage) => {
-    const first = await shell(
-      stage,
-      "DEMO_LEVEL=warn demo --config config.json @words.txt --region us words.txt",
-    );
+    const first = await shell(stage, "DEMO_LEVEL=warn demo --config config.json @words.txt --region us words.txt");
     assert.deepEqual(first, { status: 3, stdout: "7 config warn A B us words.txt\n", stderr: "" });
     const second = await shell(stage, "demo -j2 --name=x");
     assert.deepEqual(second, { status: 3, stdout: "2 argv undefined x us \n", stderr: "" });
@@ -87,9 +67,7 @@ for (const [index, [name, command]] of Object.entries(RUNTIMES).entries()) {
     assert.match(stderr, /\\\S*1b\}?\[2J[^]*absent\.txt[^]*--name/);
   };
 
-  checks[`${name}: long help reaches a slow pipe whole, and a closed one quietly`] = async (
-    stage,
-  ) => {
+  checks[`${name}: long help reaches a slow pipe whole, and a closed one quietly`] = async (stage) => {
     const whole = await shell(stage, "demo --help");
     assert.match(whole.stdout, /end19/);
     assert.deepEqual(await shell(stage, "demo --help | (sleep 1; cat)"), whole);
