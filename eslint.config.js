@@ -9,7 +9,7 @@ import tseslint from "typescript-eslint";
 const LAYERS = ["rules", "lint", "markdown", "block", "generator", "spec", "runtime"];
 
 export default defineConfig(
-  globalIgnores(["dist", ".tmp", "**/node_modules"]),
+  globalIgnores(["dist", "**/.tmp", "**/node_modules"]),
   {
     files: ["**/*.{js,ts}"],
     extends: [js.configs.recommended],
@@ -41,6 +41,14 @@ export default defineConfig(
     extends: [eslintPlugin.configs.recommended],
     // Suggestions are made in lint/report.ts, where this rule cannot see them.
     rules: { "eslint-plugin/require-meta-has-suggestions": "off" },
+  },
+  {
+    files: ["runtime/*.ts"],
+    // These files are copied into users' blocks, where every byte and line counts.
+    rules: {
+      "@typescript-eslint/no-unsafe-unary-minus": "off",
+      "@typescript-eslint/explicit-module-boundary-types": "off",
+    },
   },
   { files: ["examples/**/*.ts"], extends: [argspec.configs.strict] },
   // The block of this spec is in parser.ts.

@@ -4,6 +4,7 @@ import type { Block } from "./markers.js";
 
 /** Whose the things between a block's markers are. */
 export interface Contents {
+  readonly statements: readonly TSESTree.Node[];
   readonly userStatements: readonly TSESTree.Node[];
   /** The user's comments between statements. They are kept, above and below the generated code. */
   readonly commentsAbove: readonly string[];
@@ -24,6 +25,7 @@ export function contentsOf(file: SourceFile, { inside: [start, end], container }
   );
   const comments = file.comments.filter(isInside);
   const contents = {
+    statements,
     userStatements: [] as TSESTree.Node[],
     commentsAbove: [] as string[],
     commentsBelow: [] as string[],

@@ -2,7 +2,7 @@ import type { Container } from "../spec/source/containers.js";
 import type { SourceFile } from "../spec/source/source-file.js";
 import type { Contents } from "./contents.js";
 import type { Edit } from "./finding.js";
-import { hasSameSyntax } from "./freshness.js";
+import { isFresh } from "./freshness.js";
 import type { Block } from "./markers.js";
 
 /** Generated code as whole lines of a file. Under a marker indented with tabs, it uses tabs too. */
@@ -21,13 +21,14 @@ export function refreshBlock(
   contents: Contents,
   generated: string,
 ): Edit | undefined {
+  const statements = contents.statements.map(({ range }) => file.text.slice(...range));
+  if (isFresh(statements, generated)) return undefined;
   const indent = file.indentAt(begin.range[0]);
   const lineEnding = file.text.slice(begin.range[1], inside[0]);
   const comments = (list: readonly string[]): string => list.map((comment) => indent + comment + lineEnding).join("");
   const text =
     comments(contents.commentsAbove) + indented(generated, indent, lineEnding) + comments(contents.commentsBelow);
-  const actual = file.text.slice(...inside);
-  return actual === text || hasSameSyntax(actual, generated) ? undefined : { range: inside, text };
+  return { range: inside, text };
 }
 
 /** The edit that adds new blocks at the end of a file, a namespace or a function. */

@@ -91,8 +91,9 @@ export type Choice<T, Same = T> = {
 export function parseArgs(argv: readonly string[] = process.argv.slice(2)): Args {
   const result = tryParseArgs(argv);
   if (result.kind === "ok") return result.value;
-  argsWrite(result.kind === "print" ? 1 : 2, result.text);
-  return process.exit(result.kind === "print" ? 0 : 2);
+  const status = result.kind === "print" ? 0 : 2;
+  argsWrite(status || 1, result.text); // Help goes to stdout (1), and errors to stderr (2).
+  return process.exit(status);
 }
 
 /** Parses a command line. Never prints, prompts, exits or throws on bad input. @generated */
@@ -111,8 +112,8 @@ export function tryParseArgs(
   let color: boolean | undefined;
   while (argsNext(scan)) {
     switch (scan.name || argsVacancy(scan, ["<pattern>"])) {
-      case "--pattern": case "<pattern>": pattern = argsReadRegExp(scan, argsTake(scan, "<pattern>")); break;
       case "--paths": case "": paths = argsAdd(paths, argsTake(scan, "<paths>", true)); break;
+      case "--pattern": case "<pattern>": pattern = argsReadRegExp(scan, argsTake(scan, "<pattern>")); break;
       case "-i": case "--ignore-case": ignoreCase = argsFlag(scan, "--ignore-case"); break;
       case "-e": case "--ext":
         for (const item of argsItems(argsTake(scan, "--ext", true), ",")) {
@@ -138,8 +139,8 @@ export function tryParseArgs(
   }
   scan.failed = scan.errors.length > 0;
   color ??= argsReadBoolean(scan, argsFromEnv(scan, "--color", "SEARCH_COLOR"));
-  argsRequire(scan, "<pattern>");
-  if (scan.errors.length > 0) return argsFailure(scan);
+  pattern ??= argsRequire(scan, "<pattern>");
+  if (scan.errors.length) return argsFailure(scan);
   const value: Args = {
     pattern: pattern!,
     paths: paths ?? ["."],
@@ -153,7 +154,7 @@ export function tryParseArgs(
     ),
   };
   if (maxCount !== undefined) value.maxCount = maxCount;
-  if (scan.errors.length > 0) return argsFailure(scan);
+  if (scan.errors.length) return argsFailure(scan);
   return { kind: "ok", value };
 }
 
@@ -206,7 +207,7 @@ function argsWrite(fd: number, text: string): void {
 }
 /** Starts a scan. @generated */
 function argsStart(argv: readonly string[], page: () => ArgsPage): ArgsScan {
-  return { argv, at: 0, ended: false, name: "", own: "", rest: "", label: "", text: "", skip: -1, given: undefined,
+  return { argv, at: 0, ended: false, name: "", own: "", rest: "", arg: "", text: "", skip: -1, seen: undefined,
     errors: [], page };
 }
 /** Moves to the next option or positional. A known option with a pasted typographic dash is neither. @generated */
@@ -220,16 +221,16 @@ function argsNext(scan: ArgsScan): boolean {
     scan.own = word;
     return true;
   }
-  const isLong = !rest && word[1] === "-";
-  if (isLong && word === "--") {
+  const isLong = !rest && word.charCodeAt(1) === 45;
+  if (isLong && !word[2]) {
     scan.ended = true;
     return argsNext(scan);
   }
   const end = isLong ? word.indexOf("=") : 2;
-  const tail = end < 0 ? "" : word.slice(end);
-  scan.name = tail ? word.slice(0, end) : word;
-  scan.own = tail && tail[0] === "=" ? tail.slice(1) : undefined;
-  scan.rest = scan.own == null ? tail : "";
+  const isCut = end > 0 && end < word.length;
+  scan.name = isCut ? word.slice(0, end) : word;
+  scan.own = isCut && word[end] === "=" ? word.slice(end + 1) : undefined;
+  scan.rest = isCut && scan.own == null ? word.slice(2) : "";
   if (isLong) scan.name = scan.name.toLowerCase();
   return true;
 }
@@ -237,14 +238,10 @@ function argsNext(scan: ArgsScan): boolean {
 function argsVacancy(scan: ArgsScan, labels: readonly string[]): string {
   return labels.find((label) => !argsFind(scan, label)) ?? "";
 }
-/** Reads a regular expression. @generated */
-function argsReadRegExp(scan: ArgsScan, text: string | undefined): RegExp | undefined {
-  try {
-    return text === undefined ? undefined : new RegExp(text);
-  } catch (error) {
-    const cause = String(error).split(": ").pop()?.toLowerCase() ?? "";
-    return argsReject(scan, `expected a regular expression (${cause})`);
-  }
+/** Adds a value to a list, unless it was refused. @generated */
+function argsAdd<T>(list: T[] | undefined, value: T | undefined): T[] | undefined {
+  if (value !== undefined) (list ??= []).push(value);
+  return list;
 }
 /** Takes a value from the current word, or else the next one. @generated */
 function argsTake(scan: ArgsScan, label: string, repeats?: true): string | undefined {
@@ -259,10 +256,14 @@ function argsTake(scan: ArgsScan, label: string, repeats?: true): string | undef
   }
   return repeats || entry.text == null ? (entry.text = scan.text = text) : argsTwice(scan, entry.text, text);
 }
-/** Adds a value to a list, unless it was refused. @generated */
-function argsAdd<T>(list: T[] | undefined, value: T | undefined): T[] | undefined {
-  if (value !== undefined) (list ??= []).push(value);
-  return list;
+/** Reads a regular expression. @generated */
+function argsReadRegExp(scan: ArgsScan, text: string | undefined): RegExp | undefined {
+  try {
+    return text === undefined ? undefined : new RegExp(text);
+  } catch (error) {
+    const cause = String(error).split(": ").pop()?.toLowerCase() ?? "";
+    return argsReject(scan, `expected a regular expression (${cause})`);
+  }
 }
 /** Reads a flag, which is `on` when bare. A long one may be followed by `true` or `false`. @generated */
 function argsFlag(scan: ArgsScan, label: string, on = true): boolean {
@@ -314,7 +315,7 @@ function argsReadOneOf<const T extends string>(scan: ArgsScan, text: string | un
 }
 /** Reports the current word, which no argument takes. What may be its value is excused. @generated */
 function argsUnknown(scan: ArgsScan): undefined {
-  const word = (scan.name ? scan.argv[scan.at - 1] : scan.own) ?? "";
+  let word = scan.argv[scan.at - 1]!;
   const name = /^-[^-]/.test(word) ? scan.name : word.split("=")[0];
   scan.rest = "";
   if (scan.skip === scan.at - 1) return;
@@ -336,7 +337,7 @@ function argsFromEnv(scan: ArgsScan, label: string, name: string): string | unde
   return scan.failed ? undefined : text;
 }
 /** Reports an argument that was not given. @generated */
-function argsRequire(scan: ArgsScan, label: string): void {
+function argsRequire(scan: ArgsScan, label: string): undefined {
   if (!argsFind(scan, label)) argsFail(scan, "missing-argument", `${label} is required`, label);
 }
 /** The result of a scan that found errors. @generated */
@@ -344,7 +345,7 @@ function argsFailure({ errors, page }: ArgsScan): { kind: "error"; errors: ArgsE
   const rank = (error: ArgsError): number => Number(/^missing-(argument|command)/.test(error.code));
   errors.sort((a, b) => rank(a) - rank(b));
   const lines = errors.map((error) => `error: ${error.message}\n`).join("");
-  return { kind: "error", errors, text: `${lines}\n${page().usage}\n\nTry '--help' for more.\n` };
+  return { kind: "error", errors, text: `${lines}\n${page().usage}\n\nSee '--help'.\n` };
 }
 /** Pairs a value with its source. @generated */
 function argsChoice<T>(
@@ -402,14 +403,14 @@ function argsWithDefault(
 type ArgsScan = {
   argv: readonly string[]; at: number; ended: boolean; // `--` ends options.
   name: string; own: string | undefined; rest: string; // `--name=own`, `-n` + rest of a bundle, or "" + a positional.
-  label: string; text: string; skip: number; // The argument being read; a word that an earlier error explains.
-  given: ArgsEntry | undefined; errors: ArgsError[]; page: () => ArgsPage;
+  arg: string; text: string; skip: number; // The argument being read; a word that an earlier error explains.
+  seen: ArgsEntry | undefined; errors: ArgsError[]; page: () => ArgsPage;
   env?: Readonly<Record<string, string | undefined>>;
   failed?: boolean;
 };
-/** Whether a word is an option. `-` and negative numbers are values. @generated */
+/** Whether a word is an option: `-` (code 45) and negative numbers (codes 46 to 57) are values. @generated */
 function argsIsOption(word: string): boolean {
-  return word[0] === "-" && (word.charCodeAt(1) > 57 || word[1] === "-" || !(+word.slice(1) >= 0));
+  return word.charCodeAt(0) === 45 && (word.charCodeAt(1) < 46 || word.charCodeAt(1) > 57 || !(+word.slice(1) >= 0));
 }
 /** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */
 function argsBare(name: string): string {
@@ -417,30 +418,30 @@ function argsBare(name: string): string {
 }
 /** The entry of an argument, if it was given. @generated */
 function argsFind(scan: ArgsScan, label: string): ArgsEntry | undefined {
-  let entry = scan.given;
+  let entry = scan.seen;
   while (entry && entry.label !== label) entry = entry.next;
   return entry;
 }
-/** Refuses the current argument's value. @generated */
-function argsReject(scan: ArgsScan, reason: string): undefined {
-  let subject = `'${scan.text}' for ${scan.label}`;
-  const origin = argsFind(scan, scan.label)?.origin;
-  if (origin) subject += ` (from ${origin.name})`;
-  return argsFail(scan, "invalid-value", `invalid value ${subject}: ${reason}`);
-}
 /** Makes an argument the one being read, and counts it as given. @generated */
 function argsEnroll(scan: ArgsScan, label: string): ArgsEntry {
-  scan.label = label;
-  return argsFind(scan, label) ?? (scan.given = { label, text: undefined, next: scan.given });
+  scan.arg = label;
+  return argsFind(scan, label) ?? (scan.seen = { label, text: undefined, next: scan.seen });
 }
 /** Records an error, with control characters escaped so that they cannot drive a terminal. @generated */
-function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.label): undefined {
+function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.arg): undefined {
   const escape = (char: string) => `\\u{${char.charCodeAt(0).toString(16)}}`;
   scan.errors.push({ code, argument, message: text.replace(/[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, escape) });
 }
 /** Reports a second value for the current argument. @generated */
 function argsTwice(scan: ArgsScan, first: string, second: string): undefined {
-  return argsFail(scan, "duplicate", `${scan.label} was given twice: '${first}' and '${second}'`);
+  return argsFail(scan, "duplicate", `${scan.arg} was given twice: '${first}' and '${second}'`);
+}
+/** Refuses the current argument's value. @generated */
+function argsReject(scan: ArgsScan, reason: string): undefined {
+  let subject = `'${scan.text}' for ${scan.arg}`;
+  const origin = argsFind(scan, scan.arg)?.origin;
+  if (origin) subject += ` (from ${origin.name})`;
+  return argsFail(scan, "invalid-value", `invalid value ${subject}: ${reason}`);
 }
 /** A value as help and errors show it. @generated */
 function argsDisplay(value: unknown): string {
@@ -480,7 +481,7 @@ function argsSource(scan: ArgsScan, label: string): "argv" | ArgsOrigin["source"
 /** The message in something that the program's own code threw or returned. @generated */
 function argsMessage(scan: ArgsScan, cause: unknown): string {
   const text = cause instanceof Error ? cause.message : String(cause);
-  const message = text || `${scan.label} was refused`;
+  const message = text || `${scan.arg} was refused`;
   return message;
 }
 /** An argument that was given, with its last value as typed. A chain of these is faster than a map. @generated */

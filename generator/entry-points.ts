@@ -112,8 +112,9 @@ export function writeEntryPoints(emitter: Emitter): Map<string, Code> {
       ${keepUsed(interact ? [names.tryParse] : [])}
       const result = ${interact ?? tryParse}(argv);
       if (result.kind === "ok") return result.value;
-      argsWrite(result.kind === "print" ? 1 : 2, result.text);
-      return process.exit(result.kind === "print" ? 0 : 2);
+      const status = result.kind === "print" ? 0 : 2;
+      argsWrite(status || 1, result.text); // Help goes to stdout (1), and errors to stderr (2).
+      return process.exit(status);
     }
   `,
   );

@@ -33,7 +33,7 @@ export function withAnalysis(
   if (!isRelevant(sourceCode.text)) return {};
   const { ast, text, scopeManager } = sourceCode;
   if (!scopeManager) return {};
-  const state = Object.assign(shared.get(ast) ?? { insertMissing: true }, options) as Shared;
+  const state: Shared = Object.assign(shared.get(ast) ?? { insertMissing: true }, options);
   shared.set(ast, state);
   return {
     Program(): void {

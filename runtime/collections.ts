@@ -13,7 +13,7 @@ export function argsAdd<T>(list: T[] | undefined, value: T | undefined): T[] | u
 export function argsText(scan: ArgsScan, raw: unknown): string | undefined {
   if (raw === undefined) return undefined;
   scan.text = typeof raw === "string" ? raw : argsDisplay(raw);
-  (scan.texts ??= []).push([scan.label, scan.text]); // #if argsRedact
+  (scan.texts ??= []).push([scan.arg, scan.text]); // #if argsRedact
   if (raw instanceof Number) return scan.text; // #if argsParseConfig
   const isSingle = typeof raw !== "object" || raw instanceof Date;
   return isSingle ? scan.text : argsReject(scan, "expected a single value");
@@ -80,8 +80,8 @@ export function argsPut<K, V>(
   const value = format.value(argsText(scan, pair[1]));
   if (key === undefined || value === undefined) return map;
   if (!map.has(key) || format.lastWins) return map.set(key, value);
-  let message = `${scan.label} was given '${String(pair[0])}' twice: '${argsDisplay(map.get(key))}' and '${scan.text}'`;
-  if (argsIsSecret(scan)) message = `${scan.label} was given a key twice`; // #if secret
+  let message = `${scan.arg} was given '${String(pair[0])}' twice: '${argsDisplay(map.get(key))}' and '${scan.text}'`;
+  if (argsIsSecret(scan)) message = `${scan.arg} was given a key twice`; // #if secret
   argsFail(scan, "duplicate", message);
   return map;
 }
@@ -106,7 +106,7 @@ export function argsReadMap<K, V>(
 /** Makes a finished value the one being checked, unless a part of it was refused. */
 export function argsWhole<T>(scan: ArgsScan, label: string, value: T | undefined): T | undefined {
   if (value === undefined || scan.errors.some((error) => error.argument === label)) return undefined;
-  scan.label = label;
+  scan.arg = label;
   scan.text = argsDisplay(value);
   if (scan.text.length > 80) scan.text = `${scan.text.slice(0, 80)}...`;
   return value;

@@ -4,7 +4,7 @@ import type { ArgsScan } from "./scan.js";
 /** The message in something that the program's own code threw or returned. */
 export function argsMessage(scan: ArgsScan, cause: unknown): string {
   const text = cause instanceof Error ? cause.message : String(cause);
-  const message = text || `${scan.label} was refused`;
+  const message = text || `${scan.arg} was refused`;
   if (scan.page().secrets) return argsRedact(scan, message); // #if secret
   return message;
 }

@@ -2,18 +2,18 @@ import type { ArgsEntry, ArgsScan } from "./scan.js";
 
 /** The entry of an argument, if it was given. */
 export function argsFind(scan: ArgsScan, label: string): ArgsEntry | undefined {
-  let entry = scan.given;
+  let entry = scan.seen;
   while (entry && entry.label !== label) entry = entry.next;
   return entry;
 }
 
 /** Makes an argument the one being read, and counts it as given. */
 export function argsEnroll(scan: ArgsScan, label: string): ArgsEntry {
-  scan.label = label;
+  scan.arg = label;
   // #if argsConflict
-  if (!argsFind(scan, label)) scan.given = { label, text: undefined, next: scan.given, position: scan.at };
+  if (!argsFind(scan, label)) scan.seen = { label, text: undefined, next: scan.seen, position: scan.at };
   // #end
-  return argsFind(scan, label) ?? (scan.given = { label, text: undefined, next: scan.given });
+  return argsFind(scan, label) ?? (scan.seen = { label, text: undefined, next: scan.seen });
 }
 
 /** Records a text for an argument that was not taken from a word of its own. */
@@ -25,6 +25,6 @@ export function argsNote(scan: ArgsScan, label: string, text: string): string {
 /** Every entry, in the order given. */
 export function argsEntries(scan: ArgsScan): ArgsEntry[] {
   const entries: ArgsEntry[] = [];
-  for (let entry = scan.given; entry; entry = entry.next) entries.push(entry);
+  for (let entry = scan.seen; entry; entry = entry.next) entries.push(entry);
   return entries.reverse();
 }

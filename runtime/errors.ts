@@ -13,7 +13,7 @@ export type ArgsError = {
 };
 
 /** Records an error, with control characters escaped so that they cannot drive a terminal. */
-export function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.label): undefined {
+export function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.arg): undefined {
   const escape = (char: string) => `\\u{${char.charCodeAt(0).toString(16)}}`;
   scan.errors.push({ code, argument, message: text.replace(/[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, escape) });
   (scan.errorPositions ??= []).push(scan.at); // #if argsConflict
@@ -21,15 +21,15 @@ export function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, 
 
 /** Whether the current argument's value must never be shown. */
 export function argsIsSecret(scan: ArgsScan): boolean {
-  return scan.page().secrets?.includes(scan.label) === true;
+  return scan.page().secrets?.includes(scan.arg) === true;
 }
 
 /** Refuses the current argument's value. */
 export function argsReject(scan: ArgsScan, reason: string): undefined {
-  let subject = `'${scan.text}' for ${scan.label}`;
-  if (argsIsSecret(scan)) subject = `for ${scan.label}`; // #if secret
+  let subject = `'${scan.text}' for ${scan.arg}`;
+  if (argsIsSecret(scan)) subject = `for ${scan.arg}`; // #if secret
   // #if argsSupply
-  const origin = argsFind(scan, scan.label)?.origin;
+  const origin = argsFind(scan, scan.arg)?.origin;
   if (origin) subject += ` (from ${origin.name})`;
   // #end
   return argsFail(scan, "invalid-value", `invalid value ${subject}: ${reason}`);
@@ -37,7 +37,8 @@ export function argsReject(scan: ArgsScan, reason: string): undefined {
 
 /** Reports the current word, which no argument takes. What may be its value is excused. */
 export function argsUnknown(scan: ArgsScan): undefined {
-  const word = (scan.name ? scan.argv[scan.at - 1] : scan.own) ?? "";
+  let word = scan.argv[scan.at - 1]!;
+  if (scan.replayed) word = scan.own ?? ""; // #if argsHold
   const name = /^-[^-]/.test(word) ? scan.name : word.split("=")[0];
   scan.rest = "";
   if (scan.skip === scan.at - 1) return;
@@ -55,7 +56,7 @@ export function argsUnknown(scan: ArgsScan): undefined {
 }
 
 /** Reports an argument that was not given. */
-export function argsRequire(scan: ArgsScan, label: string): void {
+export function argsRequire(scan: ArgsScan, label: string): undefined {
   if (scan.incomplete) return; // #if argsLoadConfig|responseFiles|argsCompletionScript
   if (!argsFind(scan, label)) argsFail(scan, "missing-argument", `${label} is required`, label);
 }
@@ -67,5 +68,5 @@ export function argsFailure({ errors, page }: ArgsScan): { kind: "error"; errors
   errors.sort((a, b) => rank(a) - rank(b));
   // #end
   const lines = errors.map((error) => `error: ${error.message}\n`).join("");
-  return { kind: "error", errors, text: `${lines}\n${page().usage}\n\nTry '--help' for more.\n` };
+  return { kind: "error", errors, text: `${lines}\n${page().usage}\n\nSee '--help'.\n` };
 }

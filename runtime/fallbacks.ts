@@ -21,7 +21,7 @@ export function argsSupply<T>(scan: ArgsScan, label: string, value: T, origin: A
 /** Forgets the value that was supplied last, whose errors were taken back. */
 export function argsWithdraw(scan: ArgsScan): void {
   scan.errorPositions?.splice(scan.errors.length); // #if argsConflict
-  scan.given = scan.given?.next;
+  scan.seen = scan.seen?.next;
 }
 
 /** The text of a variable. After a bad command line it only counts as given, and is not read. */

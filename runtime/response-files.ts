@@ -56,8 +56,8 @@ export function argsExpandValue(scan: ArgsScan): boolean {
   // #if secret
   if (argsIsSecret(scan)) {
     const advice = `if the value itself starts with '@', write ${scan.name}=<value>`;
-    const message = `the response file given for ${scan.label} cannot be read; ${advice}`;
-    scan.errors.splice(-1, 1, { code: "invalid-file", argument: scan.label, message });
+    const message = `the response file given for ${scan.arg} cannot be read; ${advice}`;
+    scan.errors.splice(-1, 1, { code: "invalid-file", argument: scan.arg, message });
   }
   // #end
   return false;

@@ -32,8 +32,8 @@ export type ArgsEntry = {
 export type ArgsScan = {
   argv: readonly string[]; at: number; ended: boolean; // `--` ends options.
   name: string; own: string | undefined; rest: string; // `--name=own`, `-n` + rest of a bundle, or "" + a positional.
-  label: string; text: string; skip: number; // The argument being read; a word that an earlier error explains.
-  given: ArgsEntry | undefined; errors: ArgsError[]; page: () => ArgsPage;
+  arg: string; text: string; skip: number; // The argument being read; a word that an earlier error explains.
+  seen: ArgsEntry | undefined; errors: ArgsError[]; page: () => ArgsPage;
   trailing?: boolean; // #if trailing
   env?: Readonly<Record<string, string | undefined>>; // #if argsFromEnv
   failed?: boolean; // #if argsFromEnv|argsFromFunction|argsLoadConfig|sticky
@@ -55,13 +55,13 @@ export type ArgsScan = {
 /** Starts a scan. */
 // prettier-ignore
 export function argsStart(argv: readonly string[], page: () => ArgsPage): ArgsScan {
-  return { argv, at: 0, ended: false, name: "", own: "", rest: "", label: "", text: "", skip: -1, given: undefined,
+  return { argv, at: 0, ended: false, name: "", own: "", rest: "", arg: "", text: "", skip: -1, seen: undefined,
     errors: [], page };
 }
 
-/** Whether a word is an option. `-` and negative numbers are values. */
+/** Whether a word is an option: `-` (code 45) and negative numbers (codes 46 to 57) are values. */
 export function argsIsOption(word: string): boolean {
-  return word[0] === "-" && (word.charCodeAt(1) > 57 || word[1] === "-" || !(+word.slice(1) >= 0));
+  return word.charCodeAt(0) === 45 && (word.charCodeAt(1) < 46 || word.charCodeAt(1) > 57 || !(+word.slice(1) >= 0));
 }
 
 /** Moves to the next option or positional. A known option with a pasted typographic dash is neither. */
@@ -79,17 +79,17 @@ export function argsNext(scan: ArgsScan): boolean {
     scan.own = word;
     return true;
   }
-  const isLong = !rest && word[1] === "-";
-  if (isLong && word === "--") {
+  const isLong = !rest && word.charCodeAt(1) === 45;
+  if (isLong && !word[2]) {
     scan.ended = true;
     scan.trailing = true; // #if trailing
     return argsNext(scan);
   }
   const end = isLong ? word.indexOf("=") : 2;
-  const tail = end < 0 ? "" : word.slice(end);
-  scan.name = tail ? word.slice(0, end) : word;
-  scan.own = tail && tail[0] === "=" ? tail.slice(1) : undefined;
-  scan.rest = scan.own == null ? tail : "";
+  const isCut = end > 0 && end < word.length;
+  scan.name = isCut ? word.slice(0, end) : word;
+  scan.own = isCut && word[end] === "=" ? word.slice(end + 1) : undefined;
+  scan.rest = isCut && scan.own == null ? word.slice(2) : "";
   if (isLong) scan.name = scan.name.toLowerCase(); // #if anyCase
   if (isLong) scan.name = argsAbbreviated(scan, scan.name); // #if abbreviations
   // #if flagLike

@@ -35,7 +35,7 @@ export function argsLoadStore(name?: string): Map<string, unknown> | undefined {
 
 /** Records what was typed for the current argument. */
 export function argsKeep<T>(scan: ArgsScan, raw: T): T {
-  if (raw !== undefined) (argsEnroll(scan, scan.label).kept ??= []).push(raw);
+  if (raw !== undefined) (argsEnroll(scan, scan.arg).kept ??= []).push(raw);
   return raw;
 }
 

@@ -29,8 +29,8 @@ export function argsTake(scan: ArgsScan, label: string, repeats?: true): string 
 
 /** Reports a second value for the current argument. */
 export function argsTwice(scan: ArgsScan, first: string, second: string): undefined {
-  if (argsIsSecret(scan)) return argsFail(scan, "duplicate", `${scan.label} was given twice`); // #if secret
-  return argsFail(scan, "duplicate", `${scan.label} was given twice: '${first}' and '${second}'`);
+  if (argsIsSecret(scan)) return argsFail(scan, "duplicate", `${scan.arg} was given twice`); // #if secret
+  return argsFail(scan, "duplicate", `${scan.arg} was given twice: '${first}' and '${second}'`);
 }
 
 /** Takes the words of a tuple. */

@@ -48,10 +48,11 @@ const runs = sources.map((source) => {
   bytes = 0;
   const timer = new Linter();
   assert.deepEqual(
-    timer.verify(source, globalThis.gc ? countingConfig : config, {
+    timer.verifyAndFix(source, globalThis.gc ? countingConfig : config, {
       filename: "cli.ts",
       stats: true,
-    }),
+      fix: false,
+    }).messages,
     [],
   );
   const [pass] = timer.getTimes().passes;

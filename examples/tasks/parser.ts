@@ -12,8 +12,9 @@ export type Choice<T, Same = T> = {
 export function parseArgs(argv: readonly string[] = process.argv.slice(2)): Args {
   const result = tryParseArgs(argv);
   if (result.kind === "ok") return result.value;
-  argsWrite(result.kind === "print" ? 1 : 2, result.text);
-  return process.exit(result.kind === "print" ? 0 : 2);
+  const status = result.kind === "print" ? 0 : 2;
+  argsWrite(status || 1, result.text); // Help goes to stdout (1), and errors to stderr (2).
+  return process.exit(status);
 }
 
 /** Parses a command line. Never prints, prompts, exits or throws on bad input. @generated */
@@ -41,7 +42,7 @@ export function tryParseArgs(
   while (argsEnterDefault(scan, false)) continue;
   scan.failed = scan.errors.length > 0;
   argsSettle(scan);
-  if (scan.errors.length > 0) return argsFailure(scan);
+  if (scan.errors.length) return argsFailure(scan);
   const value: Args = root.build();
   return scan.errors.length > 0 ? argsFailure(scan) : { kind: "ok", value };
 }
@@ -159,7 +160,7 @@ function argsAddCommand(scan: ArgsScan) {
       return true;
     },
     settle(): void {
-      argsRequire(scan, "<words>");
+      words ??= argsRequire(scan, "<words>");
     },
     build: () => ({
       command: "add" as const,
@@ -273,7 +274,7 @@ function argsDoneCommand(scan: ArgsScan) {
       return true;
     },
     settle(): void {
-      argsRequire(scan, "<ids>");
+      ids ??= argsRequire(scan, "<ids>");
     },
     build: () => ({
       command: "done" as const,
@@ -399,8 +400,8 @@ function argsTagsRenameCommand(scan: ArgsScan) {
       return true;
     },
     settle(): void {
-      argsRequire(scan, "<from>");
-      argsRequire(scan, "<to>");
+      from ??= argsRequire(scan, "<from>");
+      to ??= argsRequire(scan, "<to>");
     },
     build: () => ({
       command: "rename" as const,
@@ -779,7 +780,7 @@ function argsWrite(fd: number, text: string): void {
 }
 /** Starts a scan. @generated */
 function argsStart(argv: readonly string[], page: () => ArgsPage): ArgsScan {
-  return { argv, at: 0, ended: false, name: "", own: "", rest: "", label: "", text: "", skip: -1, given: undefined,
+  return { argv, at: 0, ended: false, name: "", own: "", rest: "", arg: "", text: "", skip: -1, seen: undefined,
     errors: [], page };
 }
 /** Makes a command the innermost one. @generated */
@@ -799,16 +800,16 @@ function argsNext(scan: ArgsScan): boolean {
     scan.own = word;
     return true;
   }
-  const isLong = !rest && word[1] === "-";
-  if (isLong && word === "--") {
+  const isLong = !rest && word.charCodeAt(1) === 45;
+  if (isLong && !word[2]) {
     scan.ended = true;
     return argsNext(scan);
   }
   const end = isLong ? word.indexOf("=") : 2;
-  const tail = end < 0 ? "" : word.slice(end);
-  scan.name = tail ? word.slice(0, end) : word;
-  scan.own = tail && tail[0] === "=" ? tail.slice(1) : undefined;
-  scan.rest = scan.own == null ? tail : "";
+  const isCut = end > 0 && end < word.length;
+  scan.name = isCut ? word.slice(0, end) : word;
+  scan.own = isCut && word[end] === "=" ? word.slice(end + 1) : undefined;
+  scan.rest = isCut && scan.own == null ? word.slice(2) : "";
   if (isLong) scan.name = scan.name.toLowerCase();
   return true;
 }
@@ -823,7 +824,7 @@ function argsOfferDefault(scan: ArgsScan): boolean {
 }
 /** Reports the current word, which no argument takes. What may be its value is excused. @generated */
 function argsUnknown(scan: ArgsScan): undefined {
-  const word = (scan.name ? scan.argv[scan.at - 1] : scan.own) ?? "";
+  let word = scan.argv[scan.at - 1]!;
   const name = /^-[^-]/.test(word) ? scan.name : word.split("=")[0];
   scan.rest = "";
   if (scan.skip === scan.at - 1) return;
@@ -846,7 +847,7 @@ function argsFailure({ errors, page }: ArgsScan): { kind: "error"; errors: ArgsE
   const rank = (error: ArgsError): number => Number(/^missing-(argument|command)/.test(error.code));
   errors.sort((a, b) => rank(a) - rank(b));
   const lines = errors.map((error) => `error: ${error.message}\n`).join("");
-  return { kind: "error", errors, text: `${lines}\n${page().usage}\n\nTry '--help' for more.\n` };
+  return { kind: "error", errors, text: `${lines}\n${page().usage}\n\nSee '--help'.\n` };
 }
 /** The parameters of the function that runs a program. `services` is required if a handler needs some. @generated */
 type ArgsRunParameters<Argv, Services> = undefined extends Services
@@ -911,8 +912,8 @@ function argsWithDefault(
 type ArgsScan = {
   argv: readonly string[]; at: number; ended: boolean; // `--` ends options.
   name: string; own: string | undefined; rest: string; // `--name=own`, `-n` + rest of a bundle, or "" + a positional.
-  label: string; text: string; skip: number; // The argument being read; a word that an earlier error explains.
-  given: ArgsEntry | undefined; errors: ArgsError[]; page: () => ArgsPage;
+  arg: string; text: string; skip: number; // The argument being read; a word that an earlier error explains.
+  seen: ArgsEntry | undefined; errors: ArgsError[]; page: () => ArgsPage;
   env?: Readonly<Record<string, string | undefined>>;
   failed?: boolean;
   levels?: ArgsLevel[]; lost?: boolean; helping?: boolean;
@@ -1014,7 +1015,7 @@ function argsReadExactDate(scan: ArgsScan, text: string | undefined, layout: str
   return argsReadDate(scan, /HH|hh|mm|ss|SSS/.test(layout) ? day + time : day);
 }
 /** Reports an argument that was not given. @generated */
-function argsRequire(scan: ArgsScan, label: string): void {
+function argsRequire(scan: ArgsScan, label: string): undefined {
   if (scan.incomplete) return;
   if (!argsFind(scan, label)) argsFail(scan, "missing-argument", `${label} is required`, label);
 }
@@ -1141,9 +1142,9 @@ type ArgsLevel = {
   settle?: () => void; // Runs after the last word.
   enterDefault?: (atWord: boolean) => unknown;
 };
-/** Whether a word is an option. `-` and negative numbers are values. @generated */
+/** Whether a word is an option: `-` (code 45) and negative numbers (codes 46 to 57) are values. @generated */
 function argsIsOption(word: string): boolean {
-  return word[0] === "-" && (word.charCodeAt(1) > 57 || word[1] === "-" || !(+word.slice(1) >= 0));
+  return word.charCodeAt(0) === 45 && (word.charCodeAt(1) < 46 || word.charCodeAt(1) > 57 || !(+word.slice(1) >= 0));
 }
 /** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */
 function argsBare(name: string): string {
@@ -1157,7 +1158,7 @@ function argsUnknownCommand(scan: ArgsScan, word: string): undefined {
   return argsFail(scan, "unknown-command", `unknown command '${word}'${hint}`, word);
 }
 /** Records an error, with control characters escaped so that they cannot drive a terminal. @generated */
-function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.label): undefined {
+function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.arg): undefined {
   const escape = (char: string) => `\\u{${char.charCodeAt(0).toString(16)}}`;
   scan.errors.push({ code, argument, message: text.replace(/[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, escape) });
 }
@@ -1187,19 +1188,19 @@ type ArgsEntry = {
 };
 /** Refuses the current argument's value. @generated */
 function argsReject(scan: ArgsScan, reason: string): undefined {
-  let subject = `'${scan.text}' for ${scan.label}`;
-  const origin = argsFind(scan, scan.label)?.origin;
+  let subject = `'${scan.text}' for ${scan.arg}`;
+  const origin = argsFind(scan, scan.arg)?.origin;
   if (origin) subject += ` (from ${origin.name})`;
   return argsFail(scan, "invalid-value", `invalid value ${subject}: ${reason}`);
 }
 /** Makes an argument the one being read, and counts it as given. @generated */
 function argsEnroll(scan: ArgsScan, label: string): ArgsEntry {
-  scan.label = label;
-  return argsFind(scan, label) ?? (scan.given = { label, text: undefined, next: scan.given });
+  scan.arg = label;
+  return argsFind(scan, label) ?? (scan.seen = { label, text: undefined, next: scan.seen });
 }
 /** Reports a second value for the current argument. @generated */
 function argsTwice(scan: ArgsScan, first: string, second: string): undefined {
-  return argsFail(scan, "duplicate", `${scan.label} was given twice: '${first}' and '${second}'`);
+  return argsFail(scan, "duplicate", `${scan.arg} was given twice: '${first}' and '${second}'`);
 }
 /** Reads a boolean. @generated */
 function argsReadBoolean(scan: ArgsScan, text: string | undefined): boolean | undefined {
@@ -1209,7 +1210,7 @@ function argsReadBoolean(scan: ArgsScan, text: string | undefined): boolean | un
 }
 /** The entry of an argument, if it was given. @generated */
 function argsFind(scan: ArgsScan, label: string): ArgsEntry | undefined {
-  let entry = scan.given;
+  let entry = scan.seen;
   while (entry && entry.label !== label) entry = entry.next;
   return entry;
 }
@@ -1232,7 +1233,7 @@ function argsSource(scan: ArgsScan, label: string): "argv" | ArgsOrigin["source"
 /** The message in something that the program's own code threw or returned. @generated */
 function argsMessage(scan: ArgsScan, cause: unknown): string {
   const text = cause instanceof Error ? cause.message : String(cause);
-  const message = text || `${scan.label} was refused`;
+  const message = text || `${scan.arg} was refused`;
   return message;
 }
 /** The digits under each field of a layout such as `yyyy-MM-dd`, if the text has that layout. @generated */

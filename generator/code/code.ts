@@ -1,6 +1,6 @@
 import { isIdentifier } from "../../spec/words.js";
 import { flatten } from "./layout.js";
-import { BREAK, CHAIN, CLOSE, LIST, markNames } from "./marks.js";
+import { BREAK, CHAIN, CLOSE, FUNCTION_PREFIX, LIST, markNames } from "./marks.js";
 
 /** Generated code. Only `Code` is inserted into code as it is; a string becomes a literal. */
 export class Code {
@@ -58,7 +58,7 @@ export function code(strings: TemplateStringsArray, ...inserts: Insert[]): Code 
 
 /** Code from a string of our own, such as a helper's or a type's name. */
 export function trusted(source: string): Code {
-  return new Code(markNames(source));
+  return new Code(/^args[A-Z]\w*$/.test(source) ? FUNCTION_PREFIX + source.slice(4) : markNames(source));
 }
 
 /** A name or an expression of the user's, already checked to be one. */
@@ -67,7 +67,9 @@ export function verbatim(source: string): Code {
 }
 
 function present(list: Lines): string[] {
-  return list.flatMap((each) => (each && each.text ? each.text : []));
+  const texts: string[] = [];
+  for (const each of list) if (each && each.text) texts.push(each.text);
+  return texts;
 }
 
 export function lines(list: Lines): Code {
@@ -152,6 +154,7 @@ const INVISIBLE = /[\x7f-\xa0\xad\u200b-\u200f\u2028-\u202f\u2060-\u206f\ufeff]/
 export function literal(value: unknown): Code {
   if (value instanceof Code) return value;
   if (typeof value === "string") {
+    if (/^[ !#-[\]-~]*$/.test(value)) return new Code(`"${value}"`);
     const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
     return new Code(JSON.stringify(value).replace(INVISIBLE, escape));
   }

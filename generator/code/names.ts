@@ -20,6 +20,7 @@ export function pascalCase(...words: readonly string[]): string {
 }
 
 export function camelCase(word: string): string {
+  if (/^[a-z][a-zA-Z\d]*$/.test(word)) return word;
   const joined = word
     .split(/[^\p{ID_Continue}]+|_+/u)
     .map(capitalise)

@@ -123,7 +123,11 @@ function heldAlternatives({ body }: Command): Alternatives | undefined {
 /** The `case` clauses of a command's own arguments. */
 export function argumentCases(level: Level): Code {
   const isHeld = heldAlternatives(level.route.command) !== undefined;
-  const clauses = [...level.slots.values()].flatMap((slot) => slotCases(level, slot, isHeld));
+  // The collector comes first, because a long command line is mostly its words.
+  const slots = [...level.slots.values()].sort(
+    (a, b) => Number(isCollector(b.argument)) - Number(isCollector(a.argument)),
+  );
+  const clauses = slots.flatMap((slot) => slotCases(level, slot, isHeld));
   return lines([...clauses, isHeld && caseClause(["(held)"], [code`break;`])]);
 }
 

@@ -17,7 +17,7 @@ export interface Parser {
   readonly body: Code;
 }
 
-const STOP_IF_FAILED = code`if (scan.errors.length > 0) return argsFailure(scan);`;
+const STOP_IF_FAILED = code`if (scan.errors.length) return argsFailure(scan);`;
 
 function markFailure({ spec }: Emitter): Code | false {
   const readsSources = allArguments(spec).some(

@@ -132,7 +132,9 @@ function checkPresence(level: Level, body: Body): Lines {
     }
     if (!field.isRequired || (field.defaultFunction && !field.configFile)) return [];
     const check = code`argsRequire(scan, ${field.label});`;
-    return [field.prompt === undefined ? check : code`if (!scan.canAsk) ${check}`];
+    if (field.prompt !== undefined) return [code`if (!scan.canAsk) ${check}`];
+    // The assignment changes nothing. It spares a successful parse the call.
+    return [mayHoldNull(field) ? check : code`${level.slotOf(field).variable} ??= ${check}`];
   });
   return [...checks, ...body.relations.flatMap(relationWithPrompts)];
 }

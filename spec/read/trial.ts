@@ -11,7 +11,7 @@ export interface Trial<T> {
 /** Runs runtime helpers on a scan of their own. */
 export function attempt<T>(run: (scan: ArgsScan) => T | undefined): Trial<T> {
   const scan = argsStart([], () => ({ usage: "", options: [], help: () => "" }));
-  scan.label = "it";
+  scan.arg = "it";
   const value = run(scan);
   const refusal = scan.errors[0]?.message.replace(/^invalid value '[^]*?' for it: /, "");
   return { value, refusal };

@@ -1,7 +1,7 @@
 import { format } from "prettier";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { hasSameSyntax } from "../../block/freshness.js";
+import { hasSameSyntax } from "../../block/syntax.js";
 import { generate, lint } from "../support/lint.js";
 import { SMALL, WIDE_SPECS } from "./specs.js";
 import { editBlocks, ids, insides, wideProgram } from "./support.js";

@@ -135,7 +135,7 @@ describe("`parseArgs`", () => {
     expect(run("")).toMatchObject({
       status: 2,
       stdout: "",
-      stderr: "error: --name is required\n\nUsage: cli.js [options] --name <string>\n\nTry '--help' for more.\n",
+      stderr: "error: --name is required\n\nUsage: cli.js [options] --name <string>\n\nSee '--help'.\n",
     });
   });
 
