@@ -6,6 +6,7 @@ export default defineConfig({
     globalSetup: "tests/support/scratch-setup.js",
     // Loading TypeScript and its libraries once for each worker saves most of the run's time.
     isolate: false,
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Generated programs are loaded by Node itself, as a user's would be.

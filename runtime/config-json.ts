@@ -5,7 +5,8 @@ import { argsErrorAt } from "./text-files.js";
  * of a fault, and never repeats the file's text, which may hold secrets.
  */
 export function argsParseConfig(text: string): unknown {
-  const blank = /\s+|\/\/.*|\/\*[^]*?\*\//y;
+  // The bound keeps megabytes of padding from filling the regular expression's stack.
+  const blank = /\s{1,4096}|\/\/.*|\/\*[^]*?\*\//y;
   const token = /[{}[\]:,]|[\w.+-]+/y;
   let index = 0;
   let start = 0;

@@ -81,7 +81,8 @@ export function argsOpenResponseFile(pending: ArgsPending, name: string, parent:
 export function argsFileWords(text: string): string[] {
   const words: string[] = [];
   // Other kinds of space occur in file names. Files that were joined have a byte-order mark inside.
-  const piece = /([\t-\r \ufeff]+|(?<= )\\\n)|'([^']*)'|"([^]*?)(?<!\\)"|([^\t-\r \ufeff'"]+)/y;
+  // The bounds keep a very long run from filling the regular expression's stack.
+  const piece = /([\t-\r \ufeff]{1,4096}|(?<= )\\\n)|'([^']*)'|"([^]*?)(?<!\\)"|([^\t-\r \ufeff'"]{1,4096})/y;
   let word: string | undefined;
   for (let index = 0; index < text.length; index = piece.lastIndex) {
     if (word === undefined && text[index] === "#") index = text.indexOf("\n", index);

@@ -63,7 +63,7 @@ function fromFunction(level: Level, slot: Slot, argument: Argument, reference: R
   const declared = argument.choice === "items" ? slot.type : valueTypeOf(level, argument);
   const type =
     (collection !== undefined || argument.isTuple) &&
-    (argument.isTuple || collection?.kind === "array" ? code`<Readonly<${declared}>>` : code`<${declared}>`);
+    (collection?.kind === "array" ? code`<Readonly<${declared}>>` : code`<${declared}>`);
   let value = call(code`argsFromFunction${type}`, SCAN, label, reference.name, code`() => ${computed}`);
   const convert = (body: Code): Code => call("argsConvert", value, code`(value) => ${body}`);
   if (flagValues) value = convert(code`value === ${literal(flagValues.on.value)}`);

@@ -3,6 +3,7 @@
 //
 //   ts               It must fix cleanly and compile. Unused locals are allowed.
 //   ts wrong         The page's rule must report it; outside docs/rules/, any argspec rule.
+//   text reports     Lists all that the example above it gives, as `line:column  message  rule`.
 //   ts file=name.ts  Supplies a sibling file to the fences after it on the page.
 //   json file=name   Supplies a data file likewise, as does `text` or any other language.
 //   console          Each line `$ [NAME=value] program words...` is run by `sh` against the example
@@ -100,6 +101,8 @@ function checkPage(page, examples) {
         const { filename, messages } = prepared.get(example);
         // Elsewhere, a block that is merely missing must not pass for the fault.
         const reports = ruleId ? lint(example.source, { filename, config }) : messages;
+        const shown = reports.map((each) => `${each.line}:${each.column}  ${each.message}  ${each.ruleId}`);
+        if (example.reports) expect(shown).toEqual(example.reports);
         expect(reports.map((report) => report.ruleId)).toContainEqual(ruleId ?? expect.stringMatching(/^argspec\//));
       });
       continue;

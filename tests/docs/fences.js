@@ -39,6 +39,7 @@ export function examplesIn(page) {
     const source = `${lines.join("\n")}\n`;
     const name = words.find((word) => word.startsWith("file="))?.slice("file=".length);
     if (language === "console") examples.at(-1)?.commands.push(...commandsIn(fence, files));
+    if (words.includes("reports")) examples.at(-1).reports = lines;
     if (language === "ts" && source.includes("@argParser")) {
       const isWrong = words.includes("wrong");
       examples.push({ name: name ?? "cli.ts", source, lineNumber, isWrong, files, commands: [] });
