@@ -1,26 +1,10 @@
 import { Reference, type Spec } from "../spec/model.js";
-import { code, docComment, lines, trusted, verbatim, type Code } from "./code/code.js";
+import { code, lines, trusted, verbatim, type Code } from "./code/code.js";
 import { isHelperName } from "./code/helpers.js";
-import { camelCase, Names, OWN_VARIABLES, pascalCase } from "./code/names.js";
+import { Names, OWN_VARIABLES, pascalCase } from "./code/names.js";
+import { docComment } from "./code/statements.js";
 import { featuresOf } from "./features.js";
-
-/** The names that a spec's block offers to the program. */
-export function publicNames({ parserName }: Spec): Record<"result" | "tryParse" | "parse" | "run" | "format", string> {
-  return {
-    result: `${parserName}Result`,
-    tryParse: `tryParse${parserName}`,
-    parse: `parse${parserName}`,
-    run: `run${parserName}`,
-    format: `format${parserName}`,
-  };
-}
-
-/** What starts the names of a spec's private functions, in place of `args`. */
-export function functionPrefix({ parserName }: Spec): string {
-  return /^[A-Z]/.test(parserName)
-    ? parserName.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (initials) => initials.toLowerCase())
-    : camelCase(`own ${parserName}`);
-}
+import { functionPrefix, publicNames } from "./spec-names.js";
 
 /** Collects the private declarations of one spec's block. */
 export class Emitter {
@@ -37,7 +21,9 @@ export class Emitter {
 
   /** Declares a private function, named after `words`, and returns its name. */
   declare(words: readonly string[], summary: string, write: (name: Code) => Code): Code {
-    return this.#add(`args${pascalCase(...words).replace(/^(?![A-Z])/, "The")}`, summary, write);
+    // Only a capital after the prefix marks a name as the block's own.
+    const stem = pascalCase(...words).replace(/^(?![A-Z])/, "The");
+    return this.#add(`args${stem}`, summary, write);
   }
 
   declareType(words: readonly string[], summary: string, type: Code): Code {
@@ -66,18 +52,18 @@ export class Emitter {
   refer({ name }: Reference): Code {
     const [root = name] = name.split(".");
     if (!OWN_VARIABLES.has(root)) return verbatim(name);
-    let accessor = this.#accessors.get(root);
-    accessor ??= this.declare(
-      ["outer", root],
-      `The program's own \`${root}\`, which a variable here hides.`,
-      (own) => code`
-      function ${own}(): typeof ${verbatim(root)} {
-        return ${verbatim(root)};
-      }
-    `,
-    );
+    const accessor = this.#accessors.get(root) ?? this.#declareAccessor(root);
     this.#accessors.set(root, accessor);
     return code`${accessor}()${verbatim(name.slice(root.length))}`;
+  }
+
+  #declareAccessor(outer: string): Code {
+    const write = (name: Code): Code => code`
+      function ${name}(): typeof ${verbatim(outer)} {
+        return ${verbatim(outer)};
+      }
+    `;
+    return this.declare(["outer", outer], `The program's own \`${outer}\`, which a variable here hides.`, write);
   }
 
   /** A function of the user's, to be called by a helper. A method keeps its object. */

@@ -1,29 +1,28 @@
 import type { Spec } from "../spec/model.js";
-import { allArguments, bodiesIn, fieldsOf, holdsPositionals, routesOf } from "../spec/walk.js";
+import { tellsTrailing } from "../spec/traits.js";
+import { allArguments, allCommands, fieldsOf, heldAlternatives, relationsOf } from "../spec/walk.js";
 
 /** The conditions that a spec meets, as the `#if` lines in `runtime/` name them. */
 export function featuresOf(spec: Spec): Set<string> {
-  const routes = routesOf(spec.root);
-  const bodies = routes.map(({ command }) => command.body);
+  const bodies = allCommands(spec).map(({ body }) => body);
+  const hasCommands = bodies.length > 1;
   const all = allArguments(spec);
   const fields = bodies.flatMap(fieldsOf);
   const { dialects } = spec;
-  const holds = bodies.some((body) =>
-    fieldsOf(body).some((field) => field.kind === "alternatives" && holdsPositionals(body, field)),
-  );
-  const hasRelations = [...bodies, ...fields.flatMap(bodiesIn)].some(({ relations }) => relations.length > 0);
+  const hasHeldPositionals = allCommands(spec).some(heldAlternatives);
+  const hasRelations = bodies.some((body) => relationsOf(body).length > 0);
   const features = {
     anyCase: !spec.caseSensitive,
     abbreviations: spec.abbreviations,
     responseFiles: spec.responseFiles,
-    commands: routes.length > 1,
+    commands: hasCommands,
     secret: all.some(({ isSecret }) => isSecret),
     sticky: all.some(({ isSticky }) => isSticky),
     flagLike: all.some(({ positional }) => positional?.mode === "includeFlagLike"),
-    trailing: holds || all.some(({ choice, positional }) => choice === "items" && positional),
+    trailing: hasHeldPositionals || all.some(tellsTrailing),
     // Whether an error can be found after a missing argument has been reported.
     lateErrors:
-      routes.length > 1 ||
+      hasCommands ||
       hasRelations ||
       fields.some(({ kind }) => kind === "alternatives") ||
       all.some(({ defaultFunction }) => defaultFunction),

@@ -1,9 +1,10 @@
 import type { Spec } from "../spec/model.js";
-import { layOut } from "./code/layout.js";
 import { linkHelpers } from "./code/helpers.js";
+import { layOut } from "./code/layout.js";
 import { FUNCTION_PREFIX, GLOBAL, TYPE_PREFIX } from "./code/marks.js";
-import { Emitter, functionPrefix } from "./emitter.js";
+import { Emitter } from "./emitter.js";
 import { writeEntryPoints } from "./entry-points.js";
+import { functionPrefix } from "./spec-names.js";
 
 export interface Generated {
   /** Top-level declarations, with `\n` line endings and no indentation. */

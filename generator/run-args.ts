@@ -1,12 +1,11 @@
-import type { Body, Command, Reference, Spec } from "../spec/model.js";
-import { commandsField, routesOf } from "../spec/walk.js";
-import { call, chain, code, lines, literal, property, verbatim, type Code } from "./code/code.js";
-import { publicNames, type Emitter } from "./emitter.js";
-import { caseClause } from "./parser/cases.js";
-
-export function hasHandlers(spec: Spec): boolean {
-  return routesOf(spec.root).some(({ command }) => command.handler);
-}
+import type { Body, Command, Reference } from "../spec/model.js";
+import { allCommands, commandsField } from "../spec/walk.js";
+import { code, verbatim, type Code } from "./code/code.js";
+import { call, literal, property } from "./code/expressions.js";
+import { chain } from "./code/lists.js";
+import { caseClause } from "./code/statements.js";
+import type { Emitter } from "./emitter.js";
+import { publicNames } from "./spec-names.js";
 
 /** The keys that lead from a command's object to the object of the command chosen inside it. */
 function keysToCommands({ fields }: Body): string[] | undefined {
@@ -23,6 +22,17 @@ interface Handler {
   readonly value: Code;
 }
 
+/** The value is passed at once, because a closure would lose what the switch has narrowed. */
+function handlerCall(emitter: Emitter, { path }: Command, handler: Handler, middleware: readonly Code[]): Code {
+  const operands = [
+    emitter.pass(handler.reference),
+    handler.value,
+    code`{ ...context, commandPath: ${literal(path)} }`,
+  ];
+  if (middleware.length === 0) return call("argsHandle", ...operands);
+  return call("argsHandleWithin", literal(middleware), ...operands);
+}
+
 /** The statements that find the chosen command and return its handler's exit code. */
 function dispatch(
   emitter: Emitter,
@@ -33,13 +43,8 @@ function dispatch(
 ): Code {
   const handler = command.handler ? { reference: command.handler, value } : outer;
   const middleware = [...wrappers, ...command.middleware];
-  const context = code`{ ...context, commandPath: ${literal(command.path)} }`;
-  const wrapping = literal(middleware.map((reference) => emitter.pass(reference)));
-  // The value is passed at once, because a closure would lose what the switch has narrowed.
-  const operands = handler && [emitter.pass(handler.reference), handler.value, context];
-  const handled =
-    operands &&
-    (middleware.length > 0 ? call("argsHandleWithin", wrapping, ...operands) : call("argsHandle", ...operands));
+  const wrapping = middleware.map((reference) => emitter.pass(reference));
+  const handled = handler && handlerCall(emitter, command, handler, wrapping);
   const field = commandsField(command);
   if (!field) return code`return ${handled};`;
   const chosen = (keysToCommands(command.body) ?? []).reduce(property, value);
@@ -47,45 +52,50 @@ function dispatch(
     caseClause(child.path.slice(-1), [dispatch(emitter, child, chosen, handler, middleware)]),
   );
   const isOptional = field.absence !== undefined;
+  const word = isOptional ? code`${chosen}?.command` : code`${chosen}.command`;
+  const withoutCommand = isOptional && handled ? handled : 1;
   return code`
-    switch (${chosen}${isOptional ? code`?.` : code`.`}command) {
+    switch (${word}) {
       ${clauses}
       default:
-        ${isOptional && handled ? code`return ${handled};` : code`return 1;`}
+        return ${withoutCommand};
     }
   `;
 }
 
-/** `runArgs`. Its `services` must suit every handler and all middleware. */
-export function writeRunner(emitter: Emitter, parse: Code, argvType: Code): Code {
-  const { spec } = emitter;
-  const commands = routesOf(spec.root).map(({ command }) => command);
+/** The type of `services`, which must suit every handler and all middleware. */
+function declareServices(emitter: Emitter): Code {
   const wanted = new Map<string, Code>();
-  for (const { handler, middleware } of commands) {
-    const users = [
-      ...(handler ? [{ name: handler.name, index: 1 }] : []),
-      ...middleware.map(({ name }) => ({ name, index: 0 })),
-    ];
-    for (const { name, index } of users) wanted.set(name, code`ArgsServicesOf<typeof ${verbatim(name)}, ${index}>`);
+  const want = ({ name }: Reference, contextIndex: number): void => {
+    wanted.set(name, code`ArgsServicesOf<typeof ${verbatim(name)}, ${contextIndex}>`);
+  };
+  for (const { handler, middleware } of allCommands(emitter.spec)) {
+    if (handler) want(handler, 1);
+    for (const wrapper of middleware) want(wrapper, 0);
   }
-  const services = emitter.declareType(
-    ["services"],
-    "The services that the handlers ask for.",
-    chain("&", [...wanted.values()]),
-  );
-  const run = emitter.declare(
-    ["dispatch"],
-    "Calls the handler of the chosen command.",
-    (name) => code`
+  return emitter.declareType(["services"], "The services that the handlers ask for.", chain("&", [...wanted.values()]));
+}
+
+function declareDispatch(emitter: Emitter): Code {
+  const { root, typeName } = emitter.spec;
+  const write = (name: Code): Code => code`
     async function ${name}(context: {
-      root: ${verbatim(spec.typeName)};
+      root: ${verbatim(typeName)};
       signal: AbortSignal;
       services: never; // Checked against every handler's where the program passes them.
     }): Promise<number> {
-      ${lines([code`const { root } = context;`, dispatch(emitter, spec.root, code`root`, undefined, [])])}
+      const { root } = context;
+      ${dispatch(emitter, root, code`root`, undefined, [])}
     }
-  `,
-  );
+  `;
+  return emitter.declare(["dispatch"], "Calls the handler of the chosen command.", write);
+}
+
+/** `runArgs`. */
+export function writeRunner(emitter: Emitter, parse: Code, argvType: Code): Code {
+  const { spec } = emitter;
+  const services = declareServices(emitter);
+  const run = declareDispatch(emitter);
   return code`
     async function ${verbatim(publicNames(spec).run)}(
       ...[options]: ArgsRunParameters<${argvType}, ${services}>

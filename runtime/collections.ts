@@ -1,6 +1,6 @@
 import { argsHasKeys } from "./config-file.js";
+import { argsDisplay } from "./display.js";
 import { argsFail, argsIsSecret, argsReject } from "./errors.js";
-import { argsDisplay } from "./output.js";
 import type { ArgsScan } from "./scan.js";
 
 /** Adds a value to a list, unless it was refused. */

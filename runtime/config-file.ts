@@ -1,6 +1,7 @@
+import { argsSource } from "./choices.js";
 import { argsFind } from "./entries.js";
 import { argsFail } from "./errors.js";
-import { argsSource, argsSupply } from "./fallbacks.js";
+import { argsSupply } from "./fallbacks.js";
 import type { ArgsScan } from "./scan.js";
 import { argsSuggest } from "./suggest.js";
 import { argsFileFault, argsReadFile } from "./text-files.js";

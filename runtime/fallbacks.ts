@@ -1,7 +1,7 @@
 import { argsMessage } from "./custom-values.js";
+import { argsDisplay } from "./display.js";
 import { argsEnroll, argsFind, argsNote } from "./entries.js";
-import { argsFail, argsRequire } from "./errors.js";
-import { argsDisplay } from "./output.js";
+import { argsFail } from "./errors.js";
 import type { ArgsScan } from "./scan.js";
 
 /** Where a value came from, if not from the command line. */
@@ -55,49 +55,4 @@ export function argsFromFunction<T>(
 export function argsFromDefault<T>(scan: ArgsScan, label: string, value: T): T | undefined {
   if (argsFind(scan, label)) return undefined;
   return argsSupply(scan, label, value, { source: "default", name: "the default" });
-}
-
-/** Reports a required value that no fallback supplied. The caller then discards the result. */
-export function argsNeed<T>(scan: ArgsScan, label: string, value: T | undefined): T {
-  if (value === undefined) argsRequire(scan, label);
-  return value as T;
-}
-
-/** Where an argument's value came from. */
-export function argsSource(scan: ArgsScan, label: string): "argv" | ArgsOrigin["source"] {
-  const entry = argsFind(scan, label);
-  return entry ? (entry.origin?.source ?? "argv") : "default";
-}
-
-/** Pairs a value with its source. */
-export function argsChoice<T>(
-  scan: ArgsScan,
-  label: string,
-  value: T,
-): { value: T; source: "argv" | ArgsOrigin["source"] } {
-  return { value, source: argsSource(scan, label) };
-}
-
-/** Pairs each value with its source. Those from `firstTrailing` on came after `--`. */
-export function argsChoices<T>(
-  scan: ArgsScan,
-  label: string,
-  values: readonly T[],
-  firstTrailing = Infinity,
-): { value: T; source: "argv" | "trailing" | ArgsOrigin["source"] }[] {
-  const source = argsSource(scan, label);
-  return values.map((value, index) => ({
-    value,
-    source: source === "argv" && index >= firstTrailing ? "trailing" : source,
-  }));
-}
-
-/** Converts a value, if there is one. */
-export function argsConvert<T, U>(value: T | undefined, convert: (value: T) => U): U | undefined {
-  return value === undefined ? undefined : convert(value);
-}
-
-/** Runs one part of a parser that is too large for TypeScript to check as a whole. */
-export function argsPart<T>(run: () => T): T {
-  return run();
 }

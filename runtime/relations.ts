@@ -1,6 +1,6 @@
+import { argsSource } from "./choices.js";
 import { argsEntries, argsFind } from "./entries.js";
 import { argsFail } from "./errors.js";
-import { argsSource } from "./fallbacks.js";
 import type { ArgsScan } from "./scan.js";
 
 /** The first of these arguments that has a value other than its default. */

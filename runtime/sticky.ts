@@ -1,6 +1,7 @@
+import { argsSource } from "./choices.js";
 import { argsEnroll, argsFind } from "./entries.js";
-import { argsSource, argsSupply, argsWithdraw } from "./fallbacks.js";
-import { argsProgram } from "./output.js";
+import { argsSupply, argsWithdraw } from "./fallbacks.js";
+import { argsProgram } from "./help.js";
 import { argsFirstChosen, argsFirstGiven, argsIsMet } from "./relations.js";
 import type { ArgsScan } from "./scan.js";
 

@@ -63,9 +63,14 @@ interface FieldBase {
   readonly site: Site;
 }
 
-export type Collection =
-  | { readonly kind: "array" | "set" }
-  | { readonly kind: "record" | "map"; readonly key: ValueType; readonly keySeparator: string };
+/** A collection whose items are written as `key=value`. */
+export interface MapCollection {
+  readonly kind: "record" | "map";
+  readonly key: ValueType;
+  readonly keySeparator: string;
+}
+
+export type Collection = { readonly kind: "array" | "set" } | MapCollection;
 
 /** One way to type an option. */
 export interface Spelling {

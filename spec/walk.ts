@@ -1,4 +1,4 @@
-import type { Alternatives, Argument, Body, Command, Commands, Field, Spec } from "./model.js";
+import type { Alternatives, Argument, Body, Command, Commands, Field, Relation, Spec } from "./model.js";
 
 /** The bodies directly inside a field. A command's body is a world of its own, and is left out. */
 export function bodiesIn(field: Field): readonly Body[] {
@@ -33,8 +33,18 @@ export function distinct(list: readonly Argument[]): Argument[] {
   return [...byLabel.values()];
 }
 
+/** The arguments or commands that help may show. */
+export function visible<T extends Argument | Command>(list: readonly T[]): T[] {
+  return list.filter(({ isHidden }) => !isHidden);
+}
+
 export function labelsOf(list: readonly Argument[]): string[] {
   return distinct(list).map((argument) => argument.label);
+}
+
+/** The relations of a body, at any depth. */
+export function relationsOf(body: Body): Relation[] {
+  return [body, ...fieldsOf(body).flatMap(bodiesIn)].flatMap(({ relations }) => relations);
 }
 
 /** The field that holds a command's own commands, if it has one. */
@@ -44,6 +54,10 @@ export function commandsField(command: Command): Commands | undefined {
 
 export function childrenOf(command: Command): readonly Command[] {
   return commandsField(command)?.commands ?? [];
+}
+
+export function defaultChildOf(command: Command): Command | undefined {
+  return childrenOf(command).find(({ isDefault }) => isDefault);
 }
 
 /** A command, and those that lead to it from the program, outermost first. */
@@ -58,17 +72,16 @@ export function routesOf(command: Command, parents: readonly Command[] = []): Ro
   return [{ command, parents }, ...below];
 }
 
+export function allCommands(spec: Spec): Command[] {
+  return routesOf(spec.root).map(({ command }) => command);
+}
+
 export function allArguments(spec: Spec): Argument[] {
-  return routesOf(spec.root).flatMap(({ command }) => argumentsOf(command.body));
+  return allCommands(spec).flatMap(({ body }) => argumentsOf(body));
 }
 
-export function isCollector(argument: Argument): boolean {
-  return argument.positional !== undefined && argument.collection !== undefined;
-}
-
-/** Whether an argument must come from the command line, the environment or a file. */
-export function isNeeded(argument: Argument): boolean {
-  return argument.isRequired && !argument.defaultFunction && argument.prompt === undefined;
+export function hasHandlers(spec: Spec): boolean {
+  return allCommands(spec).some(({ handler }) => handler);
 }
 
 /**
@@ -85,17 +98,9 @@ export function holdsPositionals(body: Body, field: Alternatives): boolean {
   return !(orders.size === 2 && orders.has("") && endsTheLine);
 }
 
-/** The options that every parser of a spec has, apart from `-h`. */
-export function builtInOptions(spec: Spec): string[] {
-  return [
-    "--help",
-    ...(spec.version ? ["--version"] : []),
-    ...(spec.completions ? ["--completions"] : []),
-    ...(spec.manPage ? ["--man"] : []),
-  ];
-}
-
-/** A long name or command as the parser compares it. */
-export function matchKey(spec: Spec, name: string): string {
-  return spec.caseSensitive || /^-[^-]/.test(name) ? name : name.toLowerCase();
+/** The alternatives whose positionals a command holds back, if it has such. */
+export function heldAlternatives({ body }: Command): Alternatives | undefined {
+  return fieldsOf(body)
+    .filter((field) => field.kind === "alternatives")
+    .find((field) => holdsPositionals(body, field));
 }

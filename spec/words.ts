@@ -35,3 +35,12 @@ export function listed(words: readonly string[], conjunction: "and" | "or"): str
   if (words.length < 2) return words.join("");
   return `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1) ?? ""}`;
 }
+
+export function firstLine(text: string): string {
+  return text.split("\n")[0] ?? "";
+}
+
+/** A name as a message shows it. */
+export function inBackticks(name: string): string {
+  return `\`${name}\``;
+}

@@ -1,6 +1,4 @@
-import { isIdentifier } from "../../spec/words.js";
-import { flatten } from "./layout.js";
-import { BREAK, CHAIN, CLOSE, FUNCTION_PREFIX, LIST, markNames } from "./marks.js";
+import { FUNCTION_PREFIX, markNames } from "./marks.js";
 
 /** Generated code. Only `Code` is inserted into code as it is; a string becomes a literal. */
 export class Code {
@@ -18,7 +16,8 @@ type Insert = Code | Lines | string | number | false | undefined;
 
 const templates = new WeakMap<TemplateStringsArray, string[]>();
 
-function prepare(strings: TemplateStringsArray): string[] {
+/** The fixed parts of a template, dedented and with their names marked. */
+function fixedParts(strings: TemplateStringsArray): string[] {
   let parts = templates.get(strings);
   if (!parts) {
     const whole = strings.join("\0");
@@ -32,12 +31,12 @@ function prepare(strings: TemplateStringsArray): string[] {
 function textOf(insert: Insert): string {
   if (insert instanceof Code) return insert.text;
   if (insert === undefined || insert === false) return "";
-  return typeof insert === "object" ? lines(insert).text : literal(insert).text;
+  return typeof insert === "object" ? lines(insert).text : primitiveLiteral(insert).text;
 }
 
 /** Writes code. The template is dedented, and a line that holds only an empty insert is dropped. */
 export function code(strings: TemplateStringsArray, ...inserts: Insert[]): Code {
-  const parts = prepare(strings);
+  const parts = fixedParts(strings);
   let text = parts[0] ?? "";
   for (const [index, insert] of inserts.entries()) {
     const inserted = textOf(insert);
@@ -50,7 +49,8 @@ export function code(strings: TemplateStringsArray, ...inserts: Insert[]): Code 
     const line = text.slice(lineStart);
     const indent = line.slice(0, line.length - line.trimStart().length);
     const endsLine = after.startsWith("\n") || (after === "" && index === inserts.length - 1);
-    if (inserted !== "" || line !== indent || !endsLine) text += inserted.replace(/\n(?!\n)/g, `\n${indent}`) + after;
+    const isEmptyLine = inserted === "" && line === indent && endsLine;
+    if (!isEmptyLine) text += inserted.replace(/\n(?!\n)/g, `\n${indent}`) + after;
     else text = lineStart === 0 ? after.slice(1) : text.slice(0, lineStart - 1) + after;
   }
   return new Code(text);
@@ -66,23 +66,19 @@ export function verbatim(source: string): Code {
   return new Code(source);
 }
 
-function present(list: Lines): string[] {
+/** The texts of the lines that are wanted and not empty. */
+export function textsOf(list: Lines): string[] {
   const texts: string[] = [];
   for (const each of list) if (each && each.text) texts.push(each.text);
   return texts;
 }
 
 export function lines(list: Lines): Code {
-  return new Code(present(list).join("\n"));
+  return new Code(textsOf(list).join("\n"));
 }
 
-export function spaced(list: Lines): Code {
-  return new Code(present(list).join(" "));
-}
-
-/** Code that stays on one line, however long. */
-export function unbreakable({ text }: Code): Code {
-  return new Code(flatten(text));
+export function isEmpty(list: Lines): boolean {
+  return textsOf(list).length === 0;
 }
 
 /** Runs of lines, with a blank line between them. */
@@ -90,88 +86,18 @@ export function paragraphs(list: readonly (Code | Lines | false | undefined)[]):
   return new Code(list.map(textOf).filter(Boolean).join("\n\n"));
 }
 
-/** One to a line, each with a comma, for between brackets. */
-export function column(list: Lines): Code {
-  const texts = present(list).map((text) => `  ${text.replace(/\n(?=.)/g, "\n  ")},\n`);
-  return new Code(texts.length === 0 ? "" : `\n${texts.join("")}`);
-}
-
-/** Items with commas, for between brackets. They go on several lines if one is too long. */
-export function items(list: Lines): Code {
-  const texts = present(list);
-  const firstTall = texts.findIndex((text) => text.includes("\n"));
-  if (firstTall < 0) return new Code(texts.length === 0 ? "" : LIST + texts.join(`,${BREAK}`) + CLOSE);
-  return firstTall === texts.length - 1 ? new Code(texts.join(", ")) : column(list);
-}
-
-/** Operands with an operator between them. */
-export function chain(operator: "??" | "||" | "&&" | "|" | "&", list: Lines): Code {
-  const texts = present(list);
-  if (texts.length < 2 || texts.some((text) => text.includes("\n"))) return new Code(texts.join(` ${operator} `));
-  return new Code(CHAIN + texts.join(` ${operator}${BREAK}`) + CLOSE);
-}
-
-/** A call of a helper, or of other code. */
-export function call(callee: Code | string, ...args: (Code | string | number | false | undefined)[]): Code {
-  const list = args.map((each) => (typeof each === "string" || typeof each === "number" ? literal(each) : each));
-  return new Code(`${(typeof callee === "string" ? trusted(callee) : callee).text}(${items(list).text})`);
-}
-
-/** `{ a, b }`, on one line if it fits. */
-export function object(entries: Lines): Code {
-  const isTall = present(entries).some((text) => text.includes("\n"));
-  if (isTall || present(entries).length === 0) return new Code(`{${column(entries).text}}`);
-  return new Code(`{ ${items(entries).text} }`);
-}
-
-/** `key: value`, safe for any key. */
-export function entry(key: string, value: Code): Code {
-  if (key === "__proto__") return code`[${key}]: ${value}`;
-  if (!isIdentifier(key)) return code`${key}: ${value}`;
-  return value.text === key ? value : code`${verbatim(key)}: ${value}`;
-}
-
-/** `if (test) statement`, with braces if there is more than one short line. Nothing if there is none. */
-export function when(test: Code, body: Lines): Code {
-  const inner = lines(body);
-  if (!inner.text) return inner;
-  if (!inner.text.includes("\n") && test.text.length + inner.text.length < 80) return code`if (${test}) ${inner}`;
-  return code`
-    if (${test}) {
-      ${inner}
-    }
-  `;
-}
-
-/** A doc comment for a top-level statement. Whatever could end the comment is left out of it. */
-export function docComment(summary: string): Code {
-  return new Code(`/** ${summary.replace(/[^\p{L}\p{N} .,:;'`()_$-]/gu, "")} @generated */`);
-}
-
+const NEEDS_NO_ESCAPES = /^[ !#-[\]-~]*$/;
 /** Characters that JSON leaves alone, but that end a line or hide in an editor. */
 const INVISIBLE = /[\x7f-\xa0\xad\u200b-\u200f\u2028-\u202f\u2060-\u206f\ufeff]/g;
 
-export function literal(value: unknown): Code {
-  if (value instanceof Code) return value;
-  if (typeof value === "string") {
-    if (/^[ !#-[\]-~]*$/.test(value)) return new Code(`"${value}"`);
-    const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    return new Code(JSON.stringify(value).replace(INVISIBLE, escape));
-  }
+function quoted(text: string): string {
+  if (NEEDS_NO_ESCAPES.test(text)) return `"${text}"`;
+  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(text).replace(INVISIBLE, escape);
+}
+
+export function primitiveLiteral(value: unknown): Code {
+  if (typeof value === "string") return new Code(quoted(value));
   if (typeof value === "bigint") return new Code(`${value}n`);
-  if (Array.isArray(value)) return new Code(`[${items(value.map(literal)).text}]`);
-  if (typeof value === "object" && value !== null) {
-    return object(Object.entries(value).map(([key, each]) => entry(key, literal(each))));
-  }
   return trusted(Object.is(value, -0) ? "-0" : String(value));
-}
-
-/** `owner.key`, safe for any key. */
-export function property(owner: Code, key: string): Code {
-  return isIdentifier(key) ? code`${owner}.${verbatim(key)}` : code`${owner}[${key}]`;
-}
-
-/** `() => value`. */
-export function thunk(value: Code): Code {
-  return value.text.startsWith("{") ? code`() => (${value})` : code`() => ${value}`;
 }

@@ -73,12 +73,6 @@ export function linkHelpers(text: string, features: ReadonlySet<string>): Map<st
     size = needed.size;
     for (const name of needed) for (const { needs } of kept(name)) for (const need of needs) needed.add(need);
   }
-  return new Map(
-    [...needed].map((name) => [
-      name,
-      kept(name)
-        .map((piece) => piece.text)
-        .join(""),
-    ]),
-  );
+  const sourceOf = (name: string): string => kept(name).reduce((source, piece) => source + piece.text, "");
+  return new Map([...needed].map((name) => [name, sourceOf(name)]));
 }

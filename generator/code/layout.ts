@@ -1,6 +1,8 @@
+import { packWords } from "../runs.js";
 import { BREAK, CHAIN, CLOSE, LIST } from "./marks.js";
 
 const WIDTH = 120;
+const SHORT_ITEM = 40;
 const BRACKET_MARKS = new RegExp(`[${LIST}${CHAIN}${CLOSE}]`, "g");
 const ALL_MARKS = new RegExp(`[${LIST}${CHAIN}${CLOSE}${BREAK}]`, "g");
 
@@ -34,15 +36,33 @@ function longestBreakable(line: string): Breakable | undefined {
   return longest;
 }
 
-/** Packs short items into as few lines as will hold them. */
-function fill(items: readonly string[], indent: string): string[] {
-  const rows: string[] = [];
-  for (const item of items) {
-    const last = rows.at(-1);
-    if (last !== undefined && last.length + item.length < WIDTH) rows[rows.length - 1] = `${last} ${item}`;
-    else rows.push(indent + item);
+/** A line, cut at a list or a chain. */
+interface Cut {
+  readonly indent: string;
+  readonly head: string;
+  readonly items: readonly string[];
+  readonly tail: string;
+}
+
+function breakChain({ indent, head, items, tail }: Cut): string[] {
+  return items.flatMap((item, index) => {
+    const lead = index === 0 ? head : `${indent}  `;
+    return fit(lead + item + (index === items.length - 1 ? tail : ""));
+  });
+}
+
+function breakList({ indent, head, items, tail }: Cut): string[] {
+  const [leading, last] = [items.slice(0, -1), items.at(-1) ?? ""];
+  const lead = flatten(head + leading.join(" "));
+  // A last argument that is an array or an object opens on the line of its call.
+  if (head.endsWith("(") && /^[[{]/.test(last) && last.length > SHORT_ITEM && lead.length < WIDTH - 4) {
+    return fit(`${lead}${leading.length > 0 ? " " : ""}${last}${tail}`);
   }
-  return rows;
+  const inner = `${indent}  `;
+  const all = [...leading, `${last},`];
+  const isWords = head.endsWith("[") && all.every((item) => item.startsWith('"') && item.length < SHORT_ITEM);
+  const rows = isWords ? packWords(all, WIDTH, inner) : all.flatMap((item) => fit(inner + item));
+  return [...fit(head.trimEnd()), ...rows, ...fit(indent + tail.trimStart())];
 }
 
 function fit(line: string): string[] {
@@ -50,25 +70,9 @@ function fit(line: string): string[] {
   const breakable = plain.length > WIDTH ? longestBreakable(line) : undefined;
   if (!breakable) return [plain];
   const { start, end, items } = breakable;
-  const [head, tail] = [line.slice(0, start), line.slice(end + 1)];
   const indent = line.slice(0, line.length - line.trimStart().length);
-  const inner = `${indent}  `;
-  if (line[start] === CHAIN) {
-    const rows = items.map(
-      (item, index) => (index === 0 ? head : inner) + item + (index === items.length - 1 ? tail : ""),
-    );
-    return rows.flatMap(fit);
-  }
-  // A last argument that is an array or an object opens on the line of its call.
-  const last = items.at(-1) ?? "";
-  const lead = flatten(head + items.slice(0, -1).join(" "));
-  if (head.endsWith("(") && /^[[{]/.test(last) && last.length > 40 && lead.length < WIDTH - 4) {
-    return fit(`${lead}${items.length > 1 ? " " : ""}${last}${tail}`);
-  }
-  const all = [...items.slice(0, -1), `${last},`];
-  const isWords = head.endsWith("[") && all.every((item) => item.startsWith('"') && item.length < 40);
-  const rows = isWords ? fill(all, inner) : all.flatMap((item) => fit(inner + item));
-  return [...fit(head.trimEnd()), ...rows, ...fit(indent + tail.trimStart())];
+  const cut = { indent, head: line.slice(0, start), items, tail: line.slice(end + 1) };
+  return line[start] === CHAIN ? breakChain(cut) : breakList(cut);
 }
 
 /** Breaks the lines that are too long, at the places that were marked for it. */

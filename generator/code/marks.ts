@@ -21,6 +21,7 @@ export const GLOBALS: readonly string[] =
     /\s+/,
   );
 
+/** A helper's prefix or a global. Strings and comments match first, so that they are passed over. */
 const TOKEN = new RegExp(
   String.raw`"(?:[^"\\\n]|\\.)*"|//.*|/\*[^]*?\*/|(?<![\w$]|[^.]\.)(?:([aA])rgs(?=[A-Z])|(${GLOBALS.join("|")})\b)`,
   "g",

@@ -1,4 +1,6 @@
-import { call, code, column, literal, type Code } from "../code/code.js";
+import { code, type Code } from "../code/code.js";
+import { call, literal } from "../code/expressions.js";
+import { column } from "../code/lists.js";
 import type { Emitter } from "../emitter.js";
 import { completionTable } from "./table.js";
 

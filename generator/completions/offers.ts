@@ -1,4 +1,5 @@
 import type { Argument, Reference, ValueType } from "../../spec/model.js";
+import { isMap } from "../../spec/traits.js";
 
 /** What Tab offers for one word of a value. */
 export interface Offer {
@@ -9,12 +10,7 @@ export interface Offer {
   readonly separator: string | undefined;
 }
 
-export const NOTHING: Offer = {
-  choices: [],
-  path: undefined,
-  callback: undefined,
-  separator: undefined,
-};
+export const NOTHING: Offer = { choices: [], path: undefined, callback: undefined, separator: undefined };
 
 function choicesOf({ kind, values = [] }: ValueType): string[] {
   const texts = kind === "boolean" ? ["true", "false"] : values.map(({ text }) => text);
@@ -32,10 +28,9 @@ export function offersOf(argument: Argument): Offer[] {
   const { form, parts, isTuple, collection, separator, complete: callback, isHidden } = argument;
   if (form !== "value") return [];
   const isPacked = isTuple && separator !== undefined;
-  const isEntry = collection !== undefined && "key" in collection;
   return (isPacked ? parts.slice(0, 1) : parts).map((part) => {
     if (isHidden) return NOTHING;
-    if (isPacked || isEntry) return { ...NOTHING, callback };
+    if (isPacked || isMap(collection)) return { ...NOTHING, callback };
     if (callback) return { ...NOTHING, callback, separator };
     return { choices: choicesOf(part), path: pathOf(argument, part), callback, separator };
   });

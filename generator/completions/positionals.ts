@@ -1,5 +1,5 @@
 import type { Body, Field } from "../../spec/model.js";
-import { isCollector, isNeeded } from "../../spec/walk.js";
+import { isCollector, precedesCommand } from "../../spec/traits.js";
 import { either, offersOf, type Offer } from "./offers.js";
 
 /** One positional word of a command. */
@@ -34,7 +34,7 @@ function positionalsIn(field: Field): Positional[] {
   }
   if (field.kind !== "argument" || !field.positional) return [];
   const repeats = isCollector(field);
-  const comesFirst = !repeats && isNeeded(field) && field.env === undefined;
+  const comesFirst = precedesCommand(field);
   const endsOptions = field.positional.mode === "passThrough";
   return offersOf(field).map((offer) => ({ offer, repeats, comesFirst, endsOptions }));
 }

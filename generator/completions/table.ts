@@ -1,7 +1,9 @@
 import type { Argument, Command, Reference, Spec, Spelling } from "../../spec/model.js";
-import { argumentsOf, childrenOf, distinct, matchKey, type Route } from "../../spec/walk.js";
+import { matchKey } from "../../spec/traits.js";
+import { argumentsOf, childrenOf, distinct, visible, type Route } from "../../spec/walk.js";
+import { firstLine } from "../../spec/words.js";
+import { BUILT_IN_HELP, hasShortHelp, SHELLS } from "../reference/built-ins.js";
 import { visibleRoutes } from "../reference/manual.js";
-import { BUILT_IN_HELP, hasShortHelp, SHELLS } from "../reference/page.js";
 import { NOTHING, offersOf, type Offer } from "./offers.js";
 import { placesOf, type Places } from "./places.js";
 
@@ -34,12 +36,8 @@ class ValueRows {
   }
 }
 
-function summary(description: string): string {
-  return description.split("\n")[0] ?? "";
-}
-
 function optionHelp({ description, name }: Argument, { negates }: Spelling): string {
-  return negates ? `Turn off --${name}.` : summary(description);
+  return negates ? `Turn off --${name}.` : firstLine(description);
 }
 
 /** How an option's value may be written. */
@@ -60,12 +58,12 @@ function builtInMenu(spec: Spec): string[] {
 
 function optionRows(spec: Spec, route: Route, owner: number, values: ValueRows): string[][] {
   const { command, parents } = route;
-  const visible = distinct(argumentsOf(command.body).filter(({ isHidden }) => !isHidden));
-  const menu = visible
+  const shown = distinct(visible(argumentsOf(command.body)));
+  const menu = shown
     .filter(({ positional }) => !positional)
     .flatMap((each) => each.spellings.flatMap((spelling) => [spelling.name, optionHelp(each, spelling)]));
   // A flag needs no row, unless using it chooses a default command.
-  const rows = visible
+  const rows = shown
     .filter(({ form }) => form === "value" || command.isDefault)
     .flatMap((argument) => {
       const cells = [valueStyle(argument), ...offersOf(argument).map((offer) => values.numberOf(offer))];
@@ -82,13 +80,11 @@ function commandRows(spec: Spec, command: Command, { list, startOf }: Places): s
   const all = childrenOf(command);
   if (all.length === 0) return [];
   const owner = startOf(command);
-  const names = all
-    .filter(({ isHidden }) => !isHidden)
-    .flatMap((child) => child.spellings.map(({ name }) => ({ name, child })));
+  const names = visible(all).flatMap((child) => child.spellings.map(({ name }) => ({ name, child })));
   const ownsHelp = all.some(({ spellings }) => spellings.some(({ name }) => matchKey(spec, name) === "help"));
   const afterHelp = list.findIndex(({ commandOwners }, index) => index >= owner && commandOwners.includes(owner));
   return [
-    [`commands ${owner}`, ...names.flatMap(({ name, child }) => [name, summary(child.description)])],
+    [`commands ${owner}`, ...names.flatMap(({ name, child }) => [name, firstLine(child.description)])],
     ...names.map(({ name, child }) => [`command ${owner} ${matchKey(spec, name)}`, String(startOf(child))]),
     ...(ownsHelp ? [] : [[`command ${owner} help`, String(afterHelp)]]),
   ];

@@ -1,7 +1,12 @@
 import type { Absence, Argument } from "../../spec/model.js";
-import { chain, code, literal, when, type Code, type Lines } from "../code/code.js";
+import { tellsTrailing } from "../../spec/traits.js";
+import { code, type Code, type Lines } from "../code/code.js";
+import { literal } from "../code/expressions.js";
+import { chain } from "../code/lists.js";
+import { when } from "../code/statements.js";
 import type { Emitter } from "../emitter.js";
-import { occurrenceWords, push, textOf } from "./words.js";
+import { absentValue } from "../values.js";
+import { occurrenceWords, push, textOf, unwritable } from "./words.js";
 
 export interface Writing {
   readonly emitter: Emitter;
@@ -12,24 +17,30 @@ export interface Writing {
   readonly writesAll: boolean;
 }
 
-export function writesTrailing({ choice, positional, isTuple }: Argument): boolean {
-  return choice === "items" && positional !== undefined && !isTuple;
+export function writesTrailing(argument: Argument): boolean {
+  return tellsTrailing(argument) && !argument.isTuple;
+}
+
+/** Writes `item`, one member of a collection. */
+function writeItem(emitter: Emitter, argument: Argument): Lines {
+  if (argument.choice !== "items") return [push(...occurrenceWords(emitter, argument, code`item`))];
+  const [value, source] = [code`argsFields(item)["value"]`, code`argsFields(item)["source"]`];
+  const skipDefault = code`if (${source} === "default") continue;`;
+  const byName = push(...occurrenceWords(emitter, argument, value));
+  if (!writesTrailing(argument)) return [skipDefault, byName];
+  const text = textOf(emitter, argument, argument.parts[0], value);
+  return [skipDefault, code`if (${source} === "trailing") trailing.push(${text});`, code`else ${byName}`];
 }
 
 function writeCollection({ emitter }: Writing, argument: Argument, value: Code): Lines {
-  const { label, defaultValue, choice } = argument;
-  const item = choice === "items" ? code`argsFields(item)["value"]` : code`item`;
-  const source = code`argsFields(item)["source"]`;
+  const { label, defaultValue } = argument;
   const isOptional = (argument.absence ?? argument.absenceInChoice) !== undefined;
   const cannotBeEmpty = defaultValue ? defaultValue.text !== "" : isOptional;
-  const isTrailing = writesTrailing(argument);
   return [
-    cannotBeEmpty && when(code`argsMembers(${value}).length === 0`, [code`argsUnwritable(${label}, "it is empty");`]),
+    cannotBeEmpty && when(code`argsMembers(${value}).length === 0`, [unwritable(label, "it is empty")]),
     code`
       for (const item of argsMembers(${value})) {
-        ${choice === "items" && code`if (${source} === "default") continue;`}
-        ${isTrailing && code`if (${source} === "trailing") trailing.push(${textOf(emitter, argument, argument.parts[0], item)});`}
-        ${isTrailing && code`else `}${push(...occurrenceWords(emitter, argument, item))}
+        ${writeItem(emitter, argument)}
       }
     `,
   ];
@@ -50,35 +61,34 @@ function writeValue(writing: Writing, argument: Argument, value: Code): Lines {
     return [isAlwaysWritten ? written : when(code`${value} !== 0`, [written])];
   }
   const isOn = code`${value} === ${literal(flagValues?.on.value ?? true)}`;
-  const off = argument.spellings.find(({ negates }) => negates)?.name ?? `--${name}=false`;
-  return [isAlwaysWritten ? push(code`${isOn} ? ${`--${name}`} : ${off}`) : when(isOn, [push(literal(`--${name}`))])];
+  const on = `--${name}`;
+  const off = argument.spellings.find(({ negates }) => negates)?.name ?? `${on}=false`;
+  return [isAlwaysWritten ? push(code`${isOn} ? ${on} : ${off}`) : when(isOn, [push(literal(on))])];
 }
 
 /** Writes something that may be absent. */
 export function ifPresent(value: Code, absence: Absence | undefined, body: Lines): Lines {
-  return absence ? [when(code`${value} !== ${absence === "null" ? code`null` : code`undefined`}`, body)] : body;
+  return absence ? [when(code`${value} !== ${absentValue(absence)}`, body)] : body;
+}
+
+/** A default is left out, so that it comes back with the same source. */
+function writeChoice(writing: Writing, argument: Argument, choice: Code): Lines {
+  const { defaultFunction, defaultValue, flagValues, absenceInChoice } = argument;
+  const value = code`argsFields(${choice})["value"]`;
+  const isComparable = !defaultFunction && !flagValues && typeof defaultValue?.value !== "object";
+  const fixed = isComparable ? defaultValue?.value : undefined;
+  const isNotDefault = chain("||", [
+    code`argsFields(${choice})["source"] !== "default"`,
+    fixed !== undefined && code`${value} !== ${literal(fixed)}`,
+  ]);
+  const written = writeValue({ ...writing, writesAll: true }, argument, value);
+  return [when(isNotDefault, ifPresent(value, absenceInChoice, written))];
 }
 
 export function writeArgument(writing: Writing, argument: Argument, value: Code): Lines {
   const { label, absence, defaultValue, choice } = argument;
-  let body: Lines;
-  if (choice === "whole") {
-    // A default is left out, so that it comes back with the same source.
-    const inner = code`argsFields(${value})["value"]`;
-    const isComparable = !argument.defaultFunction && !argument.flagValues && typeof defaultValue?.value !== "object";
-    const fixed = isComparable ? defaultValue?.value : undefined;
-    const isOwn = chain("||", [
-      code`argsFields(${value})["source"] !== "default"`,
-      fixed !== undefined && code`${inner} !== ${literal(fixed)}`,
-    ]);
-    body = [
-      when(
-        isOwn,
-        ifPresent(inner, argument.absenceInChoice, writeValue({ ...writing, writesAll: true }, argument, inner)),
-      ),
-    ];
-  } else body = writeValue(writing, argument, value);
+  const body = choice === "whole" ? writeChoice(writing, argument, value) : writeValue(writing, argument, value);
   if (!absence || !defaultValue) return ifPresent(value, absence, body);
-  const absent = code`${value} === ${absence === "null" ? code`null` : code`undefined`}`;
-  return [when(absent, [code`argsUnwritable(${label}, "its default would take its place");`]), ...body];
+  const isAbsent = code`${value} === ${absentValue(absence)}`;
+  return [when(isAbsent, [unwritable(label, "its default would take its place")]), ...body];
 }

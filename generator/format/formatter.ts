@@ -1,16 +1,22 @@
 import type { Alternatives, Argument, Body, Commands, Constant, Field, Member } from "../../spec/model.js";
 import { allArguments, argumentsIn } from "../../spec/walk.js";
-import { chain, code, lines, literal, verbatim, when, type Code, type Lines } from "../code/code.js";
+import { code, isEmpty, lines, verbatim, type Code, type Lines } from "../code/code.js";
+import { literal } from "../code/expressions.js";
+import { chain } from "../code/lists.js";
 import type { Names } from "../code/names.js";
-import { publicNames, type Emitter } from "../emitter.js";
+import { bracedIf, when } from "../code/statements.js";
+import type { Emitter } from "../emitter.js";
+import { publicNames } from "../spec-names.js";
 import { ifPresent, writeArgument, writesTrailing, type Writing } from "./argument.js";
-import { push } from "./words.js";
+import { push, unwritable } from "./words.js";
 
 interface Context extends Writing {
   readonly names: Names;
   /** Takes the statements for a command word, which must follow all of its parent's words. */
   readonly later: Code[];
 }
+
+type RecordField = Exclude<Field, Argument | Constant>;
 
 function keysOf({ fields }: Body): string[] {
   return fields.flatMap(
@@ -30,45 +36,52 @@ function isMember(field: Alternatives, member: Member, record: Code): Code {
   return all.length > 0 ? chain("&&", all) : code`true`;
 }
 
-function firstThatHolds(branches: readonly { test: Code; body: Lines }[]): Code {
-  const written = branches.map(
-    ({ test, body }) => code`
-    if (${test}) {
-      ${body}
-    }
-  `,
-  );
-  return written.reduce((before, branch) => code`${before} else ${branch}`);
+function firstThatHolds(branches: readonly Code[]): Code {
+  return branches.reduce((before, branch) => code`${before} else ${branch}`);
 }
 
 function writeCommands(context: Context, { commands }: Commands, record: Code): Code {
-  return firstThatHolds(
-    commands.map(({ path, body }) => {
-      const word = path.at(-1) ?? "";
-      return {
-        test: code`${record}["command"] === ${word}`,
-        body: [push(literal(word)), ...writeCommand(context, body, record)],
-      };
-    }),
-  );
+  const branches = commands.map(({ path, body }) => {
+    const word = literal(path.at(-1));
+    return bracedIf(code`${record}["command"] === ${word}`, [push(word), ...writeCommand(context, body, record)]);
+  });
+  return firstThatHolds(branches);
 }
 
-function writeRecord(context: Context, field: Exclude<Field, Argument | Constant>, record: Code): Lines {
+function writeRecord(context: Context, field: RecordField, record: Code): Lines {
   if (field.kind === "commands") {
     context.later.push(writeCommands(context, field, record));
     return [];
   }
-  if (field.kind === "group")
-    return writeFields({ ...context, writesAll: context.writesAll || field.absence !== undefined }, field.body, record);
+  if (field.kind === "group") {
+    const writesAll = context.writesAll || field.absence !== undefined;
+    return writeFields({ ...context, writesAll }, field.body, record);
+  }
   const inside = { ...context, writesAll: true };
-  return [
-    firstThatHolds(
-      field.members.map((member) => ({
-        test: isMember(field, member, record),
-        body: writeFields(inside, member.body, record),
-      })),
-    ),
-  ];
+  const branches = field.members.map((member) =>
+    bracedIf(isMember(field, member, record), writeFields(inside, member.body, record)),
+  );
+  return [firstThatHolds(branches)];
+}
+
+/** Writes a record that has a key of its own, through a variable. */
+function writeNestedRecord(context: Context, field: RecordField, key: string, owner: Code): Lines {
+  const value = code`${owner}[${key}]`;
+  const record = verbatim(context.names.take(key));
+  const laterCount = context.later.length;
+  const body = writeRecord(context, field, record);
+  if (isEmpty(body) && context.later.length === laterCount) return [];
+  const declaration = code`const ${record} = argsFields(${value});`;
+  if (!field.absence || field.kind === "commands") return [declaration, ...body];
+
+  // An optional record is absent unless one of its arguments is written.
+  const count = verbatim(context.names.take(`before ${key}`));
+  const inside = argumentsIn(field);
+  const check = when(code`words.length === ${count}`, [
+    unwritable(inside[0]?.label ?? key, "its record would be absent"),
+  ]);
+  const checked = inside.some(writesTrailing) ? body : [code`const ${count} = words.length;`, ...body, check];
+  return ifPresent(value, field.absence, [declaration, ...checked]);
 }
 
 function writeFields(context: Context, { fields }: Body, owner: Code): Lines {
@@ -76,25 +89,7 @@ function writeFields(context: Context, { fields }: Body, owner: Code): Lines {
     if (field.kind === "constant") return [];
     if (field.kind === "argument") return writeArgument(context, field, code`${owner}[${field.key}]`);
     if (field.key === undefined) return writeRecord(context, field, owner);
-    const value = code`${owner}[${field.key}]`;
-    const record = verbatim(context.names.take(field.key));
-    const laterCount = context.later.length;
-    const body = writeRecord(context, field, record);
-    if (!lines(body).text && context.later.length === laterCount) return [];
-    const declaration = code`const ${record} = argsFields(${value});`;
-    if (!field.absence || field.kind === "commands") return [declaration, ...body];
-    // An optional record is absent unless one of its arguments is written.
-    const count = verbatim(context.names.take(`before ${field.key}`));
-    const label = argumentsIn(field)[0]?.label ?? field.key;
-    const check = when(code`words.length === ${count}`, [
-      code`argsUnwritable(${label}, "its record would be absent");`,
-    ]);
-    const mayTrail = argumentsIn(field).some(writesTrailing);
-    return ifPresent(
-      value,
-      field.absence,
-      mayTrail ? [declaration, ...body] : [declaration, code`const ${count} = words.length;`, ...body, check],
-    );
+    return writeNestedRecord(context, field, field.key, owner);
   });
 }
 
@@ -115,13 +110,15 @@ export function writeFormatter(emitter: Emitter): Code {
   };
   const body = lines(writeCommand(context, spec.root.body, code`root`));
   const hasTrailing = all.some(writesTrailing);
+  const opening = body.text ? code`const root = argsFields(value);` : code`void value;`;
+  const result = hasTrailing ? code`trailing.length > 0 ? [...words, "--", ...trailing] : words` : code`words`;
   return code`
     function ${verbatim(publicNames(spec).format)}(value: ${verbatim(spec.typeName)}): string[] {
-      ${body.text ? code`const root = argsFields(value);` : code`void value;`}
+      ${opening}
       const words: string[] = [];
       ${hasTrailing && code`const trailing: string[] = [];`}
       ${body}
-      return ${hasTrailing ? code`trailing.length > 0 ? [...words, "--", ...trailing] : words` : code`words`};
+      return ${result};
     }
   `;
 }

@@ -1,7 +1,11 @@
 import type { Argument, ValueType } from "../../spec/model.js";
-import { call, code, literal, type Code } from "../code/code.js";
+import { isMap } from "../../spec/traits.js";
+import { code, type Code } from "../code/code.js";
+import { call, literal } from "../code/expressions.js";
+import { perform } from "../code/statements.js";
 import type { Emitter } from "../emitter.js";
 import { applySteps } from "../parser/readers.js";
+import { textsByValue } from "../values.js";
 
 /** The text that reads back as a value. Where that is in doubt, the block tries it first. */
 export function textOf(emitter: Emitter, { label }: Argument, type: ValueType, value: Code): Code {
@@ -17,18 +21,15 @@ export function textOf(emitter: Emitter, { label }: Argument, type: ValueType, v
       return code`(${value} as Date).toISOString()`;
     case "regexp":
       return faithful(code`(${value} as RegExp).source`);
-    case "json":
-      return type.read.some(({ runTimeOnly }) => runTimeOnly)
-        ? faithful(code`JSON.stringify(${value})`)
-        : code`JSON.stringify(${value})`;
+    case "json": {
+      const json = code`JSON.stringify(${value})`;
+      return type.read.some(({ runTimeOnly }) => runTimeOnly) ? faithful(json) : json;
+    }
     case "custom":
       return faithful(call("argsCustomText", value));
     default: {
-      const named =
-        type.values?.filter((each) => each.text !== String(each.value)).map((each) => [each.value, each.text]) ?? [];
-      return named.length > 0
-        ? code`(new Map<unknown, string>(${literal(named)}).get(${value}) ?? String(${value}))`
-        : code`String(${value})`;
+      const texts = textsByValue(type);
+      return texts ? code`(${texts}.get(${value}) ?? String(${value}))` : code`String(${value})`;
     }
   }
 }
@@ -47,9 +48,10 @@ export function occurrenceWords(emitter: Emitter, argument: Argument, item: Code
       code`new Map(${literal(table)}).get(${text(parts[0], item)}) ?? argsUnwritable(${label}, "it has no switch")`,
     ];
   }
-  if (collection && "key" in collection) {
+  if (isMap(collection)) {
     const key = unsplit(text(collection.key, part(0)), collection.keySeparator);
-    const pair = code`(${key} || argsUnwritable(${label}, "a key is empty")) + ${collection.keySeparator} + ${text(parts[0], part(1))}`;
+    const checkedKey = code`(${key} || argsUnwritable(${label}, "a key is empty"))`;
+    const pair = code`${checkedKey} + ${collection.keySeparator} + ${text(parts[0], part(1))}`;
     return [option(unsplit(pair))];
   }
   if (!isTuple) return [option(unsplit(text(parts[0], item)))];
@@ -61,5 +63,10 @@ export function occurrenceWords(emitter: Emitter, argument: Argument, item: Code
 }
 
 export function push(...words: readonly Code[]): Code {
-  return code`${call(code`words.push`, ...words)};`;
+  return perform(code`words.push`, ...words);
+}
+
+/** Refuses a value that no words would parse back to. */
+export function unwritable(label: string, reason: string): Code {
+  return code`argsUnwritable(${label}, ${reason});`;
 }

@@ -1,8 +1,10 @@
 import { argsRoff } from "../../runtime/roff.js";
 import type { Spec } from "../../spec/model.js";
+import { firstLine } from "../../spec/words.js";
 import { manualOf } from "../reference/manual.js";
 import type { Page, Row, Section } from "../reference/page.js";
-import { bold, filled, italic, preformatted, prose, separated, SOURCE_WIDTH, styled } from "./roff.js";
+import { separated } from "../runs.js";
+import { bold, filled, italic, preformatted, prose, SOURCE_WIDTH, styled } from "./roff.js";
 
 /** The program's name and the page's title, already escaped. */
 export interface ManNames {
@@ -30,10 +32,16 @@ function item(tag: string, body: readonly string[]): string[] {
   return [".TP", tag, ...body];
 }
 
-function rowLines({ term, description, notes, argument }: Row): string[] {
-  const tag = term.startsWith("-") ? styled(term) : argument ? italic(term) : bold(term);
+/** An option, a positional or a command, each in its own type style. */
+function rowTag({ term, argument }: Row): string {
+  if (term.startsWith("-")) return styled(term);
+  return argument ? italic(term) : bold(term);
+}
+
+function rowLines(row: Row): string[] {
+  const { description, notes } = row;
   const facts = filled(notes.map((note) => `[${note}]`).join(" "));
-  return item(tag, separated(".br", [prose(description, ".IP"), facts]));
+  return item(rowTag(row), separated(".br", [prose(description, ".IP"), facts]));
 }
 
 function sectionHeading({ title }: Section): string {
@@ -84,8 +92,8 @@ function environmentLines(pages: readonly Page[]): string[] {
 }
 
 function nameLines({ description }: Page, { program }: ManNames): string[] {
-  const [first = ""] = description.split("\n");
-  const summary = first.split(/(?<=\.) (?=\p{Lu})/u)[0]?.replace(/\.$/, "") || "command-line program";
+  const [sentence = ""] = firstLine(description).split(/(?<=\.) (?=\p{Lu})/u);
+  const summary = sentence.replace(/\.$/, "") || "command-line program";
   const line = `${program} \\- ${argsRoff(summary).trimEnd()}`;
   // Indexers want one line, and mandoc lets it be long only if it starts with an escape.
   return [line.length > SOURCE_WIDTH || program.includes(UNKNOWN_NAME) ? `\\&${line}` : line];
@@ -97,22 +105,18 @@ export function manLines(spec: Spec, names: ManNames): string[] {
   const [root, ...commands] = pages;
   if (!root) return [];
   const version = spec.version && "text" in spec.version ? ` ${argsRoff(spec.version.text)}` : "";
+  const synopsis = pages.flatMap((page) => usageLines(page, names));
+  const commandReference = commands.flatMap((page) => commandLines(page, names));
   return [
     `.TH "${names.title}" 1 ${DATE} "${names.program}${version}" "User Commands"`,
     // Hyphenation and justified lines would damage option names.
     ".nh",
     ".ad l",
     ...headed(".SH NAME", nameLines(root, names)),
-    ...headed(
-      ".SH SYNOPSIS",
-      pages.flatMap((page) => usageLines(page, names)),
-    ),
+    ...headed(".SH SYNOPSIS", synopsis),
     ...headed(".SH DESCRIPTION", blocks([prose(root.description, ".PP"), ...root.remarks.map(filled)])),
     ...root.sections.flatMap((section) => headed(sectionHeading(section), sectionLines(section))),
-    ...headed(
-      '.SH "COMMAND REFERENCE"',
-      commands.flatMap((page) => commandLines(page, names)),
-    ),
+    ...headed('.SH "COMMAND REFERENCE"', commandReference),
     ...headed(".SH ENVIRONMENT", environmentLines(pages)),
     ...headed('.SH "EXIT STATUS"', filled("The exit status is 2 if the arguments are wrong.")),
     ...headed(".SH EXAMPLES", exampleLines(root)),

@@ -1,5 +1,7 @@
 import { argsRoff, argsRoffTitle } from "../../runtime/roff.js";
-import { code, column, literal, type Code } from "../code/code.js";
+import { code, type Code } from "../code/code.js";
+import { literal } from "../code/expressions.js";
+import { column } from "../code/lists.js";
 import type { Emitter } from "../emitter.js";
 import { manLines, UNKNOWN_NAME } from "./man-lines.js";
 
@@ -27,14 +29,12 @@ export function declareManPage(emitter: Emitter): Code {
     const program = argsRoff(argsProgram());
     const title = argsRoffTitle(argsProgram());
   `;
-  return emitter.declare(
-    ["man", "text"],
-    "The text of `--man`.",
-    (name) => code`
-      function ${name}(): string {
-        ${programName === undefined && variables}
-        return [${column([...manLines(spec, names), ""].map(lineCode))}].join("\\n");
-      }
-    `,
-  );
+  const rows = [...manLines(spec, names), ""].map(lineCode);
+  const write = (name: Code): Code => code`
+    function ${name}(): string {
+      ${programName === undefined && variables}
+      return [${column(rows)}].join("\\n");
+    }
+  `;
+  return emitter.declare(["man", "text"], "The text of `--man`.", write);
 }

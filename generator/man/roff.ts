@@ -1,31 +1,19 @@
 import { argsRoff } from "../../runtime/roff.js";
+import { packWords, separated } from "../runs.js";
 
 /** mandoc objects to a longer line of text. */
 export const SOURCE_WIDTH = 78;
 
 /** Running text, as source lines. Words are escaped one by one, because any may start a line. */
 export function filled(text: string): string[] {
-  const rows: string[] = [];
-  for (const word of text.split(/[ \p{Cc}]+/u).filter(Boolean)) {
-    const escaped = argsRoff(word);
-    const last = rows.at(-1);
-    if (last !== undefined && last.length + escaped.length < SOURCE_WIDTH) rows[rows.length - 1] = `${last} ${escaped}`;
-    else rows.push(escaped);
-  }
-  return rows;
-}
-
-/** Runs of lines with a request between them. Empty runs are left out, as roff requires. */
-export function separated(request: string, runs: readonly (readonly string[])[]): string[] {
-  return runs.filter((run) => run.length > 0).flatMap((run, index) => (index > 0 ? [request, ...run] : run));
+  const words = text.split(/[ \p{Cc}]+/u).filter(Boolean);
+  return packWords(words.map(argsRoff), SOURCE_WIDTH);
 }
 
 /** Help text, whose line breaks are meant. `request` starts each paragraph after the first. */
 export function prose(text: string, request: ".PP" | ".IP"): string[] {
-  return separated(
-    request,
-    text.split("\n\n").map((paragraph) => separated(".br", paragraph.split("\n").map(filled))),
-  );
+  const paragraphs = text.split("\n\n").map((paragraph) => separated(".br", paragraph.split("\n").map(filled)));
+  return separated(request, paragraphs);
 }
 
 export function bold(text: string): string {

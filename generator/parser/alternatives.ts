@@ -1,6 +1,9 @@
 import type { Alternatives, Body, Member } from "../../spec/model.js";
-import { argumentsIn, argumentsOf, holdsPositionals, isCollector, isNeeded, labelsOf } from "../../spec/walk.js";
-import { chain, code, column, literal, type Code } from "../code/code.js";
+import { isCollector, isNeeded } from "../../spec/traits.js";
+import { argumentsIn, argumentsOf, holdsPositionals, labelsOf } from "../../spec/walk.js";
+import { code, type Code } from "../code/code.js";
+import { literal } from "../code/expressions.js";
+import { chain, column } from "../code/lists.js";
 import type { Level } from "./level.js";
 
 /** What must be given for a body to be complete, in the form of `ArgsMember.needs`. */
@@ -23,16 +26,14 @@ function placesOf(body: Body, field: Alternatives, member: Member): string[] {
 }
 
 export function memberNameType({ members }: Alternatives): Code {
-  return chain(
-    "|",
-    members.map(({ name }) => literal(name)),
-  );
+  const names = members.map(({ name }) => literal(name));
+  return chain("|", names);
 }
 
 /** The function that lists a union's members. */
 export function membersFunction(level: Level, field: Alternatives): Code {
   const { body, path } = level.route.command;
-  const known = level.declared.get(field);
+  const known = level.functions.get(field);
   if (known) return known;
   const isHeld = holdsPositionals(body, field);
   const members = field.members.map((member) =>
@@ -43,15 +44,13 @@ export function membersFunction(level: Level, field: Alternatives): Code {
       ...(isHeld && { places: placesOf(body, field, member) }),
     }),
   );
-  const declared = level.emitter.declare(
-    [...path, field.key ?? "", "alternatives"],
-    "What each alternative takes and needs.",
-    (name) => code`
+  const write = (name: Code): Code => code`
     function ${name}(): ArgsMember<${memberNameType(field)}>[] {
       return [${column(members)}];
     }
-  `,
-  );
-  level.declared.set(field, declared);
+  `;
+  const words = [...path, field.key ?? "", "alternatives"];
+  const declared = level.emitter.declare(words, "What each alternative takes and needs.", write);
+  level.functions.set(field, declared);
   return declared;
 }

@@ -1,18 +1,20 @@
-import type { Alternatives, Argument, Body, Constant, Field, Reference } from "../../spec/model.js";
-import { call, chain, code, column, entry, literal, object, property, thunk, type Code } from "../code/code.js";
+import type { Absence, Alternatives, Argument, Body, Commands, Constant, Field, Reference } from "../../spec/model.js";
+import { mayHoldNull } from "../../spec/traits.js";
+import { code, type Code } from "../code/code.js";
+import { call, converted, entry, literal, object, property, SCAN, thunk } from "../code/expressions.js";
+import { chain, column } from "../code/lists.js";
+import { absentValue } from "../values.js";
 import { inChunks, isVeryLarge } from "./chunks.js";
-import { lastResort, mayHoldNull, type Value } from "./fallbacks.js";
+import { lastResort, type Value } from "./last-resort.js";
 import type { Level } from "./level.js";
+import { isGiven } from "./presence.js";
 import { finalForm, valueTypeOf } from "./readers.js";
-import { isGiven } from "./settle.js";
-
-const SCAN = code`scan`;
 
 /** A field that is in the result only if `test` holds. */
 function conditional(field: Field, test: Code, value: Code): Code {
   const key = field.key ?? "";
   if (field.absence === "omit") return code`...(${test} && ${object([entry(key, value)])})`;
-  return entry(key, code`${test} ? ${value} : ${field.absence === "null" ? code`null` : code`undefined`}`);
+  return entry(key, code`${test} ? ${value} : ${absentValue(field.absence)}`);
 }
 
 function argumentValue(level: Level, argument: Argument): Value {
@@ -25,77 +27,87 @@ function argumentValue(level: Level, argument: Argument): Value {
   return { code: value, isTotal: last.isTotal };
 }
 
+function toFieldType(level: Level, argument: Argument, input: Code): Code {
+  // A `@flag`'s value becomes the test of a conditional.
+  const needsParentheses = argument.flagValues !== undefined && input.text.includes(" ");
+  return finalForm(argument, needsParentheses ? code`(${input})` : input, valueTypeOf(level, argument));
+}
+
+/** Pairs a value, or each of its items, with its source, if the field's type asks for that. */
+function inChoice(level: Level, argument: Argument, input: Code): Code {
+  const { choice, label } = argument;
+  if (choice === "items") return call("argsChoices", SCAN, label, input, level.slotOf(argument).trailingFrom);
+  return choice ? call("argsChoice", SCAN, label, input) : input;
+}
+
+/** Converts a value that may be `undefined`, unless the conversion would change nothing. */
+function ifDefined(input: Code, convert: (value: Code) => Code): Code {
+  const value = code`value`;
+  const body = convert(value);
+  return body === value ? input : converted(input, body);
+}
+
+function orAbsent(value: Code, absence: Absence): Code {
+  return chain("??", [value, absence === "null" && code`null`]);
+}
+
 function argumentEntry(level: Level, argument: Argument): Code {
-  const { key, label, absence, absenceInChoice, choice, flagValues } = argument;
-  const { variable, trailingFrom } = level.slotOf(argument);
+  const { key, label, absence, absenceInChoice, choice } = argument;
+  const { variable } = level.slotOf(argument);
   const value = argumentValue(level, argument);
-  const isPlain = value.code === variable;
-  const final = (input: Code): Code =>
-    finalForm(
-      argument,
-      flagValues && input.text.includes(" ") ? code`(${input})` : input,
-      valueTypeOf(level, argument),
-    );
-  const ifPresent = (convert: (input: Code) => Code): Code => {
-    const input = code`value`;
-    const converted = convert(input);
-    return converted === input ? value.code : call("argsConvert", value.code, code`(value) => ${converted}`);
-  };
-  const withChoice = (input: Code): Code => {
-    if (choice === "items") return call("argsChoices", SCAN, label, input, trailingFrom);
-    return choice ? call("argsChoice", SCAN, label, input) : input;
-  };
+  const hasFallback = value.code !== variable;
+  const final = (input: Code): Code => toFieldType(level, argument, input);
+  const withChoice = (input: Code): Code => inChoice(level, argument, input);
   const finish = (input: Code): Code => withChoice(final(input));
+  const need = (input: Code): Code => call("argsNeed", SCAN, label, input);
 
   if (value.isTotal) return entry(key, finish(value.code));
-  if (absenceInChoice && !absence) {
-    return entry(key, withChoice(chain("??", [ifPresent(final), absenceInChoice === "null" && code`null`])));
+  if (absence === "omit") {
+    if (!hasFallback) return conditional(argument, code`${variable} !== undefined`, finish(variable));
+    const part = object([entry(key, finish(code`value`))]);
+    return code`...${converted(value.code, code`(${part})`)}`;
   }
-  if (!absence && isPlain) return entry(key, finish(code`${variable}!`));
-  if (!absence) {
-    const need = (input: Code): Code => call("argsNeed", SCAN, label, input);
-    return entry(key, choice === "items" ? need(ifPresent(finish)) : withChoice(need(ifPresent(final))));
-  }
-  if (absence !== "omit") return entry(key, chain("??", [ifPresent(finish), absence === "null" && code`null`]));
-  if (isPlain) return conditional(argument, code`${variable} !== undefined`, finish(variable));
-  return code`...${call("argsConvert", value.code, code`(value) => (${object([entry(key, finish(code`value`))])})`)}`;
+  if (absence) return entry(key, orAbsent(ifDefined(value.code, finish), absence));
+  if (absenceInChoice) return entry(key, withChoice(orAbsent(ifDefined(value.code, final), absenceInChoice)));
+  if (!hasFallback) return entry(key, finish(code`${variable}!`));
+  if (choice === "items") return entry(key, need(ifDefined(value.code, finish)));
+  return entry(key, withChoice(need(ifDefined(value.code, final))));
 }
 
 function constantEntry(level: Level, field: Constant): Code {
   const { key, value, isEnum } = field;
   if (value === null || value === undefined) return entry(key, literal(value));
-  return entry(
-    key,
-    code`${literal(value)} as ${isEnum ? code`Extract<${level.typeOf(field)}, ${literal(value)}>` : code`const`}`,
-  );
+  const type = isEnum ? code`Extract<${level.typeOf(field)}, ${literal(value)}>` : code`const`;
+  return entry(key, code`${literal(value)} as ${type}`);
 }
 
 function validated(level: Level, name: string, value: Code, validators: readonly Reference[]): Code {
   level.canFailLate ||= validators.length > 0;
   return validators.reduce((inner, validator) => {
-    return call(
-      "argsValidateRecord",
-      SCAN,
-      name,
-      thunk(inner),
-      code`(value) => ${level.emitter.refer(validator)}(value)`,
-    );
+    const validate = code`(value) => ${level.emitter.refer(validator)}(value)`;
+    return call("argsValidateRecord", SCAN, name, thunk(inner), validate);
   }, value);
 }
 
 function chosenMember(level: Level, field: Alternatives): Code {
   const name = field.key ?? level.route.command.path.join(" ");
-  const bodies = field.members.map((member) => ({
-    member,
-    value: buildBody(level, member.body, name),
-  }));
-  const chosen = bodies
-    .slice(0, -1)
-    .reduceRight(
-      (rest, { member, value }) => code`${level.selectorOf(field)} === ${member.name} ? ${value} : ${rest}`,
-      bodies.at(-1)?.value ?? code`{}`,
-    );
+  const selector = level.selectorOf(field);
+  const branches = field.members.map((member) => ({ member, value: buildBody(level, member.body, name) }));
+  const last = branches.pop()?.value ?? code`{}`;
+  const chosen = branches.reduceRight(
+    (rest, { member, value }) => code`${selector} === ${member.name} ? ${value} : ${rest}`,
+    last,
+  );
   return validated(level, name, chosen, field.validators);
+}
+
+function unionEntry(level: Level, field: Alternatives | Commands): Code {
+  const selector = level.selectorOf(field);
+  const command = field.absence ? selector : code`${selector}!`;
+  const value = field.kind === "commands" ? code`${command}.build()` : chosenMember(level, field);
+  const operand = field.kind === "commands" ? value : code`(${value})`;
+  if (field.key === undefined) return code`...${operand}`;
+  return field.absence ? conditional(field, code`${selector} !== undefined`, operand) : entry(field.key, value);
 }
 
 function fieldEntry(level: Level, field: Field): Code {
@@ -105,50 +117,37 @@ function fieldEntry(level: Level, field: Field): Code {
     const value = buildBody(level, field.body, field.key);
     return field.absence ? conditional(field, isGiven(field), value) : entry(field.key, value);
   }
-  const selector = level.selectorOf(field);
-  const value =
-    field.kind === "commands" ? code`${selector}${!field.absence && code`!`}.build()` : chosenMember(level, field);
-  if (field.key === undefined) return field.kind === "commands" ? code`...${value}` : code`...(${value})`;
-  if (!field.absence) return entry(field.key, value);
-  return conditional(field, code`${selector} !== undefined`, field.kind === "commands" ? value : code`(${value})`);
+  return unionEntry(level, field);
 }
 
 /** The expression for one object of the result. `name` stands for it in a validator's error. */
-export function buildBody(level: Level, body: Body, name: string, fields = body.fields): Code {
-  const entries = inChunks(
-    level,
-    fields.map((field) => fieldEntry(level, field)),
-    (chunk) => code`...argsPart(() => ({${column(chunk)}}))`,
-  );
-  return validated(level, name, code`{${column(entries)}}`, body.validators);
+export function buildBody(level: Level, { fields, validators }: Body, name: string): Code {
+  const entries = fields.map((field) => fieldEntry(level, field));
+  const parts = inChunks(level, entries, (chunk) => code`...argsPart(() => ({${column(chunk)}}))`);
+  return validated(level, name, code`{${column(parts)}}`, validators);
 }
 
 /** Whether a field can be assigned after the rest are built, which is far faster than a spread. */
-function isAssignable(field: Field): field is Argument {
-  if (field.kind !== "argument" || field.absence !== "omit" || field.choice || field.collection || field.flagValues)
-    return false;
-  return (
-    !field.defaultValue && !field.defaultFunction && field.prompt === undefined && !(field.key in Object.prototype)
-  );
+function canBeAssignedLater(field: Field): field is Argument {
+  if (field.kind !== "argument" || field.absence !== "omit" || field.key in Object.prototype) return false;
+  const needsConversion = field.choice ?? field.collection ?? field.flagValues;
+  const hasLastResort = (field.defaultValue ?? field.defaultFunction ?? field.prompt) !== undefined;
+  return !needsConversion && !hasLastResort;
 }
 
 /** Declares `value`, the whole result of a spec with no commands. */
 export function buildResult(level: Level, type: Code): Code {
   const { body } = level.route.command;
-  const later = body.validators.length > 0 || isVeryLarge(level) ? [] : body.fields.filter(isAssignable);
+  const later = body.validators.length > 0 || isVeryLarge(level) ? [] : body.fields.filter(canBeAssignedLater);
   const omitted = new Set<Field>(later);
   const assignments = later.map((argument) => {
     const { variable } = level.slotOf(argument);
     return code`if (${variable} !== undefined) ${property(code`value`, argument.key)} = ${variable};`;
   });
-  const built = buildBody(
-    level,
-    body,
-    "",
-    body.fields.filter((field) => !omitted.has(field)),
-  );
+  const built = buildBody(level, { ...body, fields: body.fields.filter((field) => !omitted.has(field)) }, "");
+  const writableType = later.some(({ isReadonly }) => isReadonly) ? code`ArgsDraft<${type}>` : type;
   return code`
-    const value: ${later.some(({ isReadonly }) => isReadonly) ? code`ArgsDraft<${type}>` : type} = ${built};
+    const value: ${writableType} = ${built};
     ${assignments}
   `;
 }

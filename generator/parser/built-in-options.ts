@@ -1,10 +1,11 @@
-import { code, entry, verbatim, type Code, type Lines } from "../code/code.js";
+import { code, verbatim, type Code, type Lines } from "../code/code.js";
+import { entry, literal } from "../code/expressions.js";
+import { caseClause } from "../code/statements.js";
 import { declareCompletions } from "../completions/completions.js";
 import type { Emitter } from "../emitter.js";
 import { declareManPage } from "../man/man-page.js";
-import { caseClause } from "./cases.js";
 
-export function printResult(reason: "help" | "version" | "completions" | "man", text: Code): Code {
+function printResult(reason: "help" | "version" | "completions" | "man", text: Code): Code {
   return code`return { kind: "print", reason: ${reason}, ${entry("text", text)} };`;
 }
 
@@ -13,17 +14,14 @@ export const PRINT_HELP = printResult("help", code`scan.page().help()`);
 function versionCase(emitter: Emitter): Code | undefined {
   const { version } = emitter.spec;
   if (!version) return undefined;
-  if ("text" in version) return caseClause(["--version"], [printResult("version", code`${`${version.text}\n`}`)]);
+  if ("text" in version) return caseClause(["--version"], [printResult("version", literal(`${version.text}\n`))]);
   // A function of its own, so that no variable of the parser hides a name in the expression.
-  const text = emitter.declare(
-    ["version"],
-    "The text of `--version`.",
-    (name) => code`
+  const write = (name: Code): Code => code`
     function ${name}(): string {
       return String(${verbatim(version.expression)}) + "\\n";
     }
-  `,
-  );
+  `;
+  const text = emitter.declare(["version"], "The text of `--version`.", write);
   return caseClause(["--version"], [printResult("version", code`${text}()`)]);
 }
 

@@ -2,9 +2,12 @@ import type { ArgsKey } from "../../runtime/config-file.js";
 import type { Body } from "../../spec/model.js";
 import { bodiesIn } from "../../spec/walk.js";
 import { kebabCase } from "../../spec/words.js";
+import { code, type Code } from "../code/code.js";
+import { literal } from "../code/expressions.js";
+import type { Level } from "./level.js";
 
 /** The keys that a config file may have for some bodies. Members of a union pool theirs. */
-export function configKeys(bodies: readonly Body[]): ArgsKey[] {
+function configKeys(bodies: readonly Body[]): ArgsKey[] {
   const pooled = new Map<string, { records: Body[]; isValue: boolean }>();
   const visit = (body: Body): void => {
     for (const field of body.fields) {
@@ -25,4 +28,13 @@ export function configKeys(bodies: readonly Body[]): ArgsKey[] {
     ...(kebabCase(name) !== name && { kebab: kebabCase(name) }),
     ...(records.length > 0 && { keys: configKeys(records), ...(isValue && { isValue }) }),
   }));
+}
+
+export function declareConfigKeys({ emitter, route: { command } }: Level): Code {
+  const write = (name: Code): Code => code`
+    function ${name}(): ArgsKey[] {
+      return ${literal(configKeys([command.body]))};
+    }
+  `;
+  return emitter.declare([...command.path, "config", "keys"], "The keys that the config file may have.", write);
 }

@@ -1,14 +1,15 @@
-import { allArguments, childrenOf, routesOf } from "../../spec/walk.js";
+import { allArguments, allCommands, childrenOf } from "../../spec/walk.js";
 import { code, lines, verbatim, type Code, type Lines } from "../code/code.js";
 import type { Emitter } from "../emitter.js";
-import { hasShortHelp } from "../reference/page.js";
+import { hasShortHelp } from "../reference/built-ins.js";
 import { buildResult } from "./build.js";
 import { builtInCases, PRINT_HELP } from "./built-in-options.js";
-import { argumentCases, switchSubject } from "./cases.js";
+import { argumentCases } from "./cases.js";
 import { declareCommand } from "./commands.js";
 import { Level } from "./level.js";
 import { declarePage } from "./page.js";
 import { settle } from "./settle.js";
+import { switchSubject } from "./subject.js";
 import { declareVariables } from "./variables.js";
 
 /** The statements that take a started `scan` to a result, and the page that it starts on. */
@@ -19,6 +20,7 @@ export interface Parser {
 
 const STOP_IF_FAILED = code`if (scan.errors.length) return argsFailure(scan);`;
 
+/** Tells the stored fallbacks, if there are any, not to run after a bad command line. */
 function markFailure({ spec }: Emitter): Code | false {
   const readsSources = allArguments(spec).some(
     ({ env, configFile, isSticky }) => env !== undefined || configFile !== undefined || isSticky,
@@ -51,7 +53,8 @@ function flatParser(level: Level, type: Code): Parser {
 /** With commands, each has a function of its own, which only runs if it is chosen. */
 function commandParser(level: Level, type: Code): Parser {
   const { emitter, route } = level;
-  const hasDefault = routesOf(route.command).some(({ command }) => command.isDefault);
+  const hasDefault = allCommands(emitter.spec).some(({ isDefault }) => isDefault);
+  const otherwise = hasDefault ? code`if (!argsOfferDefault(scan)) argsUnknown(scan);` : code`argsUnknown(scan);`;
   const page = declarePage(emitter, route);
   const root = declareCommand(level, page);
   const body = code`
@@ -60,7 +63,7 @@ function commandParser(level: Level, type: Code): Parser {
       if (argsOffer(scan)) continue;
       switch (scan.name) {
         ${builtInCases(emitter, true)}
-        default: ${hasDefault ? code`if (!argsOfferDefault(scan)) argsUnknown(scan);` : code`argsUnknown(scan);`}
+        default: ${otherwise}
       }
     }
     if (scan.helping && !scan.lost) ${PRINT_HELP}

@@ -1,9 +1,11 @@
-import { Reference, type Argument, type Step, type ValueType } from "../../spec/model.js";
-import { call, code, entry, items, literal, object, type Code } from "../code/code.js";
+import { Reference, type Argument, type MapCollection, type Step, type ValueType } from "../../spec/model.js";
+import { isMap } from "../../spec/traits.js";
+import { code, type Code } from "../code/code.js";
+import { call, converted, entry, literal, object, SCAN } from "../code/expressions.js";
+import { items } from "../code/lists.js";
 import type { Emitter } from "../emitter.js";
-import type { Level, Slot } from "./level.js";
-
-const SCAN = code`scan`;
+import type { Level } from "./level.js";
+import type { Slot } from "./slot.js";
 
 /** Wraps `input` in a call for each step. `toFinal` gives a user's function the value's final form. */
 export function applySteps(
@@ -34,24 +36,27 @@ function isReadInSeveralPlaces({ argument, configKey }: Slot): boolean {
   return (env ?? configKey ?? prompt) !== undefined || isSticky || hasRunTimeDefault || form === "switches";
 }
 
-/** Reads one word. A long reader, or one that would be repeated, becomes a function. */
+/** A long reader, or a fairly long one that would be repeated, becomes a function. */
+function deservesFunction(slot: Slot, { kind, read, checks }: ValueType): boolean {
+  const stepCount = read.length + checks.length;
+  if (stepCount > 2 || kind === "json") return true;
+  return (stepCount > 1 || kind === "oneOf") && isReadInSeveralPlaces(slot);
+}
+
+/** Reads one word. */
 function readPart(level: Level, slot: Slot, type: ValueType, typeCode: Code, text: Code): Code {
-  const { emitter, route, declared } = level;
-  const stepCount = type.read.length + type.checks.length;
-  const isLong = stepCount > 1 || type.kind === "oneOf";
-  if (stepCount <= 2 && type.kind !== "json" && !(isLong && isReadInSeveralPlaces(slot)))
-    return pipeline(emitter, type, typeCode, text);
-  let reader = declared.get(type);
-  reader ??= emitter.declare(
-    [...route.command.path, slot.argument.name, "value"],
-    `Reads a value of ${slot.argument.name}.`,
-    (name) => code`
-    function ${name}(${items([code`scan: ArgsScan`, code`text: string | undefined`])}): ${typeCode} | undefined {
+  const { emitter, route, functions } = level;
+  if (!deservesFunction(slot, type)) return pipeline(emitter, type, typeCode, text);
+  const parameters = items([code`scan: ArgsScan`, code`text: string | undefined`]);
+  const write = (name: Code): Code => code`
+    function ${name}(${parameters}): ${typeCode} | undefined {
       return ${pipeline(emitter, type, typeCode, code`text`)};
     }
-  `,
-  );
-  declared.set(type, reader);
+  `;
+  const { name } = slot.argument;
+  const reader =
+    functions.get(type) ?? emitter.declare([...route.command.path, name, "value"], `Reads a value of ${name}.`, write);
+  functions.set(type, reader);
   return call(reader, SCAN, text);
 }
 
@@ -69,7 +74,7 @@ export function readTuple(level: Level, slot: Slot, raw: Code): Code {
 }
 
 /** The `ArgsEntryFormat` of a map. */
-export function entryFormat(level: Level, slot: Slot, key: ValueType, keySeparator: string): Code {
+export function entryFormat(level: Level, slot: Slot, { key, keySeparator }: MapCollection): Code {
   return object([
     entry("separator", literal(keySeparator)),
     code`key: (text) => ${readPart(level, slot, key, slot.keyType ?? slot.type, code`text`)}`,
@@ -79,7 +84,7 @@ export function entryFormat(level: Level, slot: Slot, key: ValueType, keySeparat
 }
 
 /** What a fallback hands over: a text, stored texts, or a config file's JSON. */
-export type RawKind = "text" | "stored" | "config";
+type RawKind = "text" | "stored" | "config";
 
 /** Reads a slot's whole value from a fallback. */
 export function readWhole(level: Level, slot: Slot, raw: Code, kind: RawKind): Code {
@@ -92,9 +97,9 @@ export function readWhole(level: Level, slot: Slot, raw: Code, kind: RawKind): C
   if (form === "flag") return call("argsReadBoolean", SCAN, text);
   if (!collection) return isTuple ? readTuple(level, slot, raw) : readWord(level, slot, text);
   // A config file has arrays; a variable or an answer has only commas.
-  const splitAt = literal(isTuple ? undefined : (separator ?? (kind === "config" ? undefined : ",")));
-  if ("key" in collection)
-    return call("argsReadMap", SCAN, raw, splitAt, entryFormat(level, slot, collection.key, collection.keySeparator));
+  const usualSeparator = kind === "config" ? undefined : ",";
+  const splitAt = literal(isTuple ? undefined : (separator ?? usualSeparator));
+  if (isMap(collection)) return call("argsReadMap", SCAN, raw, splitAt, entryFormat(level, slot, collection));
   const item = isTuple ? readTuple(level, slot, code`item`) : readWord(level, slot, asText(code`item`));
   return call("argsReadList", raw, splitAt, code`(item) => ${item}`);
 }
@@ -103,7 +108,8 @@ export function readWhole(level: Level, slot: Slot, raw: Code, kind: RawKind): C
 export function finalForm({ collection, flagValues }: Argument, value: Code, fieldType: Code): Code {
   if (flagValues) {
     const cast = flagValues.needsCast ? fieldType : code`const`;
-    return code`${value} ? (${literal(flagValues.on.value)} as ${cast}) : (${literal(flagValues.off.value)} as ${cast})`;
+    const [on, off] = [literal(flagValues.on.value), literal(flagValues.off.value)];
+    return code`${value} ? (${on} as ${cast}) : (${off} as ${cast})`;
   }
   if (collection?.kind === "set") return code`new Set(${value})`;
   return collection?.kind === "record" ? code`Object.fromEntries(${value})` : value;
@@ -119,7 +125,7 @@ export function valueTypeOf(level: Level, argument: Argument): Code {
 export function checkWhole(level: Level, argument: Argument, value: Code): Code {
   const { wholeChecks, label, collection } = argument;
   if (wholeChecks.length === 0) return value;
-  const unique = collection?.kind === "set" ? call("argsConvert", value, code`(value) => [...new Set(value)]`) : value;
+  const unique = collection?.kind === "set" ? converted(value, code`[...new Set(value)]`) : value;
   const toFinal = (checked: Code): Code => finalForm(argument, checked, valueTypeOf(level, argument));
   return applySteps(level.emitter, wholeChecks, call("argsWhole", SCAN, label, unique), toFinal);
 }

@@ -1,9 +1,14 @@
 import type { Argument } from "../../spec/model.js";
+import { separated } from "../runs.js";
 import type { Page, Row } from "./page.js";
 import { displayWidth, HELP_WIDTH, wrap, wrapText } from "./wrap.js";
 
 /** A longer term gets a line of its own, and leaves the column where it is. */
 const MAX_TERM_WIDTH = 32;
+const MIN_TERM_WIDTH = 12;
+/** The space between a term and its description. */
+const GAP = 2;
+const WIDE_TERM_INDENT = " ".repeat(8);
 /** The room left for the name of a script that is only known when it runs. */
 const UNKNOWN_NAME_WIDTH = 12;
 
@@ -28,19 +33,19 @@ export function usageTail({ usage }: Page, programName: string | undefined): str
     .slice(lead.length);
 }
 
+/** A term that is too wide for its column, on lines of its own. */
+function wideTermLines(term: string): string[] {
+  const ownIndent = term.slice(0, term.search(/\S/));
+  const lines = wrap(term.trim().split(" "), HELP_WIDTH - WIDE_TERM_INDENT.length);
+  return lines.map((line, index) => (index === 0 ? ownIndent : WIDE_TERM_INDENT) + line);
+}
+
 function rowLines(row: Row, term: string, column: number): HelpLine[] {
-  const body = wrapText(
-    row.description,
-    HELP_WIDTH - column,
-    row.notes.map((note) => `[${note}]`),
-  );
+  const notes = row.notes.map((note) => `[${note}]`);
+  const body = wrapText(row.description, HELP_WIDTH - column, notes);
   const indent = " ".repeat(column);
-  const isWide = displayWidth(term) + 2 > column;
-  const head = isWide
-    ? wrap(term.trim().split(" "), HELP_WIDTH - 8).map(
-        (line, index) => (index === 0 ? term.slice(0, term.search(/\S/)) : "        ") + line,
-      )
-    : [];
+  const isWide = displayWidth(term) + GAP > column;
+  const head = isWide ? wideTermLines(term) : [];
   const lead = isWide ? indent : term + " ".repeat(column - displayWidth(term));
   const lines = [...head, ...body.map((line, index) => (index === 0 ? lead : indent) + line)];
   const { argument } = row;
@@ -60,8 +65,9 @@ export function helpLines(page: Page): HelpLine[] {
   const hasShorts = rows.some(({ term }) => /^-[^-]/.test(term));
   const termOf = ({ term }: Row): string => (hasShorts && term.startsWith("--") ? `      ${term}` : `  ${term}`);
   const widths = rows.map((row) => displayWidth(termOf(row))).filter((width) => width <= MAX_TERM_WIDTH);
-  const column = widths.reduce((widest, width) => Math.max(widest, width), 12) + 2;
+  const column = widths.reduce((widest, width) => Math.max(widest, width), MIN_TERM_WIDTH) + GAP;
   const indented = (text: string): string[] => wrapText(text, HELP_WIDTH - 2).map((line) => `  ${line}`.trimEnd());
+  const examples = page.examples.flatMap((example) => example.split("\n").map((line) => `  ${line}`));
   const blocks: HelpLine[][] = [
     page.description ? wrapText(page.description, HELP_WIDTH) : [],
     [{ kind: "usage" }],
@@ -70,10 +76,8 @@ export function helpLines(page: Page): HelpLine[] {
       ...(description ? indented(description) : []),
       ...own.flatMap((row) => rowLines(row, termOf(row), column)),
     ]),
-    page.examples.length > 0
-      ? ["Examples:", ...page.examples.flatMap((example) => example.split("\n").map((line) => `  ${line}`))]
-      : [],
+    examples.length > 0 ? ["Examples:", ...examples] : [],
     page.remarks.flatMap((remark) => wrapText(remark, HELP_WIDTH)),
   ];
-  return blocks.filter((block) => block.length > 0).flatMap((block, index) => (index > 0 ? ["", ...block] : block));
+  return separated("", blocks);
 }

@@ -1,22 +1,29 @@
-import type { Argument, Field, Relation, Spec } from "../../spec/model.js";
-import { argumentsIn, isNeeded, labelsOf } from "../../spec/walk.js";
+import type { Argument, Field, Relation } from "../../spec/model.js";
+import { isNeeded } from "../../spec/traits.js";
+import { argumentsIn, labelsOf, visible } from "../../spec/walk.js";
+
+/** `deprecated`, with the tag's advice if it gives any. */
+export function deprecationNote(advice: string): string {
+  return advice ? `deprecated: ${advice}` : "deprecated";
+}
+
+function listNote(label: string, items: readonly string[]): string {
+  return items.length > 0 ? `${label}: ${items.join(", ")}` : "";
+}
+
+/** The field that a relation ties an argument to. Only a conflict works both ways. */
+function partnerIn({ kind, from, to }: Relation, argument: Argument): Field | undefined {
+  if (from === argument) return to;
+  return to === argument && kind === "conflicts" ? from : undefined;
+}
 
 function relationNotes(argument: Argument, relations: readonly Relation[]): string[] {
-  const shown = (field: Field): string[] => labelsOf(argumentsIn(field).filter(({ isHidden }) => !isHidden));
   const partners = (kind: Relation["kind"]): string[] =>
-    relations.flatMap((each) => {
-      if (each.kind !== kind) return [];
-      return each.from === argument
-        ? shown(each.to)
-        : each.to === argument && kind === "conflicts"
-          ? shown(each.from)
-          : [];
+    relations.flatMap((relation) => {
+      const partner = relation.kind === kind ? partnerIn(relation, argument) : undefined;
+      return partner ? labelsOf(visible(argumentsIn(partner))) : [];
     });
-  const [needed, excluded] = [partners("requires"), partners("conflicts")];
-  return [
-    needed.length > 0 ? `requires: ${needed.join(", ")}` : "",
-    excluded.length > 0 ? `not with: ${excluded.join(", ")}` : "",
-  ];
+  return [listNote("requires", partners("requires")), listNote("not with", partners("conflicts"))];
 }
 
 /** The type, where the value's name does not already say it. */
@@ -42,13 +49,14 @@ export function argumentNotes(
   const { positional, env, deprecation, separator, collection, isTuple, optionalValue, defaultFunction, isSecret } =
     argument;
   const fixedDefault = defaultFunction ? undefined : shownDefault(argument);
-  const names = positional ? argument.spellings.filter(({ name }) => name !== `--${argument.name}`) : [];
+  const otherNames = argument.spellings.map(({ name }) => name).filter((name) => name !== `--${argument.name}`);
+  const requiredNote = isInOptionalRecord ? "required in this group" : "required";
   return [
-    deprecation === undefined ? "" : `deprecated${deprecation ? `: ${deprecation}` : ""}`,
-    isNeeded(argument) && !positional ? (isInOptionalRecord ? "required in this group" : "required") : "",
+    deprecation === undefined ? "" : deprecationNote(deprecation),
+    isNeeded(argument) && !positional ? requiredNote : "",
     typeNote(argument),
     ...argument.notes,
-    names.length > 0 ? `or: ${names.map(({ name }) => name).join(", ")}` : "",
+    positional ? listNote("or", otherNames) : "",
     separator !== undefined && collection && !isTuple ? `separator: "${separator}"` : "",
     optionalValue === undefined || isSecret ? "" : `if bare: ${optionalValue}`,
     ...relationNotes(argument, relations),
@@ -61,22 +69,4 @@ export function argumentNotes(
   ]
     .filter(Boolean)
     .map((note) => note.replace(/\p{Cc}/gu, (char) => JSON.stringify(char).slice(1, -1)));
-}
-
-const DIALECT_NOTES = {
-  windows: "Options may also be written as /name:value, and /? prints help.",
-  dotnet: "Options may also be written as --name:value.",
-  powershell: "Options may also be written as -OptionName value.",
-  posix: "Options end at the first positional argument.",
-};
-
-/** Sentences on the ways of giving arguments that a spec has turned on. */
-export function inputNotes(spec: Spec, configLabel: string | undefined): string[] {
-  const link = `The first argument may be a link: ${spec.programName ?? "app"}://command/positional?name=value.`;
-  return [
-    configLabel ? `Values that are not given are read from the config file that ${configLabel} names.` : "",
-    spec.responseFiles ? "@path stands for the arguments in that file; write @@x for the word @x." : "",
-    spec.abbreviations ? "Long options and commands may be abbreviated to a unique prefix." : "",
-    ...spec.dialects.map((dialect) => (dialect === "url" ? link : DIALECT_NOTES[dialect])),
-  ].filter(Boolean);
 }

@@ -1,6 +1,9 @@
 import type { Argument, Body, Command, Spec } from "../../spec/model.js";
-import { argumentsIn, argumentsOf, bodiesIn, childrenOf, fieldsOf, type Route } from "../../spec/walk.js";
-import { argumentNotes, inputNotes } from "./notes.js";
+import { argumentsIn, argumentsOf, childrenOf, fieldsOf, relationsOf, visible, type Route } from "../../spec/walk.js";
+import { capitalise, firstLine } from "../../spec/words.js";
+import { BUILT_IN_HELP, hasShortHelp, SHELLS } from "./built-ins.js";
+import { argumentNotes, deprecationNote } from "./notes.js";
+import { configRemarks, inputRemarks } from "./remarks.js";
 import { argumentTerm, usageWords } from "./terms.js";
 
 export interface Row {
@@ -31,28 +34,8 @@ export interface Page {
   readonly remarks: readonly string[];
 }
 
-export const SHELLS: readonly string[] = ["bash", "zsh", "fish"];
-
-export const BUILT_IN_HELP = {
-  help: "Print help.",
-  version: "Print the version.",
-  completions: "Print a completion script.",
-  man: "Print the man page.",
-};
-
-/** Whether `-h` is free to mean `--help`. */
-export function hasShortHelp({ command, parents }: Route): boolean {
-  return ![...parents, command].some(({ body }) =>
-    argumentsOf(body).some(({ spellings }) => spellings.some(({ name }) => name === "-h")),
-  );
-}
-
 function builtInRows(spec: Spec, route: Route): Row[] {
-  const row = (term: string, description: string, notes: string[] = []): Row => ({
-    term,
-    description,
-    notes,
-  });
+  const row = (term: string, description: string, notes: string[] = []): Row => ({ term, description, notes });
   const isRoot = route.parents.length === 0;
   return [
     row(hasShortHelp(route) ? "-h, --help" : "--help", BUILT_IN_HELP.help),
@@ -67,7 +50,7 @@ function builtInRows(spec: Spec, route: Route): Row[] {
 /** Makes the rows of a command's own arguments. */
 function argumentRows(body: Body): (argument: Argument) => Row {
   const fields = fieldsOf(body);
-  const relations = [body, ...fields.flatMap(bodiesIn)].flatMap((each) => each.relations);
+  const relations = relationsOf(body);
   const inOptionalRecord = new Set(
     fields.filter(({ kind, absence }) => kind === "group" && absence).flatMap(argumentsIn),
   );
@@ -81,14 +64,10 @@ function argumentRows(body: Body): (argument: Argument) => Row {
 
 function commandRow({ spellings, description, isDefault, deprecation }: Command): Row {
   const notes = [
-    ...(deprecation === undefined ? [] : [`deprecated${deprecation ? `: ${deprecation}` : ""}`]),
+    ...(deprecation === undefined ? [] : [deprecationNote(deprecation)]),
     ...(isDefault ? ["default"] : []),
   ];
-  return {
-    term: spellings.map(({ name }) => name).join(", "),
-    description: description.split("\n")[0] ?? "",
-    notes,
-  };
+  return { term: spellings.map(({ name }) => name).join(", "), description: firstLine(description), notes };
 }
 
 /** The sections of a command's own commands and arguments, in the order that help shows them. */
@@ -100,8 +79,7 @@ function ownSections(command: Command): Map<string, Section> {
     return known;
   };
   section("Commands");
-  for (const child of childrenOf(command))
-    if (!child.isHidden) section(child.heading ?? "Commands").rows.push(commandRow(child));
+  for (const child of visible(childrenOf(command))) section(child.heading ?? "Commands").rows.push(commandRow(child));
   section("Arguments");
   section("Options");
 
@@ -126,33 +104,29 @@ function ownSections(command: Command): Map<string, Section> {
   return sections;
 }
 
+function inheritedSection(parents: readonly Command[]): Section {
+  const all = parents.flatMap(({ body }) => visible(argumentsOf(body)).map(argumentRows(body)));
+  const rows = [...new Map(all.map((row) => [row.term, row])).values()];
+  const title = rows.some(({ argument }) => argument?.positional) ? "Global arguments" : "Global options";
+  return { title, description: "", rows, isInherited: true };
+}
+
+function commandDescription({ description, deprecation }: Command): string {
+  if (deprecation === undefined) return description;
+  const warning = deprecation ? capitalise(deprecationNote(deprecation)) : "Deprecated.";
+  return description ? `${description}\n\n${warning}` : warning;
+}
+
 export function pageOf(spec: Spec, route: Route): Page {
   const { command, parents } = route;
   const sections = ownSections(command);
   sections.get("Options")?.rows.push(...builtInRows(spec, route));
-  const inherited = parents.flatMap(({ body }) => {
-    const argumentRow = argumentRows(body);
-    return argumentsOf(body)
-      .filter(({ isHidden }) => !isHidden)
-      .map(argumentRow);
-  });
-  const rows = [...new Map(inherited.map((row) => [row.term, row])).values()];
-  const global = {
-    title: rows.some(({ argument }) => argument?.positional) ? "Global arguments" : "Global options",
-    description: "",
-    rows,
-    isInherited: true,
-  };
-  const config = argumentsOf(command.body).find(({ configFile, isHidden }) => configFile && !isHidden);
-  const quiet = { ...spec, responseFiles: false, abbreviations: false, dialects: [] };
-  const { deprecation } = command;
-  const warning = deprecation === undefined ? "" : `Deprecated${deprecation ? `: ${deprecation}` : "."}`;
   return {
     path: command.path,
-    description: [command.description, warning].filter(Boolean).join("\n\n"),
+    description: commandDescription(command),
     usage: usageWords(route),
-    sections: [...sections.values(), global].filter((section) => section.rows.length > 0),
+    sections: [...sections.values(), inheritedSection(parents)].filter(({ rows }) => rows.length > 0),
     examples: command.examples,
-    remarks: inputNotes(parents.length === 0 ? spec : quiet, config?.label),
+    remarks: [...configRemarks(command), ...(parents.length === 0 ? inputRemarks(spec) : [])],
   };
 }

@@ -1,30 +1,25 @@
 import type { Argument, Body, Command, Field } from "../../spec/model.js";
-import { argumentsOf, commandsField, distinct, isNeeded, type Route } from "../../spec/walk.js";
+import { isMap, isNeeded } from "../../spec/traits.js";
+import { argumentsOf, commandsField, defaultChildOf, distinct, type Route } from "../../spec/walk.js";
+import { separated } from "../runs.js";
 
 /** More required options than this would bury the rest of a usage line. */
 const MAX_OPTIONS_IN_USAGE = 6;
 
 /** What follows an option's name: ` <host> <port>`, `[=<when>]`, ` <key>=<string>...`. */
-function valueTerm({
-  form,
-  valueNames,
-  collection,
-  separator,
-  isTuple,
-  optionalValue,
-  hasValueName,
-}: Argument): string {
+function valueTerm(argument: Argument): string {
+  const { form, valueNames, collection, separator, isTuple, optionalValue, hasValueName } = argument;
   if (form === "count") return "...";
   if (form !== "value") return "";
   const words = valueNames.map((name) => `<${name}>`).join(isTuple ? (separator ?? " ") : " ");
-  const one = collection && "key" in collection && !hasValueName ? `<key>${collection.keySeparator}${words}` : words;
+  const one = isMap(collection) && !hasValueName ? `<key>${collection.keySeparator}${words}` : words;
   return (optionalValue === undefined ? ` ${one}` : `[=${one}]`) + (collection ? "..." : "");
 }
 
-export function positionalTerm(argument: Argument, isOptional = !isNeeded(argument)): string {
+function positionalTerm(argument: Argument): string {
   const { label, collection } = argument;
   const bare = label.includes(" ") ? label : label.slice(1, -1);
-  return (isOptional ? `[${bare}]` : label) + (collection ? "..." : "");
+  return (isNeeded(argument) ? label : `[${bare}]`) + (collection ? "..." : "");
 }
 
 /** An argument as help lists it: `-o, --out-dir <string>`. */
@@ -52,7 +47,7 @@ function fieldWords(field: Field, withOptions: boolean): string[] {
   }
   if (field.kind !== "alternatives") return [];
   const lists = field.members.map((member) => bodyWords(member.body, withOptions));
-  const words = lists.filter((list) => list.length > 0).flatMap((list, index) => (index > 0 ? ["|", ...list] : list));
+  const words = separated("|", lists);
   const isOptional = field.absence !== undefined || lists.some((list) => list.length === 0);
   return isOptional ? enclose("[", words, "]") : enclose("(", words, ")");
 }
@@ -83,6 +78,7 @@ export function usageWords({ command, parents }: Route): string[] {
     ...commandWords(each),
   ]);
   const field = commandsField(command);
-  const isOptional = field?.absence !== undefined || field?.commands.some(({ isDefault }) => isDefault);
-  return field ? [...leading, isOptional ? "[command]" : "<command>"] : leading;
+  if (!field) return leading;
+  const isOptional = field.absence !== undefined || defaultChildOf(command) !== undefined;
+  return [...leading, isOptional ? "[command]" : "<command>"];
 }

@@ -1,6 +1,7 @@
 import type { Alternatives, Argument, Body, Command, Spec, Spelling } from "../model.js";
 import type { Problems } from "../problem.js";
-import { builtInOptions, childrenOf, matchKey } from "../walk.js";
+import { builtInOptions, matchKey } from "../traits.js";
+import { childrenOf } from "../walk.js";
 import { blame, fieldPath } from "./blame.js";
 
 /** The arguments that a spelling means, in whichever alternatives have it. */
@@ -88,9 +89,7 @@ export function checkNames(spec: Spec, ambiguous: ReadonlySet<Alternatives>, pro
         if (!other || ambiguous.has(field) || compared.has(argument)) continue;
         compared.add(argument);
         if (signature(other) === signature(argument)) continue;
-        problems.add("no-name-collision", "shared", blame(other, argument, argument.site), {
-          name,
-        });
+        problems.add("no-name-collision", "shared", blame(other, argument, argument.site), { name });
       }
     }
     for (const [key, argument] of merged) own.set(key, argument);
@@ -120,11 +119,7 @@ export function checkNames(spec: Spec, ambiguous: ReadonlySet<Alternatives>, pro
       for (const { name, site } of child.spellings) {
         const earlier = words.get(matchKey(spec, name));
         if (!earlier) words.set(matchKey(spec, name), child);
-        else
-          problems.add("no-name-collision", "command", site, {
-            name,
-            other: earlier.path.join(" "),
-          });
+        else problems.add("no-name-collision", "command", site, { name, other: earlier.path.join(" ") });
       }
       visitCommand(child, [...outer, own]);
     }

@@ -1,6 +1,7 @@
 import type { Argument, Body, Command, Spec } from "../model.js";
 import { removeTag, type Problems, type Site } from "../problem.js";
-import { childrenOf, isCollector, isNeeded } from "../walk.js";
+import { isCollector, isNeeded } from "../traits.js";
+import { childrenOf } from "../walk.js";
 import { blame, fieldPath } from "./blame.js";
 
 /** The positionals so far that later ones must respect. */

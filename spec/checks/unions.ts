@@ -1,7 +1,8 @@
 import type { Alternatives, Argument, Body, Member, Spec } from "../model.js";
 import type { Problems } from "../problem.js";
 import { typeText } from "../read/reading.js";
-import { argumentsOf, fieldsOf, isCollector, isNeeded, routesOf } from "../walk.js";
+import { isCollector, isNeeded } from "../traits.js";
+import { argumentsOf, fieldsOf, routesOf } from "../walk.js";
 import { listed } from "../words.js";
 
 /** Nested alternatives multiply the ways to satisfy a member; past this many, the rest go untried. */

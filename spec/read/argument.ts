@@ -1,5 +1,6 @@
 import type { Absence, Argument } from "../model.js";
 import type { Tags } from "../tags/tag-reader.js";
+import { isMap } from "../traits.js";
 import { splitNullish, type Property, type Shape } from "../types/shape.js";
 import { kebabCase } from "../words.js";
 import { checkChoiceTypes, choiceFacts } from "./choice.js";
@@ -32,7 +33,7 @@ function readSeparator({ tags, collection, isTuple }: Structure, { form, positio
   const canSplit = form === "value" && (collection || isTuple) && positional?.mode !== "passThrough";
   const tag = canSplit ? tags.get("separator") : undefined;
   if (tag?.value === "") tags.malformed(tag, "it cannot be empty");
-  else if (tag && collection && "key" in collection && collection.keySeparator.includes(tag.value)) {
+  else if (tag && isMap(collection) && collection.keySeparator.includes(tag.value)) {
     tags.contradiction(
       tag,
       `the key separator \`${collection.keySeparator}\``,
@@ -50,16 +51,9 @@ function readValue(reading: Reading, structure: Structure, size: Size, ownTags: 
   const value = { ...form, parts, isTuple, collection, separator: readSeparator(structure, form) };
   const [first] = parts;
   if (isScalar(value)) {
-    return {
-      ...value,
-      parts: [{ ...first, checks: [...first.checks, ...validators] }],
-      wholeChecks: [],
-    };
+    return { ...value, parts: [{ ...first, checks: [...first.checks, ...validators] }], wholeChecks: [] };
   }
-  return {
-    ...value,
-    wholeChecks: [...(form.form === "count" ? first.checks : size.checks), ...validators],
-  };
+  return { ...value, wholeChecks: [...(form.form === "count" ? first.checks : size.checks), ...validators] };
 }
 
 /** The values that tags spell out. Trying them on a faulty field would give a second report. */
@@ -165,7 +159,7 @@ function readHandling(
   { form, collection, positional }: Value,
 ): Pick<Argument, "lastWins" | "allowHyphenValues" | "complete"> {
   const { completions, lastWins } = reading.settings;
-  const canRepeat = form === "count" || (collection !== undefined && !("key" in collection));
+  const canRepeat = form === "count" || (collection !== undefined && !isMap(collection));
   const complete = form === "value" && completions ? tags.get("complete") : undefined;
   return {
     lastWins: !canRepeat && (tags.has("lastWins") || lastWins),
@@ -199,11 +193,7 @@ export function readArgument(reading: Reading, field: TypedField, around: Surrou
   const written = readWrittenValues(reading, tags, value, reading.problems.faultCount === faultsBefore);
   const names = readNames(property, tags, value, written.defaultValue?.text, around.prefix);
   if (!names) {
-    return reportFault(reading, {
-      id: "unsupported",
-      site,
-      reason: "It makes no option name; add `@long`",
-    });
+    return reportFault(reading, { id: "unsupported", site, reason: "It makes no option name; add `@long`" });
   }
   const presentation = readPresentation(key, structure, value, size, around);
   const argument: Argument = {

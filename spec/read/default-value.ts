@@ -6,6 +6,7 @@ import type { Argument, DefaultValue, Literal, Settings, StepArgument, ValueType
 import { textAt } from "../problem.js";
 import { parseJson } from "../tags/doc-comment.js";
 import type { Tag } from "../tags/tag-reader.js";
+import { isMap } from "../traits.js";
 import type { Reading } from "./reading.js";
 import { attempt, differsInCase, runSteps } from "./trial.js";
 
@@ -32,12 +33,8 @@ function readWhole(scan: ArgsScan, target: Target, raw: unknown, settings: Setti
   if (flagValues) return argsReadEither(scan, argsText(scan, raw), flagValues.on.text, flagValues.off.text);
   if (form === "flag") return argsReadBoolean(scan, argsText(scan, raw));
   if (!collection) return readItem(raw);
-  if (!("key" in collection)) return argsReadList(raw, target.isTuple ? undefined : separator, readItem);
-  const format = {
-    separator: collection.keySeparator,
-    key: reader(collection.key),
-    value: reader(parts[0]),
-  };
+  if (!isMap(collection)) return argsReadList(raw, target.isTuple ? undefined : separator, readItem);
+  const format = { separator: collection.keySeparator, key: reader(collection.key), value: reader(parts[0]) };
   return argsReadMap(scan, raw, separator, format);
 }
 
@@ -60,7 +57,7 @@ function describe(raw: unknown, target: Target): string {
   if (typeof raw === "string" || !target.collection) return text(raw) || '""';
   const { collection } = target;
   const items =
-    Array.isArray(raw) || !("key" in collection)
+    Array.isArray(raw) || !isMap(collection)
       ? argsItems(raw).map(text)
       : Object.entries(raw as object).map((entry) => entry.join(collection.keySeparator));
   return items.join(", ");
@@ -74,10 +71,7 @@ export function tryValue(reading: Reading, tag: Tag, target: Target, raw: unknow
     return scan.errors.length === 0 && runSteps(scan, target.wholeChecks, checked) !== undefined ? whole : undefined;
   });
   if (refusal === undefined) return value;
-  reading.problems.add("valid-tag", "refusedDefault", tag.site, {
-    tag: tag.name,
-    reason: refusal.replace(/\?$/, ""),
-  });
+  reading.problems.add("valid-tag", "refusedDefault", tag.site, { tag: tag.name, reason: refusal.replace(/\?$/, "") });
   return undefined;
 }
 
@@ -86,8 +80,7 @@ export function readDefaultValue(reading: Reading, tag: Tag, target: Target): De
   const value = tryValue(reading, tag, target, raw);
   const { parts, collection, isTuple, wholeChecks } = target;
   const needsProgram = [...parts[0].checks, ...wholeChecks].some((step) => step.runTimeOnly);
-  const isLiteral =
-    LITERAL_KINDS.includes(parts[0].kind) && !isTuple && !needsProgram && !(collection && "key" in collection);
+  const isLiteral = LITERAL_KINDS.includes(parts[0].kind) && !isTuple && !needsProgram && !isMap(collection);
   const flagText = value ? target.flagValues?.on.text : target.flagValues?.off.text;
   return {
     text: target.form === "flag" ? (flagText ?? String(value)) : describe(raw, target),

@@ -1,5 +1,6 @@
 import type { Argument, FlagValues, ValueType } from "../model.js";
 import type { Tags } from "../tags/tag-reader.js";
+import { isMap } from "../traits.js";
 import { kebabCase } from "../words.js";
 import type { Structure } from "./structure.js";
 import { refuseValue } from "./value-checks.js";
@@ -17,7 +18,7 @@ function readPositional(tags: Tags, { collection, isTuple }: Structure): Argumen
   }
   const mode = MODES.find((each) => each === tag.value);
   if (tag.value && !mode) refuseValue(tags, tag, MODES);
-  else if (mode && (!collection || isTuple || "key" in collection)) {
+  else if (mode && (!collection || isTuple || isMap(collection))) {
     tags.malformed(tag, `\`${mode}\` needs a list of single words, such as \`string[]\``);
   }
   return { mode: mode ?? "plain", site: tag.site };
@@ -44,11 +45,10 @@ export function readForm(tags: Tags, structure: Structure): Form {
   if (positional) return { form: "value", flagValues: undefined, positional };
   tags.exclude("flag", "switches", "`@flag` makes one option and `@switches` one for each value");
   const isSingle = !collection && !isTuple;
-  const isMap = collection !== undefined && "key" in collection;
   const flagValues = isSingle ? readFlagValues(tags, type) : undefined;
   let form: Argument["form"] = "value";
   if (flagValues || (isSingle && type.kind === "boolean")) form = "flag";
   else if (isSingle && type.kind === "number" && tags.has("count")) form = "count";
-  else if (type.values && !isTuple && !isMap && tags.has("switches")) form = "switches";
+  else if (type.values && !isTuple && !isMap(collection) && tags.has("switches")) form = "switches";
   return { form, flagValues, positional };
 }

@@ -1,7 +1,7 @@
 import type { Field, Relation } from "../model.js";
 import { replaceWith, type Site } from "../problem.js";
 import { namesIn, type Tag, type Tags } from "../tags/tag-reader.js";
-import { isNeeded } from "../walk.js";
+import { isNeeded } from "../traits.js";
 import { kebabCase } from "../words.js";
 import type { Reading } from "./reading.js";
 
