@@ -1,63 +1,65 @@
-import { choiceDeclaration, generate } from "../generator/generate.js";
-import { analyseSpec } from "../spec/analyse-spec.js";
 import { findSpecs } from "../spec/find-specs.js";
-import type { Spec } from "../spec/model.js";
-import { preventsGeneration, Problems, type Problem, type Range } from "../spec/problem.js";
-import type { SpecSource } from "../spec/read/spec.js";
+import { Problems, type Problem } from "../spec/problem.js";
 import { Bindings } from "../spec/source/bindings.js";
 import { Modules } from "../spec/source/modules.js";
+import { contains, type Range } from "../spec/source/range.js";
+import { reportedAt } from "../spec/source/site.js";
 import type { SourceFile } from "../spec/source/source-file.js";
-import { assignSpecs, type Assignment } from "./assignment.js";
-import { contentsOf } from "./contents.js";
+import { inBackticks } from "../spec/words.js";
+import { assignSpecs } from "./assignment.js";
+import { contentsOf, type Contents } from "./contents.js";
 import { appendBlocks, refreshBlock } from "./edits.js";
 import type { Finding } from "./finding.js";
-import { findBlocks, isAmbient } from "./markers.js";
-import { UserNames } from "./scope.js";
+import { findBlocks, isAmbient, type Block } from "./markers.js";
+import { outcomesOf, readSpecs, type Obstacle, type Outcome } from "./outcomes.js";
 import { territoryOf, type Territory } from "./territory.js";
+import { UserNames } from "./user-names.js";
 
 /** All that the rules report on one file. */
 export interface Analysis {
-  readonly file: SourceFile;
   readonly problems: readonly Problem[];
   readonly findings: readonly Finding[];
   readonly territory: Territory;
 }
 
-interface Outcome {
-  readonly assignment: Assignment;
-  /** The block's code, or else the spec that stands in its way. */
-  readonly result: string | SpecSource;
+function isGenerated(range: Range, contents: ReadonlyMap<Block, Contents>): boolean {
+  return [...contents].some(
+    ([{ inside }, { userStatements }]) =>
+      contains(inside, range) && !userStatements.some((own) => contains(own.range, range)),
+  );
 }
 
-function contains(outer: Range, inner: Range): boolean {
-  return outer[0] <= inner[0] && inner[1] <= outer[1];
-}
-
-function cannotGenerate({ block }: Assignment, source: SpecSource, cause: Problem | undefined): Finding {
-  const site = cause && (cause.site.via ?? cause.site);
-  const data = {
-    name: source.name,
-    rule: cause?.rule ?? "",
-    line: String(site?.file.lineAt(site.range[0]) ?? 1),
-  };
+function cannotGenerate(block: Block | undefined, { source, cause }: Obstacle): Finding {
+  const site = cause && reportedAt(cause.site);
+  const data = { name: source.name, rule: cause?.rule ?? "", line: String(site?.file.lineAt(site.range[0]) ?? 1) };
   return { id: "cannotGenerate", range: block?.begin.range ?? source.site.range, data };
 }
 
+/** What is wrong with a block, other than that it is missing. */
+function findingOf(file: SourceFile, outcome: Outcome, contents: ReadonlyMap<Block, Contents>): Finding | undefined {
+  const { assignment, result } = outcome;
+  const { block, specs } = assignment;
+  const inside = block && contents.get(block);
+  const [stray] = inside?.userStatements ?? [];
+  if (stray) return { id: "userCode", range: stray.range };
+  if (typeof result !== "string") return cannotGenerate(block, result);
+  if (!block || !inside) return undefined;
+  const fix = refreshBlock(file, block, inside, result);
+  const names = specs.map(({ name }) => inBackticks(name)).join(", ");
+  return fix && { id: "stale", range: block.begin.range, data: { names }, fix };
+}
+
 function missingBlocks(file: SourceFile, outcomes: readonly Outcome[]): Finding[] {
-  const missing = outcomes.flatMap(({ assignment: { block, container, specs }, result }) =>
-    !block && specs[0] && typeof result === "string"
-      ? { container, name: specs[0].name, site: specs[0].site, generated: result }
-      : [],
-  );
-  // ESLint makes one edit at a place in each pass, so one edit adds all of a container's blocks.
-  return missing.map(({ container, name, site }) => {
-    if (isAmbient(file, container)) return { id: "ambient", range: site.range, data: { name } };
-    const fix = appendBlocks(
-      file,
-      container,
-      missing.filter((other) => other.container.node === container.node),
-    );
-    return { id: "missing", range: site.range, data: { name }, fix };
+  const missing = outcomes.flatMap(({ assignment: { block, container, specs }, result }) => {
+    const [spec] = specs;
+    if (block || !spec || typeof result !== "string") return [];
+    return { container, name: spec.name, range: spec.site.range, generated: result };
+  });
+  return missing.map(({ container, name, range }) => {
+    if (isAmbient(file, container)) return { id: "ambient", range, data: { name } };
+    // ESLint makes one edit at a place in each pass, so one edit adds all of a container's blocks.
+    const neighbours = missing.filter((other) => other.container.node === container.node);
+    return { id: "missing", range, data: { name }, fix: appendBlocks(file, container, neighbours) };
   });
 }
 
@@ -68,76 +70,20 @@ export function analyseFile(file: SourceFile, { insertMissing }: { insertMissing
   const { blocks, damage } = findBlocks(file);
   const contents = new Map(blocks.map((block) => [block, contentsOf(file, block)]));
   // A tag typed just above a block, before its type is, must not make a spec of a generated type.
-  const locals = findSpecs(file, problems).filter(({ site: { range } }) =>
-    [...contents].every(
-      ([block, { userStatements }]) =>
-        !contains(block.inside, range) || userStatements.some((own) => contains(own.range, range)),
-    ),
-  );
-  const everyAssignment = assignSpecs(blocks, locals, bindings);
-
-  const specs = new Map<SpecSource, Spec | undefined>();
-  const causes = new Map<SpecSource, Problem | undefined>();
-  for (const { block, container, specs: sources } of everyAssignment) {
-    for (const source of sources) {
-      const known = problems.list.length;
-      const place = { ...container, isElsewhere: !block && !insertMissing };
-      const spec = analyseSpec(source, place, bindings, problems);
-      const canExport = container.node.type !== "BlockStatement";
-      specs.set(source, spec && { ...spec, isExported: spec.isExported && canExport });
-      // Two specs that share a faulty type share its one report.
-      causes.set(source, problems.list.slice(known).find(preventsGeneration) ?? problems.list.find(preventsGeneration));
-    }
-  }
+  const locals = findSpecs(file, problems).filter(({ site }) => !isGenerated(site.range, contents));
+  const assignments = assignSpecs(blocks, locals, bindings);
+  const specs = readSpecs(assignments, bindings, problems, insertMissing);
 
   const conclude = (findings: readonly Finding[]): Analysis => {
     const state = { isDamaged: damage !== undefined, isSettled: findings.length === 0 };
-    return {
-      file,
-      problems: problems.list,
-      findings,
-      territory: territoryOf(file, contents, state),
-    };
+    return { problems: problems.list, findings, territory: territoryOf(file, contents, state) };
   };
-  if (damage) return conclude([damage]);
-
   // A marker that is at fault may be the one that any spec was meant to have, so nothing is written.
-  const findings = everyAssignment.flatMap(({ fault }) => fault ?? []);
-  if (findings.length > 0) return conclude(findings);
+  const markerFaults = damage ? [damage] : assignments.flatMap(({ fault }) => fault ?? []);
+  if (markerFaults.length > 0) return conclude(markerFaults);
 
-  const assignments = everyAssignment.filter(({ block }) => block !== undefined || insertMissing);
-  const userNames = new UserNames(file, blocks);
-  const choiceDeclarers = userNames.choiceDeclarers(assignments, specs);
-
-  function write(assignment: Assignment): Outcome["result"] {
-    const { scope } = assignment.container;
-    const parts: string[] = [];
-    for (const source of assignment.specs) {
-      const spec = specs.get(source);
-      if (!spec) return source;
-      const { text, names } = generate(spec, userNames.shadowedGlobals(scope));
-      if (!userNames.claim(names, source, scope, problems)) {
-        causes.set(source, problems.list.at(-1));
-        return source;
-      }
-      parts.push(text);
-    }
-    const isExported = assignment.specs.some((source) => specs.get(source)?.isExported);
-    return [...(choiceDeclarers.has(assignment) ? [choiceDeclaration(isExported)] : []), ...parts].join("\n\n");
-  }
-
-  const outcomes = assignments.map((assignment) => ({ assignment, result: write(assignment) }));
-  for (const { assignment, result } of outcomes) {
-    const { block } = assignment;
-    const inside = block && contents.get(block);
-    const [stray] = inside?.userStatements ?? [];
-    if (stray) findings.push({ id: "userCode", range: stray.range });
-    else if (typeof result !== "string") findings.push(cannotGenerate(assignment, result, causes.get(result)));
-    else if (block && inside) {
-      const fix = refreshBlock(file, block, inside, result);
-      const names = assignment.specs.map(({ name }) => `\`${name}\``).join(", ");
-      if (fix) findings.push({ id: "stale", range: block.begin.range, data: { names }, fix });
-    }
-  }
+  const wanted = assignments.filter(({ block }) => block !== undefined || insertMissing);
+  const outcomes = outcomesOf(wanted, specs, new UserNames(file, blocks), problems);
+  const findings = outcomes.flatMap((outcome) => findingOf(file, outcome, contents) ?? []);
   return conclude([...findings, ...missingBlocks(file, outcomes)]);
 }

@@ -1,4 +1,5 @@
-import type { MessageData, Range } from "../spec/problem.js";
+import type { MessageData } from "../spec/problem.js";
+import type { Range } from "../spec/source/range.js";
 
 export type FindingId =
   | "missing"

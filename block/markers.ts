@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Range } from "../spec/problem.js";
 import { containerAt, type Container } from "../spec/source/containers.js";
+import type { Range } from "../spec/source/range.js";
 import type { Scope, SourceFile } from "../spec/source/source-file.js";
 import type { Finding } from "./finding.js";
 
@@ -19,10 +19,7 @@ const MARKER = /^\s*argspec:(begin|end)(?=\s|$)/;
 function namesAfter(begin: TSESTree.Comment): Block["names"] {
   const [, ...words] = begin.value.matchAll(/[^\s,]+/g);
   const offset = begin.range[0] + "//".length;
-  return words.map(({ 0: name, index }) => ({
-    name,
-    range: [offset + index, offset + index + name.length],
-  }));
+  return words.map(({ 0: name, index }) => ({ name, range: [offset + index, offset + index + name.length] }));
 }
 
 /** Whether a place takes declarations only: a `.d.ts` file, or the inside of a `declare`. */
@@ -69,10 +66,7 @@ export function findBlocks(file: SourceFile): { blocks: Block[]; damage: Finding
     }
     if (!open) return { blocks, damage: { id: "unmatchedEnd", range: comment.range } };
     if (kind === "begin")
-      return {
-        blocks,
-        damage: { id: "nested", range: comment.range, data: { line: String(open.loc.start.line) } },
-      };
+      return { blocks, damage: { id: "nested", range: comment.range, data: { line: String(open.loc.start.line) } } };
     const block = pair(file, open, comment);
     if ("id" in block) return { blocks, damage: block };
     blocks.push(block);

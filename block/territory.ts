@@ -1,4 +1,4 @@
-import type { Range } from "../spec/problem.js";
+import type { Range } from "../spec/source/range.js";
 import type { SourceFile } from "../spec/source/source-file.js";
 import { isGeneratedDoc, type Contents } from "./contents.js";
 import type { Block } from "./markers.js";

@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { Linter, Rule } from "eslint";
 import type { Territory } from "../block/territory.js";
-import type { Range } from "../spec/problem.js";
+import type { Range } from "../spec/source/range.js";
 import { PLUGIN } from "./plugin-meta.js";
 
 /** What the rules have learnt about the file being linted. */
@@ -49,7 +49,8 @@ function confined(fix: Rule.Fix, guarded: readonly Range[], source: string): Rul
   return { range: [start, end], text };
 }
 
-function filter(
+/** Drops other rules' reports from inside blocks, and keeps their edits out. */
+function screen(
   messages: readonly Linter.LintMessage[],
   { territory: { generated, strays, awaited }, sourceCode, namespace }: Shield,
 ): Linter.LintMessage[] {
@@ -75,11 +76,7 @@ function filter(
       const edit = confine(suggestion.fix);
       return edit ? { ...suggestion, fix: edit } : [];
     });
-    return {
-      ...report,
-      ...(allowed && { fix: allowed }),
-      ...(offered.length > 0 && { suggestions: offered }),
-    };
+    return { ...report, ...(allowed && { fix: allowed }), ...(offered.length > 0 && { suggestions: offered }) };
   });
 }
 
@@ -97,6 +94,6 @@ export const blockProcessor: Linter.Processor = {
   postprocess([messages = []]) {
     const known = pass?.shield;
     pass = undefined;
-    return known ? filter(messages, known) : messages;
+    return known ? screen(messages, known) : messages;
   },
 };

@@ -1,6 +1,8 @@
 import { dirname, relative, resolve } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type { Mend, Problem, ProblemIds, Range, Site, SpecRule } from "../spec/problem.js";
+import type { Mend, Problem, ProblemIds, SpecRule } from "../spec/problem.js";
+import type { Range } from "../spec/source/range.js";
+import { reportedAt, type Site } from "../spec/source/site.js";
 import { withAnalysis } from "./analysis.js";
 
 type Context<MessageId extends string> = Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>;
@@ -30,7 +32,7 @@ export function reportProblems<Rule extends SpecRule, MendId extends Mend["id"]>
       const usable = mends.filter((mend) => !site.via || mend.id === "import" || mend.id === "declare");
       context.report({
         messageId: id as ProblemIds[Rule],
-        loc: locationOf(context, (site.via ?? site).range),
+        loc: locationOf(context, reportedAt(site).range),
         data: { ...data, where: where(site) },
         suggest: usable.map((mend) => ({
           messageId: mend.id as MendId,

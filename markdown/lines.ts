@@ -15,8 +15,5 @@ export function lineEndAfter(text: string, offset: number): { ending: string; ne
 
 /** Lines and columns both start at 1 in ESLint's Markdown languages. */
 export function positionAt(text: string, offset: number): { line: number; column: number } {
-  return {
-    line: text.slice(0, offset).split(LINE_BREAK).length,
-    column: lineBefore(text, offset).length + 1,
-  };
+  return { line: text.slice(0, offset).split(LINE_BREAK).length, column: lineBefore(text, offset).length + 1 };
 }

@@ -7,7 +7,8 @@ import type { Spec } from "../spec/model.js";
 import { preventsGeneration, Problems } from "../spec/problem.js";
 import { Bindings } from "../spec/source/bindings.js";
 import { loadFile, Modules } from "../spec/source/modules.js";
-import { listed } from "../spec/words.js";
+import { reportedAt } from "../spec/source/site.js";
+import { inBackticks, listed } from "../spec/words.js";
 import type { DocsFinding } from "./finding.js";
 
 export interface LoadedSpec {
@@ -30,7 +31,7 @@ export function loadSpec(target: string, folder: string): LoadedSpec | Omit<Docs
   );
   const found = served.find(({ source }) => source.name === name);
   if (!found) {
-    const names = served.map(({ source }) => `\`${source.name}\``);
+    const names = served.map(({ source }) => inBackticks(source.name));
     const known = names.length > 0 ? `It has ${listed(names, "and")}` : "Tag a type there with `@argParser`";
     return { id: "unknownSpec", data: { path, name, known } };
   }
@@ -42,7 +43,7 @@ export function loadSpec(target: string, folder: string): LoadedSpec | Omit<Docs
     return { spec, programName, identity: `${found.source.declared.file.path}#${name}` };
   }
   const cause = problems.list.find(preventsGeneration);
-  const { range } = cause ? (cause.site.via ?? cause.site) : found.source.site;
+  const { range } = cause ? reportedAt(cause.site) : found.source.site;
   const line = String(file.lineAt(range[0]));
   return { id: "cannotGenerate", data: { path, name, line, rule: cause?.rule ?? "" } };
 }

@@ -8,10 +8,7 @@ import { positionAt } from "../markdown/lines.js";
 export default createRule<DocsFindingId>({
   meta: {
     type: "problem",
-    docs: {
-      description: "Require an up-to-date reference between markers in Markdown",
-      config: "markdown",
-    },
+    docs: { description: "Require an up-to-date reference between markers in Markdown", config: "markdown" },
     fixable: "code",
     schema: [],
     messages: {

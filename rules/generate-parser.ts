@@ -9,10 +9,7 @@ const UNSHIELDED = ' If another rule\'s fix keeps changing it, add `processor: "
 export default createRule<FindingId | "rename", [{ insertMissing?: boolean }?]>({
   meta: {
     type: "problem",
-    docs: {
-      description: "Require an up-to-date generated parser for each spec",
-      config: "recommended",
-    },
+    docs: { description: "Require an up-to-date generated parser for each spec", config: "recommended" },
     fixable: "code",
     hasSuggestions: true,
     schema: [

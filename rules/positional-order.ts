@@ -5,10 +5,7 @@ import type { ProblemIds } from "../spec/problem.js";
 export default createRule<ProblemIds["positional-order"]>({
   meta: {
     type: "problem",
-    docs: {
-      description: "Enforce an order of positionals that a command line can fill",
-      config: "recommended",
-    },
+    docs: { description: "Enforce an order of positionals that a command line can fill", config: "recommended" },
     schema: [],
     messages: {
       requiredAfterOptional:

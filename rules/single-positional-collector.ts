@@ -5,10 +5,7 @@ import type { ProblemIds } from "../spec/problem.js";
 export default createRule<ProblemIds["single-positional-collector"] | "remove">({
   meta: {
     type: "problem",
-    docs: {
-      description: "Disallow a second list that collects positionals",
-      config: "recommended",
-    },
+    docs: { description: "Disallow a second list that collects positionals", config: "recommended" },
     hasSuggestions: true,
     schema: [],
     messages: {

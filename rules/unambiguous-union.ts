@@ -5,10 +5,7 @@ import type { ProblemIds } from "../spec/problem.js";
 export default createRule<ProblemIds["unambiguous-union"]>({
   meta: {
     type: "problem",
-    docs: {
-      description: "Disallow alternatives that no command line can tell apart",
-      config: "recommended",
-    },
+    docs: { description: "Disallow alternatives that no command line can tell apart", config: "recommended" },
     schema: [],
     messages: {
       ambiguous:

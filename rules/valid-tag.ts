@@ -5,10 +5,7 @@ import type { ProblemIds } from "../spec/problem.js";
 export default createRule<ProblemIds["valid-tag"] | "replace" | "remove" | "import">({
   meta: {
     type: "problem",
-    docs: {
-      description: "Require tags that are well formed and have an effect",
-      config: "recommended",
-    },
+    docs: { description: "Require tags that are well formed and have an effect", config: "recommended" },
     hasSuggestions: true,
     schema: [],
     messages: {

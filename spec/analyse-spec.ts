@@ -9,7 +9,7 @@ import type { Spec } from "./model.js";
 import type { Problems } from "./problem.js";
 import { readSpec, type SpecSource } from "./read/spec.js";
 import type { Bindings } from "./source/bindings.js";
-import { routesOf } from "./walk.js";
+import { allCommands } from "./walk.js";
 
 /** Reads and checks a spec. Returns it only if a parser can be generated from it. */
 export function analyseSpec(
@@ -31,7 +31,7 @@ export function analyseSpec(
   checkNames(spec, checkUnions(spec, problems), problems);
   // Mending any other fault may change which positionals a union has.
   if (problems.faultCount === faultsBefore) {
-    for (const { command } of routesOf(spec.root)) checkPlacement(command, problems);
+    for (const command of allCommands(spec)) checkPlacement(command, problems);
   }
   return problems.faultCount === faultsBefore ? spec : undefined;
 }

@@ -1,11 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Problems } from "./problem.js";
 import type { SpecSource } from "./read/spec.js";
-import { isExported, type Declared } from "./source/bindings.js";
+import type { Declared } from "./source/bindings.js";
 import { containerAt, type Container } from "./source/containers.js";
 import { isDocComment, type SourceFile } from "./source/source-file.js";
+import { isExported, isTypeDeclaration } from "./source/syntax.js";
+import { hasTag } from "./tags/doc-comment.js";
 import { TAGS } from "./tags/table.js";
-import { isTypeDeclaration } from "./types/resolver.js";
 
 /** A spec declared in the linted file. */
 export interface LocalSpec extends SpecSource {
@@ -14,11 +15,7 @@ export interface LocalSpec extends SpecSource {
 
 /** Whether one of a type's declarations is tagged `@argParser`, however that is spelt. */
 export function isSpec({ file, nodes }: Declared): boolean {
-  return nodes.some(
-    (node) =>
-      isTypeDeclaration(node) &&
-      file.docsBefore(node).some(({ tags }) => tags.some(({ name }) => name === "argParser")),
-  );
+  return nodes.some((node) => isTypeDeclaration(node) && file.docsBefore(node).some((doc) => hasTag(doc, "argParser")));
 }
 
 function declarationIn(statement: TSESTree.Node | undefined): TSESTree.Node | undefined {
@@ -34,12 +31,8 @@ export function findSpecs(file: SourceFile, problems: Problems): LocalSpec[] {
     if (!isDocComment(comment)) {
       if (!/^[\s*]*@argParser\b/.test(comment.value)) continue;
       const reason = "tags are only read from doc comments, which start with `/**`";
-      problems.add(
-        "valid-tag",
-        "malformed",
-        { file, range: comment.range, via: undefined },
-        { tag: "argParser", reason },
-      );
+      const site = { file, range: comment.range, via: undefined };
+      problems.add("valid-tag", "malformed", site, { tag: "argParser", reason });
       continue;
     }
     const doc = file.doc(comment);

@@ -1,5 +1,5 @@
 import type { ArgsScan } from "../runtime/scan.js";
-import type { Site } from "./problem.js";
+import type { Site } from "./source/site.js";
 
 export type Literal = string | number | boolean | bigint;
 

@@ -1,15 +1,6 @@
-import type { SourceFile } from "./source/source-file.js";
+import type { Range } from "./source/range.js";
+import type { Site } from "./source/site.js";
 import { nearest } from "./words.js";
-
-export type Range = readonly [start: number, end: number];
-
-/** A place in a file. */
-export interface Site {
-  readonly file: SourceFile;
-  readonly range: Range;
-  /** For a place in an imported file: the place in the linted file that leads to it. */
-  readonly via: Site | undefined;
-}
 
 /** The message ids of each rule that reports on specs. */
 export interface ProblemIds {
@@ -58,10 +49,6 @@ export interface Problem {
 export function preventsGeneration({ rule, id }: Problem): boolean {
   if (rule === "choice-default-type") return id === "mismatch";
   return rule !== "require-description";
-}
-
-export function textAt({ file, range }: Site): string {
-  return file.text.slice(range[0], range[1]);
 }
 
 export function replaceWith(site: Site, text: string): Mend {

@@ -1,6 +1,5 @@
 import type { Argument } from "../model.js";
-import type { Site } from "../problem.js";
-import { typeText } from "../read/reading.js";
+import { typeText, type Site } from "../source/site.js";
 
 function isSame(one: Site | undefined, other: Site | undefined): boolean {
   return one?.file === other?.file && one?.range[0] === other?.range[0];

@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Site } from "../problem.js";
-import { dottedName, type Binding, type Meaning } from "../source/bindings.js";
+import type { Binding, Meaning } from "../source/bindings.js";
+import type { Site } from "../source/site.js";
+import { dottedName } from "../source/syntax.js";
 import { placeOf, type Place } from "../types/place.js";
 import type { TypeResolver } from "../types/resolver.js";
 
@@ -93,8 +94,9 @@ export function inspectCallable(resolver: TypeResolver, binding: Binding, site: 
   const overloads = binding.nodes.filter(({ type }) => type === "TSDeclareFunction");
   const nodes = overloads.length > 0 ? overloads : binding.nodes.filter(({ type }) => type !== "TSModuleDeclaration");
   const results = nodes.map(inspect);
+  if (nodes.length === 0) return "notFunction";
   return (
     results.find((result) => typeof result === "string") ??
-    (nodes.length > 0 ? (results as Signature[][]).flat() : "notFunction")
+    results.filter((result) => typeof result !== "string").flat()
   );
 }

@@ -1,6 +1,8 @@
 import type { Argument, Command } from "../model.js";
-import { textAt, type Mend, type Problems, type Site } from "../problem.js";
+import type { Mend, Problems } from "../problem.js";
 import type { ChoiceFacts, Reading } from "../read/reading.js";
+import { textAt, type Site } from "../source/site.js";
+import { tellsTrailing } from "../traits.js";
 import { argumentsOf, childrenOf } from "../walk.js";
 import { fieldPath } from "./blame.js";
 
@@ -19,8 +21,7 @@ function checkPlain(argument: Argument, { site, fallbacks }: ChoiceFacts, proble
 
 function checkWrapped(argument: Argument, { site, inner, fallbacks }: ChoiceFacts, problems: Problems): void {
   const isItem = argument.choice === "items";
-  const tellsTrailing = isItem && argument.positional !== undefined;
-  if (tellsTrailing || fallbacks.length > 0 || argument.env !== undefined) return;
+  if (tellsTrailing(argument) || fallbacks.length > 0 || argument.env !== undefined) return;
   const type = textAt(inner);
   const needsParentheses = isItem && /[|&]|^(readonly|keyof) /.test(type);
   const mends = rewrite("unwrap", site, needsParentheses ? `(${type})` : type);

@@ -3,6 +3,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { Mend } from "../problem.js";
 import type { NameUse } from "../read/reading.js";
 import type { Bindings } from "../source/bindings.js";
+import { reportedAt } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
 
 function importsOf(file: SourceFile): TSESTree.ImportDeclaration[] {
@@ -49,7 +50,7 @@ export function declareMend(
   statements: readonly TSESTree.Node[],
 ): Mend | undefined {
   if (tag.name !== "defaultFunction") return undefined;
-  const [offset] = (tag.site.via ?? tag.site).range;
+  const [offset] = reportedAt(tag.site).range;
   const statement = statements.find(({ range }) => range[0] <= offset && offset < range[1]);
   if (!statement || returnText === undefined || name.includes(".")) return undefined;
   const type = returnText.replace(/\bChoice<(.*)>\[\]$/, "Array<$1>").replace(/\s+/g, " ");

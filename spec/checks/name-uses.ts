@@ -1,13 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { replaceWith, type Mend, type MessageData, type ProblemIds, type Problems } from "../problem.js";
-import { typeText, type NameUse } from "../read/reading.js";
-import { dottedName, findDefinitions } from "../source/bindings.js";
+import type { NameUse } from "../read/reading.js";
+import { findDefinitions } from "../source/bindings.js";
+import { typeText } from "../source/site.js";
 import type { Scope, SourceFile } from "../source/source-file.js";
+import { dottedName } from "../source/syntax.js";
 import type { TagName } from "../tags/table.js";
 import { isAssignable } from "../types/compare.js";
 import { siteOf } from "../types/place.js";
 import type { TypeResolver } from "../types/resolver.js";
-
 import { isPrimitive, membersOf } from "../types/shape.js";
 import { inspectCallable, type Signature } from "./callable.js";
 import { declareMend, importMend } from "./name-mends.js";

@@ -30,9 +30,10 @@ function signature(argument: Argument): string {
     argument.positional?.mode,
     SHARED_FACTS.map((fact) => argument[fact]),
   ];
-  return JSON.stringify(facts, (_, value: unknown) =>
-    typeof value === "function" ? value.name : typeof value === "bigint" ? `${value}n` : value,
-  );
+  return JSON.stringify(facts, (_, value: unknown) => {
+    if (typeof value === "function") return value.name;
+    return typeof value === "bigint" ? `${value}n` : value;
+  });
 }
 
 function adviceFor({ name, negates, switchText }: Spelling, isReuse: boolean): string {
@@ -47,26 +48,25 @@ function adviceFor({ name, negates, switchText }: Spelling, isReuse: boolean): s
     : "Rename one, or give it another name with `@long`";
 }
 
+function describeOwners(earlier: Argument, later: Argument): string {
+  const [one, other] = [fieldPath(earlier), fieldPath(later)];
+  if (earlier === later) return `\`${other}\` twice`;
+  return one === other ? `two fields named \`${other}\`` : `both \`${one}\` and \`${other}\``;
+}
+
+function reportClash(earlier: Argument, later: Argument, spelling: Spelling, problems: Problems): void {
+  const site = blame(earlier, later, spelling.site);
+  const owners = describeOwners(earlier, later);
+  const advice = earlier === later ? "Remove or change one of its names" : adviceFor(spelling, site !== spelling.site);
+  problems.add("no-name-collision", "option", site, { name: spelling.name, owners, advice });
+}
+
 /**
  * Reports options and commands that share a spelling. `ambiguous` alternatives have been reported,
  * and telling their members apart may well end what they share.
  */
 export function checkNames(spec: Spec, ambiguous: ReadonlySet<Alternatives>, problems: Problems): void {
   const builtIns = builtInOptions(spec);
-
-  function report(earlier: Argument, later: Argument, spelling: Spelling): void {
-    const site = blame(earlier, later, spelling.site);
-    const [one, other] = [fieldPath(earlier), fieldPath(later)];
-    const owners =
-      earlier === later
-        ? `\`${other}\` twice`
-        : one === other
-          ? `two fields named \`${other}\``
-          : `both \`${one}\` and \`${other}\``;
-    const advice =
-      earlier === later ? "Remove or change one of its names" : adviceFor(spelling, site !== spelling.site);
-    problems.add("no-name-collision", "option", site, { name: spelling.name, owners, advice });
-  }
 
   /** Adds a body's spellings to `own`. `outer` holds those that are active around it. */
   function visitBody(body: Body, outer: readonly Owners[], own: Owners): void {
@@ -104,7 +104,7 @@ export function checkNames(spec: Spec, ambiguous: ReadonlySet<Alternatives>, pro
       if (earlier || builtIns.includes(key)) clash ??= { spelling, earlier };
       else own.set(key, argument);
     }
-    if (clash?.earlier) report(clash.earlier, argument, clash.spelling);
+    if (clash?.earlier) reportClash(clash.earlier, argument, clash.spelling, problems);
     else if (clash) {
       const { site, name } = clash.spelling;
       problems.add("no-name-collision", "builtIn", site, { name: matchKey(spec, name) });

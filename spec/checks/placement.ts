@@ -1,11 +1,11 @@
-import type { Alternatives, Command } from "../model.js";
+import type { Command } from "../model.js";
 import type { Problems } from "../problem.js";
+import type { Site } from "../source/site.js";
 import { argumentsOf, fieldsOf, holdsPositionals } from "../walk.js";
 
 /** Reports unions that cannot stand together in one command. */
 export function checkPlacement({ body }: Command, problems: Problems): void {
-  const refuse = (site: Alternatives["site"], reason: string): void =>
-    problems.add("supported-type", "placement", site, { reason });
+  const refuse = (site: Site, reason: string): void => problems.add("supported-type", "placement", site, { reason });
   const fields = fieldsOf(body);
   const [commands, extra] = fields.filter((field) => field.kind === "commands");
   if (extra)

@@ -1,7 +1,8 @@
 import type { Argument, Body, Command, Spec } from "../model.js";
-import { removeTag, type Problems, type Site } from "../problem.js";
+import { removeTag, type Problems } from "../problem.js";
+import type { Site } from "../source/site.js";
 import { isCollector, isNeeded } from "../traits.js";
-import { childrenOf } from "../walk.js";
+import { bodiesIn, childrenOf } from "../walk.js";
 import { blame, fieldPath } from "./blame.js";
 
 /** The positionals so far that later ones must respect. */
@@ -44,19 +45,13 @@ export function checkPositionals(spec: Spec, problems: Problems): void {
     let earlier = before;
     for (const field of body.fields) {
       if (field.kind === "argument" && field.positional) {
-        earlier = visitArgument(
-          field,
-          field.positional.site,
-          earlier,
-          isSkippable && earlier.optional === before.optional,
-        );
+        const canSkip = isSkippable && earlier.optional === before.optional;
+        earlier = visitArgument(field, field.positional.site, earlier, canSkip);
         seen.push(field);
       } else if (field.kind === "group" || field.kind === "alternatives") {
         const count = seen.length;
-        const bodies = field.kind === "group" ? [field.body] : field.members.map((member) => member.body);
-        const outcomes = bodies.map((each) =>
-          visitBody(each, earlier, seen, isSkippable || field.absence !== undefined),
-        );
+        const canSkip = isSkippable || field.absence !== undefined;
+        const outcomes = bodiesIn(field).map((each) => visitBody(each, earlier, seen, canSkip));
         earlier = {
           ...earlier,
           optional: outcomes.find(({ optional }) => optional)?.optional ?? (field.absence ? seen[count] : undefined),

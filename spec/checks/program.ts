@@ -1,15 +1,13 @@
 import type { Argument, Command, Spec } from "../model.js";
 import { removeTag, type Problems } from "../problem.js";
 import type { Reading } from "../read/reading.js";
-
 import { TAGS } from "../tags/table.js";
-import { argumentsOf, childrenOf, commandsField, routesOf } from "../walk.js";
+import { argumentsOf, childrenOf, commandsField, defaultChildOf, hasHandlers } from "../walk.js";
 import { fieldPath } from "./blame.js";
 
 /** Reports a command that `runArgs` could reach with no handler to call. */
 export function checkHandlers(spec: Spec, { problems, uses }: Reading): void {
-  const routes = routesOf(spec.root);
-  if (!routes.some(({ command }) => command.handler)) {
+  if (!hasHandlers(spec)) {
     for (const { tag } of uses.filter((use) => use.tag.name === "middleware")) {
       problems.add("valid-tag", "noEffect", tag.site, { tag: tag.name, place: TAGS.middleware.on }, [removeTag(tag)]);
     }
@@ -18,7 +16,7 @@ export function checkHandlers(spec: Spec, { problems, uses }: Reading): void {
   const visit = (command: Command): void => {
     if (command.handler) return;
     const field = commandsField(command);
-    const canStopHere = !field || (field.absence !== undefined && !field.commands.some(({ isDefault }) => isDefault));
+    const canStopHere = !field || (field.absence !== undefined && !defaultChildOf(command));
     const subject =
       command.path.length > 0 ? `the command \`${command.path.join(" ")}\`` : "the program when no command is given";
     if (canStopHere) problems.add("valid-tag", "missingHandler", command.site, { subject });

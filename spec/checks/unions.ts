@@ -1,8 +1,8 @@
 import type { Alternatives, Argument, Body, Member, Spec } from "../model.js";
 import type { Problems } from "../problem.js";
-import { typeText } from "../read/reading.js";
+import { typeText } from "../source/site.js";
 import { isCollector, isNeeded } from "../traits.js";
-import { argumentsOf, fieldsOf, routesOf } from "../walk.js";
+import { allCommands, argumentsOf, bodiesIn, fieldsOf } from "../walk.js";
 import { listed } from "../words.js";
 
 /** Nested alternatives multiply the ways to satisfy a member; past this many, the rest go untried. */
@@ -15,16 +15,10 @@ function waysToSatisfy(body: Body): Argument[][] {
     if (field.kind === "argument") {
       if (isNeeded(field)) for (const way of ways) way.push(field);
     } else if (!field.absence && (field.kind === "group" || field.kind === "alternatives")) {
-      const options =
-        field.kind === "group"
-          ? waysToSatisfy(field.body)
-          : field.members.flatMap((member) => waysToSatisfy(member.body));
+      const options = bodiesIn(field).flatMap(waysToSatisfy).slice(0, MAX_WAYS);
       const [only, second] = options;
       if (only && !second) for (const way of ways) for (const argument of only) way.push(argument);
-      else
-        ways = ways
-          .flatMap((way) => options.slice(0, MAX_WAYS).map((option) => [...way, ...option]))
-          .slice(0, MAX_WAYS);
+      else ways = ways.flatMap((way) => options.map((option) => [...way, ...option])).slice(0, MAX_WAYS);
     }
   }
   return ways;
@@ -119,7 +113,7 @@ function checkAlternatives(field: Alternatives, problems: Problems): void {
 /** Reports and returns the alternatives that no command line tells apart. */
 export function checkUnions(spec: Spec, problems: Problems): Set<Alternatives> {
   const ambiguous = new Set<Alternatives>();
-  for (const field of routesOf(spec.root).flatMap(({ command }) => fieldsOf(command.body))) {
+  for (const field of allCommands(spec).flatMap(({ body }) => fieldsOf(body))) {
     if (field.kind !== "alternatives" || !field.isWhole) continue;
     const faultsBefore = problems.faultCount;
     checkAlternatives(field, problems);

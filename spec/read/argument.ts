@@ -3,15 +3,16 @@ import type { Tags } from "../tags/tag-reader.js";
 import { isMap } from "../traits.js";
 import { splitNullish, type Property, type Shape } from "../types/shape.js";
 import { kebabCase } from "../words.js";
+import { NO_SIZE, readSize, type Size } from "./bounds.js";
 import { checkChoiceTypes, choiceFacts } from "./choice.js";
 import { readDefaultValue, tryValue, type Target } from "./default-value.js";
 import { readFallbacks } from "./fallbacks.js";
 import { readForm, type Form } from "./form.js";
+import { readPresentation } from "./presentation.js";
 import { LimitReached, MAX_ARGUMENTS, reportFault, useName, type Reading } from "./reading.js";
 import { readSpellings, switchSpellings } from "./spellings.js";
 import { readStructure, type Structure } from "./structure.js";
 import type { Surroundings } from "./surroundings.js";
-import { NO_SIZE, readSize, type Size } from "./value-checks.js";
 import { validatorSteps } from "./value-type.js";
 
 /** A field, with `undefined` and `null` taken out of its type. */
@@ -34,11 +35,8 @@ function readSeparator({ tags, collection, isTuple }: Structure, { form, positio
   const tag = canSplit ? tags.get("separator") : undefined;
   if (tag?.value === "") tags.malformed(tag, "it cannot be empty");
   else if (tag && isMap(collection) && collection.keySeparator.includes(tag.value)) {
-    tags.contradiction(
-      tag,
-      `the key separator \`${collection.keySeparator}\``,
-      "it would split each key from its value",
-    );
+    const other = `the key separator \`${collection.keySeparator}\``;
+    tags.contradiction(tag, other, "it would split each key from its value");
   }
   return tag?.value;
 }
@@ -106,53 +104,6 @@ function readIsRequired(tags: Tags, { form, collection }: Value, size: Size, isO
   return mustHaveValue && !isOptional && !tags.has("default");
 }
 
-function valueNamesOf({ tags, parts, partNames }: Structure, key: string): string[] {
-  const given =
-    tags
-      .get("valueName")
-      ?.value.replace(/^<(.+)>$/, "$1")
-      .split(",") ?? [];
-  if (given.length > 0 && given.length !== parts.length) return [given.join(",")];
-  return parts.map(
-    (part, index) => given[index] || kebabCase(partNames[index] ?? "") || part.placeholder || kebabCase(key),
-  );
-}
-
-type Presentation = Pick<
-  Argument,
-  | "description"
-  | "valueNames"
-  | "hasValueName"
-  | "notes"
-  | "examples"
-  | "heading"
-  | "isHidden"
-  | "isSecret"
-  | "deprecation"
->;
-
-function readPresentation(
-  key: string,
-  structure: Structure,
-  { form, parts }: Value,
-  size: Size,
-  around: Surroundings,
-): Presentation {
-  const { tags, partNames } = structure;
-  const partNotes = form === "value" || form === "count" ? parts.flatMap(({ notes }) => notes) : [];
-  return {
-    description: tags.description,
-    valueNames: form === "value" ? valueNamesOf(structure, key) : [],
-    hasValueName: tags.peek("valueName") !== undefined || partNames.some(Boolean),
-    notes: [...new Set(partNotes), ...size.notes],
-    examples: tags.all("example").map(({ value }) => value),
-    heading: tags.get("group")?.value ?? around.heading,
-    isHidden: tags.has("hidden") || around.isHidden,
-    isSecret: tags.has("secret") || around.isSecret,
-    deprecation: tags.get("deprecated")?.value ?? around.deprecation,
-  };
-}
-
 function readHandling(
   reading: Reading,
   tags: Tags,
@@ -203,7 +154,7 @@ export function readArgument(reading: Reading, field: TypedField, around: Surrou
     isReadonly,
     site,
     trail,
-    choice: wholeChoice ? "whole" : itemChoice ? "items" : undefined,
+    choice: choice && (wholeChoice ? "whole" : "items"),
     absenceInChoice,
     ...value,
     ...written,

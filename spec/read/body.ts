@@ -1,4 +1,5 @@
 import type { Body, Constant, Field, Reference } from "../model.js";
+import { hasTag } from "../tags/doc-comment.js";
 import type { Tags } from "../tags/tag-reader.js";
 import { asRecord } from "../types/operators.js";
 import { identityOf, isPrimitive, splitNullish, type Property, type RecordShape, type Shape } from "../types/shape.js";
@@ -25,7 +26,7 @@ function checkLimits(reading: Reading, shape: RecordShape, { records, trail }: S
 function readValidators(reading: Reading, { baseDocs }: RecordShape, tags: Tags): Reference[] {
   const { ledger } = reading;
   const mark = ledger.mark();
-  const baseTags = ledger.open(baseDocs.filter(({ comment }) => comment.tags.some(({ name }) => name === "validate")));
+  const baseTags = ledger.open(baseDocs.filter(({ comment }) => hasTag(comment, "validate")));
   // A base's other tags are for where it is a field.
   ledger.excuseOpenedSince(mark);
   const validators = [baseTags, tags].flatMap((each) => useNames(reading, each, "validate"));
@@ -66,11 +67,7 @@ export function readBody(
       }) ?? [],
   );
   const fields = [...own.values()].flatMap((sibling) => sibling?.field ?? []);
-  return {
-    fields: [...fields, ...unions],
-    relations,
-    validators: readValidators(reading, shape, tags),
-  };
+  return { fields: [...fields, ...unions], relations, validators: readValidators(reading, shape, tags) };
 }
 
 function constant({ key, isReadonly, isOptional, site }: Property, value: Constant["value"], isEnum = false): Constant {
@@ -121,11 +118,5 @@ function classify(reading: Reading, entry: TypedField, around: Surroundings): Fi
   const nested = enter(tags, inside, property.key);
   const obstacle = absence ? "an optional record" : nested.obstacle;
   const body = readBody(reading, record, tags, { ...nested, obstacle });
-  return {
-    ...slot,
-    kind: "group",
-    heading: nested.heading ?? "",
-    description: tags.description,
-    body,
-  };
+  return { ...slot, kind: "group", heading: nested.heading ?? "", description: tags.description, body };
 }

@@ -43,13 +43,7 @@ export function readCommands(
   // `@hidden` and `@group` on the field apply to each of its commands.
   const areHidden = shape.kind === "union" && fieldTags.has("hidden");
   const heading = shape.kind === "union" ? fieldTags.get("group")?.value : undefined;
-  const fresh = {
-    ...around,
-    prefix: "",
-    heading: undefined,
-    isHidden: false,
-    deprecation: undefined,
-  };
+  const fresh = { ...around, prefix: "", heading: undefined, isHidden: false, deprecation: undefined };
   let defaultName: string | undefined;
 
   function readCommand(

@@ -3,7 +3,7 @@ import { argsReject } from "../../runtime/errors.js";
 import { argsReadBoolean, argsReadCount, argsReadEither } from "../../runtime/flags.js";
 import type { ArgsScan } from "../../runtime/scan.js";
 import type { Argument, DefaultValue, Literal, Settings, StepArgument, ValueType } from "../model.js";
-import { textAt } from "../problem.js";
+import { textAt } from "../source/site.js";
 import { parseJson } from "../tags/doc-comment.js";
 import type { Tag } from "../tags/tag-reader.js";
 import { isMap } from "../traits.js";

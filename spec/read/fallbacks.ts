@@ -1,5 +1,6 @@
 import type { Argument } from "../model.js";
-import { replaceWith, textAt, type Site } from "../problem.js";
+import { replaceWith } from "../problem.js";
+import { textAt, type Site } from "../source/site.js";
 import type { Tag, Tags } from "../tags/tag-reader.js";
 import { primitive, union, type Shape } from "../types/shape.js";
 import { capitalise } from "../words.js";
@@ -10,7 +11,6 @@ export type Fallbacks = Pick<Argument, "env" | "isSticky" | "defaultFunction" | 
 interface Subject {
   readonly key: string;
   readonly name: string;
-
   readonly isPositional: boolean;
   readonly isSecret: boolean;
   readonly isPlainString: boolean;
@@ -28,10 +28,8 @@ export function variableName(tags: Tags, tag: Tag | undefined): string | undefin
 }
 
 function defaultFunctionName(key: string): string {
-  return `default${key
-    .split(/[^\p{ID_Continue}$]+/u)
-    .map(capitalise)
-    .join("")}`;
+  const words = key.split(/[^\p{ID_Continue}$]+/u);
+  return `default${words.map(capitalise).join("")}`;
 }
 
 function returnType({ shape, acceptsNull }: Subject, site: Site): Shape {

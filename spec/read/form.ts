@@ -36,11 +36,8 @@ function readFlagValues(tags: Tags, type: ValueType): FlagValues | undefined {
 }
 
 export function readForm(tags: Tags, structure: Structure): Form {
-  const {
-    parts: [type],
-    collection,
-    isTuple,
-  } = structure;
+  const { parts, collection, isTuple } = structure;
+  const [type] = parts;
   const positional = readPositional(tags, structure);
   if (positional) return { form: "value", flagValues: undefined, positional };
   tags.exclude("flag", "switches", "`@flag` makes one option and `@switches` one for each value");

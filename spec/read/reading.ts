@@ -1,5 +1,6 @@
 import { Reference, type Argument, type Settings } from "../model.js";
-import { textAt, type Problems, type Site } from "../problem.js";
+import type { Problems } from "../problem.js";
+import { typeText, type Site } from "../source/site.js";
 import type { Tag, TagLedger, Tags } from "../tags/tag-reader.js";
 import { primitive, union, type FaultShape, type Shape } from "../types/shape.js";
 import { isIdentifier } from "../words.js";
@@ -47,15 +48,6 @@ export class LimitReached extends Error {
     super(reason);
     this.site = site;
   }
-}
-
-/** A type's text, short enough for a message. */
-export function typeText(site: Site): string {
-  const text = textAt(site)
-    .slice(0, 2000)
-    .replace(/\/\*[^]*?\*\//g, "")
-    .replace(/\s+/g, " ");
-  return text.length > 60 ? `${text.slice(0, 57)}...` : text;
 }
 
 export function reportFault({ problems }: Reading, { id, site, reason }: Omit<FaultShape, "kind">): undefined {

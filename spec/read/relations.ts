@@ -1,6 +1,6 @@
 import type { Field, Relation } from "../model.js";
-import { replaceWith, type Site } from "../problem.js";
-import { namesIn, type Tag, type Tags } from "../tags/tag-reader.js";
+import { replaceWith } from "../problem.js";
+import { namesIn, type Tag, type Tags, type Word } from "../tags/tag-reader.js";
 import { isNeeded } from "../traits.js";
 import { kebabCase } from "../words.js";
 import type { Reading } from "./reading.js";
@@ -24,12 +24,7 @@ function isAlwaysGiven(field: Field): boolean {
   return field.kind === "argument" && isNeeded(field);
 }
 
-function reportUnknown(
-  { problems }: Reading,
-  tag: Tag,
-  { name, site }: { name: string; site: Site },
-  siblings: Siblings,
-): void {
+function reportUnknown({ problems }: Reading, tag: Tag, { name, site }: Word, siblings: Siblings): void {
   const keys = (): string[] => siblings.flatMap((fields) => [...fields.keys()]);
   const near = problems.guess(name, keys, (key) => kebabCase(key) === kebabCase(name));
   const hint = near ? `Did you mean \`${near}\`?` : "Name a field of the same record, as the type spells it.";

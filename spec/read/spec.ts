@@ -1,7 +1,9 @@
 import type { Command, Settings, Spec } from "../model.js";
-import type { Problems, Site } from "../problem.js";
+import type { Problems } from "../problem.js";
 import type { Bindings, Declared } from "../source/bindings.js";
 import { expressionNames } from "../source/expression.js";
+import type { Site } from "../source/site.js";
+import { hasTag } from "../tags/doc-comment.js";
 import { TagLedger, type Doc, type Tags } from "../tags/tag-reader.js";
 import { asRecord } from "../types/operators.js";
 import { docsOf, placeOf } from "../types/place.js";
@@ -88,7 +90,7 @@ export function readSpec(source: SpecSource, bindings: Bindings, problems: Probl
   const faultsBefore = problems.faultCount;
   const tags = ledger.open(docs);
   // Even misspelt, `@caseSensitive` counts, or names that differ in case would be reported too.
-  const meansCaseSensitive = docs.some(({ comment }) => comment.tags.some(({ name }) => name === "caseSensitive"));
+  const meansCaseSensitive = docs.some(({ comment }) => hasTag(comment, "caseSensitive"));
   const settings = readSettings(tags, meansCaseSensitive);
   const parserName = readParserName(tags, typeName.split(".").at(-1) ?? "");
   const hasSoundSettings = problems.faultCount === faultsBefore;

@@ -1,6 +1,7 @@
 import type { Spelling, ValueType } from "../model.js";
-import { replaceWith, type Site } from "../problem.js";
-import { namesIn, type Tag, type Tags } from "../tags/tag-reader.js";
+import { replaceWith } from "../problem.js";
+import type { Site } from "../source/site.js";
+import { namesIn, type Tag, type Tags, type Word } from "../tags/tag-reader.js";
 import { kebabCase } from "../words.js";
 
 /** Whether a word can follow `--`, or be a command. */
@@ -9,26 +10,17 @@ export function isTypeable(name: string): boolean {
 }
 
 /** The names in a tag, if each fits. A name written with its dashes gets a suggestion. */
-function checkedNames(
-  tags: Tags,
-  tag: Tag,
-  fits: (name: string) => boolean,
-  rule: string,
-): { name: string; site: Site }[] {
+function checkedNames(tags: Tags, tag: Tag, fits: (name: string) => boolean, rule: string): Word[] {
   const names = namesIn(tag);
   const wrong = names.find(({ name }) => !fits(name));
   if (names.length > 0 && !wrong) return names;
   const bare = wrong?.name.replace(/^-+/, "") ?? "";
-  const hasDashes = wrong !== undefined && fits(bare);
-  tags.malformed(
-    tag,
-    hasDashes ? "write the name without dashes" : rule,
-    hasDashes ? [replaceWith(wrong.site, bare)] : [],
-  );
+  if (wrong && fits(bare)) tags.malformed(tag, "write the name without dashes", [replaceWith(wrong.site, bare)]);
+  else tags.malformed(tag, rule);
   return [];
 }
 
-export function longNames(tags: Tags, name: "long" | "alias"): { name: string; site: Site }[] {
+export function longNames(tags: Tags, name: "long" | "alias"): Word[] {
   const used = name === "alias" ? tags.all(name) : tags.all(name).slice(0, 1);
   const fits = (word: string): boolean => isTypeable(word) && !word.endsWith(".");
   return used.flatMap((tag) =>
@@ -54,10 +46,7 @@ export function readSpellings(
   negation: Site | undefined,
 ): { name: string | undefined; spellings: Spelling[] } {
   const named = tags.peek("long") ? longNames(tags, "long") : [{ name: kebabCase(field.key), site: field.site }];
-  const longs = [...named, ...longNames(tags, "alias")].map(({ name, site }) => ({
-    name: prefix + name,
-    site,
-  }));
+  const longs = [...named, ...longNames(tags, "alias")].map(({ name, site }) => ({ name: prefix + name, site }));
   const spellings = [
     ...shortNames(tags),
     ...longs.map(({ name, site }) => ({ name: `--${name}`, site })),

@@ -1,5 +1,5 @@
 import type { Argument, Collection, ValueType } from "../model.js";
-import type { Site } from "../problem.js";
+import type { Site } from "../source/site.js";
 import type { Tags } from "../tags/tag-reader.js";
 import { fault, isPrimitive, splitNullish, type ChoiceShape, type Shape } from "../types/shape.js";
 import { reportFault, type Reading } from "./reading.js";
@@ -34,13 +34,7 @@ function unsupported(reading: Reading, site: Site, reason: string): undefined {
 
 /** Reads the type of a field that is one argument. `tags` include those of the type itself. */
 export function readStructure(reading: Reading, shape: Shape, tags: Tags): Structure | undefined {
-  const base = {
-    isTuple: false,
-    collection: undefined,
-    partNames: [],
-    itemChoice: undefined,
-    tags,
-  };
+  const base = { isTuple: false, collection: undefined, partNames: [], itemChoice: undefined, tags };
   const isList = (shape.kind === "array" || shape.kind === "set") && !tags.peek("json");
   let item: Shape = isList ? shape.element : { ...shape, docs: [] };
   const itemChoice = isList && shape.kind === "array" && item.kind === "choice" ? item : undefined;

@@ -1,4 +1,4 @@
-import type { Site } from "../problem.js";
+import type { Site } from "../source/site.js";
 import type { Tags } from "../tags/tag-reader.js";
 import { fault, identityOf, type Shape } from "../types/shape.js";
 import { capitalise, kebabCase } from "../words.js";

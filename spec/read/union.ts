@@ -1,5 +1,5 @@
 import type { Alternatives, Commands } from "../model.js";
-import type { Site } from "../problem.js";
+import type { Site } from "../source/site.js";
 import { intersect } from "../types/operators.js";
 import { membersOf, type Shape } from "../types/shape.js";
 import { readAlternatives } from "./alternatives.js";

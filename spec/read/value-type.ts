@@ -8,9 +8,10 @@ import type { Literal, Step, ValueType } from "../model.js";
 import type { Tags } from "../tags/tag-reader.js";
 import { fault, isPrimitive, membersOf, USE_PARSER, type PrimitiveName, type Shape } from "../types/shape.js";
 import { kebabCase } from "../words.js";
+import { withRange } from "./bounds.js";
 import { readJsonType } from "./json-type.js";
 import { reportFault, useName, useNames, type Reading } from "./reading.js";
-import { readLayout, withFormat, withPattern, withRange } from "./value-checks.js";
+import { readLayout, withFormat, withPattern } from "./value-checks.js";
 
 function simple(kind: ValueType["kind"], typeName: string, placeholder: string, ...read: Step[]): ValueType {
   return { kind, typeName, placeholder, read, checks: [], notes: [] };
@@ -21,11 +22,7 @@ function timeType(kind: "date" | "duration", tags: Tags): ValueType {
   const [typeName, loose, exact] =
     kind === "date" ? ["Date", argsReadDate, argsReadExactDate] : ["number", argsReadDuration, argsReadExactDuration];
   if (layout === undefined) return simple(kind, typeName, kind, { helper: loose, args: [] });
-  return {
-    ...simple(kind, typeName, kind, { helper: exact, args: [layout] }),
-    layout,
-    notes: [`format: ${layout}`],
-  };
+  return { ...simple(kind, typeName, kind, { helper: exact, args: [layout] }), layout, notes: [`format: ${layout}`] };
 }
 
 function numberType(tags: Tags): ValueType {
@@ -35,13 +32,8 @@ function numberType(tags: Tags): ValueType {
   if (tags.peek("format")?.value === "duration" && tags.has("format")) {
     return { ...timeType("duration", tags), [isInteger ? "checks" : "recheck"]: [check] };
   }
-  return {
-    ...simple("number", "number", isInteger ? "integer" : "number", {
-      helper: argsReadNumber,
-      args,
-    }),
-    recheck: [check],
-  };
+  const placeholder = isInteger ? "integer" : "number";
+  return { ...simple("number", "number", placeholder, { helper: argsReadNumber, args }), recheck: [check] };
 }
 
 /** Each primitive that a word can become. To add one, add a row here and a reader to `runtime/`. */
@@ -64,10 +56,7 @@ function oneOfType(shape: Shape): ValueType | undefined {
     else if (member.kind !== "literal") return undefined;
     else {
       const isNamed = member.enumMember !== undefined && typeof member.value === "number";
-      values.push({
-        text: isNamed ? kebabCase(member.enumMember) : String(member.value),
-        value: member.value,
-      });
+      values.push({ text: isNamed ? kebabCase(member.enumMember) : String(member.value), value: member.value });
       needsCast ||= member.enumMember !== undefined;
     }
   }
@@ -84,16 +73,7 @@ function oneOfType(shape: Shape): ValueType | undefined {
     ? { helper: argsReadOneOf, args: [texts] }
     : { helper: argsLookUp, args: [values.map(({ text, value }) => [text, value])] };
   const notes = [`choices: ${texts.map((text) => (/^[^\s,]+$/.test(text) ? text : JSON.stringify(text))).join(", ")}`];
-  return {
-    kind: "oneOf",
-    typeName: undefined,
-    needsCast,
-    placeholder: "",
-    read: [read],
-    checks: [],
-    notes,
-    values,
-  };
+  return { kind: "oneOf", typeName: undefined, needsCast, placeholder: "", read: [read], checks: [], notes, values };
 }
 
 /** `"auto" | string` is `string`, as is the `"auto" | (string & {})` that editors complete. */
@@ -139,11 +119,8 @@ function customType(reading: Reading, shape: Shape, tags: Tags): ValueType | und
   }
   const isComposite = ["record", "tuple", "dictionary", "map"].includes(shape.kind);
   if (reading.settings.toArgv && isComposite && !isJson) {
-    tags.contradiction(
-      maker,
-      "`@toArgv`",
-      "`formatArgs` cannot turn this type back into text; use `@json`, or a class with `toString`",
-    );
+    const reason = "`formatArgs` cannot turn this type back into text; use `@json`, or a class with `toString`";
+    tags.contradiction(maker, "`@toArgv`", reason);
   }
   const reference = useName(reading, tags, maker, { returns: shape });
   const helper = maker.name === "parser" ? argsReadCustom : argsReadSchema;
@@ -151,13 +128,7 @@ function customType(reading: Reading, shape: Shape, tags: Tags): ValueType | und
   const builtIn = shape.kind === "primitive" ? builtInType(shape, tags) : undefined;
   const { checks = [], notes = [], recheck = [], path } = builtIn ?? {};
   const read = [...json, { helper, args: [reference], runTimeOnly: true }];
-  return {
-    ...base,
-    read,
-    checks: [...(tags.peek("integer") ? recheck : []), ...checks],
-    notes,
-    ...(path && { path }),
-  };
+  return { ...base, read, checks: [...(tags.peek("integer") ? recheck : []), ...checks], notes, ...(path && { path }) };
 }
 
 export function hasCustomReader(tags: Tags): boolean {

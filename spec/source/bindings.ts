@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Modules } from "./modules.js";
 import type { Scope, SourceFile } from "./source-file.js";
+import { declaresName, dottedName, exportedName, importedName } from "./syntax.js";
 
 export type Meaning = "type" | "value" | "namespace";
 
@@ -44,31 +45,6 @@ export function findDefinitions(
   return undefined;
 }
 
-function exportedName(node: TSESTree.Identifier | TSESTree.StringLiteral): string {
-  return node.type === "Identifier" ? node.name : node.value;
-}
-
-/** The words of `a.b.c`, or undefined if the node is anything else. */
-export function dottedName(node: TSESTree.Node): string[] | undefined {
-  if (node.type === "Identifier") return [node.name];
-  const [left, right] =
-    node.type === "TSQualifiedName"
-      ? [node.left, node.right]
-      : node.type === "MemberExpression" && !node.computed
-        ? [node.object, node.property]
-        : [];
-  const head = left && dottedName(left);
-  return head && right?.type === "Identifier" ? [...head, right.name] : undefined;
-}
-
-function declaresName(statement: TSESTree.ExportNamedDeclaration, name: string): boolean {
-  const { declaration } = statement;
-  if (!declaration) return false;
-  const ids =
-    declaration.type === "VariableDeclaration" ? declaration.declarations.map(({ id }) => id) : [declaration.id];
-  return ids.some((id) => id && dottedName(id)?.[0] === name);
-}
-
 /** The `a` of `namespace a.b`, which scope analysis does not declare. */
 function dottedNamespace(file: SourceFile, scope: Scope | null, name: string): Declared | undefined {
   if (!scope) return undefined;
@@ -76,18 +52,6 @@ function dottedNamespace(file: SourceFile, scope: Scope | null, name: string): D
     .map(({ block }): TSESTree.Node => block)
     .filter((node) => node.type === "TSModuleDeclaration" && dottedName(node.id)?.[0] === name);
   return nodes.length > 0 ? { kind: "declared", file, scope, nodes } : dottedNamespace(file, scope.upper, name);
-}
-
-/** Whether a list of statements exports the declaration of a name. */
-export function isExported(statements: readonly TSESTree.Node[], name: string): boolean {
-  return statements.some((statement) => {
-    if (statement.type === "ExportDefaultDeclaration") {
-      const node = statement.declaration;
-      return dottedName("id" in node && node.id ? node.id : node)?.[0] === name;
-    }
-    if (statement.type !== "ExportNamedDeclaration" || statement.source) return false;
-    return declaresName(statement, name) || statement.specifiers.some(({ local }) => local.name === name);
-  });
 }
 
 /** Looks names up through scopes, namespaces, imports and re-exports. */
@@ -181,9 +145,7 @@ export class Bindings {
     if (parent.type !== "ImportDeclaration") {
       return { kind: "unresolved", reason: "`import x = ...` is not followed; use an ES import" };
     }
-    const isDefault = node.type === "ImportDefaultSpecifier";
-    const imported = node.type === "ImportSpecifier" ? exportedName(node.imported) : isDefault ? "default" : undefined;
-    return this.imported(file, parent.source.value, imported, meaning, visited);
+    return this.imported(file, parent.source.value, importedName(node), meaning, visited);
   }
 
   #member(owner: Binding, name: string, meaning: Meaning): Binding {

@@ -8,13 +8,14 @@ export interface Container {
   readonly scope: Scope;
 }
 
-function bodyOf({ block }: Scope): Container["node"] | undefined {
-  const node: unknown =
-    block.type === "Program" || block.type === "BlockStatement" ? block : "body" in block ? block.body : undefined;
+function isStatementList(node: unknown): node is Container["node"] {
   const { type } = (node ?? {}) as { type?: string };
-  return type === "Program" || type === "TSModuleBlock" || type === "BlockStatement"
-    ? (node as Container["node"])
-    : undefined;
+  return type === "Program" || type === "TSModuleBlock" || type === "BlockStatement";
+}
+
+function bodyOf({ block }: Scope): Container["node"] | undefined {
+  if (isStatementList(block)) return block;
+  return "body" in block && isStatementList(block.body) ? block.body : undefined;
 }
 
 /** The list of statements that an offset lies between, or undefined if it is inside a statement. */

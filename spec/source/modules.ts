@@ -14,11 +14,7 @@ export function loadFile(path: string): SourceFile | string {
   let file = parsed.get(path);
   if (file?.text !== text) {
     try {
-      const options = {
-        filePath: path,
-        sourceType: "module",
-        tsconfigRootDir: dirname(path),
-      } as const;
+      const options = { filePath: path, sourceType: "module", tsconfigRootDir: dirname(path) } as const;
       const { ast, scopeManager } = typescriptParser().parseForESLint(text, options);
       file = new SourceFile(path, text, ast, scopeManager, ast.comments);
     } catch (error) {

@@ -1,4 +1,4 @@
-import type { Range } from "../problem.js";
+import type { Range } from "../source/range.js";
 import { intendedTag, OTHER_TOOLS_TAGS } from "./other-tags.js";
 import { isTagName, needsValue, TAGS, type TagName, type ValueGrammar } from "./table.js";
 
@@ -28,6 +28,10 @@ interface TagStart {
   readonly end: number;
 }
 
+export function hasTag({ tags }: DocComment, name: TagName): boolean {
+  return tags.some((tag) => tag.name === name);
+}
+
 /** Splits a doc comment into help text and tags. Ranges are offsets into the file. */
 export function parseDocComment(fileText: string, [offset, commentEnd]: Range): DocComment {
   const text = withoutFrame(fileText.slice(offset, commentEnd));
@@ -37,7 +41,8 @@ export function parseDocComment(fileText: string, [offset, commentEnd]: Range): 
   for (let tag = nextTag(text, 0); tag; tag = nextTag(text, position)) {
     const name = isTagName(tag.name) ? tag.name : intendedTag(tag.name);
     if (name === undefined && !OTHER_TOOLS_TAGS.has(tag.name) && !startsLine(text, tag.start)) {
-      prose += text.slice(position, (position = tag.end));
+      prose += text.slice(position, tag.end);
+      position = tag.end;
       continue;
     }
     prose += text.slice(position, tag.start);
@@ -142,7 +147,11 @@ function endOfJson(text: string, start: number): number | undefined {
   do {
     JSON_STRING.lastIndex = end;
     if (JSON_STRING.test(text)) end = JSON_STRING.lastIndex;
-    else depth += Number("[{".includes(text.charAt(end))) - Number("]}".includes(text.charAt(end++)));
+    else {
+      const char = text.charAt(end++);
+      if ("[{".includes(char)) depth++;
+      if ("]}".includes(char)) depth--;
+    }
   } while (depth > 0 && end < text.length && text[end] !== "@");
   const endsWord = depth === 0 && !/\S/.test(text.charAt(end));
   return endsWord && parseJson(text.slice(start, end)) !== undefined ? end : undefined;

@@ -1,5 +1,6 @@
-import { removeTag, replaceWith, type Mend, type Problems, type Site } from "../problem.js";
-import type { DocComment, WrittenTag } from "./doc-comment.js";
+import { removeTag, replaceWith, type Mend, type Problems } from "../problem.js";
+import type { Site } from "../source/site.js";
+import { hasTag, type DocComment, type WrittenTag } from "./doc-comment.js";
 import { needsValue, TAGS, tagSyntax, type TagName } from "./table.js";
 
 /** A doc comment, and how the linted file reaches it. */
@@ -73,7 +74,7 @@ export class TagLedger {
     const tags: Tag[] = [];
     const names = new Set<TagName>();
     // Another spec, used as a part of this one, keeps its own tags.
-    const isSpec = doc.comment.tags.some(({ name }) => name === "argParser");
+    const isSpec = hasTag(doc.comment, "argParser");
     for (const written of doc.comment.tags) {
       const tag = this.#checkTag(doc, written, names);
       if (!tag) continue;
@@ -93,12 +94,7 @@ export class TagLedger {
     const { name, nameRange, valueRange } = written;
     const origin = { file, via };
     const site = { ...origin, range: [nameRange[0], valueRange[1]] as const };
-    const tag = {
-      name,
-      value: written.value ?? "",
-      site,
-      valueSite: { ...origin, range: valueRange },
-    };
+    const tag = { name, value: written.value ?? "", site, valueSite: { ...origin, range: valueRange } };
 
     if (written.spelling !== name) {
       const nameSite = { ...origin, range: nameRange };
@@ -178,8 +174,14 @@ export class Tags {
   }
 }
 
-/** The words of a tag that takes several, each with its own place. */
-export function namesIn(tag: Tag): { name: string; site: Site }[] {
+/** One word of a tag's value. */
+export interface Word {
+  readonly name: string;
+  readonly site: Site;
+}
+
+/** The words of a tag that takes several. */
+export function namesIn(tag: Tag): Word[] {
   const { file, range } = tag.valueSite;
   const quote = file.text[range[0]] === '"' && !tag.value.startsWith('"') ? 1 : 0;
   return [...tag.value.matchAll(/[^\s,]+/g)].map(({ 0: name, index }) => {

@@ -1,4 +1,4 @@
-import type { Site } from "../problem.js";
+import type { Site } from "../source/site.js";
 import { isAssignable } from "./compare.js";
 import { byKey, commonProperties, keysIn, mapProperties } from "./operators.js";
 import {
@@ -10,7 +10,7 @@ import {
   record,
   splitNullish,
   union,
-  USE_PARSER,
+  unreadable,
   type Property,
   type Shape,
 } from "./shape.js";
@@ -21,15 +21,9 @@ interface BuiltIn {
   readonly resolve: (site: Site, first: Shape, second: Shape, count: number) => Shape;
 }
 
-const list = (kind: "array" | "set"): BuiltIn => ({
-  arity: 1,
-  resolve: (site, element) => ({ kind, element, site }),
-});
+const list = (kind: "array" | "set"): BuiltIn => ({ arity: 1, resolve: (site, element) => ({ kind, element, site }) });
 
-const MAP: BuiltIn = {
-  arity: 2,
-  resolve: (site, key, value) => ({ kind: "map", key, value, site }),
-};
+const MAP: BuiltIn = { arity: 2, resolve: (site, key, value) => ({ kind: "map", key, value, site }) };
 
 /** A derived record is another type, so its source's validators no longer apply. */
 function derived(shape: Shape): Shape {
@@ -41,14 +35,12 @@ const pick = (keep: boolean): BuiltIn => ({
   resolve(site, source, keyType) {
     const failed = [source, ...membersOf(keyType)].find(({ kind }) => kind === "fault");
     const [properties, keys] = [commonProperties(source), keysIn(keyType)];
-    if (failed || !properties || !keys) return failed ?? fault("unsupported", site, USE_PARSER);
+    if (failed || !properties || !keys) return failed ?? unreadable(site);
     const absent = keep ? keys.find((key) => !byKey(properties).has(key)) : undefined;
     if (absent !== undefined) return fault("unresolved", site, `there is no property ${absent}`);
     const named = new Set(keys);
-    return record(
-      properties.filter(({ key }) => named.has(key) === keep),
-      site,
-    );
+    const kept = properties.filter(({ key }) => named.has(key) === keep);
+    return record(kept, site);
   },
 });
 
@@ -58,12 +50,10 @@ const filter = (keep: boolean): BuiltIn => ({
     const members = membersOf(source);
     const verdicts = members.map((member) => isAssignable(member, test));
     if (verdicts.includes(undefined)) {
-      return [...members, test].find(({ kind }) => kind === "fault") ?? fault("unsupported", site, USE_PARSER);
+      return [...members, test].find(({ kind }) => kind === "fault") ?? unreadable(site);
     }
-    return union(
-      members.filter((_, index) => verdicts[index] === keep),
-      site,
-    );
+    const kept = members.filter((_, index) => verdicts[index] === keep);
+    return union(kept, site);
   },
 });
 
@@ -109,10 +99,7 @@ const BUILT_INS = new Map<string, BuiltIn>(
         return isPrimitive(value, "never") ? record([], site) : { kind: "dictionary", key, value, site };
       },
     },
-    Readonly: {
-      arity: 1,
-      resolve: (_, source) => mapProperties(source, (each) => ({ ...each, isReadonly: true })),
-    },
+    Readonly: { arity: 1, resolve: (_, source) => mapProperties(source, (each) => ({ ...each, isReadonly: true })) },
     Partial: {
       arity: 1,
       resolve: (_, source) => derived(mapProperties(source, (each) => ({ ...each, isOptional: true }))),
@@ -134,7 +121,7 @@ export function resolveBuiltIn(name: string, typeArguments: readonly Shape[], si
   if (!builtIn) {
     if (/^(String|Number|Boolean|BigInt)$/.test(name))
       return fault("unsupported", site, `Write \`${name.toLowerCase()}\``);
-    if (name in globalThis || OTHER_UTILITIES.test(name)) return fault("unsupported", site, USE_PARSER);
+    if (name in globalThis || OTHER_UTILITIES.test(name)) return unreadable(site);
     return fault("unresolved", site, `${name} is not declared or imported here`);
   }
   if (typeArguments.length < builtIn.arity) {

@@ -36,7 +36,8 @@ function splitBoolean(shape: Shape): Shape[] {
 
 function every<T>(items: readonly T[], test: (item: T, index: number) => Verdict): Verdict {
   const verdicts = items.map(test);
-  return verdicts.includes(false) ? false : verdicts.includes(undefined) ? undefined : true;
+  if (verdicts.includes(false)) return false;
+  return verdicts.includes(undefined) ? undefined : true;
 }
 
 /** Whether every value of `source` is a value of `target`. */

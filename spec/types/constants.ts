@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Literal } from "../model.js";
-import { dottedName } from "../source/bindings.js";
+import { dottedName } from "../source/syntax.js";
 
 type Lookup = (names: readonly string[]) => Literal | undefined;
 
@@ -29,13 +29,9 @@ export function evaluate(node: TSESTree.Node, lookUp: Lookup = () => undefined):
     case "UnaryExpression": {
       const value = evaluate(node.argument, lookUp);
       if (typeof value !== "number" && typeof value !== "bigint") return undefined;
-      return node.operator === "-"
-        ? -value
-        : node.operator === "~"
-          ? ~value
-          : node.operator === "+"
-            ? value
-            : undefined;
+      if (node.operator === "-") return -value;
+      if (node.operator === "~") return ~value;
+      return node.operator === "+" ? value : undefined;
     }
     case "BinaryExpression": {
       const [left, right] = [evaluate(node.left, lookUp), evaluate(node.right, lookUp)];

@@ -1,16 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { textAt, type Site } from "../problem.js";
-import { dottedName } from "../source/bindings.js";
-
+import { textAt, type Site } from "../source/site.js";
+import { dottedName } from "../source/syntax.js";
 import { keyName } from "./constants.js";
-
 import { docsOf, siteOf, type Place } from "./place.js";
-import type { TypeResolver } from "./resolver.js";
+import type { Resolution } from "./resolution.js";
 import { fault, lazy, record, type Property, type RecordShape, type Shape } from "./shape.js";
 import { typeOfValue } from "./values.js";
 
 /** The value of `KEY` in `[KEY]: string`. */
-function constantKey(resolver: TypeResolver, node: TSESTree.Node, place: Place): string | undefined {
+function constantKey(resolver: Resolution, node: TSESTree.Node, place: Place): string | undefined {
   const names = dottedName(node);
   const shape = names && typeOfValue(resolver, names, place, siteOf(node, place));
   return shape?.kind === "literal" ? String(shape.value) : undefined;
@@ -18,7 +16,7 @@ function constantKey(resolver: TypeResolver, node: TSESTree.Node, place: Place):
 
 /** The shape of `{ ... }`, in an interface or on its own. */
 export function resolveMembers(
-  resolver: TypeResolver,
+  resolver: Resolution,
   members: readonly TSESTree.TypeElement[],
   place: Place,
   site: Site,
@@ -42,12 +40,9 @@ export function resolveMembers(
     const name = keyName(member) ?? constantKey(resolver, member.key, place);
     // A brand's symbol, for one, is only a fault if it has to be an argument.
     const key = name ?? `[${textAt(keySite)}]`;
-    const annotation =
-      member.type === "TSPropertySignature" && name !== undefined ? member.typeAnnotation?.typeAnnotation : undefined;
-    const advice =
-      member.type === "TSPropertySignature" && name !== undefined
-        ? "Give the field a type"
-        : "Make it optional and add `@ignore`";
+    const isField = member.type === "TSPropertySignature" && name !== undefined;
+    const annotation = isField ? member.typeAnnotation?.typeAnnotation : undefined;
+    const advice = isField ? "Give the field a type" : "Make it optional and add `@ignore`";
     properties.set(key, {
       key,
       isOptional: member.optional,

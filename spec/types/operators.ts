@@ -1,4 +1,4 @@
-import type { Site } from "../problem.js";
+import type { Site } from "../source/site.js";
 import { isAssignable } from "./compare.js";
 import {
   fault,
@@ -10,7 +10,7 @@ import {
   primitive,
   record,
   union,
-  USE_PARSER,
+  unreadable,
   type Property,
   type RecordShape,
   type Shape,
@@ -23,12 +23,13 @@ export function intersect(left: Shape, right: Shape, site: Site): Shape {
   if (right.kind === "fault" || isPrimitive(left, "unknown")) return right;
   const [one, other] = [asRecord(left), asRecord(right)];
   if (one && other) return mergeRecords(one, other, site);
-  // A brand, as in `string & { __brand: "Id" }`.
-  const branded = one ? right : other ? left : undefined;
-  if (branded?.kind === "primitive" && !isPrimitive(branded, "never", "null", "undefined")) {
-    return { ...branded, isBranded: (one ?? other)?.properties.length !== 0 };
+  const brand = one ?? other;
+  const branded = one ? right : left;
+  if (brand && !isPrimitive(branded, "never")) {
+    // As in `string & { __brand: "Id" }`.
+    const canBeBranded = branded.kind === "primitive" && !isPrimitive(branded, "null", "undefined");
+    return canBeBranded ? { ...branded, isBranded: brand.properties.length > 0 } : unreadable(site);
   }
-  if (branded && !isPrimitive(branded, "never")) return fault("unsupported", site, USE_PARSER);
   const within = (from: Shape, to: Shape): Shape[] => membersOf(from).filter((each) => isAssignable(each, to));
   return union([...within(left, right), ...within(right, left)], site);
 }
@@ -111,12 +112,8 @@ const sharedByMembers = oncePerUnion((members): readonly Property[] => {
     .filter(({ key }) => lists.every((list) => list.has(key)))
     .map((first) => {
       const all = lists.flatMap((list) => list.get(first.key) ?? []);
-      const type = lazy(() =>
-        union(
-          all.map((property) => property.type()),
-          first.site,
-        ),
-      );
+      const types = (): Shape[] => all.map((property) => property.type());
+      const type = lazy(() => union(types(), first.site));
       return { ...first, type, isOptional: all.some(({ isOptional }) => isOptional) };
     });
 });
@@ -140,12 +137,8 @@ export function keysIn(shape: Shape): string[] | undefined {
 export function keyOf(shape: Shape, site: Site): Shape {
   if (shape.kind === "fault") return shape;
   if (shape.kind === "dictionary") return shape.key;
-  const keys = commonProperties(shape)?.map(({ key }): Shape => ({
-    kind: "literal",
-    value: key,
-    site,
-  }));
-  return keys ? union(keys, site) : fault("unsupported", site, USE_PARSER);
+  const keys = commonProperties(shape)?.map(({ key }): Shape => ({ kind: "literal", value: key, site }));
+  return keys ? union(keys, site) : unreadable(site);
 }
 
 /** `shape[index]`. */
@@ -163,7 +156,7 @@ export function indexInto(shape: Shape, index: Shape, site: Site): Shape {
     const element = shape.kind === "tuple" ? shape.elements[Number(key)] : undefined;
     return type ?? element ?? fault("unresolved", site, `there is no property ${key}`);
   });
-  return found ? union(found, site) : fault("unsupported", site, USE_PARSER);
+  return found ? union(found, site) : unreadable(site);
 }
 
 /** Changes each property, in each member if the shape is a union, as `Partial` does. */

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Site } from "../problem.js";
+import { reportedAt, type Site } from "../source/site.js";
 import type { Scope, SourceFile } from "../source/source-file.js";
 import type { Doc } from "../tags/tag-reader.js";
 import type { Shape } from "./shape.js";
@@ -25,7 +25,7 @@ export function docsOf(node: TSESTree.Node, { file, via }: Place): Doc[] {
 
 /** The place of a declaration that was reached from a site. */
 export function placeOf(declared: { file: SourceFile; scope: Scope }, from: Site, home: SourceFile): Place {
-  const via = declared.file === home ? undefined : (from.via ?? from);
+  const via = declared.file === home ? undefined : reportedAt(from);
   return { file: declared.file, scope: declared.scope, via, typeArguments: NO_TYPE_ARGUMENTS };
 }
 

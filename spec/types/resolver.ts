@@ -1,14 +1,26 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Site } from "../problem.js";
-import { dottedName, type Binding, type Bindings, type Declared } from "../source/bindings.js";
+import type { Binding, Bindings, Declared } from "../source/bindings.js";
+import type { Site } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
+import { dottedName, isTypeDeclaration, type TypeDeclaration } from "../source/syntax.js";
+import type { Doc } from "../tags/tag-reader.js";
 import { resolveBuiltIn } from "./built-ins.js";
 import { evaluate } from "./constants.js";
 import { resolveConditional, resolveMapped, resolveTemplate } from "./generic-forms.js";
 import { extend, resolveMembers } from "./members.js";
 import { indexInto, intersect, keyOf } from "./operators.js";
 import { docsOf, placeOf, siteOf, typeParameterName, type Place } from "./place.js";
-import { fault, identityOf, primitive, union, USE_PARSER, type PrimitiveName, type Shape } from "./shape.js";
+import type { Resolution } from "./resolution.js";
+import {
+  fault,
+  identityOf,
+  primitive,
+  union,
+  unreadable,
+  type PrimitiveName,
+  type Property,
+  type Shape,
+} from "./shape.js";
 import { enumLiterals, typeOfValue } from "./values.js";
 
 const KEYWORDS: Readonly<Record<string, PrimitiveName>> = {
@@ -26,14 +38,8 @@ const KEYWORDS: Readonly<Record<string, PrimitiveName>> = {
 const MAX_ALIAS_DEPTH = 200;
 const MAX_EXPANSIONS = 100_000;
 
-type Declaration = TSESTree.TSInterfaceDeclaration | TSESTree.TSTypeAliasDeclaration;
-
-export function isTypeDeclaration(node: TSESTree.Node): node is Declaration {
-  return node.type === "TSInterfaceDeclaration" || node.type === "TSTypeAliasDeclaration";
-}
-
 /** Reads type syntax into shapes, as TypeScript would, but with no type checker. */
-export class TypeResolver {
+export class TypeResolver implements Resolution {
   readonly bindings: Bindings;
   readonly home: SourceFile;
   readonly #expanded = new Map<string, Shape>();
@@ -54,17 +60,16 @@ export class TypeResolver {
     switch (node.type) {
       case "TSLiteralType": {
         const value = evaluate(node.literal);
-        return value === undefined ? fault("unsupported", site, USE_PARSER) : { kind: "literal", value, site };
+        return value === undefined ? unreadable(site) : { kind: "literal", value, site };
       }
       case "TSArrayType":
         return { kind: "array", element: inner(node.elementType), site };
       case "TSTupleType":
         return this.#tuple(node, place);
-      case "TSUnionType":
-        return union(
-          node.types.map((member) => withDocs(inner(member), docsOf(member, place))),
-          site,
-        );
+      case "TSUnionType": {
+        const members = node.types.map((member) => withDocs(inner(member), docsOf(member, place)));
+        return union(members, site);
+      }
       case "TSIntersectionType":
         return node.types.map(inner).reduce((left, right) => intersect(left, right, site));
       case "TSTypeLiteral":
@@ -100,14 +105,14 @@ export class TypeResolver {
       }
       default:
     }
-    return fault("unsupported", site, USE_PARSER);
+    return unreadable(site);
   }
 
   /** The shape of a named type, given its type arguments. */
   instantiate(binding: Binding, typeArguments: readonly Shape[], site: Site): Shape {
     if (binding.kind === "global") return at(resolveBuiltIn(binding.name, typeArguments, site), site);
     if (binding.kind === "unresolved") return fault("unresolved", site, binding.reason);
-    if (binding.kind === "module") return fault("unsupported", site, USE_PARSER);
+    if (binding.kind === "module") return unreadable(site);
     const key = [binding.nodes[0], ...typeArguments.map(identityOf)].map((part) => this.#id(part)).join();
     const isShareable = typeArguments.every(isKnownByIdentity);
     let shape = isShareable ? this.#expanded.get(key) : undefined;
@@ -118,7 +123,6 @@ export class TypeResolver {
     return at(shape, site);
   }
 
-  /** Runs `expand`, unless the same thing is already being expanded or a limit is reached. */
   guard(subject: unknown, site: Site, expand: () => Shape): Shape {
     if (this.#open.has(subject)) return fault("recursive", site, "");
     if (this.#open.size > MAX_ALIAS_DEPTH)
@@ -166,7 +170,7 @@ export class TypeResolver {
     }
     const nodes = declared.nodes.filter(isTypeDeclaration);
     const [first] = nodes;
-    if (!first || nodes.length < declared.nodes.length) return fault("unsupported", site, USE_PARSER);
+    if (!first || nodes.length < declared.nodes.length) return unreadable(site);
 
     const bound = new Map<string, Shape>();
     const place = { ...base, typeArguments: bound };
@@ -180,39 +184,21 @@ export class TypeResolver {
       first.type === "TSTypeAliasDeclaration"
         ? this.resolve(first.typeAnnotation, place)
         : this.#interface(nodes, place, site);
-    if (shape.kind !== "record") return { ...withDocs(shape, docs), name: first.id.name };
-    // Only `command` needs to know its owner: a command keeps its comment through `&` and `Omit`.
-    const isUnowned = ({ key, ownerDocs }: (typeof shape.properties)[number]): boolean =>
-      key === "command" && !ownerDocs;
-    const properties = shape.properties.some(isUnowned)
-      ? shape.properties.map((property) => (isUnowned(property) ? { ...property, ownerDocs: docs } : property))
-      : shape.properties;
-    return { ...withDocs({ ...shape, properties }, docs), name: first.id.name };
+    return { ...withDocs(withCommandOwner(shape, docs), docs), name: first.id.name };
   }
 
-  #interface(declarations: readonly Declaration[], place: Place, site: Site): Shape {
+  #interface(declarations: readonly TypeDeclaration[], place: Place, site: Site): Shape {
     const nodes = declarations.filter((node) => node.type === "TSInterfaceDeclaration");
     const bases = nodes
       .flatMap((node) => node.extends)
       .map((base) => this.#reference(base.expression, base.typeArguments, place, siteOf(base, place)));
-    return extend(
-      bases,
-      nodes.map((node) => resolveMembers(this, node.body.body, place, site)),
-      site,
-    );
+    const own = nodes.map((node) => resolveMembers(this, node.body.body, place, site));
+    return extend(bases, own, site);
   }
 
   #tuple(node: TSESTree.TSTupleType, place: Place): Shape {
     const site = siteOf(node, place);
-    const parts = node.elementTypes.map((element) =>
-      element.type === "TSNamedTupleMember"
-        ? { type: element.elementType, label: element.label.name, isFixed: !element.optional }
-        : {
-            type: element,
-            label: undefined,
-            isFixed: element.type !== "TSOptionalType" && element.type !== "TSRestType",
-          },
-    );
+    const parts = node.elementTypes.map(tuplePart);
     if (!parts.every(({ isFixed }) => isFixed)) {
       return fault("unsupported", site, "A tuple needs a fixed length; use a list with `@minItems` and `@maxItems`");
     }
@@ -231,6 +217,19 @@ function at(shape: Shape, site: Site): Shape {
   return shape.kind === "fault" ? shape : { ...shape, site };
 }
 
-function withDocs(shape: Shape, docs: NonNullable<Shape["docs"]>): Shape {
+function withDocs(shape: Shape, docs: readonly Doc[]): Shape {
   return docs.length === 0 ? shape : { ...shape, docs: [...docs, ...(shape.docs ?? [])] };
+}
+
+/** Only `command` needs to know its owner: a command keeps its comment through `&` and `Omit`. */
+function withCommandOwner(shape: Shape, ownerDocs: readonly Doc[]): Shape {
+  const isUnowned = (property: Property): boolean => property.key === "command" && !property.ownerDocs;
+  if (shape.kind !== "record" || !shape.properties.some(isUnowned)) return shape;
+  return { ...shape, properties: shape.properties.map((each) => (isUnowned(each) ? { ...each, ownerDocs } : each)) };
+}
+
+function tuplePart(node: TSESTree.TypeNode): { type: TSESTree.TypeNode; label?: string; isFixed: boolean } {
+  if (node.type === "TSNamedTupleMember")
+    return { type: node.elementType, label: node.label.name, isFixed: !node.optional };
+  return { type: node, isFixed: node.type !== "TSOptionalType" && node.type !== "TSRestType" };
 }

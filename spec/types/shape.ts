@@ -1,5 +1,5 @@
 import type { Literal } from "../model.js";
-import type { Site } from "../problem.js";
+import type { Site } from "../source/site.js";
 import type { Doc } from "../tags/tag-reader.js";
 
 export type PrimitiveName =
@@ -79,17 +79,18 @@ export type Shape =
       readonly elements: readonly Shape[];
       readonly labels: readonly (string | undefined)[];
     })
-  | (ShapeBase & {
-      readonly kind: "dictionary" | "map";
-      readonly key: Shape;
-      readonly value: Shape;
-    })
+  | (ShapeBase & { readonly kind: "dictionary" | "map"; readonly key: Shape; readonly value: Shape })
   | ChoiceShape;
 
 export const USE_PARSER = "Use a supported type, or add `@parser` to make the value yourself";
 
 export function fault(id: FaultShape["id"], site: Site, reason: string): FaultShape {
   return { kind: "fault", id, site, reason };
+}
+
+/** The fault of a type for which there is no better advice than `@parser`. */
+export function unreadable(site: Site): FaultShape {
+  return fault("unsupported", site, USE_PARSER);
 }
 
 export function primitive(name: PrimitiveName, site: Site): PrimitiveShape {
@@ -164,10 +165,7 @@ export function identityOf(shape: Shape): unknown {
 }
 
 /** Takes `undefined` and `null` out of a type, and says which were there. */
-export function splitNullish(shape: Shape): {
-  core: Shape;
-  nullish: "undefined" | "null" | undefined;
-} {
+export function splitNullish(shape: Shape): { core: Shape; nullish: "undefined" | "null" | undefined } {
   if (shape.kind !== "union") return { core: shape, nullish: undefined };
   const isNullish = (each: Shape): boolean => isPrimitive(each, "undefined", "null");
   const members = membersOf(shape);

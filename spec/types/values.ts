@@ -1,10 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Site } from "../problem.js";
-import { dottedName, type Declared } from "../source/bindings.js";
+import type { Declared } from "../source/bindings.js";
+import type { Site } from "../source/site.js";
+import { dottedName } from "../source/syntax.js";
 import { enumMembers, evaluate, keyName } from "./constants.js";
 import { indexInto } from "./operators.js";
 import { placeOf, siteOf, type Place } from "./place.js";
-import type { TypeResolver } from "./resolver.js";
+import type { Resolution } from "./resolution.js";
 import { fault, record, type LiteralShape, type Property, type Shape } from "./shape.js";
 
 const NOT_CONSTANT = "`typeof` can only read a `const` of literals; write it with `as const`";
@@ -14,7 +15,7 @@ function constantProperty(key: string, type: Shape, site: Site): Property {
 }
 
 /** The members of an enum as literal shapes, or undefined if they are not all constant. */
-export function enumLiterals(resolver: TypeResolver, declared: Declared, site: Site): LiteralShape[] | undefined {
+export function enumLiterals(resolver: Resolution, declared: Declared, site: Site): LiteralShape[] | undefined {
   const place = placeOf(declared, site, resolver.home);
   const members = enumMembers(
     declared.nodes.filter((node) => node.type === "TSEnumDeclaration"),
@@ -27,7 +28,7 @@ export function enumLiterals(resolver: TypeResolver, declared: Declared, site: S
 }
 
 /** `typeof a.b`, for constants and enums. */
-export function typeOfValue(resolver: TypeResolver, names: readonly string[], place: Place, site: Site): Shape {
+export function typeOfValue(resolver: Resolution, names: readonly string[], place: Place, site: Site): Shape {
   let binding = resolver.bindings.find(place.file, place.scope, names.slice(0, 1), "value");
   let used = 1;
   const isNamespace = (): boolean =>
@@ -40,28 +41,26 @@ export function typeOfValue(resolver: TypeResolver, names: readonly string[], pl
   if (binding.kind !== "declared")
     return fault("unresolved", site, `${names.join(".")} is not a constant declared or imported here`);
   const declared = binding;
-  const [node] = declared.nodes;
-  const whole = resolver.guard(node, site, (): Shape => {
-    const home = placeOf(declared, site, resolver.home);
-    if (node?.type === "TSEnumDeclaration") {
-      const members = enumLiterals(resolver, declared, site);
-      if (members)
-        return record(
-          members.map((member) => constantProperty(member.enumMember ?? "", member, site)),
-          site,
-        );
-    } else if (node?.type === "VariableDeclarator" && node.id.type === "Identifier") {
-      if (node.id.typeAnnotation) return resolver.resolve(node.id.typeAnnotation.typeAnnotation, home);
-      if (node.init)
-        return typeOfExpression(resolver, node.init, home, false) ?? fault("unsupported", site, NOT_CONSTANT);
-    }
-    return fault("unsupported", site, NOT_CONSTANT);
-  });
+  const whole = resolver.guard(declared.nodes[0], site, () => typeOfDeclared(resolver, declared, site));
   return names.slice(used).reduce((owner, value) => indexInto(owner, { kind: "literal", value, site }, site), whole);
 }
 
+function typeOfDeclared(resolver: Resolution, declared: Declared, site: Site): Shape {
+  const [node] = declared.nodes;
+  const notConstant = fault("unsupported", site, NOT_CONSTANT);
+  if (node?.type === "TSEnumDeclaration") {
+    const members = enumLiterals(resolver, declared, site);
+    const properties = members?.map((member) => constantProperty(member.enumMember ?? "", member, site));
+    return properties ? record(properties, site) : notConstant;
+  }
+  if (node?.type !== "VariableDeclarator" || node.id.type !== "Identifier") return notConstant;
+  const place = placeOf(declared, site, resolver.home);
+  if (node.id.typeAnnotation) return resolver.resolve(node.id.typeAnnotation.typeAnnotation, place);
+  return (node.init && typeOfExpression(resolver, node.init, place, false)) ?? notConstant;
+}
+
 function typeOfExpression(
-  resolver: TypeResolver,
+  resolver: Resolution,
   node: TSESTree.Node,
   place: Place,
   isConst: boolean,

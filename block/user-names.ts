@@ -6,7 +6,7 @@ import type { SpecSource } from "../spec/read/spec.js";
 import { isWithin } from "../spec/source/containers.js";
 import type { Scope, SourceFile } from "../spec/source/source-file.js";
 import { allArguments } from "../spec/walk.js";
-import { listed } from "../spec/words.js";
+import { inBackticks, listed } from "../spec/words.js";
 import type { Assignment } from "./assignment.js";
 import type { Block } from "./markers.js";
 
@@ -28,10 +28,7 @@ export class UserNames {
   }
 
   /** The blocks that must declare `Choice`: for each use that has none in scope, the first that can. */
-  choiceDeclarers(
-    assignments: readonly Assignment[],
-    specs: ReadonlyMap<SpecSource, Spec | undefined>,
-  ): Set<Assignment> {
+  choiceDeclarers(assignments: readonly Assignment[], specs: ReadonlyMap<SpecSource, Spec>): Set<Assignment> {
     const uses = this.#file.scopes.scopes.filter(({ references }) =>
       references.some(({ identifier }) => identifier.name === "Choice" && this.#isUsers(identifier.range[0])),
     );
@@ -60,21 +57,15 @@ export class UserNames {
       return true;
     }
     const range = this.#definition(scope, first)?.name.range;
-    const shown =
-      clashes.length > 3
-        ? [...clashes.slice(0, 2).map((name) => `\`${name}\``), `${clashes.length - 2} more names`]
-        : clashes.map((name) => `\`${name}\``);
+    const quoted = clashes.map(inBackticks);
+    const shown = quoted.length > 3 ? [...quoted.slice(0, 2), `${quoted.length - 2} more names`] : quoted;
     const data = {
       spec: source.name,
       names: listed(shown, "and"),
       owner: range ? "this file" : `the parser of \`${taken.get(first) ?? ""}\``,
     };
-    problems.add(
-      "no-name-collision",
-      "generated",
-      range ? { file: this.#file, range, via: undefined } : source.site,
-      data,
-    );
+    const site = range ? { file: this.#file, range, via: undefined } : source.site;
+    problems.add("no-name-collision", "generated", site, data);
     return false;
   }
 

@@ -1,0 +1,49 @@
+import type { Argument } from "../model.js";
+import { kebabCase } from "../words.js";
+import type { Size } from "./bounds.js";
+import type { Structure } from "./structure.js";
+import type { Surroundings } from "./surroundings.js";
+
+function valueNamesOf({ tags, parts, partNames }: Structure, key: string): string[] {
+  const written = tags.get("valueName")?.value;
+  const given = written?.replace(/^<(.+)>$/, "$1").split(",") ?? [];
+  if (given.length > 0 && given.length !== parts.length) return [given.join(",")];
+  return parts.map(
+    (part, index) => given[index] || kebabCase(partNames[index] ?? "") || part.placeholder || kebabCase(key),
+  );
+}
+
+type Presentation = Pick<
+  Argument,
+  | "description"
+  | "valueNames"
+  | "hasValueName"
+  | "notes"
+  | "examples"
+  | "heading"
+  | "isHidden"
+  | "isSecret"
+  | "deprecation"
+>;
+
+export function readPresentation(
+  key: string,
+  structure: Structure,
+  { form, parts }: Pick<Argument, "form" | "parts">,
+  size: Size,
+  around: Surroundings,
+): Presentation {
+  const { tags, partNames } = structure;
+  const partNotes = form === "value" || form === "count" ? parts.flatMap(({ notes }) => notes) : [];
+  return {
+    description: tags.description,
+    valueNames: form === "value" ? valueNamesOf(structure, key) : [],
+    hasValueName: tags.peek("valueName") !== undefined || partNames.some(Boolean),
+    notes: [...new Set(partNotes), ...size.notes],
+    examples: tags.all("example").map(({ value }) => value),
+    heading: tags.get("group")?.value ?? around.heading,
+    isHidden: tags.has("hidden") || around.isHidden,
+    isSecret: tags.has("secret") || around.isSecret,
+    deprecation: tags.get("deprecated")?.value ?? around.deprecation,
+  };
+}
