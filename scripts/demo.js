@@ -34,13 +34,7 @@ try {
     "eslint.config.js",
     `import argspec from "../../dist/index.js";\nexport default [argspec.configs.recommended];\n`,
   );
-  const compilerOptions = {
-    strict: true,
-    module: "nodenext",
-    target: "es2022",
-    types: ["node"],
-    skipLibCheck: true,
-  };
+  const compilerOptions = { strict: true, module: "nodenext", target: "es2022", types: ["node"], skipLibCheck: true };
   write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["search.ts"] }));
 
   step("A spec with two faults: a misspelt tag, and a default function that is gone");

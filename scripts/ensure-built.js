@@ -5,7 +5,4 @@ import { existsSync } from "node:fs";
 const root = new URL("..", import.meta.url);
 const isInstalled = existsSync(new URL("node_modules/.package-lock.json", root));
 // `npm ci` builds too, through `prepare`.
-execSync(isInstalled ? "npm run --silent build" : "npm ci --include=dev", {
-  cwd: root,
-  stdio: "inherit",
-});
+execSync(isInstalled ? "npm run --silent build" : "npm ci --include=dev", { cwd: root, stdio: "inherit" });

@@ -59,12 +59,7 @@ describe("one --fix settles, with nothing from inside the block", () => {
       const others = [...NEIGHBOURS[name], { linterOptions }];
       const ours = argspec.configs.recommended;
       const overrideConfig = position === "first" ? [ours, ...others] : [...others, ours];
-      const eslint = new ESLint({
-        cwd: folder,
-        fix: true,
-        overrideConfigFile: true,
-        overrideConfig,
-      });
+      const eslint = new ESLint({ cwd: folder, fix: true, overrideConfigFile: true, overrideConfig });
       const run = async (text) => (await eslint.lintText(text, { filePath: join(folder, "cli.ts") }))[0];
 
       const { output, messages } = await run(position === "first" ? SOURCE : `${SOURCE}\n${EMPTY_BLOCK}`);
@@ -109,12 +104,7 @@ test("an edit that reaches into a block from outside is withheld, and its report
     create: (context) => ({
       Program(node) {
         const edit = (fixer) => fixer.remove(node);
-        context.report({
-          node,
-          message: "Erase.",
-          fix: edit,
-          suggest: [{ desc: "Erase", fix: edit }],
-        });
+        context.report({ node, message: "Erase.", fix: edit, suggest: [{ desc: "Erase", fix: edit }] });
       },
     }),
   };
@@ -170,9 +160,7 @@ describe("imports that only the block will use survive the first fix", () => {
   test("a function's that the spec also uses as a type", () => {
     const needed = 'import { read } from "./read.js";\n';
     const source = `${needed}/** @argParser */\nexport interface Args { /** @parser read */ n: ReturnType<typeof read> }\n`;
-    const files = {
-      "read.ts": "export function read(text: string): number { return text.length; }",
-    };
+    const files = { "read.ts": "export function read(text: string): number { return text.length; }" };
     expect(generate(source, options(files))).toContain(needed);
   });
 });

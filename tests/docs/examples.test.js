@@ -68,11 +68,7 @@ function run({ name, source }, { folder, output }, { line, files }) {
   const launcher = `.bin/${basename(program)}`;
   writeFiles(folder, { [launcher]: `#!/bin/sh\nexec "${process.execPath}" "${script}" "$@"\n` });
   chmodSync(join(folder, launcher), 0o755);
-  const env = {
-    PATH: join(folder, ".bin") + delimiter + process.env.PATH,
-    HOME: folder,
-    TZ: "UTC",
-  };
+  const env = { PATH: join(folder, ".bin") + delimiter + process.env.PATH, HOME: folder, TZ: "UTC" };
   // By its path, since a name such as `test` would be one of the shell's own commands.
   const command = `exec 2>&1; ${variables}${launcher}${words}`;
   return spawnSync("sh", ["-c", command], { cwd: folder, env, encoding: "utf8" }).stdout;

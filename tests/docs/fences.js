@@ -19,12 +19,7 @@ function commandsIn({ lines, lineNumber }, files) {
   const commands = [];
   for (const [index, line] of lines.entries()) {
     if (line.startsWith("$ ")) {
-      commands.push({
-        line: line.slice(2),
-        lineNumber: lineNumber + index + 1,
-        expected: "",
-        files,
-      });
+      commands.push({ line: line.slice(2), lineNumber: lineNumber + index + 1, expected: "", files });
     } else if (commands.length > 0) commands.at(-1).expected += `${line}\n`;
   }
   return commands.filter(({ line }) => !/^np[mx] /.test(line));

@@ -9,14 +9,7 @@ export function example(entry, files) {
   const folder = scratch(files);
   const outdir = join(folder, ".built");
   const path = fileURLToPath(new URL(`../../examples/${entry}.ts`, import.meta.url));
-  buildSync({
-    entryPoints: [path],
-    outdir,
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-  });
+  buildSync({ entryPoints: [path], outdir, bundle: true, splitting: true, format: "esm", platform: "node" });
   const script = join(outdir, `${basename(entry)}.js`);
   return (line, env) =>
     spawnSync("sh", ["-c", `"$0" "$1" ${line}`, process.execPath, script], {

@@ -3,10 +3,7 @@ import { example } from "./bundle.js";
 
 let search;
 beforeAll(() => {
-  search = example("search", {
-    "a.txt": "one TODO\ntwo\n",
-    "src/b.ts": "// todo: x\n// todo: y\n",
-  });
+  search = example("search", { "a.txt": "one TODO\ntwo\n", "src/b.ts": "// todo: x\n// todo: y\n" });
 });
 
 test.each([

@@ -27,20 +27,13 @@ describe("alternatives in a field", () => {
 
   test("mixing two is one conflict", () => {
     expect(cli.failure("--db-host h --db-key-file k --db-user 1 --db-password p").errors).toEqual([
-      {
-        code: "conflict",
-        argument: "--db-user",
-        message: "--db-user cannot be used with --db-key-file",
-      },
+      { code: "conflict", argument: "--db-user", message: "--db-user cannot be used with --db-key-file" },
     ]);
   });
 
   test.each(["", "--db-host h"])("%j lists the ways to go on", (line) => {
     expect(cli.failure(line).errors).toMatchObject([
-      {
-        code: "missing-argument",
-        message: "one of these is required: --db-key-file; --db-user and --db-password",
-      },
+      { code: "missing-argument", message: "one of these is required: --db-key-file; --db-user and --db-password" },
     ]);
   });
 

@@ -107,11 +107,7 @@ describe("flags", () => {
 describe("errors", () => {
   test("a duplicate names both values as typed", () => {
     expect(cli.failure("-c 0x10 --count 2").errors).toEqual([
-      {
-        code: "duplicate",
-        argument: "--count",
-        message: "--count was given twice: '0x10' and '2'",
-      },
+      { code: "duplicate", argument: "--count", message: "--count was given twice: '0x10' and '2'" },
     ]);
   });
 
@@ -138,14 +134,8 @@ describe("errors", () => {
   });
 
   test("help wins over errors, but not after `--` or as a value", () => {
-    expect(cli.parse("--nope --count x --name -h")).toMatchObject({
-      kind: "print",
-      reason: "help",
-    });
-    expect(cli.value("--name=--help -- --help")).toMatchObject({
-      name: "--help",
-      files: ["--help"],
-    });
+    expect(cli.parse("--nope --count x --name -h")).toMatchObject({ kind: "print", reason: "help" });
+    expect(cli.value("--name=--help -- --help")).toMatchObject({ name: "--help", files: ["--help"] });
   });
 });
 
@@ -174,10 +164,7 @@ describe("a spec with required arguments", () => {
   });
 
   test("a positional given by name leaves its place to the next", () => {
-    expect(strict.value("--a 1 --b x --source s a:b")).toMatchObject({
-      source: "s",
-      target: new URL("a:b"),
-    });
+    expect(strict.value("--a 1 --b x --source s a:b")).toMatchObject({ source: "s", target: new URL("a:b") });
   });
 });
 
@@ -201,11 +188,7 @@ describe("collectors", () => {
         `/** @short t */ tty: boolean; /** @positional */ box: string; /** @positional passThrough */ command: string[];`,
       ),
     );
-    expect(value("web -t ls -t -- --help")).toEqual({
-      tty: true,
-      box: "web",
-      command: ["ls", "-t", "--", "--help"],
-    });
+    expect(value("web -t ls -t -- --help")).toEqual({ tty: true, box: "web", command: ["ls", "-t", "--", "--help"] });
     expect(value("web -- -l --").command).toEqual(["-l", "--"]);
     expect(codes("web --all")).toEqual(["unknown-option"]);
   });
@@ -221,10 +204,6 @@ test("`@caseSensitive` and `@lastWins` on the spec", async () => {
       tags: "@caseSensitive @lastWins",
     }),
   );
-  expect(value("--Name a --Name b --level A --on --no-on")).toEqual({
-    name: "b",
-    level: "A",
-    on: false,
-  });
+  expect(value("--Name a --Name b --level A --on --no-on")).toEqual({ name: "b", level: "A", on: false });
   expect(codes("--name=a --level B")).toEqual(["unknown-option", "invalid-value"]);
 });

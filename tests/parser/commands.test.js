@@ -127,10 +127,7 @@ test("a command may be optional, and follow its parent's positional", async () =
   const { value, codes } = await load(`/** @argParser */
     export interface Args { /** @positional */ project: string; action?: { command: "open" } | { command: "help"; topic?: string } }`);
   expect(value("open")).toStrictEqual({ project: "open" });
-  expect(value("open help --topic t")).toEqual({
-    project: "open",
-    action: { command: "help", topic: "t" },
-  });
+  expect(value("open help --topic t")).toEqual({ project: "open", action: { command: "help", topic: "t" } });
   expect(codes("")).toEqual(["missing-argument"]);
 });
 
@@ -138,8 +135,5 @@ test("a deprecated command warns", () => {
   const { run } = build(`/** @argParser */
     type Args = { command: "new" } | /** @deprecated Use new. */ { command: "old" };
     console.log(parseArgs().command);`);
-  expect(run("old")).toMatchObject({
-    stdout: "old\n",
-    stderr: "warning: the command 'old' is deprecated: Use new.\n",
-  });
+  expect(run("old")).toMatchObject({ stdout: "old\n", stderr: "warning: the command 'old' is deprecated: Use new.\n" });
 });

@@ -2,9 +2,7 @@ import { beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { spec } from "../support/lint.js";
 import { load } from "../support/program.js";
 
-const PLAIN_FIELDS = {
-  config: [{ rules: { "argspec/choice-default-type": ["error", { require: "none" }] } }],
-};
+const PLAIN_FIELDS = { config: [{ rules: { "argspec/choice-default-type": ["error", { require: "none" }] } }] };
 
 describe("the order of sources", () => {
   let cli;
@@ -27,22 +25,13 @@ describe("the order of sources", () => {
   const TOKEN = { TOKEN: "t" };
 
   test("the command line, then the environment, and the function only when needed", () => {
-    expect(cli.value("--need x --jobs 2", { ...TOKEN, JOBS: "junk" }).jobs).toEqual({
-      value: 2,
-      source: "argv",
-    });
-    expect(cli.value("--need x", { ...TOKEN, JOBS: "3" }).jobs).toEqual({
-      value: 3,
-      source: "env",
-    });
+    expect(cli.value("--need x --jobs 2", { ...TOKEN, JOBS: "junk" }).jobs).toEqual({ value: 2, source: "argv" });
+    expect(cli.value("--need x", { ...TOKEN, JOBS: "3" }).jobs).toEqual({ value: 3, source: "env" });
     expect(cli.module.state.calls).toBe(0);
   });
 
   test("an empty variable is unset", () => {
-    expect(cli.value("--need x", { ...TOKEN, JOBS: "" }).jobs).toEqual({
-      value: 4,
-      source: "default",
-    });
+    expect(cli.value("--need x", { ...TOKEN, JOBS: "" }).jobs).toEqual({ value: 4, source: "default" });
     expect(cli.codes("--need x", { TOKEN: "" })).toEqual(["missing-argument"]);
   });
 

@@ -105,11 +105,7 @@ test("`-h` is help unless it is taken, and hidden options are not suggested", as
 describe("`--version`", () => {
   test("prints a fixed text, over errors", async () => {
     const { parse } = await load(spec("need: string;", { tags: "@version 1.2.3-beta" }));
-    expect(parse("--nope --version")).toEqual({
-      kind: "print",
-      reason: "version",
-      text: "1.2.3-beta\n",
-    });
+    expect(parse("--nope --version")).toEqual({ kind: "print", reason: "version", text: "1.2.3-beta\n" });
   });
 
   test("prints an expression, whatever names it uses", async () => {
@@ -127,11 +123,7 @@ describe("`parseArgs`", () => {
   test("prints help to stdout with 0, and errors to stderr with 2, under the script's name", () => {
     const { run } = build(`/** @argParser */\ninterface Args { name: string }\nconsole.log(parseArgs().name);`);
     expect(run("--name x")).toMatchObject({ status: 0, stdout: "x\n", stderr: "" });
-    expect(run("--help")).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(/^Usage: cli\.js /),
-      stderr: "",
-    });
+    expect(run("--help")).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage: cli\.js /), stderr: "" });
     expect(run("")).toMatchObject({
       status: 2,
       stdout: "",

@@ -30,9 +30,7 @@ describe("nested records", () => {
       port: 22,
       tls: { verify: false },
     });
-    expect(cli.value("--src-host a", { SIZE: "5" }).cache).toEqual({
-      size: { value: 5, source: "env" },
-    });
+    expect(cli.value("--src-host a", { SIZE: "5" }).cache).toEqual({ size: { value: 5, source: "env" } });
   });
 
   test("once it is there, its required arguments are missed", () => {
@@ -131,10 +129,7 @@ describe("switches", () => {
   });
 
   test("each value is a flag", () => {
-    expect(cli.value("--plain-text --date --size")).toEqual({
-      format: "plainText",
-      show: ["date", "size"],
-    });
+    expect(cli.value("--plain-text --date --size")).toEqual({ format: "plainText", show: ["date", "size"] });
     expect(cli.value("--json --json --plain-text=false").format).toBe("json");
   });
 
@@ -165,11 +160,7 @@ describe("`@requires` and `@conflicts`", () => {
 
   test("a missing partner is named", () => {
     expect(cli.failure("--need x --user a").errors).toEqual([
-      {
-        code: "missing-argument",
-        argument: "--password",
-        message: "--password is required with --user",
-      },
+      { code: "missing-argument", argument: "--password", message: "--password is required with --user" },
     ]);
     expect(cli.codes("--need x --user a --password")).toEqual(["missing-value"]);
   });

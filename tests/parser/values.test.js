@@ -32,9 +32,7 @@ beforeAll(async () => {
       priority?: Priority;
       tone?: Tone;
       /** @positional */ switch?: boolean;`,
-      {
-        after: `export enum Priority { VeryLow, HIGH_UP = 10 }\nexport enum Tone { Dark = "d", Light = "l" }`,
-      },
+      { after: `export enum Priority { VeryLow, HIGH_UP = 10 }\nexport enum Tone { Dark = "d", Light = "l" }` },
     ),
   );
 });

@@ -61,12 +61,7 @@ function broken(): string[] {
 if (process.argv[1]?.endsWith("cli.js")) parseArgs();
 `;
 
-const FILES = {
-  "notes.txt": "",
-  "src/main.ts": "",
-  "src/lib/a.ts": "",
-  "x $(touch ran)'s.txt": "",
-};
+const FILES = { "notes.txt": "", "src/main.ts": "", "src/lib/a.ts": "", "x $(touch ran)'s.txt": "" };
 const GLOBAL = ["--completions", "--help", "--level", "--verbose", "--version"];
 const COMMANDS = ["b", "build", "exec", "remote"];
 

@@ -26,9 +26,7 @@ describe("a JSON config file", () => {
         /** @json */ extra?: { ratio: number; names: string[] }; /** @parser shout */ word?: string;
         /** @prefix db */ db?: { hostName: string; /** @default 5432 */ port: number };
         /** @positional */ files: string[];`,
-        {
-          after: "enum Level { Low, VeryHigh }\nfunction shout(text: string) { return text + '!'; }",
-        },
+        { after: "enum Level { Low, VeryHigh }\nfunction shout(text: string) { return text + '!'; }" },
       ),
     );
   });

@@ -89,10 +89,7 @@ describe("posix and links, with commands", () => {
 
   it("reads a link's options after its positionals, under any scheme", () => {
     expect(program.value("x-demo://open/a/b?line=3")).toMatchObject({ files: ["a", "b"], line: 3 });
-    expect(program.value("app://exec/ls/-l?verbose=1")).toMatchObject({
-      words: ["ls", "-l"],
-      verbose: true,
-    });
+    expect(program.value("app://exec/ls/-l?verbose=1")).toMatchObject({ words: ["ls", "-l"], verbose: true });
   });
 
   it("never takes part of a link for a response file", () => {

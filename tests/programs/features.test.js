@@ -21,10 +21,7 @@ const FEATURES = {
   posix: tagged("@dialect posix"),
   "case-sensitive dialects": tagged("@caseSensitive @abbreviations @dialect windows dotnet powershell"),
   configFile: { fields: "/** @configFile */ config?: string;" },
-  loader: {
-    fields: "/** @configFile read */ config?: string;",
-    after: "function read(): unknown { return {}; }",
-  },
+  loader: { fields: "/** @configFile read */ config?: string;", after: "function read(): unknown { return {}; }" },
   prompt: { fields: "/** @prompt */ name: Choice<string>;" },
   sticky: { fields: "/** @sticky */ name?: Choice<string>;" },
   "sticky flag": { fields: "/** @sticky */ color: Choice<boolean>;" },

@@ -113,10 +113,7 @@ describe("exit codes", () => {
       }
       await runArgs();`;
     program = build(
-      spec("act?: string; code?: number; guard?: string", {
-        tags: "@handler main @middleware guard",
-        after,
-      }),
+      spec("act?: string; code?: number; guard?: string", { tags: "@handler main @middleware guard", after }),
       { files: { "heavy.ts": 'console.log("loaded"); export const run = (): number => 3;' } },
     );
   });
@@ -184,9 +181,7 @@ describe("types", () => {
       writeFiles(folder, { "cli.ts": generate(source, { filename: paths[name] }) });
     }
     const types = fileURLToPath(new URL("../../types.ts", import.meta.url));
-    complaints = typeErrors(Object.values(paths), {
-      paths: { "eslint-plugin-argspec/types": [types] },
-    });
+    complaints = typeErrors(Object.values(paths), { paths: { "eslint-plugin-argspec/types": [types] } });
   });
 
   for (const [name, [compiles]] of Object.entries(CASES)) {

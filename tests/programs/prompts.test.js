@@ -7,9 +7,7 @@ import { build } from "../support/program.js";
 import { scratch } from "../support/scratch.js";
 
 const DRIVER = fileURLToPath(new URL("pseudo-terminal.py", import.meta.url));
-const python = spawnSync("python3", ["-c", "import sys, termios; print(sys.executable)"], {
-  encoding: "utf8",
-});
+const python = spawnSync("python3", ["-c", "import sys, termios; print(sys.executable)"], { encoding: "utf8" });
 const skips = python.status !== 0 && process.env.ARGSPEC_NO_SKIP !== "1";
 if (skips) console.warn("python3 is missing, so prompts are not tested on a terminal.");
 

@@ -34,12 +34,7 @@ describe("@responseFiles", () => {
 
   it("puts the words in the file's place, even between an option and its value", () => {
     const words = ["a", "--name", file("n --size 1"), "2", "--force", file("false b"), "c"];
-    expect(program.value(words)).toEqual({
-      name: "n",
-      size: [1, 2],
-      force: false,
-      words: ["a", "b", "c"],
-    });
+    expect(program.value(words)).toEqual({ name: "n", size: [1, 2], force: false, words: ["a", "b", "c"] });
   });
 
   it("expands nothing after `--` or `=`", () => {

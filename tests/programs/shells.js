@@ -18,9 +18,7 @@ export function describeWith(tools, title, suite) {
 /** Puts a built program on the PATH as `name`, and gives it a folder of files to complete. */
 export function install({ folder, script }, name, files = {}) {
   const home = join(folder, "home");
-  writeFiles(folder, {
-    [`bin/${name}`]: `#!/bin/sh\nexec "${process.execPath}" "${script}" "$@"\n`,
-  });
+  writeFiles(folder, { [`bin/${name}`]: `#!/bin/sh\nexec "${process.execPath}" "${script}" "$@"\n` });
   chmodSync(join(folder, "bin", name), 0o755);
   writeFiles(home, { ".keep": "", ...files });
   const env = {
@@ -57,11 +55,7 @@ const SETUP = {
   fish: (name) => `${name} --completions fish | source`,
 };
 
-const COMMANDS = {
-  bash: "bash --norc --noprofile -i",
-  zsh: "zsh -f -i",
-  fish: "fish --no-config -i",
-};
+const COMMANDS = { bash: "bash --norc --noprofile -i", zsh: "zsh -f -i", fish: "fish --no-config -i" };
 
 /** A prompt, and a function that writes down the words that it gets. zsh uses bash's. */
 const RECORDERS = {
@@ -82,15 +76,9 @@ export function type(shell, { name, folder, run }, lines, setup = SETUP[shell](n
   const first = `source ${join(folder, `start.${shell}`)}; record`;
   // Ctrl-A goes to the start of the line.
   const typed = lines.map((line) => `${name} ${line}\x01record `);
-  const screens = run("zsh", ["-f", driver, COMMANDS[shell], first, ...typed], {
-    LOG: log,
-    TERM: "xterm",
-  });
+  const screens = run("zsh", ["-f", driver, COMMANDS[shell], first, ...typed], { LOG: log, TERM: "xterm" });
   const words = records(run("cat", [log]));
-  return lines.map((_, index) => ({
-    words: words[index + 1].slice(1),
-    screen: screens.split(END)[index + 1],
-  }));
+  return lines.map((_, index) => ({ words: words[index + 1].slice(1), screen: screens.split(END)[index + 1] }));
 }
 
 /** What bash's function replies when it is called with nothing but the words. */

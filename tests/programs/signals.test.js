@@ -35,11 +35,7 @@ describe.skipIf(process.platform === "win32").concurrent("signals", () => {
   }
 
   it.each(["SIGINT", "SIGTERM"])("%s aborts the signal, and the handler finishes", async (name) => {
-    expect(await interrupt([], [name])).toEqual({
-      status: 7,
-      stdout: "ready\nAbortError\n",
-      stderr: "",
-    });
+    expect(await interrupt([], [name])).toEqual({ status: 7, stdout: "ready\nAbortError\n", stderr: "" });
   });
 
   it("a handler that throws the reason fails with it", async () => {

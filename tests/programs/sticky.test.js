@@ -94,10 +94,7 @@ describe("@sticky", () => {
     (text) => {
       writeStore(text);
       expect(parse("--port 1").region.source).toBe("default");
-      expect(JSON.parse(readFileSync(store, "utf8"))).toEqual({
-        version: 1,
-        values: { port: "1" },
-      });
+      expect(JSON.parse(readFileSync(store, "utf8"))).toEqual({ version: 1, values: { port: "1" } });
     },
   );
 
@@ -199,9 +196,7 @@ describe("@sticky among other sources", () => {
       name: expect.anything(),
       source: { file: { value: "f", source: "env" } },
     });
-    expect(program.value("--from-url u", env).source).toEqual({
-      url: { value: "u", source: "argv" },
-    });
+    expect(program.value("--from-url u", env).source).toEqual({ url: { value: "u", source: "argv" } });
     expect(program.failure("", { ...env, DEMO_FROM_URL: "u" }).text).toMatch(
       /DEMO_FROM_FILE.*cannot be used with.*DEMO_FROM_URL/,
     );

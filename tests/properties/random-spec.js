@@ -66,13 +66,7 @@ class Drawing {
     const isChoice = hasSource && this.chance(50);
     const values = isChoice ? form.values.map((value) => ({ value, source: "argv" })) : form.values;
     const type = isChoice ? `Choice<${form.type}>` : form.type;
-    return {
-      tags: [...tags, ...fallbacks, last],
-      type,
-      values,
-      absence,
-      isAlwaysThere: last.startsWith("@default"),
-    };
+    return { tags: [...tags, ...fallbacks, last], type, values, absence, isAlwaysThere: last.startsWith("@default") };
   }
 
   /** A record. With `marker`, it has a required field that shows that it is there. */
@@ -129,10 +123,7 @@ class Drawing {
     const hasDefault = this.chance(25);
     const members = Array.from({ length: this.pick([2, 3]) }, (_, index) => {
       const { type, values } = this.record(depth, { open: true }, { command: this.name(), commands: true });
-      return {
-        type: `${hasDefault && index === 0 ? "/** @defaultCommand */" : ""} ${type}`,
-        values,
-      };
+      return { type: `${hasDefault && index === 0 ? "/** @defaultCommand */" : ""} ${type}`, values };
     });
     return { ...unionOf(members), hasDefault };
   }

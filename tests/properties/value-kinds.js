@@ -39,12 +39,7 @@ export const SCALARS = [
   { type: "string", values: text, sample: "x" },
   { type: "string", tags: "@pattern ^[a-z@]", values: word, sample: "x", splits: true },
   { type: "Id", values: text, sample: "x" },
-  {
-    type: "number",
-    values: fc.double({ noNaN: true, noDefaultInfinity: true }),
-    sample: "1.5",
-    splits: true,
-  },
+  { type: "number", values: fc.double({ noNaN: true, noDefaultInfinity: true }), sample: "1.5", splits: true },
   {
     type: "number",
     tags: "@integer @minimum -5 @maximum 99",
@@ -52,12 +47,7 @@ export const SCALARS = [
     sample: "7",
     splits: true,
   },
-  {
-    type: "number",
-    tags: "@format duration",
-    values: fc.double({ min: 0, max: 1e12, noNaN: true }),
-    sample: "1s",
-  },
+  { type: "number", tags: "@format duration", values: fc.double({ min: 0, max: 1e12, noNaN: true }), sample: "1s" },
   {
     type: "number",
     tags: "@format duration @parseExact mm:ss",
@@ -89,12 +79,7 @@ const entries = (values) =>
 export const FORMS = [
   (scalar) => ({ ...scalar, canBePositional: true }),
   (scalar) => ({ ...scalar, canBePositional: true }),
-  ({ type, values, ...rest }) => ({
-    ...rest,
-    type: `(${type})[]`,
-    values: filled(values),
-    canCollect: true,
-  }),
+  ({ type, values, ...rest }) => ({ ...rest, type: `(${type})[]`, values: filled(values), canCollect: true }),
   ({ type, values, tags = "", ...rest }) => ({
     ...rest,
     type: `ReadonlySet<${type}>`,
@@ -117,26 +102,12 @@ export const FORMS = [
       values: entries(values).map(Object.fromEntries),
     },
   ({ type, values, tags, sample, isWhole }) =>
-    !isWhole && {
-      type: `[${type}, boolean]`,
-      tags,
-      sample: `${sample} yes`,
-      values: fc.tuple(values, fc.boolean()),
-    },
-  () => ({
-    type: "[number, bigint][]",
-    sample: "1 2",
-    values: filled(fc.tuple(fc.integer(), fc.bigInt())),
-  }),
+    !isWhole && { type: `[${type}, boolean]`, tags, sample: `${sample} yes`, values: fc.tuple(values, fc.boolean()) },
+  () => ({ type: "[number, bigint][]", sample: "1 2", values: filled(fc.tuple(fc.integer(), fc.bigInt())) }),
   () => ({ type: "boolean", sample: "true", values: fc.boolean() }),
   () => ({ type: "boolean", tags: "@negatable", sample: "no", values: fc.boolean() }),
   () => ({ type: "number", tags: "@count @maximum 9", sample: "1", values: fc.nat(9) }),
-  () => ({
-    type: '"dry" | "wet"',
-    tags: "@flag dry",
-    sample: "dry",
-    values: fc.constantFrom("dry", "wet"),
-  }),
+  () => ({ type: '"dry" | "wet"', tags: "@flag dry", sample: "dry", values: fc.constantFrom("dry", "wet") }),
   () => ({ type: "Rank", tags: "@flag high", sample: "high", values: fc.constantFrom(0, 5) }),
   (_, name) => ({
     type: `"${name}x" | "${name}y"`,

@@ -13,9 +13,7 @@ function needsWrapping(tags, type, rest = {}) {
     `: ${type.replace(/«.*»/, `Choice<${inner}>`)};`,
   );
   return {
-    code: spec(`/** ${tags} */\njobs: ${type};`, {
-      after: "declare const defaultJobs: () => number;",
-    }),
+    code: spec(`/** ${tags} */\njobs: ${type};`, { after: "declare const defaultJobs: () => number;" }),
     id: "needsChoice",
     suggestions: [suggestion],
     ...rest,
@@ -31,28 +29,19 @@ testRule("choice-default-type", {
     "the same type by two names": spec('/** @env A */ a: Choice<Level, "b" | "a">;', {
       after: 'type Level = "a" | "b";',
     }),
-    "a Choice behind an alias": spec("/** @env JOBS */ jobs: Jobs;", {
-      after: "type Jobs = Choice<number>;",
-    }),
+    "a Choice behind an alias": spec("/** @env JOBS */ jobs: Jobs;", { after: "type Jobs = Choice<number>;" }),
     "a collector, whose values may be trailing": spec("/** @positional */ words: Choice<string>[];"),
-    "either kind of field under @envPrefix": spec("a: Choice<number>; b: number;", {
-      tags: "@envPrefix APP_",
-    }),
+    "either kind of field under @envPrefix": spec("a: Choice<number>; b: number;", { tags: "@envPrefix APP_" }),
     "a command's field under its parent's config file": spec(
       '/** @configFile */ config?: string; run: { command: "a"; port: Choice<number> } | { command: "b" };',
     ),
     "a fallback that a misspelling hides": spec("/** @evn JOBS */ jobs: Choice<number>;"),
     "a prefix that a misspelling hides": spec("jobs: Choice<number>;", { tags: "@envPrefx APP_" }),
-    'a variable under require: "none"': {
-      code: spec("/** @env JOBS */ jobs: number;"),
-      options: NONE,
-    },
+    'a variable under require: "none"': { code: spec("/** @env JOBS */ jobs: number;"), options: NONE },
     'no fallback under require: "all"': { code: spec("jobs: number;"), options: ALL },
   },
   invalid: {
-    "@env": needsWrapping("@env JOBS", "«number»", {
-      data: { field: "jobs", tag: "env", type: "Choice<number>" },
-    }),
+    "@env": needsWrapping("@env JOBS", "«number»", { data: { field: "jobs", tag: "env", type: "Choice<number>" } }),
     "@defaultFunction": needsWrapping("@defaultFunction", "«number»"),
     "@prompt": needsWrapping("@prompt", "«string»"),
     "@sticky": needsWrapping("@sticky", "«string»"),

@@ -40,9 +40,7 @@ testRule("default-function-exists", {
     }),
     "a global": spec(field("Choice<string>", "@defaultFunction process.cwd")),
     "a package's function": `import * as os from "node:os";\n${spec(field("Choice<string>", "@defaultFunction os.homedir"))}`,
-    "a quoted key": spec('/** @defaultFunction */\n"out-dir": string;', {
-      after: 'const defaultOutDir = () => ".";',
-    }),
+    "a quoted key": spec('/** @defaultFunction */\n"out-dir": string;', { after: 'const defaultOutDir = () => ".";' }),
     "a parameter of the function around the block": `function main(defaultJobs: () => number) {\n${withFunction("").replace("export ", "")}}`,
     "an imported type whose function is imported": {
       files: { "pool.ts": `${POOL}export ${FUNCTION}` },
@@ -103,10 +101,7 @@ testRule("default-function-exists", {
       code: `import * as pool from "./pool.js";\n${spec(field("Choice<number>", "«@defaultFunction pool.jobs»"))}`,
       id: "missing",
     },
-    "a function in an inner scope": {
-      code: faulty(`function main() { ${FUNCTION} }`),
-      id: "outOfScope",
-    },
+    "a function in an inner scope": { code: faulty(`function main() { ${FUNCTION} }`), id: "outOfScope" },
     "a function imported as a type": {
       code: `import type { defaultJobs } from "./pool.js";\n${faulty("")}`,
       id: "outOfScope",
@@ -115,11 +110,7 @@ testRule("default-function-exists", {
       files: { "pool.ts": `${POOL}export ${FUNCTION}` },
       code: IMPORT + spec("pool: «Pool»;"),
       id: "outOfScope",
-      data: {
-        name: "defaultJobs",
-        reason: "import it into this file",
-        where: " (In ./pool.ts:2.)",
-      },
+      data: { name: "defaultJobs", reason: "import it into this file", where: " (In ./pool.ts:2.)" },
       suggestions: [suggests("import", IMPORT, `${IMPORT}import { defaultJobs } from "./pool.js";\n`)],
     },
     "a function that the imported type's file imports": {
@@ -143,32 +134,17 @@ testRule("default-function-exists", {
     },
     "a number": { code: faulty("const defaultJobs = 4;"), id: "notFunction" },
     "a class": { code: faulty("class defaultJobs {}"), id: "notFunction" },
-    "a variable annotated as a number": {
-      code: faulty("let defaultJobs: number;"),
-      id: "notFunction",
-    },
+    "a variable annotated as a number": { code: faulty("let defaultJobs: number;"), id: "notFunction" },
     "an imported constant": {
       files: { "pool.ts": "export const defaultJobs = 4;" },
       code: `import { defaultJobs } from "./pool.js";\n${faulty("")}`,
       id: "notFunction",
     },
-    "an async function": {
-      code: faulty("async function defaultJobs() { return 4; }"),
-      id: "async",
-    },
+    "an async function": { code: faulty("async function defaultJobs() { return 4; }"), id: "async" },
     "an async arrow": { code: faulty("const defaultJobs = async () => 4;"), id: "async" },
-    "a returned promise": {
-      code: faulty("declare function defaultJobs(): Promise<number>;"),
-      id: "async",
-    },
-    "a required parameter": {
-      code: faulty("const defaultJobs = (cores: number) => cores;"),
-      id: "needsArguments",
-    },
-    "a destructured parameter": {
-      code: faulty("const defaultJobs = ({ a }: { a: 1 }) => a;"),
-      id: "needsArguments",
-    },
+    "a returned promise": { code: faulty("declare function defaultJobs(): Promise<number>;"), id: "async" },
+    "a required parameter": { code: faulty("const defaultJobs = (cores: number) => cores;"), id: "needsArguments" },
+    "a destructured parameter": { code: faulty("const defaultJobs = ({ a }: { a: 1 }) => a;"), id: "needsArguments" },
     "another primitive": wrongReturn("string", "Choice<number>", "number"),
     "a type that is too wide": wrongReturn("string", 'Choice<"a" | "b">', '"a" | "b"'),
     "a union that partly fits": wrongReturn("number | null", "Choice<number>", "number"),

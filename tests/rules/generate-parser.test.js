@@ -28,10 +28,7 @@ new RuleTester().run("generate-parser", rule, {
     { name: "a file with no spec", code: "export interface Args { name: string }" },
     { name: "a tag in a string", code: 'export const text = "/** @argParser */";' },
     { name: "a fresh block", code: FRESH },
-    {
-      name: "a block whose comments changed",
-      code: FRESH.replaceAll("@generated", "Ours. @generated"),
-    },
+    { name: "a block whose comments changed", code: FRESH.replaceAll("@generated", "Ours. @generated") },
     { name: "no block, with insertMissing off", code: SMALL, options: [{ insertMissing: false }] },
     {
       name: "a declaration file, with insertMissing off",
@@ -47,12 +44,7 @@ new RuleTester().run("generate-parser", rule, {
       output: FRESH.replace(BEGIN, `\n${BEGIN}`),
       errors: [{ messageId: "missing", data: { name: "Args" }, line: 2, column: 18, endColumn: 22 }],
     },
-    {
-      name: "an empty block",
-      code: SMALL + EMPTY_BLOCK,
-      output: FRESH,
-      errors: [{ messageId: "stale", line: LINE }],
-    },
+    { name: "an empty block", code: SMALL + EMPTY_BLOCK, output: FRESH, errors: [{ messageId: "stale", line: LINE }] },
     {
       name: "a block of an older spec",
       code: FRESH.replace("count?", "times?"),
@@ -104,9 +96,7 @@ new RuleTester().run("generate-parser", rule, {
     refused("markers at two levels", `${SMALL}${BEGIN}function f() {\n${END}}`, "misplaced", LINE + 2),
     refused("markers in two functions", `${SMALL}function f() {\n${BEGIN}}\nfunction g() {\n${END}}`, "misplaced"),
     refused("markers under declare", `${SMALL}declare namespace A {\n${EMPTY_BLOCK}}`, "misplaced", LINE + 1),
-    refused("markers in a declaration file", SMALL + EMPTY_BLOCK, "misplaced", LINE, {
-      filename: "spec.d.ts",
-    }),
+    refused("markers in a declaration file", SMALL + EMPTY_BLOCK, "misplaced", LINE, { filename: "spec.d.ts" }),
     refused("a spec in a declaration file", SMALL, "ambient", 2, { filename: "spec.d.mts" }),
     refused("a spec under declare", `declare namespace A { namespace B {\n${SMALL}} }`, "ambient", 3),
 

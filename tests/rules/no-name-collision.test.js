@@ -25,9 +25,7 @@ testRule("no-name-collision", {
     ),
     "alternatives that share an argument": alias("{ a: string; user: string } | { b: string; user?: string }"),
     "ambiguous alternatives, which are another rule's": alias("{ value: string } | { value: number }"),
-    "a generated name in an inner scope": spec("a: string;", {
-      after: "function main() { const parseArgs = 1; }",
-    }),
+    "a generated name in an inner scope": spec("a: string;", { after: "function main() { const parseArgs = 1; }" }),
     "a generated name that @parserName changes": `import { parseArgs } from "node:util";\n${spec("a: string;", { tags: "@parserName Cli" })}`,
   },
   invalid: {
@@ -61,11 +59,7 @@ testRule("no-name-collision", {
     }),
     "a record used twice": option(
       "from: Endpoint; «to»: Endpoint;",
-      {
-        name: "--host",
-        owners: "both `from.host` and `to.host`",
-        advice: "Give one of the records a `@prefix`",
-      },
+      { name: "--host", owners: "both `from.host` and `to.host`", advice: "Give one of the records a `@prefix`" },
       ENDPOINT,
     ),
     "a short name in a record used twice": option(
@@ -88,12 +82,7 @@ testRule("no-name-collision", {
       files: { "log.ts": "export interface Log {\nquiet: boolean;\n}" },
       code: `import type { Log } from "./log.js";\n${spec("quiet: boolean; log: «Log»;")}`,
       id: "option",
-      data: {
-        name: "--quiet",
-        owners: "both `quiet` and `log.quiet`",
-        advice: RENAME,
-        where: " (In ./log.ts:2.)",
-      },
+      data: { name: "--quiet", owners: "both `quiet` and `log.quiet`", advice: RENAME, where: " (In ./log.ts:2.)" },
     },
     "--help": { code: spec("«help»: boolean;"), id: "builtIn", data: { name: "--help" } },
     "--help in a command, in capitals": {
@@ -128,10 +117,7 @@ testRule("no-name-collision", {
       id: "generated",
       data: { spec: "Args", names: "`parseArgs`", owner: "this file" },
     },
-    "a generated type": {
-      code: spec("a: string;", { after: "type «ArgsResult» = 1;" }),
-      id: "generated",
-    },
+    "a generated type": { code: spec("a: string;", { after: "type «ArgsResult» = 1;" }), id: "generated" },
     "another spec's parser": {
       code: `${spec("a: string;")}/** @argParser @parserName Args */\ninterface «Other» {}`,
       id: "generated",

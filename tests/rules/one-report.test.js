@@ -14,9 +14,7 @@ describe("one fault gives one report, and generate-parser's", () => {
     [
       "a misspelt @prefix on a second use",
       "valid-tag",
-      spec(fields("", "a: Host", "@prefx b", "b: Host"), {
-        after: `interface Host { ${fields("", "host: string")} }`,
-      }),
+      spec(fields("", "a: Host", "@prefx b", "b: Host"), { after: `interface Host { ${fields("", "host: string")} }` }),
     ],
     ["a misspelt @long that would free a name", "valid-tag", specOf("@lnog other", "help: boolean")],
     [
@@ -44,9 +42,7 @@ describe("one fault gives one report, and generate-parser's", () => {
     [
       "a misspelt tag on an alias used twice",
       "valid-tag",
-      spec(fields("", "a: Port", "@default 0.5", "b: Port"), {
-        after: "/** @integre */ type Port = number;",
-      }),
+      spec(fields("", "a: Port", "@default 0.5", "b: Port"), { after: "/** @integre */ type Port = number;" }),
     ],
     ["a bad limit beside a default", "valid-tag", specOf("@minimum x @default 1", "a: number")],
     ["crossed limits beside a default", "valid-tag", specOf("@minimum 2 @maximum 1 @default 1", "a: number")],
@@ -79,9 +75,7 @@ describe("one fault gives one report, and generate-parser's", () => {
     [
       "an unknown type with a default function",
       "supported-type",
-      spec(fields("@defaultFunction", "a: Choice<Port>"), {
-        after: "const defaultA = (): number => 1;",
-      }),
+      spec(fields("@defaultFunction", "a: Choice<Port>"), { after: "const defaultA = (): number => 1;" }),
     ],
     ["an unknown type in both halves of a Choice", "supported-type", specOf("@env A", "a: Choice<Port, Port>")],
     [

@@ -60,10 +60,7 @@ testRule("positional-order", {
       id: "afterCollector",
       data: { field: "b", other: "a" },
     },
-    "an optional one after the collector": {
-      code: spec(at("a: string[]") + late("b?: string")),
-      id: "afterCollector",
-    },
+    "an optional one after the collector": { code: spec(at("a: string[]") + late("b?: string")), id: "afterCollector" },
     "after a collector two records down": {
       code: spec(`x: { y: { ${at("a: string[]")} } }; ${late("b: string")}`),
       id: "afterCollector",

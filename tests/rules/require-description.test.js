@@ -4,9 +4,7 @@ import { alias, testRule } from "./rule-cases.js";
 testRule("require-description", {
   valid: {
     "text before or after tags": spec("/** Where. @short o */ out: string; /** @short n\n How many. */ count: number;"),
-    "text on the field's type": spec("port: Port;", {
-      after: "/** The port. */ type Port = number;",
-    }),
+    "text on the field's type": spec("port: Port;", { after: "/** The port. */ type Port = number;" }),
     "text on a base's field": alias(
       "Strict",
       "interface Base { /** Where. */ out?: string } interface Strict extends Base { out: string }",
@@ -19,20 +17,10 @@ testRule("require-description", {
   },
   invalid: {
     "no comment": { code: spec("«outDir»: string;"), id: "argument", data: { name: "--out-dir" } },
-    "only tags": {
-      code: spec("/** @positional */ «file»: string;"),
-      id: "argument",
-      data: { name: "<file>" },
-    },
-    "only another tool's text": {
-      code: spec("/** @see the manual */ «a»: string;"),
-      id: "argument",
-    },
+    "only tags": { code: spec("/** @positional */ «file»: string;"), id: "argument", data: { name: "<file>" } },
+    "only another tool's text": { code: spec("/** @see the manual */ «a»: string;"), id: "argument" },
     "a line comment": { code: spec("// Where.\n«a»: string;"), id: "argument" },
-    "two records down": {
-      code: spec("/** Logging. */ a: { b: { «quiet»: boolean } };"),
-      id: "argument",
-    },
+    "two records down": { code: spec("/** Logging. */ a: { b: { «quiet»: boolean } };"), id: "argument" },
     "a nested command": {
       code: alias('/** Remotes. */ { command: "remote"; action: { command: «"add"» } } | /** B. */ { command: "b" }'),
       id: "command",

@@ -38,10 +38,7 @@ function toError({ id, data, suggestions = [] }, code, place) {
     messageId: id,
     ...place,
     ...(data && { data: { where: "", ...data } }),
-    suggestions: suggestions.map(({ messageId, from, to }) => ({
-      messageId,
-      output: code.replace(from, () => to),
-    })),
+    suggestions: suggestions.map(({ messageId, from, to }) => ({ messageId, output: code.replace(from, () => to) })),
   };
 }
 

@@ -25,27 +25,19 @@ testRule("supported-type", {
     ),
     "nested data with @json": spec("/** @json */ a: { b: (string | null)[][] }[];"),
     "a faulty field that Omit removes": alias('Omit<{ a: string; b: symbol }, "b">'),
-    "a generic inside itself": spec("a: Box<Box<string>>;", {
-      after: "interface Box<T> { value: T }",
-    }),
+    "a generic inside itself": spec("a: Box<Box<string>>;", { after: "interface Box<T> { value: T }" }),
     "a type whose tag is misspelt": spec("/** @parsr make */ a: symbol;"),
     "a type that is no spec": "interface Other { run: () => void }",
   },
   invalid: {
     "a function": {
       ...unsupported("«() => void»"),
-      data: {
-        type: "() => void",
-        reason: "Use a supported type, or add `@parser` to make the value yourself",
-      },
+      data: { type: "() => void", reason: "Use a supported type, or add `@parser` to make the value yourself" },
     },
     any: unsupported("«any»"),
     unknown: unsupported("«unknown»"),
     object: unsupported("«object»"),
-    "a wrapper type": {
-      ...unsupported("«String»"),
-      data: { type: "String", reason: "Write `string`" },
-    },
+    "a wrapper type": { ...unsupported("«String»"), data: { type: "String", reason: "Write `string`" } },
     "a promise": unsupported("«Promise<string>»"),
     "a class": unsupported("«Point»", "class Point {}"),
     "a union of primitives": unsupported("«string | number»"),
@@ -65,29 +57,17 @@ testRule("supported-type", {
     "a list that is not const": unsupported("(«typeof LEVELS»)[number]", "const LEVELS = ['a'];"),
     "a field with no type": { code: spec("«a»;"), id: "unsupported" },
     "a method": { code: spec("«run»(): void;"), id: "unsupported" },
-    "an index signature among fields": {
-      code: spec("a: string; «[key: string]: string;»"),
-      id: "unsupported",
-    },
+    "an index signature among fields": { code: spec("a: string; «[key: string]: string;»"), id: "unsupported" },
     "a key that makes no name": { code: spec('«"-"»: string;'), id: "unsupported" },
     "a date in JSON": { code: spec("/** @json */ a: { at: «Date» };"), id: "unsupported" },
-    "a spec that is a list": {
-      code: "/** @argParser */ type «Args» = string[];",
-      id: "unsupported",
-    },
-    "a spec with an open type parameter": {
-      code: "/** @argParser */ interface «Args»<T> { a: T }",
-      id: "unsupported",
-    },
+    "a spec that is a list": { code: "/** @argParser */ type «Args» = string[];", id: "unsupported" },
+    "a spec with an open type parameter": { code: "/** @argParser */ interface «Args»<T> { a: T }", id: "unsupported" },
     "a command of two words": {
       code: alias('/** @hidden */ { command: «"a b"» } | { command: "c" }'),
       id: "unsupported",
     },
     "two records down": { code: spec("a: { b: { c: «symbol» } };"), id: "unsupported" },
-    "an alias used twice": {
-      code: spec("a: Odd; b: Odd;", { after: "type Odd = «symbol»;" }),
-      id: "unsupported",
-    },
+    "an alias used twice": { code: spec("a: Odd; b: Odd;", { after: "type Odd = «symbol»;" }), id: "unsupported" },
     "two files away": {
       files: {
         "log.ts": 'import type { Sink } from "./lib/sink.js";\nexport interface Log { sink: Sink }',
@@ -107,10 +87,7 @@ testRule("supported-type", {
       id: "unresolved",
       data: { type: "Level", reason: "Level is not declared or imported here" },
     },
-    "an unknown base": {
-      code: "/** @argParser */ interface Args extends «Base» {}",
-      id: "unresolved",
-    },
+    "an unknown base": { code: "/** @argParser */ interface Args extends «Base» {}", id: "unresolved" },
     "an unknown member of a union": { code: alias('{ command: "a" } | «Build»'), id: "unresolved" },
     "a key that Pick lacks": { code: alias('«Pick<{ a: string }, "b">»'), id: "unresolved" },
     "an absent file": unresolved({}, 'no TypeScript file was found for "./log.js"'),
@@ -129,22 +106,13 @@ testRule("supported-type", {
       code: spec("a: A;", { after: "interface A { b: B } interface B { a: «A» }" }),
       id: "recursive",
     },
-    "a record in itself through Partial": {
-      code: spec("next?: «Partial<Args>»;"),
-      id: "recursive",
-    },
+    "a record in itself through Partial": { code: spec("next?: «Partial<Args>»;"), id: "recursive" },
     "a command in itself": {
       code: alias("Run", 'interface Run { command: "run"; then?: «Run» | { command: "stop" } }'),
       id: "recursive",
     },
-    "an alias of itself": {
-      code: spec("a: A;", { after: "type A = B; type B = «A»;" }),
-      id: "recursive",
-    },
-    "an interface that extends itself": {
-      code: "/** @argParser */ interface Args extends «Args» {}",
-      id: "recursive",
-    },
+    "an alias of itself": { code: spec("a: A;", { after: "type A = B; type B = «A»;" }), id: "recursive" },
+    "an interface that extends itself": { code: "/** @argParser */ interface Args extends «Args» {}", id: "recursive" },
     "JSON in itself": {
       code: spec("/** @json */ a: Tree;", { after: "interface Tree { children: «Tree»[] }" }),
       id: "recursive",
@@ -155,19 +123,10 @@ testRule("supported-type", {
       data: { reason: "its records are nested more than 32 deep" },
     },
 
-    "a plain record among commands": {
-      code: alias(`${COMMANDS} | «{ c: string }»`),
-      id: "placement",
-    },
-    "two sets of commands": {
-      code: spec(`a: ${COMMANDS}; «b»: { command: "c" };`),
-      id: "placement",
-    },
+    "a plain record among commands": { code: alias(`${COMMANDS} | «{ c: string }»`), id: "placement" },
+    "two sets of commands": { code: spec(`a: ${COMMANDS}; «b»: { command: "c" };`), id: "placement" },
     "commands in an optional record": { code: spec(`a?: { b: «${COMMANDS}» };`), id: "placement" },
-    "commands in an alternative": {
-      code: alias(`{ x: string; b: «${COMMANDS}» } | { y: string }`),
-      id: "placement",
-    },
+    "commands in an alternative": { code: alias(`{ x: string; b: «${COMMANDS}» } | { y: string }`), id: "placement" },
     "alternatives with their own positionals before commands": {
       code: spec(`«a»: { x: string; ${positional("p")} } | { y: string; ${positional("q")} }; b: ${COMMANDS};`),
       id: "placement",

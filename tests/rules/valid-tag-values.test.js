@@ -61,10 +61,7 @@ testRule("valid-tag", {
       id: "refusedDefault",
     },
 
-    "no such parser": {
-      ...unknown(field("«@parser make»")),
-      data: { tag: "parser", name: "make", hint: "" },
-    },
+    "no such parser": { ...unknown(field("«@parser make»")), data: { tag: "parser", name: "make", hint: "" } },
     "no such schema": unknown(field("«@schema shape»")),
     "no such loader": unknown(field("«@configFile load»")),
     "no such validator on a record": unknown(field("«@validate check»", "{ b: string }")),
@@ -95,9 +92,7 @@ testRule("valid-tag", {
       "it returns `boolean` where `string | undefined` is needed",
     ),
     "an imported type's parser": {
-      files: {
-        "at.ts": "export interface At { /** @parser make */ at: string }\nexport const make = String;",
-      },
+      files: { "at.ts": "export interface At { /** @parser make */ at: string }\nexport const make = String;" },
       code: `import type { At } from "./at"; // note\n${spec("at: «At»;")}`,
       id: "unusableName",
       suggestions: [suggests("import", "// note", '// note\nimport { make } from "./at";')],
@@ -110,14 +105,8 @@ testRule("valid-tag", {
       data: { tag: "conflicts", name: "--out-dir", hint: "Did you mean `outDir`?" },
       suggestions: [suggests("replace", "--out-dir", "outDir")],
     },
-    "help text among the names": {
-      code: related("@requires outDir «to» be set"),
-      id: "unknownField",
-    },
-    "a field of another record": {
-      code: related("@requires «inner»", "b: { inner?: string };"),
-      id: "unknownField",
-    },
+    "help text among the names": { code: related("@requires outDir «to» be set"), id: "unknownField" },
+    "a field of another record": { code: related("@requires «inner»", "b: { inner?: string };"), id: "unknownField" },
     "a field's own name": { code: related("«@requires a»"), id: "malformed" },
     "a constant": { code: related("«@requires kind»", 'kind: "x";'), id: "malformed" },
     "needing and excluding one field": {

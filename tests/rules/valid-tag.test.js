@@ -39,10 +39,7 @@ testRule("valid-tag", {
     "tags on a type that is at fault": field("@minimum 1", "Missing"),
   },
   invalid: {
-    "swapped letters": {
-      ...misspelt("@defualt", "@default", " x"),
-      data: { written: "defualt", tag: "default" },
-    },
+    "swapped letters": { ...misspelt("@defualt", "@default", " x"), data: { written: "defualt", tag: "default" } },
     "wrong case": misspelt("@valuename", "@valueName", " X"),
     "kebab-case": misspelt("@min-items", "@minItems", " 1", "string[]"),
     "a usual abbreviation": misspelt("@min", "@minimum", " 1", "number"),
@@ -96,10 +93,7 @@ testRule("valid-tag", {
       id: "contradictory",
     },
 
-    "no value": {
-      ...malformed("«@env»"),
-      data: { tag: "env", reason: "it needs a value, as in `@env NAME`" },
-    },
+    "no value": { ...malformed("«@env»"), data: { tag: "env", reason: "it needs a value, as in `@env NAME`" } },
     "a short name of two letters": malformed("«@short ab»"),
     "a digit for a short name": malformed("«@short 1»"),
     "a short name with its dash": malformed("«@short -x»", "string", "-x", "x"),
@@ -124,10 +118,7 @@ testRule("valid-tag", {
       id: "malformed",
       suggestions: [suggests("replace", "window", "windows")],
     },
-    "a version that is no expression": {
-      code: spec("", { tags: "«@versionFrom a b»" }),
-      id: "malformed",
-    },
+    "a version that is no expression": { code: spec("", { tags: "«@versionFrom a b»" }), id: "malformed" },
     "@argParser in a line comment": { code: "«// @argParser»\ninterface Args {}", id: "malformed" },
 
     "a limit on a string": removable("noEffect", field("«@minimum 1»"), {

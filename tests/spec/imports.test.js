@@ -121,9 +121,7 @@ describe("in a long-lived process", () => {
   });
 
   it("notices that tsconfig paths change", () => {
-    const config = (file) => ({
-      "tsconfig.json": JSON.stringify({ compilerOptions: { paths: { log: [file] } } }),
-    });
+    const config = (file) => ({ "tsconfig.json": JSON.stringify({ compilerOptions: { paths: { log: [file] } } }) });
     const folder = scratch({ ...config("./a.ts"), "a.ts": LOG, "b.ts": record("Log", "other") });
     const filename = join(folder, "cli.ts");
     const output = generate(usesLog("log"), { filename });
@@ -136,9 +134,7 @@ describe("in a long-lived process", () => {
       "cli.ts": record("Base", "saved"),
       "log.ts": 'export type { Base as Log } from "./cli.js";',
     });
-    const output = generate(record("Base", "unsaved") + usesLog("./log.js"), {
-      filename: join(folder, "cli.ts"),
-    });
+    const output = generate(record("Base", "unsaved") + usesLog("./log.js"), { filename: join(folder, "cli.ts") });
     expect(output).toContain("--unsaved");
   });
 });

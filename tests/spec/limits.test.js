@@ -133,9 +133,7 @@ describe("a wide spec", () => {
     ["enum members", spec("a: Many;", { after: `enum Many { ${repeat(4 * MANY, (n) => `M${n}`, ", ")} }` }), 1],
     [
       "fields, picked and mapped",
-      spec("a: { [K in keyof Pick<Wide, keyof Wide>]: Wide[K] };", {
-        after: `interface Wide { ${FIELDS} }`,
-      }),
+      spec("a: { [K in keyof Pick<Wide, keyof Wide>]: Wide[K] };", { after: `interface Wide { ${FIELDS} }` }),
       MANY,
     ],
     [

@@ -48,10 +48,7 @@ class Editor {
       return { applied: true };
     });
     this.#connection.listen();
-    const capabilities = {
-      workspace: { configuration: true, applyEdit: true },
-      textDocument: { diagnostic: {} },
-    };
+    const capabilities = { workspace: { configuration: true, applyEdit: true }, textDocument: { diagnostic: {} } };
     await this.#connection.sendRequest("initialize", {
       processId: process.pid,
       rootUri: this.#workspace.uri,
@@ -66,10 +63,7 @@ class Editor {
   async type(text) {
     this.text = text;
     const textDocument = { ...this.#document, version: ++this.#version };
-    await this.#connection.sendNotification("textDocument/didChange", {
-      textDocument,
-      contentChanges: [{ text }],
-    });
+    await this.#connection.sendNotification("textDocument/didChange", { textDocument, contentChanges: [{ text }] });
     return (await this.#connection.sendRequest("textDocument/diagnostic", { textDocument })).items;
   }
 
@@ -95,11 +89,7 @@ class Editor {
   }
 
   #actions(range, context) {
-    return this.#connection.sendRequest("textDocument/codeAction", {
-      textDocument: this.#document,
-      range,
-      context,
-    });
+    return this.#connection.sendRequest("textDocument/codeAction", { textDocument: this.#document, range, context });
   }
 
   #apply({ changes, documentChanges }) {

@@ -15,10 +15,7 @@ export default defineConfig(
   { files: ["**/*.ts"], processor: argspec.processors.blocks, rules: { curly: "error" } },
 );
 `;
-const FILES = {
-  ...WIDE_FILES,
-  "marked.mts": `\uFEFF${SMALL}${EMPTY_BLOCK}`.replaceAll("\n", "\r\n"),
-};
+const FILES = { ...WIDE_FILES, "marked.mts": `\uFEFF${SMALL}${EMPTY_BLOCK}`.replaceAll("\n", "\r\n") };
 const STRICTEST = {
   noEmit: true,
   noUncheckedIndexedAccess: true,

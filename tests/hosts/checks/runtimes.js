@@ -35,11 +35,7 @@ const RUNTIMES = {
 function program(stage) {
   return stage.once("program", async () => {
     const files = await stage.fixed({ "cli.mts": SOURCE, "cli.cts": SOURCE });
-    const project = await stage.project({
-      ...files,
-      "config.json": { jobs: 7 },
-      "words.txt": "--name 'A B'\n",
-    });
+    const project = await stage.project({ ...files, "config.json": { jobs: 7 }, "words.txt": "--name 'A B'\n" });
     await project.tsc(Object.keys(files), { rootDir: ".", outDir: "out" });
     return project;
   });
