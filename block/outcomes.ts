@@ -20,7 +20,7 @@ export interface Outcome {
 }
 
 /** A file's specs as they were read. One that has a fault is in `causes`, and not in `specs`. */
-export interface ReadSpecs {
+interface ReadSpecs {
   readonly specs: ReadonlyMap<SpecSource, Spec>;
   readonly causes: ReadonlyMap<SpecSource, Problem | undefined>;
 }

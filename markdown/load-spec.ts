@@ -11,7 +11,7 @@ import { reportedAt } from "../spec/source/site.js";
 import { inBackticks, listed } from "../spec/words.js";
 import type { DocsFinding } from "./finding.js";
 
-export interface LoadedSpec {
+interface LoadedSpec {
   readonly spec: Spec;
   readonly programName: string;
   /** The same for two markers that name one spec, however they spell its path. */

@@ -172,7 +172,7 @@ export interface Body {
   readonly validators: readonly Reference[];
 }
 
-export interface Group extends FieldBase {
+interface Group extends FieldBase {
   readonly kind: "group";
   readonly key: string;
   readonly heading: string;
@@ -190,7 +190,6 @@ export interface Member {
 
 export interface Alternatives extends FieldBase {
   readonly kind: "alternatives";
-  readonly heading: string;
   readonly description: string;
   readonly members: readonly Member[];
   readonly validators: readonly Reference[];
@@ -227,7 +226,7 @@ export interface Command {
 }
 
 export const DIALECTS = ["windows", "dotnet", "powershell", "url", "posix"] as const;
-export type Dialect = (typeof DIALECTS)[number];
+type Dialect = (typeof DIALECTS)[number];
 
 /** What the tags on the spec itself ask for. */
 export interface Settings {

@@ -19,11 +19,16 @@ export function isIdentifier(name: string): boolean {
   return /^[A-Za-z_$][\w$]*$/.test(name) || /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
 }
 
+/** A short word is near too many names for a slip in it to be guessed at. */
+function slipsAllowed({ length }: string): number {
+  if (length <= 2) return 0;
+  return length <= 6 ? 1 : 2;
+}
+
 /** The name that a word is most likely a misspelling of. */
 export function nearest(word: string, names: Iterable<string>): string | undefined {
   const candidates = [...names];
-  const most = word.length > 6 ? 2 : word.length > 2 ? 1 : 0;
-  for (let slips = 0; slips <= most; slips++) {
+  for (let slips = 0; slips <= slipsAllowed(word); slips++) {
     const near = candidates.find((name) => argsIsNear(word.toLowerCase(), name.toLowerCase(), slips));
     if (near !== undefined) return near;
   }

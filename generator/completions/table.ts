@@ -8,7 +8,7 @@ import { NOTHING, offersOf, type Offer } from "./offers.js";
 import { placesOf, type Places } from "./places.js";
 
 /** The rows that `ArgsCompletionRow` describes, and the `@complete` functions that they number. */
-export interface CompletionTable {
+interface CompletionTable {
   readonly rows: readonly (readonly string[])[];
   readonly callbacks: readonly Reference[];
 }

@@ -7,7 +7,7 @@ import { separated } from "../runs.js";
 import { bold, filled, italic, preformatted, prose, SOURCE_WIDTH, styled } from "./roff.js";
 
 /** The program's name and the page's title, already escaped. */
-export interface ManNames {
+interface ManNames {
   readonly program: string;
   readonly title: string;
 }

@@ -5,7 +5,7 @@ import type { Page, Row, Section } from "../reference/page.js";
 import { displayWidth } from "../reference/wrap.js";
 import { codeSpan, fenceFor, inline, paragraphText } from "./inline.js";
 
-export interface ReferenceOptions {
+interface ReferenceOptions {
   readonly programName: string;
   /** The level of a command's heading. */
   readonly headingDepth: number;

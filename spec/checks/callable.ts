@@ -14,7 +14,7 @@ export interface Signature {
 }
 
 /** What syntax can tell about whether a name may be called. */
-export type Callable = readonly Signature[] | "notFunction" | "unknown";
+type Callable = readonly Signature[] | "notFunction" | "unknown";
 
 const NOT_FUNCTIONS = new Set([
   "ArrayExpression",
@@ -43,6 +43,23 @@ function isRequired(parameter: TSESTree.Parameter): boolean {
   return !("optional" in parameter && parameter.optional);
 }
 
+type FunctionNode =
+  | TSESTree.FunctionDeclaration
+  | TSESTree.TSDeclareFunction
+  | TSESTree.FunctionExpression
+  | TSESTree.ArrowFunctionExpression
+  | TSESTree.TSFunctionType;
+
+function signatureOf(node: FunctionNode, place: Place): Signature {
+  return {
+    isAsync: "async" in node && node.async,
+    isGenerator: "generator" in node && node.generator,
+    requiredParameters: node.params.filter((each) => !isThis(each)).findLastIndex(isRequired) + 1,
+    returnType: node.typeParameters ? undefined : node.returnType?.typeAnnotation,
+    place,
+  };
+}
+
 /** Follows a binding through constants to the function behind it. */
 export function inspectCallable(resolver: TypeResolver, binding: Binding, site: Site, depth = 0): Callable {
   if (binding.kind === "module") return "notFunction";
@@ -61,15 +78,7 @@ export function inspectCallable(resolver: TypeResolver, binding: Binding, site: 
       case "FunctionExpression":
       case "ArrowFunctionExpression":
       case "TSFunctionType":
-        return [
-          {
-            isAsync: "async" in node && node.async,
-            isGenerator: "generator" in node && node.generator,
-            requiredParameters: node.params.filter((each) => !isThis(each)).findLastIndex(isRequired) + 1,
-            returnType: node.typeParameters ? undefined : node.returnType?.typeAnnotation,
-            place,
-          },
-        ];
+        return [signatureOf(node, place)];
       case "VariableDeclarator": {
         if (node.id.type !== "Identifier") return "unknown";
         const annotated = inspect(node.id.typeAnnotation?.typeAnnotation);

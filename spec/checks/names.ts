@@ -61,6 +61,16 @@ function reportClash(earlier: Argument, later: Argument, spelling: Spelling, pro
   problems.add("no-name-collision", "option", site, { name: spelling.name, owners, advice });
 }
 
+/** Adds a command's names to those of its siblings, and reports any that is taken. */
+function claimWords(spec: Spec, command: Command, words: Map<string, Command>, problems: Problems): void {
+  for (const { name, site } of command.spellings) {
+    const key = matchKey(spec, name);
+    const earlier = words.get(key);
+    if (earlier) problems.add("no-name-collision", "command", site, { name, other: earlier.path.join(" ") });
+    else words.set(key, command);
+  }
+}
+
 /**
  * Reports options and commands that share a spelling. `ambiguous` alternatives have been reported,
  * and telling their members apart may well end what they share.
@@ -116,11 +126,7 @@ export function checkNames(spec: Spec, ambiguous: ReadonlySet<Alternatives>, pro
     visitBody(command.body, outer, own);
     const words = new Map<string, Command>();
     for (const child of childrenOf(command)) {
-      for (const { name, site } of child.spellings) {
-        const earlier = words.get(matchKey(spec, name));
-        if (!earlier) words.set(matchKey(spec, name), child);
-        else problems.add("no-name-collision", "command", site, { name, other: earlier.path.join(" ") });
-      }
+      claimWords(spec, child, words, problems);
       visitCommand(child, [...outer, own]);
     }
   }

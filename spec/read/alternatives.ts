@@ -33,7 +33,6 @@ export function readAlternatives(
   return {
     ...slot,
     kind: "alternatives",
-    heading: inside.heading ?? "",
     description: slot.key === undefined ? "" : tags.description,
     members,
     validators: useNames(reading, tags, "validate"),

@@ -1,6 +1,14 @@
 import type { ArgsJsonType } from "../../runtime/json.js";
-import { fault, identityOf, isPrimitive, membersOf, type FaultShape, type Shape } from "../types/shape.js";
 import { intersect } from "../types/operators.js";
+import {
+  fault,
+  identityOf,
+  isPrimitive,
+  membersOf,
+  type FaultShape,
+  type RecordShape,
+  type Shape,
+} from "../types/shape.js";
 import { LimitReached, MAX_ARGUMENTS, MAX_DEPTH, reportFault, type Reading } from "./reading.js";
 
 const NOT_JSON = "JSON cannot hold it; use `@parser` or `@schema` to convert the value";
@@ -37,25 +45,28 @@ export function readJsonType(reading: Reading, whole: Shape): ArgsJsonType {
         return { tuple: shape.elements.map(inner) };
       case "dictionary":
         return { values: inner(shape.value) };
-      case "record": {
-        const [first, ...unions] = shape.unions;
-        if (first)
-          return {
-            oneOf: membersOf(first).map((member) => inner(intersect({ ...shape, unions }, member, shape.site))),
-          };
-        if (above.includes(identityOf(shape))) return refuse(fault("recursive", shape.site, ""));
-        const fields = shape.properties
-          .filter(({ type }) => !isPrimitive(type(), "never", "undefined"))
-          .map(({ key, type, isOptional }): [string, ArgsJsonType, true?] => {
-            const fieldType = visit(type(), [...above, identityOf(shape)]);
-            const mayBeAbsent = isOptional || membersOf(type()).some((member) => isPrimitive(member, "undefined"));
-            return mayBeAbsent ? [key, fieldType, true] : [key, fieldType];
-          });
-        return { fields };
-      }
+      case "record":
+        return visitRecord(shape, above);
       default:
     }
     return refuse(fault("unsupported", shape.site, NOT_JSON));
+  }
+
+  function visitRecord(shape: RecordShape, above: readonly unknown[]): ArgsJsonType {
+    const [first, ...unions] = shape.unions;
+    if (first) {
+      const joined = (member: Shape): Shape => intersect({ ...shape, unions }, member, shape.site);
+      return { oneOf: membersOf(first).map((member) => visit(joined(member), above)) };
+    }
+    if (above.includes(identityOf(shape))) return refuse(fault("recursive", shape.site, ""));
+    const fields = shape.properties
+      .filter(({ type }) => !isPrimitive(type(), "never", "undefined"))
+      .map(({ key, type, isOptional }): [string, ArgsJsonType, true?] => {
+        const fieldType = visit(type(), [...above, identityOf(shape)]);
+        const mayBeAbsent = isOptional || membersOf(type()).some((member) => isPrimitive(member, "undefined"));
+        return mayBeAbsent ? [key, fieldType, true] : [key, fieldType];
+      });
+    return { fields };
   }
 
   return visit(whole, []);

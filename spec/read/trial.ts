@@ -2,7 +2,7 @@ import { argsStart, type ArgsScan } from "../../runtime/scan.js";
 import type { Settings, Step } from "../model.js";
 
 /** The result of running a value through its steps while linting. */
-export interface Trial<T> {
+interface Trial<T> {
   readonly value: T | undefined;
   /** Why the value was refused, if it was. */
   readonly refusal: string | undefined;
