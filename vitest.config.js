@@ -7,6 +7,8 @@ export default defineConfig({
     // Loading TypeScript and its libraries once for each worker saves most of the run's time.
     isolate: false,
     maxWorkers: "100%",
+    // The compiler and the linter make much short-lived garbage, which a larger nursery collects less often.
+    execArgv: ["--max-semi-space-size=64"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Generated programs are loaded by Node itself, as a user's would be.

@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { transformSync } from "esbuild";
 import ts from "typescript";
 
 const { options: STRICTEST } = ts.convertCompilerOptionsFromJson(
@@ -24,14 +25,21 @@ const { options: STRICTEST } = ts.convertCompilerOptionsFromJson(
   fileURLToPath(new URL("../..", import.meta.url)),
 );
 
-const libraries = new Map();
+/** A function of a path, which is called only once for each installed file, since those never change. */
+function onceIfInstalled(compute) {
+  const results = new Map();
+  return (path, ...rest) => {
+    if (!path.includes("node_modules")) return compute(path, ...rest);
+    if (!results.has(path)) results.set(path, compute(path, ...rest));
+    return results.get(path);
+  };
+}
+
 const host = ts.createCompilerHost(STRICTEST);
-const { getSourceFile } = host;
-host.getSourceFile = (name, ...rest) => {
-  if (!name.includes("node_modules")) return getSourceFile(name, ...rest);
-  if (!libraries.has(name)) libraries.set(name, getSourceFile(name, ...rest));
-  return libraries.get(name);
-};
+host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+for (const method of ["getSourceFile", "readFile", "fileExists", "directoryExists", "realpath"]) {
+  host[method] = onceIfInstalled(host[method]);
+}
 
 /** The compiler's complaints about some files, under its strictest flags. */
 export function typeErrors(paths, options = {}) {
@@ -53,7 +61,7 @@ function isOwnEnum(code, file, start) {
   return code === NOT_ERASABLE && /\b(enum|namespace) $/.test(file.text.slice(0, start).slice(-12));
 }
 
+/** Only removes the types. esbuild does that many times as fast as the compiler. */
 export function toJavaScript(source) {
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
-  return ts.transpileModule(source, { compilerOptions }).outputText;
+  return transformSync(source, { loader: "ts", target: "es2022" }).code;
 }
