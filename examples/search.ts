@@ -98,8 +98,7 @@ export function parseArgs(argv: readonly string[] = process.argv.slice(2)): Args
 
 /** Parses a command line. Never prints, prompts, exits or throws on bad input. @generated */
 export function tryParseArgs(
-  argv: readonly string[],
-  options?: { env?: Readonly<Record<string, string | undefined>> },
+  argv: readonly string[], options?: { env?: Readonly<Record<string, string | undefined>> },
 ): ArgsResult {
   const scan = argsStart(argv, argsPage);
   scan.env = options?.env ?? process.env;
@@ -207,30 +206,30 @@ function argsWrite(fd: number, text: string): void {
 }
 /** Starts a scan. @generated */
 function argsStart(argv: readonly string[], page: () => ArgsPage): ArgsScan {
-  return { argv, at: 0, ended: false, name: "", own: "", rest: "", arg: "", text: "", skip: -1, seen: undefined,
+  return { argv, at: 0, done: false, name: "", own: "", rest: "", arg: "", text: "", skip: -1, seen: undefined,
     errors: [], page };
 }
 /** Moves to the next option or positional. A known option with a pasted typographic dash is neither. @generated */
 function argsNext(scan: ArgsScan): boolean {
-  const { rest } = scan;
-  const word = rest ? `-${rest}` : scan.argv[scan.at++];
+  const rest = scan.rest;
+  const word = rest || scan.argv[scan.at++];
   if (word == null) return false;
-  if (!rest && (scan.ended || !argsIsOption(word))) {
-    const isPasted = !scan.ended && word.charCodeAt(0) >> 10 === 8; // Dashes lie from U+2000 to U+23FF.
+  if (!rest && (scan.done || !argsIsOption(word))) {
+    const isPasted = !scan.done && word.charCodeAt(0) >> 10 === 8; // Dashes lie from U+2000 to U+23FF.
     scan.name = isPasted && scan.page().options.map(argsBare).includes(argsBare(word)) ? word : "";
     scan.own = word;
     return true;
   }
   const isLong = !rest && word.charCodeAt(1) === 45;
   if (isLong && !word[2]) {
-    scan.ended = true;
+    scan.done = true;
     return argsNext(scan);
   }
-  const end = isLong ? word.indexOf("=") : 2;
+  const end = isLong ? word.indexOf("=") : rest ? 1 : 2;
   const isCut = end > 0 && end < word.length;
-  scan.name = isCut ? word.slice(0, end) : word;
+  scan.name = (rest && "-") + (isCut ? word.slice(0, end) : word);
   scan.own = isCut && word[end] === "=" ? word.slice(end + 1) : undefined;
-  scan.rest = isCut && scan.own == null ? word.slice(2) : "";
+  scan.rest = isCut && scan.own == null ? word.slice(end) : "";
   if (isLong) scan.name = scan.name.toLowerCase();
   return true;
 }
@@ -254,7 +253,8 @@ function argsTake(scan: ArgsScan, label: string, repeats?: true): string | undef
     const hint = text ? `; did you mean ${scan.name}=${text}?` : "";
     return argsFail(scan, "missing-value", `${label} needs a value${hint}`);
   }
-  return repeats || entry.text == null ? (entry.text = scan.text = text) : argsTwice(scan, entry.text, text);
+  if (!repeats && entry.text != null) return argsTwice(scan, entry.text, (entry.text = text));
+  return (entry.text = scan.text = text);
 }
 /** Reads a regular expression. @generated */
 function argsReadRegExp(scan: ArgsScan, text: string | undefined): RegExp | undefined {
@@ -271,7 +271,7 @@ function argsFlag(scan: ArgsScan, label: string, on = true): boolean {
   const first = entry.text;
   const isBare = scan.own == null && !(scan.name[1] === "-" && /^(true|false)$/i.test(scan.argv[scan.at] ?? ""));
   const stated = isBare || argsReadBoolean(scan, argsTake(scan, label, true));
-  entry.text = stated == null ? first : stated === on ? "true" : "false";
+  entry.text = stated == null ? first : `${stated === on}`;
   if (first && entry.text !== first) argsTwice(scan, first, entry.text!);
   return stated === on;
 }
@@ -320,7 +320,7 @@ function argsUnknown(scan: ArgsScan): undefined {
   scan.rest = "";
   if (scan.skip === scan.at - 1) return;
   if (!scan.name) return argsFail(scan, "unexpected-positional", `unexpected value '${word}'`, word);
-  if (name === word && !argsIsOption(scan.argv[scan.at] ?? "")) scan.skip = scan.at;
+  if (!/=/.test(word) && !argsIsOption(scan.argv[scan.at] ?? "")) scan.skip = scan.at;
   argsFail(scan, "unknown-option", `unknown option '${name}'${argsSuggest(word, scan.page().options)}`, name);
 }
 /** Reads a boolean. @generated */
@@ -401,7 +401,7 @@ function argsWithDefault(
 }
 /** A cursor over the command line, and what it has found so far. @generated */
 type ArgsScan = {
-  argv: readonly string[]; at: number; ended: boolean; // `--` ends options.
+  argv: readonly string[]; at: number; done: boolean; // Whether options have ended, as at `--`.
   name: string; own: string | undefined; rest: string; // `--name=own`, `-n` + rest of a bundle, or "" + a positional.
   arg: string; text: string; skip: number; // The argument being read; a word that an earlier error explains.
   seen: ArgsEntry | undefined; errors: ArgsError[]; page: () => ArgsPage;
@@ -419,13 +419,13 @@ function argsBare(name: string): string {
 /** The entry of an argument, if it was given. @generated */
 function argsFind(scan: ArgsScan, label: string): ArgsEntry | undefined {
   let entry = scan.seen;
-  while (entry && entry.label !== label) entry = entry.next;
+  while (entry && entry.arg !== label) entry = entry.next;
   return entry;
 }
 /** Makes an argument the one being read, and counts it as given. @generated */
 function argsEnroll(scan: ArgsScan, label: string): ArgsEntry {
   scan.arg = label;
-  return argsFind(scan, label) ?? (scan.seen = { label, text: undefined, next: scan.seen });
+  return argsFind(scan, label) ?? (scan.seen = { arg: label, text: undefined, next: scan.seen });
 }
 /** Records an error, with control characters escaped so that they cannot drive a terminal. @generated */
 function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.arg): undefined {
@@ -434,7 +434,7 @@ function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argumen
 }
 /** Reports a second value for the current argument. @generated */
 function argsTwice(scan: ArgsScan, first: string, second: string): undefined {
-  return argsFail(scan, "duplicate", `${scan.arg} was given twice: '${first}' and '${second}'`);
+  return argsFail(scan, "duplicate", `${scan.arg} given twice: '${first}' and '${second}'`);
 }
 /** Refuses the current argument's value. @generated */
 function argsReject(scan: ArgsScan, reason: string): undefined {
@@ -486,7 +486,7 @@ function argsMessage(scan: ArgsScan, cause: unknown): string {
 }
 /** An argument that was given, with its last value as typed. A chain of these is faster than a map. @generated */
 type ArgsEntry = {
-  label: string; text: string | undefined; next: ArgsEntry | undefined;
+  arg: string; text: string | undefined; next: ArgsEntry | undefined;
   origin?: ArgsOrigin;
 };
 /** Whether at most so many slips (a letter dropped, added, changed or swapped) turn `a` into `b`. @generated */

@@ -2,7 +2,7 @@ import type { Spec } from "../spec/model.js";
 import { allArguments, allCommands, hasHandlers } from "../spec/walk.js";
 import { code, lines, verbatim, type Code, type Lines } from "./code/code.js";
 import { call, literal } from "./code/expressions.js";
-import { items } from "./code/lists.js";
+import { column } from "./code/lists.js";
 import { docComment, perform } from "./code/statements.js";
 import type { Emitter } from "./emitter.js";
 import { writeFormatter } from "./format/formatter.js";
@@ -96,7 +96,7 @@ function writeParse(spec: Spec, interact: Code | undefined): Code {
 function writeTryParse(spec: Spec, { page, body }: Parser): Code {
   const names = publicNames(spec);
   const options = readsEnv(spec) ? code`options` : code`_options`;
-  const parameters = items([code`argv: ${argvType(spec)}`, code`${options}?: { env?: ${ENV_TYPE} }`]);
+  const parameters = column([code`argv: ${argvType(spec)}, ${options}?: { env?: ${ENV_TYPE} }`]);
   const others = [names.parse, ...(hasHandlers(spec) ? [names.run] : []), ...(spec.toArgv ? [names.format] : [])];
   return code`
     function ${verbatim(names.tryParse)}(${parameters}): ${verbatim(names.result)} {

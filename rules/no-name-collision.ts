@@ -15,7 +15,8 @@ export default createRule<ProblemIds["no-name-collision"]>({
       builtIn: "`{{name}}` is built in. Rename the field, or give it another name with `@long`.{{where}}",
       shared:
         "Alternatives share `{{name}}`, but read it differently. Give it the same names, type, checks and variable in each, or rename one.{{where}}",
-      command: "`{{name}}` already names the command `{{other}}`. Rename one of them.{{where}}",
+      command:
+        "`{{name}}` already names the command `{{other}}`. Rename one of them, or write one command with alternatives: `{ command: ... } & (A | B)`.{{where}}",
       generated:
         "The parser of `{{spec}}` declares {{names}}, and so does {{owner}}. Rename that, or change the generated names with `@parserName`.{{where}}",
     },

@@ -14,6 +14,8 @@ export default createRule<ProblemIds["valid-tag"] | "replace" | "remove" | "impo
       repeated: "`@{{tag}}` is given twice. Remove one.{{where}}",
       contradictory: "`@{{tag}}` contradicts {{other}}: {{reason}}.{{where}}",
       malformed: "`@{{tag}}` is malformed: {{reason}}.{{where}}",
+      misplacedComment:
+        "A doc comment describes the field after it, not the one on its line. Move it above its field.{{where}}",
       noEffect: "`@{{tag}}` has no effect here. It belongs on {{place}}.{{where}}",
       refusedDefault: "The field would refuse this `@{{tag}}`: {{reason}}.{{where}}",
       unknownName: "`@{{tag}}` names `{{name}}`, which does not exist.{{hint}} Declare or import it.{{where}}",

@@ -54,7 +54,7 @@ export function argsUseLink(scan: ArgsScan, schemes?: readonly string[]): void {
 /** Reads a segment of a link's path, which is never an option and never ends the link's options. */
 export function argsIsLinkSegment(scan: ArgsScan, word: string): boolean {
   if (!scan.link || scan.at > scan.link.end) return false;
-  scan.ended = false;
+  scan.done = false;
   if (scan.at > scan.link.pathEnd) return false;
   scan.name = "";
   scan.own = word;

@@ -52,6 +52,11 @@ export function argsCommand(scan: ArgsScan, chosen: unknown, names: readonly str
   return name ?? "";
 }
 
+/** Whether the current word is `help`, or follows it, so that no positional may take it. */
+export function argsIsHelp(scan: ArgsScan, chosen: unknown): boolean {
+  return scan.helping === true || (!chosen && !scan.done && scan.own === "help");
+}
+
 /** Reports an unknown command. What follows may belong to it, so it is not reported. */
 export function argsUnknownCommand(scan: ArgsScan, word: string): undefined {
   const names = scan.page().commands ?? [];

@@ -9,15 +9,21 @@ export function argsMessage(scan: ArgsScan, cause: unknown): string {
   return message;
 }
 
-/** Removes the values of secret arguments from a message. */
+/** Hides each word of a message that has a part of a secret. Parsers cut their excerpts where they like. */
 export function argsRedact(scan: ArgsScan, message: string): string {
+  const pieces = (word: string): string[] => {
+    const bare = word.toLowerCase().replace(/^[^\p{L}\p{N}]+|(?<![^\p{L}\p{N}])[^\p{L}\p{N}]+$/gu, "") || word;
+    return Array.from({ length: Math.max(bare.length - 3, 1) }, (_, at) => bare.slice(at, at + 4));
+  };
   const secrets = scan.page().secrets ?? [];
-  const texts = (scan.texts ?? []).filter(([label, text]) => text && secrets.includes(label));
-  for (const [, text] of texts.sort((a, b) => b[1].length - a[1].length)) {
-    message = message.replaceAll(text, "(hidden)");
-    message = message.replaceAll(JSON.stringify(text).slice(1, -1), "(hidden)");
+  const known = (scan.secretPieces ??= new Set());
+  for (const [label, text] of scan.texts?.splice(0) ?? []) {
+    const words = secrets.includes(label) ? [text, ...text.split(/[^\p{L}\p{N}]+/u)].filter(Boolean) : [];
+    for (const piece of words.flatMap(pieces)) known.add(piece);
   }
-  return message;
+  const isSecret = (word: string): boolean =>
+    [word, ...word.split(/[^\p{L}\p{N}]+/u)].flatMap(pieces).some((piece) => known.has(piece));
+  return message.replace(/\S+/g, (word) => (isSecret(word) ? "(hidden)" : word));
 }
 
 /** Reads a value with the program's own parser. */
@@ -29,8 +35,11 @@ export function argsReadCustom<T>(scan: ArgsScan, text: string | undefined, pars
   }
 }
 
+/** A function that returns a message to refuse a value. */
+export type ArgsValidator<T> = (value: T) => string | undefined | null | void;
+
 /** What the program's own validator says is wrong with a value, if something is. */
-export function argsComplaint<T>(scan: ArgsScan, value: T, validate: (value: T) => unknown): string | undefined {
+export function argsComplaint<T>(scan: ArgsScan, value: T, validate: ArgsValidator<T>): string | undefined {
   try {
     const message = validate(value);
     return typeof message === "string" ? argsMessage(scan, message) : undefined;
@@ -40,18 +49,13 @@ export function argsComplaint<T>(scan: ArgsScan, value: T, validate: (value: T) 
 }
 
 /** Checks a value with the program's own validator. */
-export function argsValidate<T>(scan: ArgsScan, value: T | undefined, validate: (value: T) => unknown): T | undefined {
+export function argsValidate<T>(scan: ArgsScan, value: T | undefined, validate: ArgsValidator<T>): T | undefined {
   const complaint = value === undefined ? undefined : argsComplaint(scan, value, validate);
   return complaint === undefined ? value : argsReject(scan, complaint);
 }
 
 /** Checks a record with the program's own validator, if all of it could be read. */
-export function argsValidateRecord<T>(
-  scan: ArgsScan,
-  name: string,
-  build: () => T,
-  validate: (value: T) => unknown,
-): T {
+export function argsValidateRecord<T>(scan: ArgsScan, name: string, build: () => T, validate: ArgsValidator<T>): T {
   const errorCount = scan.errors.length;
   const value = build();
   const complaint = scan.errors.length > errorCount ? undefined : argsComplaint(scan, value, validate);

@@ -3,17 +3,17 @@ import type { ArgsEntry, ArgsScan } from "./scan.js";
 /** The entry of an argument, if it was given. */
 export function argsFind(scan: ArgsScan, label: string): ArgsEntry | undefined {
   let entry = scan.seen;
-  while (entry && entry.label !== label) entry = entry.next;
+  while (entry && entry.arg !== label) entry = entry.next;
   return entry;
 }
 
 /** Makes an argument the one being read, and counts it as given. */
 export function argsEnroll(scan: ArgsScan, label: string): ArgsEntry {
   scan.arg = label;
-  // #if argsConflict
-  if (!argsFind(scan, label)) scan.seen = { label, text: undefined, next: scan.seen, position: scan.at };
+  // #if argsPlaceError
+  if (!argsFind(scan, label)) scan.seen = { arg: label, text: undefined, next: scan.seen, position: scan.at };
   // #end
-  return argsFind(scan, label) ?? (scan.seen = { label, text: undefined, next: scan.seen });
+  return argsFind(scan, label) ?? (scan.seen = { arg: label, text: undefined, next: scan.seen });
 }
 
 /** Records a text for an argument that was not taken from a word of its own. */

@@ -16,7 +16,17 @@ export type ArgsError = {
 export function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.arg): undefined {
   const escape = (char: string) => `\\u{${char.charCodeAt(0).toString(16)}}`;
   scan.errors.push({ code, argument, message: text.replace(/[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, escape) });
-  (scan.errorPositions ??= []).push(scan.at); // #if argsConflict
+  argsPlaceError(scan, argument); // #if argsConflict|argsWhole
+}
+
+/** Moves the newest error, if it was found after the last word, to the place of its argument. */
+export function argsPlaceError(scan: ArgsScan, label: string): void {
+  const positions = (scan.errorPositions ??= []);
+  const position = (scan.at > scan.argv.length ? argsFind(scan, label)?.position : undefined) ?? scan.at;
+  let index = positions.length;
+  while ((positions[index - 1] ?? 0) > position) index--;
+  positions.splice(index, 0, position);
+  scan.errors.splice(index, 0, ...scan.errors.splice(-1));
 }
 
 /** Whether the current argument's value must never be shown. */
@@ -46,13 +56,20 @@ export function argsUnknown(scan: ArgsScan): undefined {
   if (argsRefuseSpelling(scan, word)) return; // #if dotnet|powershell
   if (!scan.name && scan.page().commands) return argsUnknownCommand(scan, word); // #if commands
   if (!scan.name) return argsFail(scan, "unexpected-positional", `unexpected value '${word}'`, word);
-  if (name === word && !argsIsOption(scan.argv[scan.at] ?? "")) scan.skip = scan.at;
+  if (!/=/.test(word) && !argsIsOption(scan.argv[scan.at] ?? "")) scan.skip = scan.at;
   // #if abbreviations
   const candidates = scan.name.length > 2 ? argsCandidates(scan, scan.page().options, scan.name).join(", ") : "";
   if (candidates)
     return argsFail(scan, "unknown-option", `ambiguous option '${name}'; it could be ${candidates}`, name);
   // #end
   argsFail(scan, "unknown-option", `unknown option '${name}'${argsSuggest(word, scan.page().options)}`, name);
+}
+
+/** Reports an argument that neither the command line nor its variable gave. */
+export function argsRequireOrEnv(scan: ArgsScan, label: string, variable: string): undefined {
+  if (scan.incomplete) return; // #if argsLoadConfig|responseFiles|argsCompletionScript
+  if (!argsFind(scan, label))
+    argsFail(scan, "missing-argument", `${label} is required, unless ${variable} is set`, label);
 }
 
 /** Reports an argument that was not given. */

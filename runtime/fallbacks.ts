@@ -20,7 +20,7 @@ export function argsSupply<T>(scan: ArgsScan, label: string, value: T, origin: A
 
 /** Forgets the value that was supplied last, whose errors were taken back. */
 export function argsWithdraw(scan: ArgsScan): void {
-  scan.errorPositions?.splice(scan.errors.length); // #if argsConflict
+  scan.errorPositions?.splice(scan.errors.length); // #if argsPlaceError
   scan.seen = scan.seen?.next;
 }
 

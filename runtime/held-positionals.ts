@@ -5,7 +5,7 @@ import type { ArgsScan } from "./scan.js";
 /** Sets a positional aside until the options have shown which alternative it belongs to. */
 export function argsHold(scan: ArgsScan): string {
   if (scan.replayed) return "";
-  scan.ended = true; // #if posix
+  scan.done = true; // #if posix
   if (scan.skip !== scan.at - 1) {
     (scan.held ??= []).push([scan.own ?? "", scan.trailing === true]);
   }
@@ -15,7 +15,10 @@ export function argsHold(scan: ArgsScan): string {
 /** Moves to the next positional that was set aside. */
 export function argsReplay(scan: ArgsScan): boolean {
   const next = scan.held?.[scan.replayed ?? 0];
-  if (!next) return false;
+  if (!next) {
+    scan.at++;
+    return false;
+  }
   scan.replayed = (scan.replayed ?? 0) + 1;
   [scan.own, scan.trailing] = next;
   scan.name = "";

@@ -5,9 +5,12 @@ import type { ArgsScan } from "./scan.js";
 export type ArgsJsonType =
   | "string"
   | "number"
+  | "integer"
   | "boolean"
   | "unknown"
   | { is: string | number | boolean | null }
+  | { pattern: string; flags: string }
+  | { limited: ArgsJsonType; min: number; max: number; says: string }
   | { oneOf: ArgsJsonType[] }
   | { list: ArgsJsonType }
   | { tuple: ArgsJsonType[] }
@@ -33,7 +36,9 @@ export function argsCheckJson(scan: ArgsScan, value: unknown, type: ArgsJsonType
 
 /** A JSON type in words. */
 export function argsJsonName(type: ArgsJsonType): string {
-  if (typeof type === "string") return `a ${type}`;
+  if (typeof type === "string") return type === "integer" ? "an integer" : `a ${type}`;
+  if ("pattern" in type) return `a string that matches ${type.pattern}`;
+  if ("limited" in type) return `${argsJsonName(type.limited)} (${type.says})`;
   if ("is" in type) return JSON.stringify(type.is);
   if ("oneOf" in type) return [...new Set(type.oneOf.map(argsJsonName))].join(" or ");
   if ("tuple" in type) return `an array of ${type.tuple.length}`;
@@ -49,7 +54,15 @@ export function argsJsonFault(
   const mismatch = { path, text: `expected ${argsJsonName(type)}` };
   if (type === "unknown") return undefined;
   if (type === "number") return Number.isFinite(value) ? undefined : mismatch;
+  if (type === "integer") return Number.isSafeInteger(value) ? undefined : mismatch;
   if (typeof type === "string") return typeof value === type ? undefined : mismatch;
+  if ("pattern" in type) {
+    return typeof value === "string" && new RegExp(type.pattern, type.flags).test(value) ? undefined : mismatch;
+  }
+  if ("limited" in type) {
+    const size = Array.isArray(value) ? value.length : (value as number);
+    return argsJsonFault(value, type.limited, path) ?? (size >= type.min && size <= type.max ? undefined : mismatch);
+  }
   if ("is" in type) return value === type.is ? undefined : mismatch;
   if ("oneOf" in type) {
     let deepest = mismatch;

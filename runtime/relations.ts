@@ -29,11 +29,6 @@ export function argsConflict(scan: ArgsScan, one: string | undefined, other: str
   };
   const [first, second] = position(one) <= position(other) ? [one, other] : [other, one];
   argsFail(scan, "conflict", `${describe(second)} cannot be used with ${describe(first)}`, second);
-  const positions = scan.errorPositions ?? [];
-  const at = positions.findIndex((index) => index >= Math.min(position(second) + 1, scan.at));
-  scan.errors.splice(at, 0, ...scan.errors.splice(-1));
-  positions.pop();
-  positions.splice(at, 0, position(second));
 }
 
 /** Reports an argument that another one, if given, needs. */
@@ -78,7 +73,7 @@ export function argsChoose<Name>(scan: ArgsScan, members: ArgsMember<Name>[]): N
   for (const source of ["argv", "env", "config", "sticky"]) {
     const rivals = open;
     const taken: string[] = [];
-    for (const { label } of entries) {
+    for (const { arg: label } of entries) {
       if (!labels.has(label) || argsSource(scan, label) !== source) continue;
       const owners = rivals.filter((member) => member.takes.includes(label));
       const fitting = open.filter((member) => owners.includes(member));

@@ -29,7 +29,7 @@ export function argsExpand(scan: ArgsScan): boolean {
   for (let top; pending.words.length <= scan.at && (top = pending.stack.at(-1));) {
     const word = top.words[top.index++];
     if (word === undefined) pending.stack.pop();
-    else if (scan.ended || word[0] !== "@" || word === "@") {
+    else if (scan.done || word[0] !== "@" || word === "@") {
       // An unknown option excuses the next word unseen, but another option is not its value.
       if (scan.skip === pending.words.length && argsIsOption(word)) scan.skip = -1;
       pending.words.push(word);

@@ -21,24 +21,24 @@ export type ArgsPage = {
 /** An argument that was given, with its last value as typed. A chain of these is faster than a map. */
 // prettier-ignore
 export type ArgsEntry = {
-  label: string; text: string | undefined; next: ArgsEntry | undefined;
+  arg: string; text: string | undefined; next: ArgsEntry | undefined;
   origin?: ArgsOrigin; // #if argsSupply|argsSource
-  position?: number; // #if argsConflict
+  position?: number; // #if argsPlaceError
   kept?: unknown[]; // #if sticky
 };
 
 /** A cursor over the command line, and what it has found so far. */
 // prettier-ignore
 export type ArgsScan = {
-  argv: readonly string[]; at: number; ended: boolean; // `--` ends options.
+  argv: readonly string[]; at: number; done: boolean; // Whether options have ended, as at `--`.
   name: string; own: string | undefined; rest: string; // `--name=own`, `-n` + rest of a bundle, or "" + a positional.
   arg: string; text: string; skip: number; // The argument being read; a word that an earlier error explains.
   seen: ArgsEntry | undefined; errors: ArgsError[]; page: () => ArgsPage;
   trailing?: boolean; // #if trailing
   env?: Readonly<Record<string, string | undefined>>; // #if argsFromEnv
   failed?: boolean; // #if argsFromEnv|argsFromFunction|argsLoadConfig|sticky
-  texts?: [label: string, text: string][]; // #if argsRedact
-  errorPositions?: number[]; // #if argsConflict
+  texts?: [label: string, text: string][]; secretPieces?: Set<string>; // #if argsRedact
+  errorPositions?: number[]; // #if argsPlaceError
   levels?: ArgsLevel[]; lost?: boolean; helping?: boolean; // #if commands
   held?: [word: string, trailing: boolean][]; replayed?: number; places?: string[]; // #if argsHold
   warnings?: Set<string>; // #if argsDeprecated
@@ -55,7 +55,7 @@ export type ArgsScan = {
 /** Starts a scan. */
 // prettier-ignore
 export function argsStart(argv: readonly string[], page: () => ArgsPage): ArgsScan {
-  return { argv, at: 0, ended: false, name: "", own: "", rest: "", arg: "", text: "", skip: -1, seen: undefined,
+  return { argv, at: 0, done: false, name: "", own: "", rest: "", arg: "", text: "", skip: -1, seen: undefined,
     errors: [], page };
 }
 
@@ -66,34 +66,35 @@ export function argsIsOption(word: string): boolean {
 
 /** Moves to the next option or positional. A known option with a pasted typographic dash is neither. */
 export function argsNext(scan: ArgsScan): boolean {
-  const { rest } = scan;
+  const rest = scan.rest;
   if (!rest) argsExpand(scan); // #if responseFiles
   if (!rest && scan.at >= scan.argv.length && scan.held) return argsReplay(scan); // #if argsHold
-  const word = rest ? `-${rest}` : scan.argv[scan.at++];
+  const word = rest || scan.argv[scan.at++];
   if (word == null) return false;
-  if (argsIsLinkSegment(scan, word)) return true; // #if url
-  if (!rest && !scan.ended && argsRespell(scan, word)) return true; // #if respelling
-  if (!rest && (scan.ended || !argsIsOption(word))) {
-    const isPasted = !scan.ended && word.charCodeAt(0) >> 10 === 8; // Dashes lie from U+2000 to U+23FF.
+  if (!rest && argsIsLinkSegment(scan, word)) return true; // #if url
+  if (!rest && !scan.done && argsRespell(scan, word)) return true; // #if respelling
+  if (!rest && (scan.done || !argsIsOption(word))) {
+    const isPasted = !scan.done && word.charCodeAt(0) >> 10 === 8; // Dashes lie from U+2000 to U+23FF.
     scan.name = isPasted && scan.page().options.map(argsBare).includes(argsBare(word)) ? word : "";
     scan.own = word;
     return true;
   }
   const isLong = !rest && word.charCodeAt(1) === 45;
   if (isLong && !word[2]) {
-    scan.ended = true;
+    scan.done = true;
     scan.trailing = true; // #if trailing
     return argsNext(scan);
   }
-  const end = isLong ? word.indexOf("=") : 2;
+  const end = isLong ? word.indexOf("=") : rest ? 1 : 2;
   const isCut = end > 0 && end < word.length;
-  scan.name = isCut ? word.slice(0, end) : word;
+  scan.name = (rest && "-") + (isCut ? word.slice(0, end) : word);
   scan.own = isCut && word[end] === "=" ? word.slice(end + 1) : undefined;
-  scan.rest = isCut && scan.own == null ? word.slice(2) : "";
+  scan.rest = isCut && scan.own == null ? word.slice(end) : "";
   if (isLong) scan.name = scan.name.toLowerCase(); // #if anyCase
   if (isLong) scan.name = argsAbbreviated(scan, scan.name); // #if abbreviations
   // #if flagLike
-  if (scan.page().collectsUnknown && argsIsUnknown(scan)) Object.assign(scan, { name: "*", own: word, rest: "" });
+  if (scan.page().collectsUnknown && argsIsUnknown(scan))
+    Object.assign(scan, { name: "*", own: (rest && "-") + word, rest: "" });
   // #end
   return true;
 }

@@ -10,7 +10,7 @@ export function argsTake(scan: ArgsScan, label: string, repeats?: true): string 
   if (own == null && !argsExpandValue(scan)) return; // #if responseFiles
   const text = own ?? scan.argv[scan.at++];
   scan.rest = "";
-  scan.ended ||= scan.name === ""; // #if posix
+  scan.done ||= scan.name === ""; // #if posix
   if (text == null || (own == null && argsIsOption(text))) {
     scan.skip = --scan.at;
     // #if secret
@@ -24,13 +24,14 @@ export function argsTake(scan: ArgsScan, label: string, repeats?: true): string 
     return argsFail(scan, "missing-value", `${label} needs a value${hint}`);
   }
   (scan.texts ??= []).push([label, text]); // #if argsRedact
-  return repeats || entry.text == null ? (entry.text = scan.text = text) : argsTwice(scan, entry.text, text);
+  if (!repeats && entry.text != null) return argsTwice(scan, entry.text, (entry.text = text));
+  return (entry.text = scan.text = text);
 }
 
 /** Reports a second value for the current argument. */
 export function argsTwice(scan: ArgsScan, first: string, second: string): undefined {
-  if (argsIsSecret(scan)) return argsFail(scan, "duplicate", `${scan.arg} was given twice`); // #if secret
-  return argsFail(scan, "duplicate", `${scan.arg} was given twice: '${first}' and '${second}'`);
+  if (argsIsSecret(scan)) return argsFail(scan, "duplicate", `${scan.arg} given twice`); // #if secret
+  return argsFail(scan, "duplicate", `${scan.arg} given twice: '${first}' and '${second}'`);
 }
 
 /** Takes the words of a tuple. */
@@ -46,7 +47,7 @@ export function argsTakeWords(
     if (words.length > 0 && !argsExpandValue(scan)) return undefined; // #if responseFiles
     if (words.length > 0) {
       const next = scan.argv[scan.at];
-      if (next === undefined || (argsIsOption(next) && !scan.ended && !hyphens)) {
+      if (next === undefined || (argsIsOption(next) && !scan.done && !hyphens)) {
         const message = `${label} needs ${count} values, but got ${words.length}`;
         scan.skip = scan.at;
         return argsFail(scan, "missing-value", message, label);

@@ -22,7 +22,7 @@ export function analyseSpec(
   const { spec, reading, resolver } = readSpec(source, bindings, problems);
   if (!spec) return undefined;
   const isWhole = problems.faultCount === faultsBefore;
-  checkNameUses(reading.uses, block, resolver, problems);
+  checkNameUses(reading.uses, spec.parserName, block, resolver, problems);
   checkChoices(spec.root, reading, !isWhole);
   checkDescriptions(spec.root, problems);
   checkConfigFiles(spec.root, problems);

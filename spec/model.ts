@@ -37,6 +37,8 @@ export interface ValueType {
   readonly typeName: string | undefined;
   /** Set if the steps give a plainer type than the field's, as for an enum or a brand. */
   readonly needsCast?: boolean;
+  /** Set if a custom reader may give `null`. */
+  readonly isNullable?: boolean;
   /** The value's name in help. */
   readonly placeholder: string;
   /** From text to value. */

@@ -17,6 +17,7 @@ export interface ProblemIds {
     | "repeated"
     | "contradictory"
     | "malformed"
+    | "misplacedComment"
     | "noEffect"
     | "refusedDefault"
     | "unknownName"

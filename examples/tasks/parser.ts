@@ -19,8 +19,7 @@ export function parseArgs(argv: readonly string[] = process.argv.slice(2)): Args
 
 /** Parses a command line. Never prints, prompts, exits or throws on bad input. @generated */
 export function tryParseArgs(
-  argv: readonly string[],
-  options?: { env?: Readonly<Record<string, string | undefined>> },
+  argv: readonly string[], options?: { env?: Readonly<Record<string, string | undefined>> },
 ): ArgsResult {
   const scan = argsStart(argv, argsPage);
   scan.env = options?.env ?? process.env;
@@ -109,7 +108,7 @@ function argsRootCommand(scan: ArgsScan) {
     page: argsPage,
     accept(): boolean {
       switch (scan.name ||
-        (scan.ended ? "" : argsCommand(scan, action, ["add", "list", "ls", "done", "tags", "help"]))) {
+        (scan.done ? "" : argsCommand(scan, action, ["add", "list", "ls", "done", "tags", "help"]))) {
         case "-f": case "--file": file = argsCheckPath(scan, argsTake(scan, "--file")); break;
         case "-n": case "--dry-run": dryRun = argsFlag(scan, "--dry-run"); break;
         case "add": action = argsEnter(scan, argsAddCommand(scan)); break;
@@ -780,7 +779,7 @@ function argsWrite(fd: number, text: string): void {
 }
 /** Starts a scan. @generated */
 function argsStart(argv: readonly string[], page: () => ArgsPage): ArgsScan {
-  return { argv, at: 0, ended: false, name: "", own: "", rest: "", arg: "", text: "", skip: -1, seen: undefined,
+  return { argv, at: 0, done: false, name: "", own: "", rest: "", arg: "", text: "", skip: -1, seen: undefined,
     errors: [], page };
 }
 /** Makes a command the innermost one. @generated */
@@ -791,25 +790,25 @@ function argsEnter<Level extends ArgsLevel>(scan: ArgsScan, level: Level): Level
 }
 /** Moves to the next option or positional. A known option with a pasted typographic dash is neither. @generated */
 function argsNext(scan: ArgsScan): boolean {
-  const { rest } = scan;
-  const word = rest ? `-${rest}` : scan.argv[scan.at++];
+  const rest = scan.rest;
+  const word = rest || scan.argv[scan.at++];
   if (word == null) return false;
-  if (!rest && (scan.ended || !argsIsOption(word))) {
-    const isPasted = !scan.ended && word.charCodeAt(0) >> 10 === 8; // Dashes lie from U+2000 to U+23FF.
+  if (!rest && (scan.done || !argsIsOption(word))) {
+    const isPasted = !scan.done && word.charCodeAt(0) >> 10 === 8; // Dashes lie from U+2000 to U+23FF.
     scan.name = isPasted && scan.page().options.map(argsBare).includes(argsBare(word)) ? word : "";
     scan.own = word;
     return true;
   }
   const isLong = !rest && word.charCodeAt(1) === 45;
   if (isLong && !word[2]) {
-    scan.ended = true;
+    scan.done = true;
     return argsNext(scan);
   }
-  const end = isLong ? word.indexOf("=") : 2;
+  const end = isLong ? word.indexOf("=") : rest ? 1 : 2;
   const isCut = end > 0 && end < word.length;
-  scan.name = isCut ? word.slice(0, end) : word;
+  scan.name = (rest && "-") + (isCut ? word.slice(0, end) : word);
   scan.own = isCut && word[end] === "=" ? word.slice(end + 1) : undefined;
-  scan.rest = isCut && scan.own == null ? word.slice(2) : "";
+  scan.rest = isCut && scan.own == null ? word.slice(end) : "";
   if (isLong) scan.name = scan.name.toLowerCase();
   return true;
 }
@@ -831,7 +830,7 @@ function argsUnknown(scan: ArgsScan): undefined {
   if (scan.lost) return;
   if (!scan.name && scan.page().commands) return argsUnknownCommand(scan, word);
   if (!scan.name) return argsFail(scan, "unexpected-positional", `unexpected value '${word}'`, word);
-  if (name === word && !argsIsOption(scan.argv[scan.at] ?? "")) scan.skip = scan.at;
+  if (!/=/.test(word) && !argsIsOption(scan.argv[scan.at] ?? "")) scan.skip = scan.at;
   argsFail(scan, "unknown-option", `unknown option '${name}'${argsSuggest(word, scan.page().options)}`, name);
 }
 /** Enters the innermost command's default command, if it has one. @generated */
@@ -910,7 +909,7 @@ function argsWithDefault(
 }
 /** A cursor over the command line, and what it has found so far. @generated */
 type ArgsScan = {
-  argv: readonly string[]; at: number; ended: boolean; // `--` ends options.
+  argv: readonly string[]; at: number; done: boolean; // Whether options have ended, as at `--`.
   name: string; own: string | undefined; rest: string; // `--name=own`, `-n` + rest of a bundle, or "" + a positional.
   arg: string; text: string; skip: number; // The argument being read; a word that an earlier error explains.
   seen: ArgsEntry | undefined; errors: ArgsError[]; page: () => ArgsPage;
@@ -942,7 +941,8 @@ function argsTake(scan: ArgsScan, label: string, repeats?: true): string | undef
     const hint = text ? `; did you mean ${scan.name}=${text}?` : "";
     return argsFail(scan, "missing-value", `${label} needs a value${hint}`);
   }
-  return repeats || entry.text == null ? (entry.text = scan.text = text) : argsTwice(scan, entry.text, text);
+  if (!repeats && entry.text != null) return argsTwice(scan, entry.text, (entry.text = text));
+  return (entry.text = scan.text = text);
 }
 /** Reads a flag, which is `on` when bare. A long one may be followed by `true` or `false`. @generated */
 function argsFlag(scan: ArgsScan, label: string, on = true): boolean {
@@ -950,7 +950,7 @@ function argsFlag(scan: ArgsScan, label: string, on = true): boolean {
   const first = entry.text;
   const isBare = scan.own == null && !(scan.name[1] === "-" && /^(true|false)$/i.test(scan.argv[scan.at] ?? ""));
   const stated = isBare || argsReadBoolean(scan, argsTake(scan, label, true));
-  entry.text = stated == null ? first : stated === on ? "true" : "false";
+  entry.text = stated == null ? first : `${stated === on}`;
   if (first && entry.text !== first) argsTwice(scan, first, entry.text!);
   return stated === on;
 }
@@ -1183,7 +1183,7 @@ function argsDisplay(value: unknown): string {
 }
 /** An argument that was given, with its last value as typed. A chain of these is faster than a map. @generated */
 type ArgsEntry = {
-  label: string; text: string | undefined; next: ArgsEntry | undefined;
+  arg: string; text: string | undefined; next: ArgsEntry | undefined;
   origin?: ArgsOrigin;
 };
 /** Refuses the current argument's value. @generated */
@@ -1196,11 +1196,11 @@ function argsReject(scan: ArgsScan, reason: string): undefined {
 /** Makes an argument the one being read, and counts it as given. @generated */
 function argsEnroll(scan: ArgsScan, label: string): ArgsEntry {
   scan.arg = label;
-  return argsFind(scan, label) ?? (scan.seen = { label, text: undefined, next: scan.seen });
+  return argsFind(scan, label) ?? (scan.seen = { arg: label, text: undefined, next: scan.seen });
 }
 /** Reports a second value for the current argument. @generated */
 function argsTwice(scan: ArgsScan, first: string, second: string): undefined {
-  return argsFail(scan, "duplicate", `${scan.arg} was given twice: '${first}' and '${second}'`);
+  return argsFail(scan, "duplicate", `${scan.arg} given twice: '${first}' and '${second}'`);
 }
 /** Reads a boolean. @generated */
 function argsReadBoolean(scan: ArgsScan, text: string | undefined): boolean | undefined {
@@ -1211,7 +1211,7 @@ function argsReadBoolean(scan: ArgsScan, text: string | undefined): boolean | un
 /** The entry of an argument, if it was given. @generated */
 function argsFind(scan: ArgsScan, label: string): ArgsEntry | undefined {
   let entry = scan.seen;
-  while (entry && entry.label !== label) entry = entry.next;
+  while (entry && entry.arg !== label) entry = entry.next;
   return entry;
 }
 /** Records a value that a fallback supplies. @generated */

@@ -69,7 +69,7 @@ function takeValue(level: Level, slot: Slot): Lines {
     optionalValue !== undefined && code`argsImply(scan, ${optionalValue});`,
     allowHyphenValues && code`argsAllowHyphen(scan);`,
     storeOccurrence(level, slot),
-    positional?.mode === "passThrough" && code`if (scan.name === "") scan.ended = true;`,
+    positional?.mode === "passThrough" && code`if (scan.name === "") scan.done = true;`,
     trailingFrom && code`if (!scan.trailing) ${trailingFrom} = ${variable}?.length ?? 0;`,
   ];
 }

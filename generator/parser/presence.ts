@@ -71,7 +71,10 @@ export function checkPresence(level: Level, body: Body): Lines {
       return field.absence ? [when(isGiven(field), inner)] : inner;
     }
     if (!field.isRequired || (field.defaultFunction && !field.configFile)) return [];
-    const check = code`argsRequire(scan, ${field.label});`;
+    const check =
+      field.env === undefined
+        ? code`argsRequire(scan, ${field.label});`
+        : code`argsRequireOrEnv(scan, ${field.label}, ${field.env});`;
     if (field.prompt !== undefined) return [code`if (!scan.canAsk) ${check}`];
     // The assignment changes nothing. It spares a successful parse the call.
     return [mayHoldNull(field) ? check : code`${level.slotOf(field).variable} ??= ${check}`];

@@ -45,7 +45,8 @@ function itemType({ collection, choice }: Argument, whole: Code): Code {
 }
 
 /** A type's own name is easier to read than the way to it through the spec. */
-function namedOr({ typeName }: ValueType, lookedUp: Code): Code {
+function namedOr({ typeName, isNullable }: ValueType, lookedUp: Code): Code {
+  if (isNullable) return code`(${lookedUp} | null)`;
   return typeName ? trusted(typeName) : lookedUp;
 }
 

@@ -19,7 +19,7 @@ function commandWord(level: Level, field: Commands, commandKeys: readonly string
   const hasRival =
     defaultChildOf(command) !== undefined ||
     argumentsOf(command.body).some((each) => each.positional && !precedesCommand(each));
-  return hasRival ? code`(scan.ended ? "" : ${word})` : word;
+  return hasRival ? code`(scan.done ? "" : ${word})` : word;
 }
 
 /** The places that a word which is no option may take, in the order that they are tried. */
@@ -30,8 +30,10 @@ function places(level: Level, commandKeys: readonly string[]): Lines {
   const singles = distinct(argumentsOf(command.body)).filter((each) => each.positional && !isCollector(each));
   const field = commandsField(command);
   if (!field) return [vacancy(singles)];
+  const leading = vacancy(singles.filter(precedesCommand));
+  const ownsHelp = field.commands.some(({ spellings }) => spellings.some(({ name }) => name === "help"));
   return [
-    vacancy(singles.filter(precedesCommand)),
+    leading && !ownsHelp ? code`(argsIsHelp(scan, ${level.selectorOf(field)}) ? "" : ${leading})` : leading,
     commandWord(level, field, commandKeys),
     vacancy(singles.filter((each) => !precedesCommand(each))),
   ];

@@ -11,6 +11,7 @@ import { siteOf } from "../types/place.js";
 import type { TypeResolver } from "../types/resolver.js";
 import { isPrimitive, membersOf } from "../types/shape.js";
 import { inspectCallable, type Signature } from "./callable.js";
+import { firstParse, isUninitialised } from "./initialisation.js";
 import { declareMend, importMend } from "./name-mends.js";
 
 /** Where a spec's block is, or will be. */
@@ -55,6 +56,8 @@ interface Search {
   readonly problems: Problems;
   /** Every name that the spec's tags use. */
   readonly used: ReadonlySet<string>;
+  /** The offset at which the block's own scope first calls the parser. */
+  readonly firstParse: number | undefined;
 }
 
 const VALUE_DEFINITIONS = ["FunctionName", "Variable", "ImportBinding"];
@@ -105,6 +108,18 @@ function isMissingExport({ name }: NameUse, { block, resolver }: Search): boolea
   return !isOpen && !bindings.exported(owner.file, member, "value");
 }
 
+/** Whether a name means one thing where an imported tag was written, and another at the block. */
+function isNamesake({ name, tag }: NameUse, { block, resolver: { bindings, home } }: Search): boolean {
+  const { file } = tag.site;
+  const scope = file === home ? undefined : file.scopeOf(file.ast);
+  if (!scope) return false;
+  const [meant, found] = [
+    bindings.find(file, scope, name.split("."), "value"),
+    bindings.find(home, block.scope, name.split("."), "value"),
+  ];
+  return meant.kind === "declared" && found.kind === "declared" && meant.nodes[0] !== found.nodes[0];
+}
+
 function lookupFault(use: NameUse, search: Search): Fault | undefined {
   const { block, resolver } = search;
   const [root = ""] = use.name.split(".");
@@ -115,6 +130,14 @@ function lookupFault(use: NameUse, search: Search): Fault | undefined {
       (parent && "importKind" in parent && parent.importKind === "type"),
   );
   if (isTypeOnly) return outOfScope("it is imported as a type; import it as a value");
+  if (found && isNamesake(use, search)) {
+    return outOfScope(
+      "this file has another of that name than the tag's own file; rename one, and import the right one",
+    );
+  }
+  if (found && isUninitialised(block.scope, root, search.firstParse)) {
+    return outOfScope("the parser is called before it has a value; move it above that call");
+  }
   if (found) return isMissingExport(use, search) ? missing(use, search) : undefined;
   if (block.isElsewhere || GLOBALS.has(root)) return undefined;
 
@@ -138,7 +161,8 @@ function signatureFault(use: NameUse, signature: Signature, resolver: TypeResolv
   if (!mayBeAsync && (signature.isAsync || isPromise)) return { id: "async" };
   if (signature.requiredParameters > parameters) return { id: "needsArguments", data: { count: String(parameters) } };
   const expected = use.returnText ?? (use.returns ? typeText(use.returns.site) : "a value");
-  if (signature.isGenerator) return { id: "wrongReturn", data: { actual: "Generator", expected } };
+  if (signature.isGenerator && use.tag.name !== "complete")
+    return { id: "wrongReturn", data: { actual: "Generator", expected } };
   if (!returnType || !use.returns) return undefined;
   // A validator may refuse by throwing, and return nothing.
   if (returnType.type === "TSVoidKeyword" && use.tag.name === "validate") return undefined;
@@ -175,11 +199,18 @@ function describe({ id, data = {} }: Fault): string {
 /** Reports each name in a tag that the block could not use. */
 export function checkNameUses(
   uses: readonly NameUse[],
+  parserName: string,
   block: BlockPlace,
   resolver: TypeResolver,
   problems: Problems,
 ): void {
-  const search = { block, resolver, problems, used: new Set(uses.map(({ name }) => name)) };
+  const search = {
+    block,
+    resolver,
+    problems,
+    used: new Set(uses.map(({ name }) => name)),
+    firstParse: firstParse(block.scope, parserName),
+  };
   for (const use of uses) {
     const fault = findFault(use, search);
     if (!fault) continue;

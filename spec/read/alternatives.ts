@@ -21,7 +21,7 @@ export function readAlternatives(
   { slot, tags, around, readMember }: UnionField,
 ): Alternatives {
   const faultsBefore = reading.problems.faultCount;
-  const inside = { ...enter(tags, around, slot.key), obstacle: "one of a set of alternatives" };
+  const inside = { ...enter(tags, around, slot.key), obstacle: "one of a set of alternatives", isAlternative: true };
   const taken = new Set<string>();
   const members = records.map((record, index): Member => {
     const memberTags = reading.ledger.open(record.docs ?? []);

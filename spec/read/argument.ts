@@ -1,4 +1,6 @@
 import type { Absence, Argument } from "../model.js";
+import { removeTag } from "../problem.js";
+import { textAt } from "../source/site.js";
 import type { Tags } from "../tags/tag-reader.js";
 import { isMap } from "../traits.js";
 import { splitNullish, type Property, type Shape } from "../types/shape.js";
@@ -10,10 +12,11 @@ import { readFallbacks } from "./fallbacks.js";
 import { readForm, type Form } from "./form.js";
 import { readPresentation } from "./presentation.js";
 import { LimitReached, MAX_ARGUMENTS, reportFault, useName, type Reading } from "./reading.js";
+import { holdsSecret } from "./secrets.js";
 import { readSpellings, switchSpellings } from "./spellings.js";
 import { readStructure, type Structure } from "./structure.js";
 import type { Surroundings } from "./surroundings.js";
-import { validatorSteps } from "./value-type.js";
+import { validatorSteps, withNull } from "./value-type.js";
 
 /** A field, with `undefined` and `null` taken out of its type. */
 export interface TypedField {
@@ -72,6 +75,15 @@ function readWrittenValues(
     defaultValue: defaultTag && isSound ? readDefaultValue(reading, defaultTag, value) : undefined,
     optionalValue: bare?.value,
   };
+}
+
+/** `@default null` on an optional string would give the four letters. */
+function checkDefaultIsText(tags: Tags, { parts }: Value, absence: Absence | undefined): void {
+  const tag = absence && parts[0].kind === "string" ? tags.peek("default") : undefined;
+  if (!tag || !/^(null|undefined)$/.test(textAt(tag.valueSite))) return;
+  tags.malformed(tag, `a default is text; remove it to leave the field absent, or write \`"${tag.value}"\``, [
+    removeTag(tag),
+  ]);
 }
 
 function readNames(
@@ -133,7 +145,8 @@ export function readArgument(reading: Reading, field: TypedField, around: Surrou
     ? splitNullish(wholeChoice.value)
     : { core, nullish: undefined };
   const ownTags = field.tags.and(shape.docs ?? []);
-  const structure = readStructure(reading, shape, ownTags);
+  const acceptsNull = (wholeChoice ? absenceInChoice : absence) === "null";
+  const structure = readStructure(reading, acceptsNull ? withNull(shape, ownTags) : shape, ownTags);
   if (!structure) return undefined;
   const { tags, itemChoice } = structure;
   const choice = wholeChoice ?? itemChoice;
@@ -142,11 +155,18 @@ export function readArgument(reading: Reading, field: TypedField, around: Surrou
   const size = structure.collection ? readSize(tags) : NO_SIZE;
   const value = readValue(reading, structure, size, ownTags);
   const written = readWrittenValues(reading, tags, value, reading.problems.faultCount === faultsBefore);
+  checkDefaultIsText(tags, value, absence ?? absenceInChoice);
   const names = readNames(property, tags, value, written.defaultValue?.text, around.prefix);
   if (!names) {
     return reportFault(reading, { id: "unsupported", site, reason: "It makes no option name; add `@long`" });
   }
-  const presentation = readPresentation(key, structure, value, size, around);
+  const presentation = readPresentation(
+    key,
+    structure,
+    value,
+    size,
+    holdsSecret(reading, shape) ? { ...around, isSecret: true } : around,
+  );
   const argument: Argument = {
     kind: "argument",
     key,
@@ -168,7 +188,7 @@ export function readArgument(reading: Reading, field: TypedField, around: Surrou
       isSecret: presentation.isSecret,
       isPlainString: value.parts[0].kind === "string" && isScalar(value),
       shape: itemChoice ? { kind: "array", element: itemChoice.value, site: shape.site } : shape,
-      acceptsNull: (wholeChoice ? absenceInChoice : absence) === "null",
+      acceptsNull,
     }),
     isRequired: readIsRequired(tags, value, size, (absence ?? absenceInChoice) !== undefined),
   };

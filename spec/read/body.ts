@@ -2,10 +2,19 @@ import type { Body, Constant, Field, Reference } from "../model.js";
 import { hasTag } from "../tags/doc-comment.js";
 import type { Tags } from "../tags/tag-reader.js";
 import { asRecord } from "../types/operators.js";
-import { identityOf, isPrimitive, splitNullish, type Property, type RecordShape, type Shape } from "../types/shape.js";
+import {
+  fault,
+  identityOf,
+  isPrimitive,
+  splitNullish,
+  type Property,
+  type RecordShape,
+  type Shape,
+} from "../types/shape.js";
 import { readArgument, type TypedField } from "./argument.js";
 import { commandNames } from "./commands.js";
-import { LimitReached, MAX_ARGUMENTS, MAX_DEPTH, useNames, type Reading } from "./reading.js";
+import { checkCommentBefore } from "./misplaced-comment.js";
+import { LimitReached, MAX_ARGUMENTS, MAX_DEPTH, reportFault, useNames, type Reading } from "./reading.js";
 import { readRelations, type Sibling, type Siblings } from "./relations.js";
 import { containsItself, enter, type Surroundings } from "./surroundings.js";
 import type { UnionField } from "./union-field.js";
@@ -78,6 +87,7 @@ function readField(reading: Reading, property: Property, around: Surroundings): 
   const faultsBefore = reading.problems.faultCount;
   const isSound = (): boolean => reading.problems.faultCount === faultsBefore;
   const mark = reading.ledger.mark();
+  checkCommentBefore(reading.problems, property.site);
   const ownTags = reading.ledger.open(property.docs);
   const ignore = ownTags.get("ignore");
   if (ignore) {
@@ -103,7 +113,12 @@ function readField(reading: Reading, property: Property, around: Surroundings): 
 function classify(reading: Reading, entry: TypedField, around: Surroundings): Field | undefined {
   const { property, core, absence, tags } = entry;
   if (hasCustomReader(tags)) return readArgument(reading, entry, around);
-  if (core.kind === "literal") return constant(property, core.value, core.enumMember !== undefined);
+  if (core.kind === "literal") {
+    // Only among alternatives is an optional literal a mark of its record. Elsewhere it is there to be given.
+    if (!absence || around.isAlternative) return constant(property, core.value, core.enumMember !== undefined);
+    if (typeof core.value !== "boolean") return readArgument(reading, entry, around);
+    return reportFault(reading, fault("unsupported", core.site, "Write `boolean` to make it a flag"));
+  }
   if (isPrimitive(core, "null", "undefined")) return constant(property, isPrimitive(core, "null") ? null : undefined);
   const record = asRecord(core);
   if (!record) return readArgument(reading, entry, around);
@@ -117,6 +132,6 @@ function classify(reading: Reading, entry: TypedField, around: Surroundings): Fi
   if (containsItself(reading, core, around)) return undefined;
   const nested = enter(tags, inside, property.key);
   const obstacle = absence ? "an optional record" : nested.obstacle;
-  const body = readBody(reading, record, tags, { ...nested, obstacle });
+  const body = readBody(reading, record, tags, { ...nested, obstacle, isAlternative: false });
   return { ...slot, kind: "group", heading: nested.heading ?? "", description: tags.description, body };
 }

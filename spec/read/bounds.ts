@@ -1,5 +1,5 @@
 import { argsCheckSize } from "../../runtime/collections.js";
-import { argsCheckRange } from "../../runtime/numbers.js";
+import { argsCheckRange, argsReadNumber } from "../../runtime/numbers.js";
 import { argsReadDate, argsReadDuration } from "../../runtime/time.js";
 import type { Step, ValueType } from "../model.js";
 import type { Tag, Tags } from "../tags/tag-reader.js";
@@ -9,6 +9,15 @@ interface Bound {
   readonly tag: Tag;
   readonly value: number | bigint;
 }
+
+const PLAIN_NUMBER: ValueType = {
+  kind: "number",
+  typeName: "number",
+  placeholder: "",
+  read: [{ helper: argsReadNumber, args: [] }],
+  checks: [],
+  notes: [],
+};
 
 function describeBounds(min: Bound | undefined, max: Bound | undefined): string {
   if (min && max) return min.value === max.value ? min.tag.value : `from ${min.tag.value} to ${max.tag.value}`;
@@ -75,4 +84,14 @@ export function readSize(tags: Tags): Size {
   const limits = `${describeBounds(min, max)} value${(max ?? min)?.value === 1 ? "" : "s"}`;
   const check = { helper: argsCheckSize, args: [min?.value ?? 0, max?.value ?? Infinity, limits] };
   return { checks: [check], notes: [limits], min: Number(min?.value ?? 0) };
+}
+
+/** The limits on a plain number, or on a list's length, for a part of a JSON value. */
+export function readLimits(
+  tags: Tags,
+  kind: "number" | "size",
+): { min: number; max: number; says: string } | undefined {
+  const [check] = kind === "size" ? readSize(tags).checks : withRange(PLAIN_NUMBER, tags).checks;
+  const [min, max, says] = (check?.args ?? []) as [number, number, string];
+  return check && { min, max, says };
 }

@@ -1,4 +1,5 @@
 import type { ArgsJsonType } from "../../runtime/json.js";
+import type { Doc } from "../tags/tag-reader.js";
 import { intersect } from "../types/operators.js";
 import {
   fault,
@@ -9,6 +10,7 @@ import {
   type RecordShape,
   type Shape,
 } from "../types/shape.js";
+import { withJsonChecks } from "./json-checks.js";
 import { LimitReached, MAX_ARGUMENTS, MAX_DEPTH, reportFault, type Reading } from "./reading.js";
 
 const NOT_JSON = "JSON cannot hold it; use `@parser` or `@schema` to convert the value";
@@ -18,7 +20,13 @@ export function readJsonType(reading: Reading, whole: Shape): ArgsJsonType {
   let size = 0;
   const refuse = (failed: FaultShape): ArgsJsonType => reportFault(reading, failed) ?? "unknown";
 
-  function visit(shape: Shape, above: readonly unknown[]): ArgsJsonType {
+  /** `docs` are those of the field that has this type. */
+  function visit(shape: Shape, above: readonly unknown[], docs: readonly Doc[] = []): ArgsJsonType {
+    const ownDocs = [...docs, ...(shape.docs ?? [])];
+    return withJsonChecks(reading, visitType(shape, above, ownDocs), ownDocs);
+  }
+
+  function visitType(shape: Shape, above: readonly unknown[], docs: readonly Doc[]): ArgsJsonType {
     if (++size > MAX_ARGUMENTS) throw new LimitReached(whole.site, "a `@json` type has more than 10,000 parts");
     if (above.length > MAX_DEPTH) throw new LimitReached(whole.site, `records are nested more than ${MAX_DEPTH} deep`);
     const inner = (part: Shape): ArgsJsonType => visit(part, above);
@@ -36,11 +44,11 @@ export function readJsonType(reading: Reading, whole: Shape): ArgsJsonType {
       case "union": {
         const members = membersOf(shape)
           .filter((member) => !isPrimitive(member, "undefined"))
-          .map(inner);
+          .map((member) => visit(member, above, docs));
         return members.length === 1 && members[0] ? members[0] : { oneOf: members };
       }
       case "array":
-        return { list: inner(shape.element) };
+        return { list: visit(shape.element, above, shape.element.kind === "array" ? [] : docs) };
       case "tuple":
         return { tuple: shape.elements.map(inner) };
       case "dictionary":
@@ -61,8 +69,8 @@ export function readJsonType(reading: Reading, whole: Shape): ArgsJsonType {
     if (above.includes(identityOf(shape))) return refuse(fault("recursive", shape.site, ""));
     const fields = shape.properties
       .filter(({ type }) => !isPrimitive(type(), "never", "undefined"))
-      .map(({ key, type, isOptional }): [string, ArgsJsonType, true?] => {
-        const fieldType = visit(type(), [...above, identityOf(shape)]);
+      .map(({ key, type, isOptional, docs }): [string, ArgsJsonType, true?] => {
+        const fieldType = visit(type(), [...above, identityOf(shape)], docs);
         const mayBeAbsent = isOptional || membersOf(type()).some((member) => isPrimitive(member, "undefined"));
         return mayBeAbsent ? [key, fieldType, true] : [key, fieldType];
       });

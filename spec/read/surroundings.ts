@@ -15,6 +15,8 @@ export interface Surroundings {
   readonly commandPath: readonly string[];
   /** Set where commands cannot stand; names the obstacle. */
   readonly obstacle: string | undefined;
+  /** Set for the fields of one of a set of alternatives. */
+  readonly isAlternative: boolean;
   readonly trail: readonly Site[];
   /** The records being read, outermost first. */
   readonly records: readonly unknown[];
@@ -28,6 +30,7 @@ export const OUTERMOST: Surroundings = {
   deprecation: undefined,
   commandPath: [],
   obstacle: undefined,
+  isAlternative: false,
   trail: [],
   records: [],
 };

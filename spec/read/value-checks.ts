@@ -48,32 +48,40 @@ export function withFormat(type: ValueType, tags: Tags): ValueType {
   return { ...formatted, path: format, checks, notes: ["must exist"] };
 }
 
-export function withPattern(type: ValueType, tags: Tags): ValueType {
+/** The regular expression of `@pattern`, if there is a sound one. */
+export function readPattern(tags: Tags): { pattern: string; flags: string } | undefined {
   const tag = tags.get("pattern");
-  if (!tag) return type;
+  if (!tag) return undefined;
   // After a slash, `^` could match nothing: this is JavaScript's notation.
   const [, inner, flagsAfter] = /^\/(\^.*)\/([a-z]*)$/.exec(tag.value) ?? [];
   if (inner !== undefined) {
     const mends = flagsAfter ? [] : [replaceWith(tag.valueSite, inner)];
-    return tags.malformed(tag, "write the pattern without slashes or flags", mends) ?? type;
+    return tags.malformed(tag, "write the pattern without slashes or flags", mends);
   }
   let reason = "";
   // Unicode mode is right for text, but refuses harmless escapes such as `\-`.
   for (const flags of ["u", ""]) {
     try {
       new RegExp(tag.value, flags);
-      const check = { helper: argsCheckPattern, args: [tag.value, flags] };
-      return { ...type, checks: [...type.checks, check], notes: [...type.notes, `pattern: ${tag.value}`] };
+      return { pattern: tag.value, flags };
     } catch (error) {
       reason = String(error).split(": ").at(-1)?.toLowerCase() ?? "";
     }
   }
-  return tags.malformed(tag, `it is not a regular expression (${reason})`) ?? type;
+  return tags.malformed(tag, `it is not a regular expression (${reason})`);
+}
+
+export function withPattern(type: ValueType, tags: Tags): ValueType {
+  const found = readPattern(tags);
+  if (!found) return type;
+  const check = { helper: argsCheckPattern, args: [found.pattern, found.flags] };
+  return { ...type, checks: [...type.checks, check], notes: [...type.notes, `pattern: ${found.pattern}`] };
 }
 
 export function readLayout(tags: Tags, kind: "date" | "duration"): string | undefined {
   const tag = tags.get("parseExact");
   if (!tag) return undefined;
+  if (/'[A-Za-z]+'/.test(tag.value)) return tags.malformed(tag, "write plain letters, such as `T`, without quotes");
   const allowed = [...(kind === "date" ? ["yyyy", "MM"] : []), "dd", "HH", "hh", "mm", "ss", "SSS"];
   const fields = tag.value.match(/([yYMdDHhmsS])\1*/g) ?? [];
   // A letter on its own, such as the `h` of `HHhmm`, is plain text.

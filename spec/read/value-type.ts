@@ -5,13 +5,25 @@ import { argsCheckNumber, argsReadBigInt, argsReadNumber } from "../../runtime/n
 import { argsLookUp, argsReadOneOf, argsReadRegExp, argsReadUrl } from "../../runtime/strings.js";
 import { argsReadDate, argsReadDuration, argsReadExactDate, argsReadExactDuration } from "../../runtime/time.js";
 import type { Literal, Step, ValueType } from "../model.js";
+import type { TagName } from "../tags/table.js";
 import type { Tags } from "../tags/tag-reader.js";
-import { fault, isPrimitive, membersOf, USE_PARSER, type PrimitiveName, type Shape } from "../types/shape.js";
+import {
+  fault,
+  isPrimitive,
+  membersOf,
+  primitive,
+  union,
+  USE_PARSER,
+  type PrimitiveName,
+  type Shape,
+} from "../types/shape.js";
 import { kebabCase } from "../words.js";
 import { withRange } from "./bounds.js";
 import { readJsonType } from "./json-type.js";
 import { reportFault, useName, useNames, type Reading } from "./reading.js";
 import { readLayout, withFormat, withPattern } from "./value-checks.js";
+
+const CHECK_TAGS: readonly TagName[] = ["validate", "integer", "minimum", "maximum", "pattern", "format"];
 
 function simple(kind: ValueType["kind"], typeName: string, placeholder: string, ...read: Step[]): ValueType {
   return { kind, typeName, placeholder, read, checks: [], notes: [] };
@@ -105,6 +117,7 @@ function customType(reading: Reading, shape: Shape, tags: Tags): ValueType | und
   const base = {
     kind: isJson ? "json" : "custom",
     typeName: undefined,
+    isNullable: membersOf(shape).some((member) => isPrimitive(member, "null")),
     placeholder: isJson ? "json" : "",
     checks: [],
     notes: [],
@@ -117,7 +130,7 @@ function customType(reading: Reading, shape: Shape, tags: Tags): ValueType | und
       read: [...json, { helper: argsCheckJson, args: [readJsonType(reading, shape)] }],
     };
   }
-  const isComposite = ["record", "tuple", "dictionary", "map"].includes(shape.kind);
+  const isComposite = membersOf(shape).some(({ kind }) => ["record", "tuple", "dictionary", "map"].includes(kind));
   if (reading.settings.toArgv && isComposite && !isJson) {
     const reason = "`formatArgs` cannot turn this type back into text; use `@json`, or a class with `toString`";
     tags.contradiction(maker, "`@toArgv`", reason);
@@ -133,6 +146,14 @@ function customType(reading: Reading, shape: Shape, tags: Tags): ValueType | und
 
 export function hasCustomReader(tags: Tags): boolean {
   return tags.list.some(({ name }) => name === "parser" || name === "schema" || name === "json");
+}
+
+/** Lets a custom reader give the `null` of a nullable field, unless a check would then have to take it. */
+export function withNull(shape: Shape, tags: Tags): Shape {
+  const isChecked = tags.list.some(({ name }) => CHECK_TAGS.includes(name));
+  const isList = (shape.kind === "array" || shape.kind === "set") && !tags.peek("json");
+  if (!hasCustomReader(tags) || isChecked || isList) return shape;
+  return union([{ ...shape, docs: [] }, primitive("null", shape.site)], shape.site);
 }
 
 export function validatorSteps(reading: Reading, tags: Tags): Step[] {

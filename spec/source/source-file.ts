@@ -64,15 +64,14 @@ export class SourceFile {
       .map((comment) => this.doc(comment));
   }
 
+  /** The last comment that ends at or before an offset. */
+  commentBefore(offset: number): TSESTree.Comment | undefined {
+    return this.comments[countWhile(this.comments, ({ range }) => range[1] <= offset) - 1];
+  }
+
   lineAt(offset: number): number {
     const breaks = (this.#lineBreaks ??= [...this.text.matchAll(/\r\n?|\n/g)].map(({ index }) => index));
-    let [low, high] = [0, breaks.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((breaks[middle] ?? offset) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low + 1;
+    return countWhile(breaks, (index) => index < offset) + 1;
   }
 
   /** The line ending that most of the file's lines have. */
@@ -117,4 +116,15 @@ export class SourceFile {
 
 export function isDocComment(comment: TSESTree.Comment): boolean {
   return comment.type === "Block" && comment.value.startsWith("*");
+}
+
+/** How many items at the start of a sorted list pass a test. */
+function countWhile<T>(sorted: readonly T[], passes: (item: T) => boolean): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(sorted[middle] as T)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -125,6 +125,7 @@ export interface Status { command: "status"; short: boolean }
 
 export interface Remote {
   command: "remote";
+  /** @positional */ site: string;
   action:
     | /** @handler copy */ {
         command: "add";

@@ -107,8 +107,13 @@ describe("flags", () => {
 describe("errors", () => {
   test("a duplicate names both values as typed", () => {
     expect(cli.failure("-c 0x10 --count 2").errors).toEqual([
-      { code: "duplicate", argument: "--count", message: "--count was given twice: '0x10' and '2'" },
+      { code: "duplicate", argument: "--count", message: "--count given twice: '0x10' and '2'" },
     ]);
+  });
+
+  test("a long value is repeated in one duplicate, not in all", () => {
+    const { text } = cli.failure([`--name=${"x".repeat(1000)}`, ...Array(1000).fill("-na")]);
+    expect(text.length).toBeLessThan(100_000);
   });
 
   test("a value that was missing is no duplicate later", () => {
@@ -161,6 +166,7 @@ describe("a spec with required arguments", () => {
 
   test("the value of an unknown option is not a second error", () => {
     expect(strict.codes("--a 1 --b x s a:b --zzz value")).toEqual(["unknown-option"]);
+    expect(strict.codes("--a 1 --b x s a:b -zzz value")).toEqual(["unknown-option"]);
   });
 
   test("a positional given by name leaves its place to the next", () => {
@@ -191,6 +197,10 @@ describe("collectors", () => {
     expect(value("web -t ls -t -- --help")).toEqual({ tty: true, box: "web", command: ["ls", "-t", "--", "--help"] });
     expect(value("web -- -l --").command).toEqual(["-l", "--"]);
     expect(codes("web --all")).toEqual(["unknown-option"]);
+  });
+
+  test("a bundle may have a million letters", () => {
+    expect(cli.value([`-${"v".repeat(1_000_000)}c5`])).toMatchObject({ verbose: true, count: 5 });
   });
 
   test("a million positionals do not overflow the stack", () => {

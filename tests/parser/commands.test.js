@@ -137,3 +137,10 @@ test("a deprecated command warns", () => {
     console.log(parseArgs().command);`);
   expect(run("old")).toMatchObject({ stdout: "old\n", stderr: "warning: the command 'old' is deprecated: Use new.\n" });
 });
+
+test("`help` is not taken for a parent's positional", async () => {
+  const { printed, value } = await load(`/** @argParser tool */
+    export interface Args { /** @positional */ project: string; action: { command: "open" } | { command: "shut" } }`);
+  expect([printed("help open"), printed("app help open")]).toEqual(Array(2).fill(printed("app open --help")));
+  expect(value("--project help open").project).toBe("help");
+});

@@ -1,6 +1,9 @@
-import { beforeAll, expect, test } from "vitest";
-import { spec } from "../support/lint.js";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { typeErrors } from "../support/compile.js";
+import { generate, spec } from "../support/lint.js";
 import { load } from "../support/program.js";
+import { scratch } from "../support/scratch.js";
 
 let cli;
 beforeAll(async () => {
@@ -78,4 +81,87 @@ test.each([
   expect(cli.failure(line).errors).toMatchObject([
     { code: "invalid-value", message: expect.stringContaining(message) },
   ]);
+});
+
+test("checks inside a `@json` type apply, and name their path", async () => {
+  const { value, failure } = await load(
+    spec(
+      `/** @json */ a?: { port: Port; /** @pattern ^x */ name?: string; /** @maxItems 1 @minimum 0 */ list?: number[] };`,
+      {
+        after: `/** @integer @minimum 1 */ type Port = number;`,
+      },
+    ),
+  );
+  expect(value('--a {"port":1,"name":"x","list":[0]}').a).toEqual({ port: 1, name: "x", list: [0] });
+  const reason = (json) => failure(["--a", json]).errors[0].message.split(": ").at(-1);
+  expect(
+    ['{"port":0}', '{"port":1.5}', '{"port":1,"name":"y"}', '{"port":1,"list":[1,2]}', '{"port":1,"list":[-1]}'].map(
+      reason,
+    ),
+  ).toEqual([
+    "at $.port, expected an integer (at least 1)",
+    "at $.port, expected an integer",
+    "at $.name, expected a string that matches ^x",
+    "at $.list, expected an array (at most 1 value)",
+    "at $.list[0], expected a number (at least 0)",
+  ]);
+});
+
+test("a parser or JSON may give the `null` of a nullable field", async () => {
+  const { value } = await load(
+    spec(
+      `/** @parser toLimit @default 5 */ limit: number | null; /** @json @default {"a":1} */ data: { a: number } | null;`,
+      {
+        after: `const toLimit = (text: string): number | null => (text === "none" ? null : Number(text));`,
+      },
+    ),
+  );
+  expect([value(""), value("--limit none --data null")]).toEqual([
+    { limit: 5, data: { a: 1 } },
+    { limit: null, data: null },
+  ]);
+});
+
+test("a validator that returns a boolean does not compile", () => {
+  const source = spec(`/** @validate isPositive */ a: number;`, {
+    after: `const isPositive = (value: number) => value > 0;`,
+  });
+  const folder = scratch({ "cli.ts": generate(source) });
+  expect(typeErrors([join(folder, "cli.ts")])).toEqual([expect.stringContaining("boolean")]);
+});
+
+describe("a secret stays hidden", () => {
+  let secrets;
+  beforeAll(async () => {
+    secrets = await load(
+      spec(
+        `/** @json */ db?: { port: number; /** @secret */ password: string };
+        tokens: Record<string, Token>; pair?: [number, Token];
+        /** @secret @parser toKey */ key?: string; /** @secret @validate checkUrl */ url?: URL;`,
+        {
+          after: `/** @secret @pattern ^t- */ type Token = string;
+          const toKey = (text: string) => String(JSON.parse(text));
+          const checkUrl = (url: URL) => "weak password " + url.password;`,
+        },
+      ),
+    );
+  });
+
+  test.each([
+    '--db {"port":"x","password":"hunter2"}',
+    "--tokens a=hunter2",
+    "--tokens a=t-hunter2 --tokens a=t-hunter2",
+    "--pair 1 hunter2",
+    "--key hunter2hunter2hunter2hunter2hunter2hunter2hunter2",
+    "--url a://me:hunter2@b",
+    "-key hunter2",
+  ])("inside another value, or in an excerpt: %s", (line) => {
+    const { errors, text } = secrets.failure(line);
+    expect(errors).toHaveLength(1);
+    expect(text).not.toMatch(/hunt/);
+  });
+
+  test("and the rest of the message does not", () => {
+    expect(secrets.failure("--url a://me:abc@b").text).toContain("--url: weak password (hidden)\n");
+  });
 });

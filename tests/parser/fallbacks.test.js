@@ -32,7 +32,9 @@ describe("the order of sources", () => {
 
   test("an empty variable is unset", () => {
     expect(cli.value("--need x", { ...TOKEN, JOBS: "" }).jobs).toEqual({ value: 4, source: "default" });
-    expect(cli.codes("--need x", { TOKEN: "" })).toEqual(["missing-argument"]);
+    expect(cli.failure("--need x", { TOKEN: "" }).errors).toMatchObject([
+      { code: "missing-argument", message: "--token is required, unless TOKEN is set" },
+    ]);
   });
 
   test("`undefined` falls through to `@default`, or leaves the argument missing", () => {

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { spec } from "../support/lint.js";
-import { load } from "../support/program.js";
+import { build, load } from "../support/program.js";
 
 let cli;
 beforeAll(async () => {
@@ -198,6 +198,7 @@ describe("lists, counts and flags", () => {
     ["-vvvv", ["invalid-value"]],
     ["--color --no-color", ["duplicate"]],
     ["--no-dry-run", ["unknown-option"]],
+    ["--nope=1 -vvvv --color --no-color", ["unknown-option", "invalid-value", "duplicate"]],
   ])("%s fails", (line, codes) => expect(lists.codes(line)).toEqual(codes));
 });
 
@@ -207,4 +208,21 @@ test("`@required` needs a flag to be given and a list to have a value", async ()
   );
   expect(codes("")).toEqual(["missing-argument", "missing-argument"]);
   expect(value("--yes=no a")).toEqual({ yes: false, files: ["a"] });
+});
+
+test("a date with a time and no zone is local, and one with no time is UTC", () => {
+  const after = "console.log(JSON.stringify(parseArgs()));";
+  const { run } = build(
+    spec(`a: Date[]; /** @parseExact yyyyMMdd */ b: Date; /** @parseExact yyyyMMddHH */ c: Date;`, { after }),
+  );
+  const { stdout } = run("--a 2030-01-31 --a 2030-01-31T09:00 --b 20300131 --c 2030013109", {
+    env: { TZ: "Asia/Tokyo" },
+  });
+  const midnight = "2030-01-31T00:00:00.000Z";
+  expect(JSON.parse(stdout)).toEqual({ a: [midnight, midnight], b: midnight, c: midnight });
+});
+
+test("an optional literal is absent until it is given, and a required one is filled in", async () => {
+  const { value } = await load(spec(`format?: "json"; version: 2;`));
+  expect([value(""), value("--format json")]).toStrictEqual([{ version: 2 }, { format: "json", version: 2 }]);
 });

@@ -50,6 +50,9 @@ describe.skipIf(process.platform === "win32").concurrent("signals", () => {
   });
 
   it("a handler that never finishes is ended after the grace period", async () => {
+    const start = Date.now();
     expect((await interrupt(["--then=hang"], ["SIGTERM"])).status).toBe(143);
+    // Only a lower bound, which no slow machine can break.
+    expect(Date.now() - start).toBeGreaterThanOrEqual(5000);
   });
 });

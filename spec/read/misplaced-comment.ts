@@ -1,0 +1,13 @@
+import type { Problems } from "../problem.js";
+import type { Site } from "../source/site.js";
+import { isDocComment } from "../source/source-file.js";
+
+/** Reports a doc comment that ends one field's line, and so would describe the next field. */
+export function checkCommentBefore(problems: Problems, name: Site): void {
+  const { file } = name;
+  const comment = file.commentBefore(name.range[0]);
+  const gap = file.text.slice(comment?.range[1], name.range[0]);
+  if (!comment || !isDocComment(comment) || !/^[ \t\r]*\n\s*(?:readonly\s+)?$/.test(gap)) return;
+  if (!/[;,]$/.test(file.lineBefore(comment.range[0]).trimEnd())) return;
+  problems.add("valid-tag", "misplacedComment", { ...name, range: comment.range });
+}
