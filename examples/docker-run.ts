@@ -568,14 +568,14 @@ function argsNext(scan: ArgsScan): boolean {
     return true;
   }
   const isLong = !rest && word.charCodeAt(1) === 45;
-  if (isLong && !word[2]) {
+  if (isLong && word.length < 3) {
     scan.done = true;
     return argsNext(scan);
   }
   const end = isLong ? word.indexOf("=") : rest ? 1 : 2;
   const isCut = end > 0 && end < word.length;
-  scan.name = (rest && "-") + (isCut ? word.slice(0, end) : word);
-  scan.own = isCut && word[end] === "=" ? word.slice(end + 1) : undefined;
+  scan.name = rest ? "-" + word[0] : isCut ? word.slice(0, end) : word;
+  scan.own = isCut && (isLong || word[end] === "=") ? word.slice(end + 1) : undefined;
   scan.rest = isCut && scan.own == null ? word.slice(end) : "";
   return true;
 }
@@ -823,10 +823,10 @@ function argsEnroll(scan: ArgsScan, label: string): ArgsEntry {
   if (!argsFind(scan, label)) scan.seen = { arg: label, text: undefined, next: scan.seen, position: scan.at };
   return argsFind(scan, label) ?? (scan.seen = { arg: label, text: undefined, next: scan.seen });
 }
-/** Records an error, with control characters escaped so that they cannot drive a terminal. @generated */
+/** Records an error, with control and invisible characters escaped so that they cannot drive a terminal. @generated */
 function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.arg): undefined {
-  const escape = (char: string) => `\\u{${char.charCodeAt(0).toString(16)}}`;
-  scan.errors.push({ code, argument, message: text.replace(/[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, escape) });
+  const escape = (char: string) => `\\u{${char.codePointAt(0)!.toString(16)}}`;
+  scan.errors.push({ code, argument, message: text.replace(RegExp("\\p{C}", "gu"), escape) }); // A literal loads slowly.
   argsPlaceError(scan, argument);
 }
 /** Reports a second value for the current argument. @generated */
@@ -844,9 +844,9 @@ function argsReject(scan: ArgsScan, reason: string): undefined {
 function argsFlag(scan: ArgsScan, label: string, on = true): boolean {
   const entry = argsEnroll(scan, label);
   const first = entry.text;
-  const isBare = scan.own == null && !(scan.name[1] === "-" && /^(true|false)$/i.test(scan.argv[scan.at] ?? ""));
+  const isBare = scan.own == null && !(scan.name.length > 2 && /^(true|false)$/i.test(scan.argv[scan.at] ?? ""));
   const stated = isBare || argsReadBoolean(scan, argsTake(scan, label, true));
-  entry.text = stated == null ? first : `${stated === on}`;
+  entry.text = stated == null ? first : stated === on ? "true" : "false";
   if (first && entry.text !== first) argsTwice(scan, first, entry.text!);
   return stated === on;
 }

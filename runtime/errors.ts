@@ -12,10 +12,10 @@ export type ArgsError = {
   argument: string; message: string;
 };
 
-/** Records an error, with control characters escaped so that they cannot drive a terminal. */
+/** Records an error, with control and invisible characters escaped so that they cannot drive a terminal. */
 export function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.arg): undefined {
-  const escape = (char: string) => `\\u{${char.charCodeAt(0).toString(16)}}`;
-  scan.errors.push({ code, argument, message: text.replace(/[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, escape) });
+  const escape = (char: string) => `\\u{${char.codePointAt(0)!.toString(16)}}`;
+  scan.errors.push({ code, argument, message: text.replace(RegExp("\\p{C}", "gu"), escape) }); // A literal loads slowly.
   argsPlaceError(scan, argument); // #if argsConflict|argsWhole
 }
 

@@ -16,9 +16,9 @@ export function argsFlag(scan: ArgsScan, label: string, on = true): boolean {
   const entry = argsEnroll(scan, label);
   const first = entry.text;
   if (scan.own === undefined && scan.name[1] === "-") argsExpand(scan); // #if responseFiles
-  const isBare = scan.own == null && !(scan.name[1] === "-" && /^(true|false)$/i.test(scan.argv[scan.at] ?? ""));
+  const isBare = scan.own == null && !(scan.name.length > 2 && /^(true|false)$/i.test(scan.argv[scan.at] ?? ""));
   const stated = isBare || argsReadBoolean(scan, argsTake(scan, label, true));
-  entry.text = stated == null ? first : `${stated === on}`;
+  entry.text = stated == null ? first : stated === on ? "true" : "false";
   if (first && entry.text !== first) argsTwice(scan, first, entry.text!);
   return stated === on;
 }

@@ -80,15 +80,15 @@ export function argsNext(scan: ArgsScan): boolean {
     return true;
   }
   const isLong = !rest && word.charCodeAt(1) === 45;
-  if (isLong && !word[2]) {
+  if (isLong && word.length < 3) {
     scan.done = true;
     scan.trailing = true; // #if trailing
     return argsNext(scan);
   }
   const end = isLong ? word.indexOf("=") : rest ? 1 : 2;
   const isCut = end > 0 && end < word.length;
-  scan.name = (rest && "-") + (isCut ? word.slice(0, end) : word);
-  scan.own = isCut && word[end] === "=" ? word.slice(end + 1) : undefined;
+  scan.name = rest ? "-" + word[0] : isCut ? word.slice(0, end) : word;
+  scan.own = isCut && (isLong || word[end] === "=") ? word.slice(end + 1) : undefined;
   scan.rest = isCut && scan.own == null ? word.slice(end) : "";
   if (isLong) scan.name = scan.name.toLowerCase(); // #if anyCase
   if (isLong) scan.name = argsAbbreviated(scan, scan.name); // #if abbreviations

@@ -8,7 +8,7 @@ export function measureLinting() {
   const [fewBytes, manyBytes] = [50, 500].map((count) => probe("lint-block", { count }, COUNT_ALLOCATIONS).bytes);
   const loads = Array.from({ length: 15 }, () => probe("load", {}));
   return [
-    ["Lint, 1,000 files with no spec: % added", (plain.with / plain.without - 1) * 100, "<", 1],
+    ["Lint, 1,000 files with no spec: % added", (plain.added / plain.without) * 100, "<", 1],
     ["Lint, fresh 50-option block: ms in our rules", fresh.rules, "<", 10],
     ["The same, against ESLint's parse of the file", fresh.rules / fresh.parse, "<=", 1],
     ["Lint, that block after Prettier: ms in our rules", formatted.rules, "<", 10],

@@ -1,10 +1,11 @@
-// Milliseconds to lint 1,000 files with no spec, with and without the plugin. The files are this
-// project's own sources. Each is linted both ways in turn, and counts with its best of three times.
+// Milliseconds to lint 1,000 files with no spec, and the milliseconds that the plugin adds. The files
+// are this project's own sources. Linting them varies by more than the plugin adds, so its share is
+// timed on the same texts turned into comments: all of its work is there, and little else.
 import { readdirSync, readFileSync } from "node:fs";
 import { ESLint } from "eslint";
 import tseslint from "typescript-eslint";
 import argspec from "../../dist/index.js";
-import { pathTo } from "../harness.js";
+import { median, pathTo } from "../harness.js";
 
 const texts = ["generator", "runtime", "spec"]
   .flatMap((folder) =>
@@ -21,15 +22,25 @@ const linters = [[], [argspec.configs.recommended]].map(
     }),
 );
 
-const totals = [0, 0];
-for (let file = 0; file < 1000; file++) {
-  const best = [Infinity, Infinity];
-  for (let turn = file; turn < file + 6; turn++) {
-    const text = `${texts[file % texts.length]}// ${turn}\n`;
-    const start = performance.now();
-    await linters[turn % 2].lintText(text, { filePath: `file${file}.ts` });
-    best[turn % 2] = Math.min(best[turn % 2], performance.now() - start);
-  }
-  for (const side of [0, 1]) totals[side] += best[side];
+const files = Array.from({ length: 1000 }, (_, index) => texts[index % texts.length]);
+let count = 0;
+
+async function time(linter, text) {
+  const start = performance.now();
+  await linter.lintText(`${text}// ${++count}\n`, { filePath: `file${count}.ts` });
+  return performance.now() - start;
 }
-console.log(JSON.stringify({ without: totals[0], with: totals[1] }));
+
+let without = 0;
+for (const text of files) without += await time(linters[0], text);
+
+const differences = [];
+for (let round = 0; round < 5; round++) {
+  for (const [index, text] of files.entries()) {
+    const comment = `/*${text.replaceAll("*/", "**")}*/`;
+    const times = [];
+    for (const side of index % 2 ? [0, 1] : [1, 0]) times[side] = await time(linters[side], comment);
+    differences.push(times[1] - times[0]);
+  }
+}
+console.log(JSON.stringify({ without, added: median(differences) * files.length }));

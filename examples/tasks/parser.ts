@@ -800,14 +800,14 @@ function argsNext(scan: ArgsScan): boolean {
     return true;
   }
   const isLong = !rest && word.charCodeAt(1) === 45;
-  if (isLong && !word[2]) {
+  if (isLong && word.length < 3) {
     scan.done = true;
     return argsNext(scan);
   }
   const end = isLong ? word.indexOf("=") : rest ? 1 : 2;
   const isCut = end > 0 && end < word.length;
-  scan.name = (rest && "-") + (isCut ? word.slice(0, end) : word);
-  scan.own = isCut && word[end] === "=" ? word.slice(end + 1) : undefined;
+  scan.name = rest ? "-" + word[0] : isCut ? word.slice(0, end) : word;
+  scan.own = isCut && (isLong || word[end] === "=") ? word.slice(end + 1) : undefined;
   scan.rest = isCut && scan.own == null ? word.slice(end) : "";
   if (isLong) scan.name = scan.name.toLowerCase();
   return true;
@@ -948,9 +948,9 @@ function argsTake(scan: ArgsScan, label: string, repeats?: true): string | undef
 function argsFlag(scan: ArgsScan, label: string, on = true): boolean {
   const entry = argsEnroll(scan, label);
   const first = entry.text;
-  const isBare = scan.own == null && !(scan.name[1] === "-" && /^(true|false)$/i.test(scan.argv[scan.at] ?? ""));
+  const isBare = scan.own == null && !(scan.name.length > 2 && /^(true|false)$/i.test(scan.argv[scan.at] ?? ""));
   const stated = isBare || argsReadBoolean(scan, argsTake(scan, label, true));
-  entry.text = stated == null ? first : `${stated === on}`;
+  entry.text = stated == null ? first : stated === on ? "true" : "false";
   if (first && entry.text !== first) argsTwice(scan, first, entry.text!);
   return stated === on;
 }
@@ -1157,10 +1157,10 @@ function argsUnknownCommand(scan: ArgsScan, word: string): undefined {
   const hint = argsSuggest(word, names) || `; expected one of ${names.join(", ")}`;
   return argsFail(scan, "unknown-command", `unknown command '${word}'${hint}`, word);
 }
-/** Records an error, with control characters escaped so that they cannot drive a terminal. @generated */
+/** Records an error, with control and invisible characters escaped so that they cannot drive a terminal. @generated */
 function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.arg): undefined {
-  const escape = (char: string) => `\\u{${char.charCodeAt(0).toString(16)}}`;
-  scan.errors.push({ code, argument, message: text.replace(/[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, escape) });
+  const escape = (char: string) => `\\u{${char.codePointAt(0)!.toString(16)}}`;
+  scan.errors.push({ code, argument, message: text.replace(RegExp("\\p{C}", "gu"), escape) }); // A literal loads slowly.
 }
 /** A "did you mean" for the nearest name. A longer word may have more slips, or be a name's start. @generated */
 function argsSuggest(word: string, names: string[]): string {
