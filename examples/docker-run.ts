@@ -562,7 +562,7 @@ function argsNext(scan: ArgsScan): boolean {
   const word = rest || scan.argv[scan.at++];
   if (word == null) return false;
   if (!rest && (scan.done || !argsIsOption(word))) {
-    const isPasted = !scan.done && word.charCodeAt(0) >> 10 === 8; // Dashes lie from U+2000 to U+23FF.
+    const isPasted = word.charCodeAt(0) >> 10 === 8 && !scan.done; // Dashes lie from U+2000 to U+23FF.
     scan.name = isPasted && scan.page().options.map(argsBare).includes(argsBare(word)) ? word : "";
     scan.own = word;
     return true;
@@ -585,13 +585,14 @@ function argsVacancy(scan: ArgsScan, labels: readonly string[]): string {
 }
 /** Adds a value to a list, unless it was refused. @generated */
 function argsAdd<T>(list: T[] | undefined, value: T | undefined): T[] | undefined {
-  if (value !== undefined) (list ??= []).push(value);
-  return list;
+  if (value === undefined) return list;
+  list?.push(value);
+  return list ?? [value];
 }
 /** Takes a value from the current word, or else the next one. @generated */
 function argsTake(scan: ArgsScan, label: string, repeats?: true): string | undefined {
   const entry = argsEnroll(scan, label);
-  const own = scan.own ?? (scan.rest || null);
+  const own = scan.rest || scan.own;
   const text = own ?? scan.argv[scan.at++];
   scan.rest = "";
   scan.done ||= scan.name === "";
@@ -813,9 +814,8 @@ function argsBare(name: string): string {
 }
 /** The entry of an argument, if it was given. @generated */
 function argsFind(scan: ArgsScan, label: string): ArgsEntry | undefined {
-  let entry = scan.seen;
-  while (entry && entry.arg !== label) entry = entry.next;
-  return entry;
+  for (let entry = scan.seen; entry; entry = entry.next) if (entry.arg === label) return entry;
+  return undefined;
 }
 /** Makes an argument the one being read, and counts it as given. @generated */
 function argsEnroll(scan: ArgsScan, label: string): ArgsEntry {

@@ -5,8 +5,9 @@ import type { ArgsScan } from "./scan.js";
 
 /** Adds a value to a list, unless it was refused. */
 export function argsAdd<T>(list: T[] | undefined, value: T | undefined): T[] | undefined {
-  if (value !== undefined) (list ??= []).push(value);
-  return list;
+  if (value === undefined) return list;
+  list?.push(value);
+  return list ?? [value];
 }
 
 /** Makes one piece of a larger value the text being read. */

@@ -2,9 +2,8 @@ import type { ArgsEntry, ArgsScan } from "./scan.js";
 
 /** The entry of an argument, if it was given. */
 export function argsFind(scan: ArgsScan, label: string): ArgsEntry | undefined {
-  let entry = scan.seen;
-  while (entry && entry.arg !== label) entry = entry.next;
-  return entry;
+  for (let entry = scan.seen; entry; entry = entry.next) if (entry.arg === label) return entry;
+  return undefined;
 }
 
 /** Makes an argument the one being read, and counts it as given. */

@@ -74,7 +74,7 @@ export function argsNext(scan: ArgsScan): boolean {
   if (!rest && argsIsLinkSegment(scan, word)) return true; // #if url
   if (!rest && !scan.done && argsRespell(scan, word)) return true; // #if respelling
   if (!rest && (scan.done || !argsIsOption(word))) {
-    const isPasted = !scan.done && word.charCodeAt(0) >> 10 === 8; // Dashes lie from U+2000 to U+23FF.
+    const isPasted = word.charCodeAt(0) >> 10 === 8 && !scan.done; // Dashes lie from U+2000 to U+23FF.
     scan.name = isPasted && scan.page().options.map(argsBare).includes(argsBare(word)) ? word : "";
     scan.own = word;
     return true;

@@ -6,7 +6,7 @@ import { argsIsOption, type ArgsScan } from "./scan.js";
 /** Takes a value from the current word, or else the next one. */
 export function argsTake(scan: ArgsScan, label: string, repeats?: true): string | undefined {
   const entry = argsEnroll(scan, label);
-  const own = scan.own ?? (scan.rest || null);
+  const own = scan.rest || scan.own;
   if (own == null && !argsExpandValue(scan)) return; // #if responseFiles
   const text = own ?? scan.argv[scan.at++];
   scan.rest = "";

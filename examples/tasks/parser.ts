@@ -794,7 +794,7 @@ function argsNext(scan: ArgsScan): boolean {
   const word = rest || scan.argv[scan.at++];
   if (word == null) return false;
   if (!rest && (scan.done || !argsIsOption(word))) {
-    const isPasted = !scan.done && word.charCodeAt(0) >> 10 === 8; // Dashes lie from U+2000 to U+23FF.
+    const isPasted = word.charCodeAt(0) >> 10 === 8 && !scan.done; // Dashes lie from U+2000 to U+23FF.
     scan.name = isPasted && scan.page().options.map(argsBare).includes(argsBare(word)) ? word : "";
     scan.own = word;
     return true;
@@ -933,7 +933,7 @@ function argsCheckPath(scan: ArgsScan, text: string | undefined): string | undef
 /** Takes a value from the current word, or else the next one. @generated */
 function argsTake(scan: ArgsScan, label: string, repeats?: true): string | undefined {
   const entry = argsEnroll(scan, label);
-  const own = scan.own ?? (scan.rest || null);
+  const own = scan.rest || scan.own;
   const text = own ?? scan.argv[scan.at++];
   scan.rest = "";
   if (text == null || (own == null && argsIsOption(text))) {
@@ -1001,8 +1001,9 @@ function argsFromFunction<T>(
 }
 /** Adds a value to a list, unless it was refused. @generated */
 function argsAdd<T>(list: T[] | undefined, value: T | undefined): T[] | undefined {
-  if (value !== undefined) (list ??= []).push(value);
-  return list;
+  if (value === undefined) return list;
+  list?.push(value);
+  return list ?? [value];
 }
 /** Reads a date in one layout. @generated */
 function argsReadExactDate(scan: ArgsScan, text: string | undefined, layout: string): Date | undefined {
@@ -1210,9 +1211,8 @@ function argsReadBoolean(scan: ArgsScan, text: string | undefined): boolean | un
 }
 /** The entry of an argument, if it was given. @generated */
 function argsFind(scan: ArgsScan, label: string): ArgsEntry | undefined {
-  let entry = scan.seen;
-  while (entry && entry.arg !== label) entry = entry.next;
-  return entry;
+  for (let entry = scan.seen; entry; entry = entry.next) if (entry.arg === label) return entry;
+  return undefined;
 }
 /** Records a value that a fallback supplies. @generated */
 function argsSupply<T>(scan: ArgsScan, label: string, value: T, origin: ArgsOrigin): T {
