@@ -823,10 +823,10 @@ function argsEnroll(scan: ArgsScan, label: string): ArgsEntry {
   if (!argsFind(scan, label)) scan.seen = { arg: label, text: undefined, next: scan.seen, position: scan.at };
   return argsFind(scan, label) ?? (scan.seen = { arg: label, text: undefined, next: scan.seen });
 }
-/** Records an error, with control and invisible characters escaped so that they cannot drive a terminal. @generated */
+/** Records an error, with control and invisible characters escaped. A regex literal would slow start-up. @generated */
 function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.arg): undefined {
-  const escape = (char: string) => `\\u{${char.codePointAt(0)!.toString(16)}}`;
-  scan.errors.push({ code, argument, message: text.replace(RegExp("\\p{C}", "gu"), escape) }); // A literal loads slowly.
+  const escape = (char: string) => `\\u{${char.codePointAt(0)!.toString(16)}}`; // `(?!.)` finds line separators.
+  scan.errors.push({ code, argument, message: text.replace(RegExp("\\p{C}|(?!.)[^]", "gu"), escape) });
   argsPlaceError(scan, argument);
 }
 /** Reports a second value for the current argument. @generated */

@@ -12,10 +12,10 @@ export type ArgsError = {
   argument: string; message: string;
 };
 
-/** Records an error, with control and invisible characters escaped so that they cannot drive a terminal. */
+/** Records an error, with control and invisible characters escaped. A regex literal would slow start-up. */
 export function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.arg): undefined {
-  const escape = (char: string) => `\\u{${char.codePointAt(0)!.toString(16)}}`;
-  scan.errors.push({ code, argument, message: text.replace(RegExp("\\p{C}", "gu"), escape) }); // A literal loads slowly.
+  const escape = (char: string) => `\\u{${char.codePointAt(0)!.toString(16)}}`; // `(?!.)` finds line separators.
+  scan.errors.push({ code, argument, message: text.replace(RegExp("\\p{C}|(?!.)[^]", "gu"), escape) });
   argsPlaceError(scan, argument); // #if argsConflict|argsWhole
 }
 

@@ -1158,10 +1158,10 @@ function argsUnknownCommand(scan: ArgsScan, word: string): undefined {
   const hint = argsSuggest(word, names) || `; expected one of ${names.join(", ")}`;
   return argsFail(scan, "unknown-command", `unknown command '${word}'${hint}`, word);
 }
-/** Records an error, with control and invisible characters escaped so that they cannot drive a terminal. @generated */
+/** Records an error, with control and invisible characters escaped. A regex literal would slow start-up. @generated */
 function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.arg): undefined {
-  const escape = (char: string) => `\\u{${char.codePointAt(0)!.toString(16)}}`;
-  scan.errors.push({ code, argument, message: text.replace(RegExp("\\p{C}", "gu"), escape) }); // A literal loads slowly.
+  const escape = (char: string) => `\\u{${char.codePointAt(0)!.toString(16)}}`; // `(?!.)` finds line separators.
+  scan.errors.push({ code, argument, message: text.replace(RegExp("\\p{C}|(?!.)[^]", "gu"), escape) });
 }
 /** A "did you mean" for the nearest name. A longer word may have more slips, or be a name's start. @generated */
 function argsSuggest(word: string, names: string[]): string {
