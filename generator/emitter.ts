@@ -1,10 +1,11 @@
 import { Reference, type Spec } from "../spec/model.js";
+import { publicNames } from "../spec/public-names.js";
 import { code, lines, trusted, verbatim, type Code } from "./code/code.js";
 import { isHelperName } from "./code/helpers.js";
 import { Names, OWN_VARIABLES, pascalCase } from "./code/names.js";
 import { docComment } from "./code/statements.js";
 import { featuresOf } from "./features.js";
-import { functionPrefix, publicNames } from "./spec-names.js";
+import { functionPrefix } from "./function-prefix.js";
 
 /** Collects the private declarations of one spec's block. */
 export class Emitter {

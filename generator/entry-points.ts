@@ -1,4 +1,5 @@
 import type { Spec } from "../spec/model.js";
+import { publicNames } from "../spec/public-names.js";
 import { allArguments, allCommands, hasHandlers } from "../spec/walk.js";
 import { code, lines, verbatim, type Code, type Lines } from "./code/code.js";
 import { call, literal } from "./code/expressions.js";
@@ -9,7 +10,6 @@ import { writeFormatter } from "./format/formatter.js";
 import { writeParser, type Parser } from "./parser/parse.js";
 import { readsEnv, startScan } from "./parser/start.js";
 import { writeRunner } from "./run-args.js";
-import { publicNames } from "./spec-names.js";
 
 const ENV_TYPE = code`Readonly<Record<string, string | undefined>>`;
 

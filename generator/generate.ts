@@ -4,7 +4,7 @@ import { layOut } from "./code/layout.js";
 import { FUNCTION_PREFIX, GLOBAL, TYPE_PREFIX } from "./code/marks.js";
 import { Emitter } from "./emitter.js";
 import { writeEntryPoints } from "./entry-points.js";
-import { functionPrefix } from "./spec-names.js";
+import { functionPrefix } from "./function-prefix.js";
 
 export interface Generated {
   /** Top-level declarations, with `\n` line endings and no indentation. */

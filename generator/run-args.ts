@@ -1,11 +1,11 @@
 import type { Body, Command, Reference } from "../spec/model.js";
+import { publicNames } from "../spec/public-names.js";
 import { allCommands, commandsField } from "../spec/walk.js";
 import { code, verbatim, type Code } from "./code/code.js";
 import { call, literal, property } from "./code/expressions.js";
 import { chain } from "./code/lists.js";
 import { caseClause } from "./code/statements.js";
 import type { Emitter } from "./emitter.js";
-import { publicNames } from "./spec-names.js";
 
 /** The keys that lead from a command's object to the object of the command chosen inside it. */
 function keysToCommands({ fields }: Body): string[] | undefined {

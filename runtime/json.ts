@@ -51,35 +51,35 @@ export function argsJsonFault(
   type: ArgsJsonType,
   path: string,
 ): { path: string; text: string } | undefined {
-  const mismatch = { path, text: `expected ${argsJsonName(type)}` };
+  const mismatch = () => ({ path, text: `expected ${argsJsonName(type)}` });
   if (type === "unknown") return undefined;
-  if (type === "number") return Number.isFinite(value) ? undefined : mismatch;
-  if (type === "integer") return Number.isSafeInteger(value) ? undefined : mismatch;
-  if (typeof type === "string") return typeof value === type ? undefined : mismatch;
+  if (type === "number") return Number.isFinite(value) ? undefined : mismatch();
+  if (type === "integer") return Number.isSafeInteger(value) ? undefined : mismatch();
+  if (typeof type === "string") return typeof value === type ? undefined : mismatch();
   if ("pattern" in type) {
-    return typeof value === "string" && new RegExp(type.pattern, type.flags).test(value) ? undefined : mismatch;
+    return typeof value === "string" && new RegExp(type.pattern, type.flags).test(value) ? undefined : mismatch();
   }
   if ("limited" in type) {
     const size = Array.isArray(value) ? value.length : (value as number);
-    return argsJsonFault(value, type.limited, path) ?? (size >= type.min && size <= type.max ? undefined : mismatch);
+    return argsJsonFault(value, type.limited, path) ?? (size >= type.min && size <= type.max ? undefined : mismatch());
   }
-  if ("is" in type) return value === type.is ? undefined : mismatch;
+  if ("is" in type) return value === type.is ? undefined : mismatch();
   if ("oneOf" in type) {
-    let deepest = mismatch;
+    let deepest: { path: string; text: string } | undefined;
     for (const member of type.oneOf) {
       const fault = argsJsonFault(value, member, path);
       if (fault === undefined) return undefined;
-      if (fault.path.length > deepest.path.length) deepest = fault;
+      if (fault.path.length > (deepest?.path ?? path).length) deepest = fault;
     }
-    return deepest;
+    return deepest ?? mismatch();
   }
   let parts: [path: string, value: unknown, type: ArgsJsonType | undefined][];
   if ("list" in type || "tuple" in type) {
-    if (!Array.isArray(value)) return mismatch;
-    if ("tuple" in type && value.length !== type.tuple.length) return mismatch;
+    if (!Array.isArray(value)) return mismatch();
+    if ("tuple" in type && value.length !== type.tuple.length) return mismatch();
     parts = value.map((item, i) => [`${path}[${i}]`, item, "list" in type ? type.list : type.tuple[i]]);
   } else {
-    if (typeof value !== "object" || value === null || Array.isArray(value)) return mismatch;
+    if (typeof value !== "object" || value === null || Array.isArray(value)) return mismatch();
     const fields = "fields" in type ? type.fields : [];
     const missing = fields.find(([name, , optional]) => !optional && !Object.hasOwn(value, name));
     if (missing) return { path: `${path}.${missing[0]}`, text: "a value is required" };

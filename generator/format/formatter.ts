@@ -1,4 +1,5 @@
 import type { Alternatives, Argument, Body, Commands, Constant, Field, Member } from "../../spec/model.js";
+import { publicNames } from "../../spec/public-names.js";
 import { allArguments, argumentsIn } from "../../spec/walk.js";
 import { code, isEmpty, lines, verbatim, type Code, type Lines } from "../code/code.js";
 import { literal } from "../code/expressions.js";
@@ -6,7 +7,6 @@ import { chain } from "../code/lists.js";
 import type { Names } from "../code/names.js";
 import { bracedIf, when } from "../code/statements.js";
 import type { Emitter } from "../emitter.js";
-import { publicNames } from "../spec-names.js";
 import { ifPresent, writeArgument, writesTrailing, type Writing } from "./argument.js";
 import { push, unwritable } from "./words.js";
 

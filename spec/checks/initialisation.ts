@@ -1,9 +1,11 @@
+import { publicNames } from "../public-names.js";
 import { findDefinitions } from "../source/bindings.js";
 import type { Scope } from "../source/source-file.js";
 
 /** Where the statements of a scope first call one of a spec's parsers themselves, if they do. */
 export function firstParse(scope: Scope, parserName: string): number | undefined {
-  const parsers = ["parse", "tryParse", "run"].map((verb) => verb + parserName);
+  const { parse, tryParse, run } = publicNames({ parserName });
+  const parsers = [parse, tryParse, run];
   const call = scope.references.find(
     ({ identifier }) => parsers.includes(identifier.name) && identifier.parent?.type === "CallExpression",
   );

@@ -33,11 +33,7 @@ function checkLimits(reading: Reading, shape: RecordShape, { records, trail }: S
 
 /** A record's `@validate` tags, after those of the types that it extends or intersects. */
 function readValidators(reading: Reading, { baseDocs }: RecordShape, tags: Tags): Reference[] {
-  const { ledger } = reading;
-  const mark = ledger.mark();
-  const baseTags = ledger.open(baseDocs.filter(({ comment }) => hasTag(comment, "validate")));
-  // A base's other tags are for where it is a field.
-  ledger.excuseOpenedSince(mark);
+  const baseTags = reading.ledger.borrow(baseDocs.filter(({ comment }) => hasTag(comment, "validate")));
   const validators = [baseTags, tags].flatMap((each) => useNames(reading, each, "validate"));
   return [...new Map(validators.map((each) => [each.name, each])).values()];
 }

@@ -7,9 +7,7 @@ import { readPattern } from "./value-checks.js";
 /** Adds the checks in a part's comments to its JSON type. Its other tags are for other uses of the type. */
 export function withJsonChecks({ ledger }: Reading, type: ArgsJsonType, docs: readonly Doc[]): ArgsJsonType {
   if (docs.length === 0) return type;
-  const mark = ledger.mark();
-  const tags = ledger.open(docs);
-  ledger.excuseOpenedSince(mark);
+  const tags = ledger.borrow(docs);
   if (type === "string") return readPattern(tags) ?? type;
   const isList = typeof type === "object" && "list" in type;
   if (!isList && (type !== "number" || tags.peek("format"))) return type;

@@ -34,11 +34,7 @@ export function holdsSecret({ ledger }: Reading, whole: Shape): boolean {
   let isSecret = false;
   for (const { shape, docs = [] } of queue) {
     const tagged = [...docs, ...(shape.docs ?? [])].filter(({ comment }) => hasTag(comment, "secret"));
-    if (tagged.length > 0) {
-      const mark = ledger.mark();
-      isSecret = ledger.open(tagged).has("secret") || isSecret;
-      ledger.excuseOpenedSince(mark);
-    }
+    if (ledger.borrow(tagged).has("secret")) isSecret = true;
     if (queue.length < MAX_PARTS && !opened.has(identityOf(shape))) queue.push(...partsOf(shape));
     opened.add(identityOf(shape));
   }

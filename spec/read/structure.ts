@@ -4,7 +4,7 @@ import type { Tags } from "../tags/tag-reader.js";
 import { fault, isPrimitive, splitNullish, type ChoiceShape, type Shape } from "../types/shape.js";
 import { reportFault, type Reading } from "./reading.js";
 import { checkFormatName } from "./value-checks.js";
-import { hasCustomReader, readValueType, validatorSteps } from "./value-type.js";
+import { hasCustomReader, isWordList, readValueType, validatorSteps } from "./value-type.js";
 
 /** How the words of an argument make its value. */
 export interface Structure extends Pick<Argument, "parts" | "isTuple" | "collection"> {
@@ -35,7 +35,7 @@ function unsupported(reading: Reading, site: Site, reason: string): undefined {
 /** Reads the type of a field that is one argument. `tags` include those of the type itself. */
 export function readStructure(reading: Reading, shape: Shape, tags: Tags): Structure | undefined {
   const base = { isTuple: false, collection: undefined, partNames: [], itemChoice: undefined, tags };
-  const isList = (shape.kind === "array" || shape.kind === "set") && !tags.peek("json");
+  const isList = isWordList(shape, tags);
   let item: Shape = isList ? shape.element : { ...shape, docs: [] };
   const itemChoice = isList && shape.kind === "array" && item.kind === "choice" ? item : undefined;
   if (itemChoice) item = itemChoice.value;

@@ -148,11 +148,15 @@ export function hasCustomReader(tags: Tags): boolean {
   return tags.list.some(({ name }) => name === "parser" || name === "schema" || name === "json");
 }
 
+/** Whether a list is given a word at a time, rather than as one JSON value. */
+export function isWordList(shape: Shape, tags: Tags): shape is Extract<Shape, { element: Shape }> {
+  return (shape.kind === "array" || shape.kind === "set") && !tags.peek("json");
+}
+
 /** Lets a custom reader give the `null` of a nullable field, unless a check would then have to take it. */
 export function withNull(shape: Shape, tags: Tags): Shape {
   const isChecked = tags.list.some(({ name }) => CHECK_TAGS.includes(name));
-  const isList = (shape.kind === "array" || shape.kind === "set") && !tags.peek("json");
-  if (!hasCustomReader(tags) || isChecked || isList) return shape;
+  if (!hasCustomReader(tags) || isChecked || isWordList(shape, tags)) return shape;
   return union([{ ...shape, docs: [] }, primitive("null", shape.site)], shape.site);
 }
 

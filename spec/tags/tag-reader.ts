@@ -52,6 +52,14 @@ export class TagLedger {
     this.#used.add(tag);
   }
 
+  /** Opens comments whose other tags may serve another use of their type, so none is held to have an effect. */
+  borrow(docs: readonly Doc[]): Tags {
+    const mark = this.mark();
+    const tags = this.open(docs);
+    this.excuseOpenedSince(mark);
+    return tags;
+  }
+
   mark(): number {
     return this.#expected.length;
   }
