@@ -14,7 +14,7 @@ import singlePositionalCollector from "./rules/single-positional-collector.js";
 import supportedType from "./rules/supported-type.js";
 import unambiguousUnion from "./rules/unambiguous-union.js";
 import validTag from "./rules/valid-tag.js";
-import { typescriptParser } from "./spec/source/libraries.js";
+import { typescriptParser } from "./reader/source/libraries.js";
 
 export interface ArgspecPlugin {
   meta: { name: string; version: string; namespace: string };

@@ -1,8 +1,8 @@
-import { isSpec, type LocalSpec } from "../spec/find-specs.js";
-import type { SpecSource } from "../spec/read/spec.js";
-import type { Binding, Bindings } from "../spec/source/bindings.js";
-import { isWithin, type Container } from "../spec/source/containers.js";
-import { inBackticks } from "../spec/words.js";
+import { isSpec, type LocalSpec } from "../reader/find-specs.js";
+import type { SpecSource } from "../reader/read/spec.js";
+import type { Binding, Bindings } from "../reader/source/bindings.js";
+import { isWithin, type Container } from "../reader/source/containers.js";
+import { inBackticks } from "../reader/words.js";
 import type { Finding } from "./finding.js";
 import type { Block } from "./markers.js";
 

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isDocComment, type SourceFile } from "../spec/source/source-file.js";
+import { isDocComment, type SourceFile } from "../reader/source/source-file.js";
 import type { Block } from "./markers.js";
 
 /** Whose the things between a block's markers are. */

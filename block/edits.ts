@@ -1,5 +1,5 @@
-import type { Container } from "../spec/source/containers.js";
-import type { SourceFile } from "../spec/source/source-file.js";
+import type { Container } from "../reader/source/containers.js";
+import type { SourceFile } from "../reader/source/source-file.js";
 import type { Contents } from "./contents.js";
 import type { Edit } from "./finding.js";
 import { isFresh } from "./freshness.js";

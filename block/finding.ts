@@ -1,5 +1,5 @@
-import type { MessageData } from "../spec/problem.js";
-import type { Range } from "../spec/source/range.js";
+import type { MessageData } from "../reader/problem.js";
+import type { Range } from "../reader/source/range.js";
 
 export type FindingId =
   | "missing"

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { containerAt, type Container } from "../spec/source/containers.js";
-import type { Range } from "../spec/source/range.js";
-import type { Scope, SourceFile } from "../spec/source/source-file.js";
+import { containerAt, type Container } from "../reader/source/containers.js";
+import type { Range } from "../reader/source/range.js";
+import type { Scope, SourceFile } from "../reader/source/source-file.js";
 import type { Finding } from "./finding.js";
 
 /** A pair of markers. */

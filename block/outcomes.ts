@@ -1,9 +1,9 @@
 import { choiceDeclaration, generate } from "../generator/generate.js";
-import { analyseSpec } from "../spec/analyse-spec.js";
-import type { Spec } from "../spec/model.js";
-import { preventsGeneration, type Problem, type Problems } from "../spec/problem.js";
-import type { SpecSource } from "../spec/read/spec.js";
-import type { Bindings } from "../spec/source/bindings.js";
+import { analyseSpec } from "../reader/analyse-spec.js";
+import type { Spec } from "../reader/model.js";
+import { preventsGeneration, type Problem, type Problems } from "../reader/problem.js";
+import type { SpecSource } from "../reader/read/spec.js";
+import type { Bindings } from "../reader/source/bindings.js";
 import type { Assignment } from "./assignment.js";
 import { UserNames } from "./user-names.js";
 

@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { typescript } from "../spec/source/libraries.js";
+import { typescript } from "../reader/source/libraries.js";
 
 /** Code as a flat list of its syntax, with all that a formatter may change left out. */
 type Syntax = (string | number | boolean | undefined)[];

@@ -1,5 +1,5 @@
-import type { Range } from "../spec/source/range.js";
-import type { SourceFile } from "../spec/source/source-file.js";
+import type { Range } from "../reader/source/range.js";
+import type { SourceFile } from "../reader/source/source-file.js";
 import { isGeneratedDoc, type Contents } from "./contents.js";
 import type { Block } from "./markers.js";
 

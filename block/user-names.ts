@@ -1,12 +1,12 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { GLOBALS } from "../generator/code/marks.js";
-import type { Spec } from "../spec/model.js";
-import type { Problems } from "../spec/problem.js";
-import type { SpecSource } from "../spec/read/spec.js";
-import { isWithin } from "../spec/source/containers.js";
-import type { Scope, SourceFile } from "../spec/source/source-file.js";
-import { allArguments } from "../spec/walk.js";
-import { inBackticks, listed } from "../spec/words.js";
+import type { Spec } from "../reader/model.js";
+import type { Problems } from "../reader/problem.js";
+import type { SpecSource } from "../reader/read/spec.js";
+import { isWithin } from "../reader/source/containers.js";
+import type { Scope, SourceFile } from "../reader/source/source-file.js";
+import { allArguments } from "../reader/walk.js";
+import { inBackticks, listed } from "../reader/words.js";
 import type { Assignment } from "./assignment.js";
 import type { Block } from "./markers.js";
 

@@ -1,5 +1,5 @@
-import { Reference, type Spec } from "../spec/model.js";
-import { publicNames } from "../spec/public-names.js";
+import { Reference, type Spec } from "../reader/model.js";
+import { publicNames } from "../reader/public-names.js";
 import { code, lines, trusted, verbatim, type Code } from "./code/code.js";
 import { isHelperName } from "./code/helpers.js";
 import { Names, OWN_VARIABLES, pascalCase } from "./code/names.js";

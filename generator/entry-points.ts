@@ -1,6 +1,6 @@
-import type { Spec } from "../spec/model.js";
-import { publicNames } from "../spec/public-names.js";
-import { allArguments, allCommands, hasHandlers } from "../spec/walk.js";
+import type { Spec } from "../reader/model.js";
+import { publicNames } from "../reader/public-names.js";
+import { allArguments, allCommands, hasHandlers } from "../reader/walk.js";
 import { code, lines, verbatim, type Code, type Lines } from "./code/code.js";
 import { call, literal } from "./code/expressions.js";
 import { column } from "./code/lists.js";

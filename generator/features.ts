@@ -1,6 +1,6 @@
-import type { Spec } from "../spec/model.js";
-import { tellsTrailing } from "../spec/traits.js";
-import { allArguments, allCommands, fieldsOf, heldAlternatives, relationsOf } from "../spec/walk.js";
+import type { Spec } from "../reader/model.js";
+import { tellsTrailing } from "../reader/traits.js";
+import { allArguments, allCommands, fieldsOf, heldAlternatives, relationsOf } from "../reader/walk.js";
 
 /** The conditions that a spec meets, as the `#if` lines in `runtime/` name them. */
 export function featuresOf(spec: Spec): Set<string> {

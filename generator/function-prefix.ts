@@ -1,4 +1,4 @@
-import type { Spec } from "../spec/model.js";
+import type { Spec } from "../reader/model.js";
 import { camelCase } from "./code/names.js";
 
 /** What starts the names of a spec's private functions, in place of `args`. */

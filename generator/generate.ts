@@ -1,4 +1,4 @@
-import type { Spec } from "../spec/model.js";
+import type { Spec } from "../reader/model.js";
 import { linkHelpers } from "./code/helpers.js";
 import { layOut } from "./code/layout.js";
 import { FUNCTION_PREFIX, GLOBAL, TYPE_PREFIX } from "./code/marks.js";

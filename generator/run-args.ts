@@ -1,6 +1,6 @@
-import type { Body, Command, Reference } from "../spec/model.js";
-import { publicNames } from "../spec/public-names.js";
-import { allCommands, commandsField } from "../spec/walk.js";
+import type { Body, Command, Reference } from "../reader/model.js";
+import { publicNames } from "../reader/public-names.js";
+import { allCommands, commandsField } from "../reader/walk.js";
 import { code, verbatim, type Code } from "./code/code.js";
 import { call, literal, property } from "./code/expressions.js";
 import { chain } from "./code/lists.js";

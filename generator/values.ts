@@ -1,4 +1,4 @@
-import type { Absence, ValueType } from "../spec/model.js";
+import type { Absence, ValueType } from "../reader/model.js";
 import { code, type Code } from "./code/code.js";
 import { literal } from "./code/expressions.js";
 

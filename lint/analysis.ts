@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { analyseFile, type Analysis } from "../block/analyse-file.js";
-import { SourceFile } from "../spec/source/source-file.js";
+import { SourceFile } from "../reader/source/source-file.js";
 import { shield } from "./processor.js";
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;

@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { Linter, Rule } from "eslint";
 import type { Territory } from "../block/territory.js";
-import type { Range } from "../spec/source/range.js";
+import type { Range } from "../reader/source/range.js";
 import { PLUGIN } from "./plugin-meta.js";
 
 /** What the rules have learnt about the file being linted. */

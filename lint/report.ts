@@ -1,8 +1,8 @@
 import { dirname, relative, resolve } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type { Mend, Problem, ProblemIds, SpecRule } from "../spec/problem.js";
-import type { Range } from "../spec/source/range.js";
-import { reportedAt, type Site } from "../spec/source/site.js";
+import type { Mend, Problem, ProblemIds, SpecRule } from "../reader/problem.js";
+import type { Range } from "../reader/source/range.js";
+import { reportedAt, type Site } from "../reader/source/site.js";
 import { withAnalysis } from "./analysis.js";
 
 type Context<MessageId extends string> = Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>;

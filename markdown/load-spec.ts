@@ -1,14 +1,14 @@
 import { parse, resolve } from "node:path";
 import { assignSpecs } from "../block/assignment.js";
 import { findBlocks } from "../block/markers.js";
-import { analyseSpec } from "../spec/analyse-spec.js";
-import { findSpecs } from "../spec/find-specs.js";
-import type { Spec } from "../spec/model.js";
-import { preventsGeneration, Problems } from "../spec/problem.js";
-import { Bindings } from "../spec/source/bindings.js";
-import { loadFile, Modules } from "../spec/source/modules.js";
-import { reportedAt } from "../spec/source/site.js";
-import { inBackticks, listed } from "../spec/words.js";
+import { analyseSpec } from "../reader/analyse-spec.js";
+import { findSpecs } from "../reader/find-specs.js";
+import type { Spec } from "../reader/model.js";
+import { preventsGeneration, Problems } from "../reader/problem.js";
+import { Bindings } from "../reader/source/bindings.js";
+import { loadFile, Modules } from "../reader/source/modules.js";
+import { reportedAt } from "../reader/source/site.js";
+import { inBackticks, listed } from "../reader/words.js";
 import type { DocsFinding } from "./finding.js";
 
 interface LoadedSpec {

@@ -1,4 +1,4 @@
-import type { Range } from "../spec/source/range.js";
+import type { Range } from "../reader/source/range.js";
 import type { DocsFinding } from "./finding.js";
 import type { MarkdownNode } from "./language.js";
 import { lineBefore, positionAt } from "./lines.js";

@@ -1,6 +1,6 @@
 import { createRule } from "../lint/create-rule.js";
 import { reportProblems } from "../lint/report.js";
-import type { ProblemIds } from "../spec/problem.js";
+import type { ProblemIds } from "../reader/problem.js";
 
 export default createRule<ProblemIds["positional-order"]>({
   meta: {

@@ -5,7 +5,7 @@ import { transform } from "esbuild";
 import { format } from "prettier";
 
 export const PAGE = fileURLToPath(new URL("../docs/tags.md", import.meta.url));
-const TABLE = new URL("../spec/tags/table.ts", import.meta.url);
+const TABLE = new URL("../reader/tags/table.ts", import.meta.url);
 const TABLES = /(?<=<!-- begin tag tables -->)[^]*(?=<!-- end tag tables -->)/;
 
 /** Node 20 cannot import TypeScript. */

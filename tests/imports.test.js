@@ -25,6 +25,6 @@ test("no file's imports lead back to it", () => {
     }
   };
   visit("index.ts", []);
-  expect(finished).toContain("spec/model.ts");
+  expect(finished).toContain("reader/model.ts");
   expect(cycles).toEqual([]);
 });

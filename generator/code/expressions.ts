@@ -1,4 +1,4 @@
-import { isIdentifier } from "../../spec/words.js";
+import { isIdentifier } from "../../reader/words.js";
 import { Code, code, primitiveLiteral, textsOf, trusted, verbatim, type Lines } from "./code.js";
 import { column, items } from "./lists.js";
 

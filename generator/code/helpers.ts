@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { RUNTIME_FOLDER } from "../../runtime-folder.js";
+import { RUNTIME_FOLDER } from "./runtime-folder.js";
 import { markedNames, markNames } from "./marks.js";
 
 /** A run of a helper's lines. It is kept if each condition has an alternative that holds. */

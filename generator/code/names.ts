@@ -1,4 +1,4 @@
-import { capitalise, isIdentifier } from "../../spec/words.js";
+import { capitalise, isIdentifier } from "../../reader/words.js";
 import { GLOBALS } from "./marks.js";
 
 const KEYWORDS = `arguments as async await break case catch class const continue debugger default

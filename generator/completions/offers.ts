@@ -1,5 +1,5 @@
-import type { Argument, Reference, ValueType } from "../../spec/model.js";
-import { isMap } from "../../spec/traits.js";
+import type { Argument, Reference, ValueType } from "../../reader/model.js";
+import { isMap } from "../../reader/traits.js";
 
 /** What Tab offers for one word of a value. */
 export interface Offer {

@@ -1,5 +1,5 @@
-import type { Command, Spec } from "../../spec/model.js";
-import { childrenOf, type Route } from "../../spec/walk.js";
+import type { Command, Spec } from "../../reader/model.js";
+import { childrenOf, type Route } from "../../reader/walk.js";
 import { visibleRoutes } from "../reference/manual.js";
 import { positionalsOf, type Positional } from "./positionals.js";
 

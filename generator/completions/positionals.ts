@@ -1,5 +1,5 @@
-import type { Body, Field } from "../../spec/model.js";
-import { isCollector, precedesCommand } from "../../spec/traits.js";
+import type { Body, Field } from "../../reader/model.js";
+import { isCollector, precedesCommand } from "../../reader/traits.js";
 import { either, offersOf, type Offer } from "./offers.js";
 
 /** One positional word of a command. */

@@ -1,7 +1,7 @@
-import type { Argument, Command, Reference, Spec, Spelling } from "../../spec/model.js";
-import { matchKey } from "../../spec/traits.js";
-import { argumentsOf, childrenOf, distinct, visible, type Route } from "../../spec/walk.js";
-import { firstLine } from "../../spec/words.js";
+import type { Argument, Command, Reference, Spec, Spelling } from "../../reader/model.js";
+import { matchKey } from "../../reader/traits.js";
+import { argumentsOf, childrenOf, distinct, visible, type Route } from "../../reader/walk.js";
+import { firstLine } from "../../reader/words.js";
 import { BUILT_IN_HELP, hasShortHelp, SHELLS } from "../reference/built-ins.js";
 import { visibleRoutes } from "../reference/manual.js";
 import { NOTHING, offersOf, type Offer } from "./offers.js";

@@ -1,5 +1,5 @@
-import type { Absence, Argument } from "../../spec/model.js";
-import { tellsTrailing } from "../../spec/traits.js";
+import type { Absence, Argument } from "../../reader/model.js";
+import { tellsTrailing } from "../../reader/traits.js";
 import { code, type Code, type Lines } from "../code/code.js";
 import { literal } from "../code/expressions.js";
 import { chain } from "../code/lists.js";

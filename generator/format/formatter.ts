@@ -1,6 +1,6 @@
-import type { Alternatives, Argument, Body, Commands, Constant, Field, Member } from "../../spec/model.js";
-import { publicNames } from "../../spec/public-names.js";
-import { allArguments, argumentsIn } from "../../spec/walk.js";
+import type { Alternatives, Argument, Body, Commands, Constant, Field, Member } from "../../reader/model.js";
+import { publicNames } from "../../reader/public-names.js";
+import { allArguments, argumentsIn } from "../../reader/walk.js";
 import { code, isEmpty, lines, verbatim, type Code, type Lines } from "../code/code.js";
 import { literal } from "../code/expressions.js";
 import { chain } from "../code/lists.js";

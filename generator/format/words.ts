@@ -1,5 +1,5 @@
-import type { Argument, ValueType } from "../../spec/model.js";
-import { isMap } from "../../spec/traits.js";
+import type { Argument, ValueType } from "../../reader/model.js";
+import { isMap } from "../../reader/traits.js";
 import { code, type Code } from "../code/code.js";
 import { call, literal } from "../code/expressions.js";
 import { perform } from "../code/statements.js";

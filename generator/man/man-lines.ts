@@ -1,6 +1,6 @@
 import { argsRoff } from "../../runtime/roff.js";
-import type { Spec } from "../../spec/model.js";
-import { firstLine } from "../../spec/words.js";
+import type { Spec } from "../../reader/model.js";
+import { firstLine } from "../../reader/words.js";
 import { manualOf } from "../reference/manual.js";
 import type { Page, Row, Section } from "../reference/page.js";
 import { separated } from "../runs.js";

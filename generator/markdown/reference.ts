@@ -1,5 +1,5 @@
-import type { Spec } from "../../spec/model.js";
-import { capitalise } from "../../spec/words.js";
+import type { Spec } from "../../reader/model.js";
+import { capitalise } from "../../reader/words.js";
 import { manualOf } from "../reference/manual.js";
 import type { Page, Row, Section } from "../reference/page.js";
 import { displayWidth } from "../reference/wrap.js";

@@ -1,6 +1,6 @@
-import type { Alternatives, Body, Member } from "../../spec/model.js";
-import { isCollector, isNeeded } from "../../spec/traits.js";
-import { argumentsIn, argumentsOf, holdsPositionals, labelsOf } from "../../spec/walk.js";
+import type { Alternatives, Body, Member } from "../../reader/model.js";
+import { isCollector, isNeeded } from "../../reader/traits.js";
+import { argumentsIn, argumentsOf, holdsPositionals, labelsOf } from "../../reader/walk.js";
 import { code, type Code } from "../code/code.js";
 import { literal } from "../code/expressions.js";
 import { chain, column } from "../code/lists.js";

@@ -1,5 +1,14 @@
-import type { Absence, Alternatives, Argument, Body, Commands, Constant, Field, Reference } from "../../spec/model.js";
-import { mayHoldNull } from "../../spec/traits.js";
+import type {
+  Absence,
+  Alternatives,
+  Argument,
+  Body,
+  Commands,
+  Constant,
+  Field,
+  Reference,
+} from "../../reader/model.js";
+import { mayHoldNull } from "../../reader/traits.js";
 import { code, type Code } from "../code/code.js";
 import { call, converted, entry, literal, object, property, SCAN, thunk } from "../code/expressions.js";
 import { chain, column } from "../code/lists.js";

@@ -1,6 +1,6 @@
-import type { Argument, Spelling } from "../../spec/model.js";
-import { isCollector, isMap, matchKey } from "../../spec/traits.js";
-import { heldAlternatives } from "../../spec/walk.js";
+import type { Argument, Spelling } from "../../reader/model.js";
+import { isCollector, isMap, matchKey } from "../../reader/traits.js";
+import { heldAlternatives } from "../../reader/walk.js";
 import { code, isEmpty, lines, type Code, type Lines } from "../code/code.js";
 import { call, object, SCAN } from "../code/expressions.js";
 import { chain } from "../code/lists.js";

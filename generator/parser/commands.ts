@@ -1,6 +1,6 @@
-import type { Command, Commands } from "../../spec/model.js";
-import { matchKey } from "../../spec/traits.js";
-import { argumentsOf, childrenOf, commandsField, fieldsOf } from "../../spec/walk.js";
+import type { Command, Commands } from "../../reader/model.js";
+import { matchKey } from "../../reader/traits.js";
+import { argumentsOf, childrenOf, commandsField, fieldsOf } from "../../reader/walk.js";
 import { code, isEmpty, lines, paragraphs, type Code, type Lines } from "../code/code.js";
 import { SCAN, thunk } from "../code/expressions.js";
 import { caseClause } from "../code/statements.js";

@@ -1,7 +1,7 @@
 import type { ArgsKey } from "../../runtime/config-file.js";
-import type { Body } from "../../spec/model.js";
-import { bodiesIn } from "../../spec/walk.js";
-import { kebabCase } from "../../spec/words.js";
+import type { Body } from "../../reader/model.js";
+import { bodiesIn } from "../../reader/walk.js";
+import { kebabCase } from "../../reader/words.js";
 import { code, type Code } from "../code/code.js";
 import { literal } from "../code/expressions.js";
 import type { Level } from "./level.js";

@@ -1,4 +1,4 @@
-import type { Argument, Reference, ValueType } from "../../spec/model.js";
+import type { Argument, Reference, ValueType } from "../../reader/model.js";
 import { code, lines, type Code } from "../code/code.js";
 import { call, converted, literal } from "../code/expressions.js";
 import { chain, column } from "../code/lists.js";

@@ -1,5 +1,5 @@
-import type { Argument, Reference, ValueType } from "../../spec/model.js";
-import { isMap } from "../../spec/traits.js";
+import type { Argument, Reference, ValueType } from "../../reader/model.js";
+import { isMap } from "../../reader/traits.js";
 import { code, isEmpty, type Code } from "../code/code.js";
 import { call, converted, entry, literal, object, SCAN } from "../code/expressions.js";
 import { chain } from "../code/lists.js";

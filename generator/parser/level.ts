@@ -1,5 +1,5 @@
-import type { Alternatives, Argument, Body, Command, Commands, Field, ValueType } from "../../spec/model.js";
-import { argumentsOf, type Route } from "../../spec/walk.js";
+import type { Alternatives, Argument, Body, Command, Commands, Field, ValueType } from "../../reader/model.js";
+import { argumentsOf, type Route } from "../../reader/walk.js";
 import { verbatim, type Code } from "../code/code.js";
 import type { Names } from "../code/names.js";
 import type { Emitter } from "../emitter.js";

@@ -1,6 +1,6 @@
-import type { Argument, Command } from "../../spec/model.js";
-import { builtInOptions } from "../../spec/traits.js";
-import { argumentsOf, childrenOf, defaultChildOf, distinct, labelsOf, visible, type Route } from "../../spec/walk.js";
+import type { Argument, Command } from "../../reader/model.js";
+import { builtInOptions } from "../../reader/traits.js";
+import { argumentsOf, childrenOf, defaultChildOf, distinct, labelsOf, visible, type Route } from "../../reader/walk.js";
 import { code, type Code, type Lines } from "../code/code.js";
 import { call, entry, literal, object } from "../code/expressions.js";
 import type { Emitter } from "../emitter.js";

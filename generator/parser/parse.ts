@@ -1,4 +1,4 @@
-import { allArguments, allCommands, childrenOf } from "../../spec/walk.js";
+import { allArguments, allCommands, childrenOf } from "../../reader/walk.js";
 import { code, lines, verbatim, type Code, type Lines } from "../code/code.js";
 import type { Emitter } from "../emitter.js";
 import { hasShortHelp } from "../reference/built-ins.js";

@@ -1,4 +1,4 @@
-import type { Command, Field, Member } from "../../spec/model.js";
+import type { Command, Field, Member } from "../../reader/model.js";
 import { code, type Code } from "../code/code.js";
 import { entry, literal, object } from "../code/expressions.js";
 

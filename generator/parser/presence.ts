@@ -1,6 +1,6 @@
-import type { Alternatives, Body, Commands, Field, Relation } from "../../spec/model.js";
-import { mayHoldNull } from "../../spec/traits.js";
-import { argumentsIn, bodiesIn, labelsOf } from "../../spec/walk.js";
+import type { Alternatives, Body, Commands, Field, Relation } from "../../reader/model.js";
+import { mayHoldNull } from "../../reader/traits.js";
+import { argumentsIn, bodiesIn, labelsOf } from "../../reader/walk.js";
 import { code, type Code, type Lines } from "../code/code.js";
 import { call, literal, SCAN } from "../code/expressions.js";
 import { chain } from "../code/lists.js";

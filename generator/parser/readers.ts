@@ -1,5 +1,5 @@
-import { Reference, type Argument, type MapCollection, type Step, type ValueType } from "../../spec/model.js";
-import { isMap } from "../../spec/traits.js";
+import { Reference, type Argument, type MapCollection, type Step, type ValueType } from "../../reader/model.js";
+import { isMap } from "../../reader/traits.js";
 import { code, type Code } from "../code/code.js";
 import { call, converted, entry, literal, object, SCAN } from "../code/expressions.js";
 import { items } from "../code/lists.js";

@@ -1,6 +1,6 @@
-import type { Body } from "../../spec/model.js";
-import { mayHoldNull } from "../../spec/traits.js";
-import { argumentsOf } from "../../spec/walk.js";
+import type { Body } from "../../reader/model.js";
+import { mayHoldNull } from "../../reader/traits.js";
+import { argumentsOf } from "../../reader/walk.js";
 import { code, isEmpty, lines, type Code, type Lines } from "../code/code.js";
 import { call, SCAN } from "../code/expressions.js";
 import { chain } from "../code/lists.js";

@@ -1,5 +1,5 @@
-import type { Argument, ValueType } from "../../spec/model.js";
-import { isMap, tellsTrailing } from "../../spec/traits.js";
+import type { Argument, ValueType } from "../../reader/model.js";
+import { isMap, tellsTrailing } from "../../reader/traits.js";
 import { code, trusted, verbatim, type Code } from "../code/code.js";
 import { literal } from "../code/expressions.js";
 import type { Names } from "../code/names.js";

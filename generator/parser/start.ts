@@ -1,5 +1,5 @@
-import type { Command, Spec } from "../../spec/model.js";
-import { allArguments, argumentsOf, childrenOf } from "../../spec/walk.js";
+import type { Command, Spec } from "../../reader/model.js";
+import { allArguments, argumentsOf, childrenOf } from "../../reader/walk.js";
 import { code, type Code, type Lines } from "../code/code.js";
 import { literal, SCAN } from "../code/expressions.js";
 import { perform } from "../code/statements.js";

@@ -1,4 +1,4 @@
-import type { Argument } from "../../spec/model.js";
+import type { Argument } from "../../reader/model.js";
 import { code, type Code } from "../code/code.js";
 import { call, SCAN } from "../code/expressions.js";
 import type { Level } from "./level.js";

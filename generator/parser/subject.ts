@@ -1,6 +1,6 @@
-import type { Argument, Commands } from "../../spec/model.js";
-import { isCollector, precedesCommand } from "../../spec/traits.js";
-import { argumentsOf, commandsField, defaultChildOf, distinct, heldAlternatives } from "../../spec/walk.js";
+import type { Argument, Commands } from "../../reader/model.js";
+import { isCollector, precedesCommand } from "../../reader/traits.js";
+import { argumentsOf, commandsField, defaultChildOf, distinct, heldAlternatives } from "../../reader/walk.js";
 import { code, type Code, type Lines } from "../code/code.js";
 import { call, literal, SCAN } from "../code/expressions.js";
 import { chain } from "../code/lists.js";

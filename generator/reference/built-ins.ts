@@ -1,4 +1,4 @@
-import { argumentsOf, type Route } from "../../spec/walk.js";
+import { argumentsOf, type Route } from "../../reader/walk.js";
 
 export const SHELLS: readonly string[] = ["bash", "zsh", "fish"];
 

@@ -1,4 +1,4 @@
-import type { Argument } from "../../spec/model.js";
+import type { Argument } from "../../reader/model.js";
 import { separated } from "../runs.js";
 import type { Page, Row } from "./page.js";
 import { displayWidth, HELP_WIDTH, wrap, wrapText } from "./wrap.js";

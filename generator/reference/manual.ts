@@ -1,5 +1,5 @@
-import type { Spec } from "../../spec/model.js";
-import { routesOf, type Route } from "../../spec/walk.js";
+import type { Spec } from "../../reader/model.js";
+import { routesOf, type Route } from "../../reader/walk.js";
 import { shownDefault } from "./notes.js";
 import { pageOf, type Page, type Row } from "./page.js";
 

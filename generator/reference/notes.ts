@@ -1,6 +1,6 @@
-import type { Argument, Field, Relation } from "../../spec/model.js";
-import { isNeeded } from "../../spec/traits.js";
-import { argumentsIn, labelsOf, visible } from "../../spec/walk.js";
+import type { Argument, Field, Relation } from "../../reader/model.js";
+import { isNeeded } from "../../reader/traits.js";
+import { argumentsIn, labelsOf, visible } from "../../reader/walk.js";
 
 /** `deprecated`, with the tag's advice if it gives any. */
 export function deprecationNote(advice: string): string {

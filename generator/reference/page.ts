@@ -1,6 +1,6 @@
-import type { Argument, Body, Command, Spec } from "../../spec/model.js";
-import { argumentsIn, argumentsOf, childrenOf, fieldsOf, relationsOf, visible, type Route } from "../../spec/walk.js";
-import { capitalise, firstLine } from "../../spec/words.js";
+import type { Argument, Body, Command, Spec } from "../../reader/model.js";
+import { argumentsIn, argumentsOf, childrenOf, fieldsOf, relationsOf, visible, type Route } from "../../reader/walk.js";
+import { capitalise, firstLine } from "../../reader/words.js";
 import { BUILT_IN_HELP, hasShortHelp, SHELLS } from "./built-ins.js";
 import { argumentNotes, deprecationNote } from "./notes.js";
 import { configRemarks, inputRemarks } from "./remarks.js";

@@ -1,5 +1,5 @@
-import type { Command, Spec } from "../../spec/model.js";
-import { argumentsOf, visible } from "../../spec/walk.js";
+import type { Command, Spec } from "../../reader/model.js";
+import { argumentsOf, visible } from "../../reader/walk.js";
 
 const DIALECT_REMARKS = {
   windows: "Options may also be written as /name:value, and /? prints help.",

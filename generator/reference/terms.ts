@@ -1,6 +1,6 @@
-import type { Argument, Body, Command, Field } from "../../spec/model.js";
-import { isMap, isNeeded } from "../../spec/traits.js";
-import { argumentsOf, commandsField, defaultChildOf, distinct, type Route } from "../../spec/walk.js";
+import type { Argument, Body, Command, Field } from "../../reader/model.js";
+import { isMap, isNeeded } from "../../reader/traits.js";
+import { argumentsOf, commandsField, defaultChildOf, distinct, type Route } from "../../reader/walk.js";
 import { separated } from "../runs.js";
 
 /** More required options than this would bury the rest of a usage line. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { TAGS } from "../../spec/tags/table.js";
+import { TAGS } from "../../reader/tags/table.js";
 import { fix } from "../support/lint.js";
 import { randomSpec } from "./random-spec.js";
 import { runs } from "./settings.js";

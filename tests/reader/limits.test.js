@@ -1,14 +1,14 @@
 // Nothing here is timed. The inputs are large enough for a reader that is not linear to crawl or hang.
 import { describe, expect, it } from "vitest";
-import { analyseSpec } from "../../spec/analyse-spec.js";
-import { findSpecs } from "../../spec/find-specs.js";
-import { Problems } from "../../spec/problem.js";
-import { Bindings } from "../../spec/source/bindings.js";
-import { typescriptParser } from "../../spec/source/libraries.js";
-import { Modules } from "../../spec/source/modules.js";
-import { SourceFile } from "../../spec/source/source-file.js";
-import { parseDocComment } from "../../spec/tags/doc-comment.js";
-import { allArguments } from "../../spec/walk.js";
+import { analyseSpec } from "../../reader/analyse-spec.js";
+import { findSpecs } from "../../reader/find-specs.js";
+import { Problems } from "../../reader/problem.js";
+import { Bindings } from "../../reader/source/bindings.js";
+import { typescriptParser } from "../../reader/source/libraries.js";
+import { Modules } from "../../reader/source/modules.js";
+import { SourceFile } from "../../reader/source/source-file.js";
+import { parseDocComment } from "../../reader/tags/doc-comment.js";
+import { allArguments } from "../../reader/walk.js";
 import { lint, spec } from "../support/lint.js";
 
 /** Reads a source's spec without generating its parser: its argument count, or else its problems. */

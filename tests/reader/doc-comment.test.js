@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { parseDocComment } from "../../spec/tags/doc-comment.js";
+import { parseDocComment } from "../../reader/tags/doc-comment.js";
 import { spec } from "../support/lint.js";
 import { load } from "../support/program.js";
 

@@ -37,6 +37,7 @@ export const TAG_SECTIONS = {
   "The program": {
     argParser: { value: "word", shows: "[name]", on: "an interface or a type alias", meaning: "Marks a spec. Without a name, help uses the running script's name." },
     parserName: { value: "word", shows: "Name", on: SPEC, meaning: "Replaces the type's name in the generated names." },
+    parserFile: { value: "word", shows: "./path", on: SPEC, meaning: "Says which file holds the block, so that this one gets none." },
     version: { value: "text", shows: "text", on: SPEC, meaning: "Adds `--version`." },
     versionFrom: { value: "text", shows: "expression", on: SPEC, meaning: "Adds `--version`, which prints the expression's value." },
     caseSensitive: { value: "none", on: SPEC, meaning: "Long names, commands and enumerated values must match in letter case." },

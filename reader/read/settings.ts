@@ -22,6 +22,8 @@ function readDialects(tags: Tags): Settings["dialects"] {
 
 /** Reads the tags that configure a whole parser. */
 export function readSettings(tags: Tags, meansCaseSensitive: boolean): Settings {
+  // Blocks are placed before a spec is read, so this one only has to count as used.
+  tags.get("parserFile");
   return {
     programName: tags.get("argParser")?.value.replace(/\p{Cc}/gu, " ") || undefined,
     version: readVersion(tags),
