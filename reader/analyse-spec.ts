@@ -9,6 +9,7 @@ import type { Spec } from "./model.js";
 import type { Problems } from "./problem.js";
 import { readSpec, type SpecSource } from "./read/spec.js";
 import type { Bindings } from "./source/bindings.js";
+import { passingOverLibraryTags } from "./tags/library-tags.js";
 import { allCommands } from "./walk.js";
 
 /** Reads and checks a spec. Returns it only if a parser can be generated from it. */
@@ -18,6 +19,10 @@ export function analyseSpec(
   bindings: Bindings,
   problems: Problems,
 ): Spec | undefined {
+  return passingOverLibraryTags(bindings.modules, problems, (found) => readAndCheck(source, block, bindings, found));
+}
+
+function readAndCheck(source: SpecSource, block: BlockPlace, bindings: Bindings, problems: Problems): Spec | undefined {
   const faultsBefore = problems.faultCount;
   const { spec, reading, resolver } = readSpec(source, bindings, problems);
   if (!spec) return undefined;

@@ -1,4 +1,5 @@
 import type { Body, Constant, Field, Reference } from "../model.js";
+import { DependencyFile } from "../source/dependency-file.js";
 import { hasTag } from "../tags/doc-comment.js";
 import type { Tags } from "../tags/tag-reader.js";
 import { asRecord } from "../types/operators.js";
@@ -13,6 +14,7 @@ import {
 } from "../types/shape.js";
 import { readArgument, type TypedField } from "./argument.js";
 import { commandNames } from "./commands.js";
+import { blamingLibraryMember } from "./library-member.js";
 import { checkCommentBefore } from "./misplaced-comment.js";
 import { LimitReached, MAX_ARGUMENTS, MAX_DEPTH, reportFault, useNames, type Reading } from "./reading.js";
 import { readRelations, type Sibling, type Siblings } from "./relations.js";
@@ -58,7 +60,10 @@ export function readBody(
   for (const property of shape.properties) {
     const isCommandWord = command !== undefined && property.key === "command";
     const read = isCommandWord ? { ...property, docs: [], type: () => command } : property;
-    own.set(property.key, readField(reading, read, inside));
+    own.set(
+      property.key,
+      blamingLibraryMember(reading, read, inside, (scope) => readField(scope, read, inside)),
+    );
   }
   const relations = readRelations(reading, own, outer);
   const unions = shape.unions.flatMap(
@@ -83,7 +88,7 @@ function readField(reading: Reading, property: Property, around: Surroundings): 
   const faultsBefore = reading.problems.faultCount;
   const isSound = (): boolean => reading.problems.faultCount === faultsBefore;
   const mark = reading.ledger.mark();
-  checkCommentBefore(reading.problems, property.site);
+  if (!(property.site.file instanceof DependencyFile)) checkCommentBefore(reading.problems, property.site);
   const ownTags = reading.ledger.open(property.docs);
   const ignore = ownTags.get("ignore");
   if (ignore) {

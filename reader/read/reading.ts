@@ -38,6 +38,8 @@ export interface Reading {
   partCount: number;
   /** Set if a record contains itself. */
   isEndless: boolean;
+  /** Set while a member of a library's type is read. */
+  readonly isInLibraryMember?: true;
 }
 
 /** Ends the reading of a spec that has passed a limit. */

@@ -1,83 +1,166 @@
+import { isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
-import type TypeScript from "typescript";
+import type { TSESTree } from "@typescript-eslint/utils";
+import { AmbientFiles } from "./ambient-files.js";
+import { DependencyFile, isInstalled } from "./dependency-file.js";
 import { typescript, typescriptParser } from "./libraries.js";
+import { Projects } from "./projects.js";
+import { resolveImport } from "./resolve-import.js";
 import { SourceFile } from "./source-file.js";
 
 /** Parsed files, reused only while their text is the same. An editor's process lives for days. */
 const parsed = new Map<string, SourceFile>();
 const PARSED_LIMIT = 200;
 
+/** Parses a text as the file at a path. Returns the reason if it cannot. */
+export function parseFile(path: string, text: string): SourceFile | string {
+  const parser = typescriptParser();
+  try {
+    const options = { filePath: path, sourceType: "module", tsconfigRootDir: dirname(resolve(path)) } as const;
+    const { ast, scopeManager } = parser.parseForESLint(text, options);
+    return new SourceFile(path, text, ast, scopeManager, ast.comments);
+  } catch (error) {
+    const { message, lineNumber } = error as { message: string; lineNumber?: number };
+    return `it has a syntax error on line ${lineNumber ?? 1} (${message})`;
+  }
+}
+
 /** Reads and parses a file. Returns the reason if it cannot. */
 export function loadFile(path: string): SourceFile | string {
   const text = typescript().sys.readFile(path);
   if (text === undefined) return "it cannot be read";
-  let file = parsed.get(path);
-  if (file?.text !== text) {
-    try {
-      const options = { filePath: path, sourceType: "module", tsconfigRootDir: dirname(path) } as const;
-      const { ast, scopeManager } = typescriptParser().parseForESLint(text, options);
-      file = new SourceFile(path, text, ast, scopeManager, ast.comments);
-    } catch (error) {
-      const { message, lineNumber } = error as { message: string; lineNumber?: number };
-      return `it has a syntax error on line ${lineNumber ?? 1} (${message})`;
-    }
-    if (parsed.size >= PARSED_LIMIT) parsed.clear();
-    parsed.set(path, file);
-  }
+  const known = parsed.get(path);
+  if (known?.text === text) return known;
+  const file = parseFile(path, text);
+  if (typeof file === "string") return file;
+  if (parsed.size >= PARSED_LIMIT) parsed.clear();
+  parsed.set(path, file);
   return file;
+}
+
+/** Statements that declare names: a file's, or those of a `declare module` or a namespace. */
+export interface Part {
+  readonly file: SourceFile;
+  readonly node: TSESTree.Program | TSESTree.TSModuleDeclaration;
+}
+
+export function statementsOf({ node }: Part): readonly TSESTree.Node[] {
+  return node.type === "Program" ? node.body : (node.body?.body ?? []);
+}
+
+function declarationsIn(part: Part): (Part & { node: TSESTree.TSModuleDeclaration })[] {
+  return statementsOf(part).flatMap((node) => (node.type === "TSModuleDeclaration" ? { file: part.file, node } : []));
+}
+
+function wholeFile(file: SourceFile): Part {
+  return { file, node: file.ast };
+}
+
+function declaredModules(file: SourceFile, specifier: string): Part[] {
+  return declarationsIn(wholeFile(file)).filter(({ node: { id } }) => id.type === "Literal" && id.value === specifier);
+}
+
+function isScript({ ast }: SourceFile): boolean {
+  return !ast.body.some(({ type }) => /^(?:Import|Export|TSExport|TSImport)/.test(type));
+}
+
+/** What has been learnt about the file system. Analyses of one moment may share it. */
+export class Survey {
+  readonly projects = new Projects();
+  readonly #ambient = new Map<string, AmbientFiles>();
+
+  ambientFor(home: SourceFile): AmbientFiles {
+    const files = this.#ambient.get(home.path) ?? new AmbientFiles(home, this.projects);
+    this.#ambient.set(home.path, files);
+    return files;
+  }
 }
 
 /** Finds the files that imports name. One instance serves one analysis, so nothing goes stale. */
 export class Modules {
   readonly home: SourceFile;
+  readonly #survey: Survey;
   readonly #files = new Map<string, SourceFile | string>();
-  readonly #options = new Map<string, TypeScript.CompilerOptions>();
+  readonly #imports = new Map<string, readonly [Part, ...Part[]] | string>();
 
-  constructor(home: SourceFile) {
+  /** `unsaved` files stand in for those on disk, as the linted one does. */
+  constructor(home: SourceFile, unsaved: readonly SourceFile[] = [], survey = new Survey()) {
     this.home = home;
+    this.#survey = survey;
+    for (const file of [...unsaved, home]) this.#files.set(resolve(file.path), file);
+  }
+
+  /** Every file that has been read so far. */
+  get files(): SourceFile[] {
+    return [...this.#files.values()].filter((file) => typeof file !== "string");
   }
 
   /** The file that an import names, or the reason that there is none. */
   load(from: SourceFile, specifier: string): SourceFile | string {
-    const key = `${dirname(from.path)}\0${specifier}`;
-    let file = this.#files.get(key);
-    if (file === undefined) this.#files.set(key, (file = this.#find(resolve(from.path), specifier)));
+    const parts = this.parts(from, specifier);
+    return typeof parts === "string" ? parts : parts[0].file;
+  }
+
+  /** All that declares the module that an import names, or the reason that nothing does. */
+  parts(from: SourceFile, specifier: string, isRequire = false): readonly [Part, ...Part[]] | string {
+    const key = [from.path, specifier, isRequire].join("\0");
+    let parts = this.#imports.get(key);
+    if (parts === undefined) this.#imports.set(key, (parts = this.#find(from, specifier, isRequire)));
+    return parts;
+  }
+
+  /** The places that may declare a global type or namespace of this name. */
+  globalParts(name: string): Part[] {
+    const files = new Set([this.home, ...this.#usable(this.#survey.ambientFor(this.home).withType(name))]);
+    return [...files].flatMap((file) => {
+      const outer = declarationsIn(wholeFile(file));
+      const blocks = [...outer, ...outer.flatMap(declarationsIn)].filter(({ node }) => node.kind === "global");
+      return isScript(file) ? [wholeFile(file), ...blocks] : blocks;
+    });
+  }
+
+  #find(from: SourceFile, specifier: string, isRequire: boolean): readonly [Part, ...Part[]] | string {
+    // A package may have the name of one of Node's modules, and Node's wins.
+    const builtIn = isBuiltin(specifier) ? this.#ambientModules(specifier) : [];
+    const file = builtIn.length > 0 ? undefined : this.#resolve(from, specifier, isRequire);
+    if (typeof file === "string") return `"${specifier}" cannot be used: ${file}`;
+    const own = file ? (isScript(file) ? declaredModules(file, specifier) : []) : builtIn;
+    if (file && own.length === 0) own.push(wholeFile(file));
+    const isPackage = !specifier.startsWith(".");
+    const mayBeDeclared = file ? file instanceof DependencyFile : builtIn.length === 0;
+    const declared = isPackage && mayBeDeclared ? this.#ambientModules(specifier) : [];
+    const added = isPackage || from === this.home ? declaredModules(this.home, specifier) : [];
+    const [first, ...rest] = new Map([...own, ...declared, ...added].map((part) => [part.node, part])).values();
+    if (first) return [first, ...rest];
+    return `no TypeScript file was found for "${specifier}"${isBuiltin(specifier) ? "; install `@types/node`" : ""}`;
+  }
+
+  #resolve(from: SourceFile, specifier: string, isRequire: boolean): SourceFile | string | undefined {
+    // A package's files are compiled with the settings of the project that uses them.
+    const owner = resolve((from instanceof DependencyFile ? this.home : from).path);
+    const request = { from: resolve(from.path), specifier, isRequire };
+    const { projects } = this.#survey;
+    const path = resolveImport(request, () => projects.of(owner).options, projects);
+    return path === undefined ? undefined : this.#file(path);
+  }
+
+  #file(path: string): SourceFile | string {
+    let file = this.#files.get(path);
+    if (file === undefined) {
+      file = loadFile(path);
+      if (typeof file !== "string" && isInstalled(path) && !isInstalled(resolve(this.home.path)))
+        file = new DependencyFile(file);
+      this.#files.set(path, file);
+    }
     return file;
   }
 
-  #find(from: string, specifier: string): SourceFile | string {
-    const ts = typescript();
-    const options = {
-      ...(specifier.startsWith(".") ? {} : this.#compilerOptions(dirname(from))),
-      module: ts.ModuleKind.ESNext,
-      moduleResolution: ts.ModuleResolutionKind.Bundler,
-    };
-    const found = ts.resolveModuleName(specifier, from, options, ts.sys).resolvedModule;
-    if (!found || !/\.[cm]?tsx?$/.test(found.resolvedFileName)) {
-      return `no TypeScript file was found for "${specifier}"`;
-    }
-    const path = resolve(found.resolvedFileName);
-    // The linted text may be newer than the file on disk.
-    if (path === resolve(this.home.path)) return this.home;
-    const file = loadFile(path);
-    return typeof file === "string" ? `"${specifier}" cannot be used: ${file}` : file;
+  #ambientModules(specifier: string): Part[] {
+    const files = this.#usable(this.#survey.ambientFor(this.home).withModule(specifier));
+    return files.flatMap((file) => declaredModules(file, specifier));
   }
 
-  #compilerOptions(folder: string): TypeScript.CompilerOptions {
-    const ts = typescript();
-    const path = ts.findConfigFile(folder, (name) => ts.sys.fileExists(name));
-    if (path === undefined) return {};
-    let options = this.#options.get(path);
-    if (!options) {
-      const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic() {} };
-      const read = (name: string): TypeScript.ParsedCommandLine | undefined =>
-        ts.getParsedCommandLineOfConfigFile(name, undefined, host);
-      const config = read(path);
-      // A solution-style config keeps its paths in the projects that it references.
-      const projects = (config?.projectReferences ?? []).map(ts.resolveProjectReferencePath);
-      const withPaths = [config, ...projects.map(read)].find((each) => each?.options.paths);
-      this.#options.set(path, (options = (withPaths ?? config)?.options ?? {}));
-    }
-    return options;
+  #usable(paths: readonly string[]): SourceFile[] {
+    return paths.map((path) => this.#file(path)).filter((file) => typeof file !== "string");
   }
 }

@@ -115,13 +115,18 @@ const BUILT_INS = new Map<string, BuiltIn>(
 
 const OTHER_UTILITIES = /^(Awaited|Iterable|Parameters|ReturnType|InstanceType|(Upp|Low)ercase|(Unc|C)apitalize)$/;
 
+/** Whether a global name is the language's or the platform's, so that no declaration file says more about it. */
+export function isStandardType(name: string): boolean {
+  return BUILT_INS.has(name) || name in globalThis || OTHER_UTILITIES.test(name);
+}
+
 /** The shape of a global type. */
 export function resolveBuiltIn(name: string, typeArguments: readonly Shape[], site: Site): Shape {
   const builtIn = BUILT_INS.get(name);
   if (!builtIn) {
     if (/^(String|Number|Boolean|BigInt)$/.test(name))
       return fault("unsupported", site, `Write \`${name.toLowerCase()}\``);
-    if (name in globalThis || OTHER_UTILITIES.test(name)) return unreadable(site);
+    if (isStandardType(name)) return unreadable(site);
     return fault("unresolved", site, `${name} is not declared or imported here`);
   }
   if (typeArguments.length < builtIn.arity) {

@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { DependencyFile } from "../source/dependency-file.js";
 import { textAt, type Site } from "../source/site.js";
 import { dottedName } from "../source/syntax.js";
 import { keyName } from "./constants.js";
@@ -22,7 +23,10 @@ export function resolveMembers(
   site: Site,
 ): Shape {
   const properties = new Map<string, Property>();
+  // A library's index signature cannot be moved, and a result with only the named members still fits it.
+  const hasNames = members.some((member) => "key" in member);
   for (const member of members) {
+    if (member.type === "TSIndexSignature" && hasNames && place.file instanceof DependencyFile) continue;
     const memberSite = siteOf(member, place);
     if (member.type === "TSIndexSignature") {
       const [parameter] = member.parameters;
@@ -62,7 +66,12 @@ export function resolveMembers(
 /** An interface made of its bases and its own declarations. A later field replaces an earlier. */
 export function extend(bases: readonly Shape[], own: readonly Shape[], site: Site): Shape {
   const isEmpty = (part: Shape): boolean => part.kind === "record" && part.properties.length === 0;
-  const parts = [...bases, ...own];
+  // As with an index signature, a library's options may be open to further keys.
+  const isOpenEnd = (part: Shape): boolean =>
+    part.kind === "dictionary" &&
+    part.site.file instanceof DependencyFile &&
+    !own.every((each) => each === part || isEmpty(each));
+  const parts = [...bases, ...own].filter((part) => !isOpenEnd(part));
   const odd = parts.find((part) => part.kind !== "record" || part.unions.length > 0);
   if (odd) {
     const isAlone = parts.every((part) => part === odd || isEmpty(part));
@@ -76,6 +85,6 @@ export function extend(bases: readonly Shape[], own: readonly Shape[], site: Sit
     const docs = property.docs.length > 0 ? property.docs : (properties.get(property.key)?.docs ?? []);
     properties.set(property.key, docs === property.docs ? property : { ...property, docs });
   }
-  const baseDocs = (bases as RecordShape[]).flatMap((base) => [...(base.docs ?? []), ...base.baseDocs]);
+  const baseDocs = bases.flatMap((base) => (base.kind === "record" ? [...(base.docs ?? []), ...base.baseDocs] : []));
   return { ...record([...properties.values()], site), baseDocs: [...new Set(baseDocs)] };
 }

@@ -1,10 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Binding, Bindings, Declared } from "../source/bindings.js";
-import type { Site } from "../source/site.js";
+import { DependencyFile } from "../source/dependency-file.js";
+import { reportedAt, type Site } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
-import { dottedName, isTypeDeclaration, type TypeDeclaration } from "../source/syntax.js";
+import { dottedName, isTypeDeclaration } from "../source/syntax.js";
 import type { Doc } from "../tags/tag-reader.js";
-import { resolveBuiltIn } from "./built-ins.js";
+import { isStandardType, resolveBuiltIn } from "./built-ins.js";
 import { evaluate } from "./constants.js";
 import { resolveConditional, resolveMapped, resolveTemplate } from "./generic-forms.js";
 import { extend, resolveMembers } from "./members.js";
@@ -21,7 +22,7 @@ import {
   type Property,
   type Shape,
 } from "./shape.js";
-import { enumLiterals, typeOfValue } from "./values.js";
+import { enumLiterals, inferredSchema, schemaFault, typeOfValue } from "./values.js";
 
 const KEYWORDS: Readonly<Record<string, PrimitiveName>> = {
   TSStringKeyword: "string",
@@ -101,7 +102,11 @@ export class TypeResolver implements Resolution {
         const names = (node.qualifier && dottedName(node.qualifier)) ?? [];
         const module = this.bindings.imported(place.file, node.source.value, undefined, "type");
         const typeArguments = node.typeArguments?.params.map(inner) ?? [];
-        return this.instantiate(this.bindings.descend(module, names, "type"), typeArguments, site);
+        const named =
+          names.length > 0
+            ? this.bindings.descend(module, names, "type")
+            : this.bindings.imported(place.file, node.source.value, "default", "type");
+        return this.instantiate(named, typeArguments, site);
       }
       default:
     }
@@ -110,15 +115,21 @@ export class TypeResolver implements Resolution {
 
   /** The shape of a named type, given its type arguments. */
   instantiate(binding: Binding, typeArguments: readonly Shape[], site: Site): Shape {
-    if (binding.kind === "global") return at(resolveBuiltIn(binding.name, typeArguments, site), site);
+    if (binding.kind === "global") {
+      const ambient = isStandardType(binding.name) ? undefined : this.bindings.ambient(binding.name, "type");
+      if (ambient) return this.instantiate(ambient, typeArguments, site);
+      return at(resolveBuiltIn(binding.name, typeArguments, site), site);
+    }
     if (binding.kind === "unresolved") return fault("unresolved", site, binding.reason);
     if (binding.kind === "module") return unreadable(site);
     const key = [binding.nodes[0], ...typeArguments.map(identityOf)].map((part) => this.#id(part)).join();
     const isShareable = typeArguments.every(isKnownByIdentity);
-    let shape = isShareable ? this.#expanded.get(key) : undefined;
+    // A report on a library's member goes to the use that led to it, so each use has its own shape.
+    const use = binding.file instanceof DependencyFile ? `${key} ${reportedAt(site).range.join()}` : key;
+    let shape = isShareable ? this.#expanded.get(use) : undefined;
     if (!shape) {
       shape = this.guard(key, site, () => this.#declared(binding, typeArguments, site));
-      if (isShareable) this.#expanded.set(key, shape);
+      if (isShareable) this.#expanded.set(use, shape);
     }
     return at(shape, site);
   }
@@ -152,6 +163,8 @@ export class TypeResolver implements Resolution {
     const typeArguments = given?.params.map((node) => this.resolve(node, place)) ?? [];
     // `Choice` is known by its name, whether a block, the user or this package declares it.
     if (last === "Choice" && given) return resolveBuiltIn(last, typeArguments, site);
+    const schema = inferredSchema(last, given, typeArguments);
+    if (schema !== undefined) return schemaFault(schema, site);
     if (names.length > 1) {
       const owner = this.bindings.find(place.file, place.scope, names.slice(0, -1), "namespace");
       const isEnum = owner.kind === "declared" && owner.nodes.some(({ type }) => type === "TSEnumDeclaration");
@@ -183,16 +196,19 @@ export class TypeResolver implements Resolution {
     const shape =
       first.type === "TSTypeAliasDeclaration"
         ? this.resolve(first.typeAnnotation, place)
-        : this.#interface(nodes, place, site);
+        : this.#interface(declared, bound, site);
     return { ...withDocs(withCommandOwner(shape, docs), docs), name: first.id.name };
   }
 
-  #interface(declarations: readonly TypeDeclaration[], place: Place, site: Site): Shape {
-    const nodes = declarations.filter((node) => node.type === "TSInterfaceDeclaration");
-    const bases = nodes
-      .flatMap((node) => node.extends)
-      .map((base) => this.#reference(base.expression, base.typeArguments, place, siteOf(base, place)));
-    const own = nodes.map((node) => resolveMembers(this, node.body.body, place, site));
+  #interface(declared: Declared, typeArguments: Place["typeArguments"], site: Site): Shape {
+    const parts = [declared, ...(declared.merged ?? [])].flatMap((part) => {
+      const place = { ...placeOf(part, site, this.home), typeArguments };
+      return part.nodes.flatMap((node) => (node.type === "TSInterfaceDeclaration" ? { node, place } : []));
+    });
+    const bases = parts.flatMap(({ node, place }) =>
+      node.extends.map((base) => this.#reference(base.expression, base.typeArguments, place, siteOf(base, place))),
+    );
+    const own = parts.map(({ node, place }) => resolveMembers(this, node.body.body, place, site));
     return extend(bases, own, site);
   }
 

@@ -9,6 +9,26 @@ import type { Resolution } from "./resolution.js";
 import { fault, record, type LiteralShape, type Property, type Shape } from "./shape.js";
 
 const NOT_CONSTANT = "`typeof` can only read a `const` of literals; write it with `as const`";
+const NEEDS_INFERENCE = "Only a type checker can tell what a call returns; write the type out";
+
+/** The utilities with which zod, valibot, yup, TypeBox, Effect and others give a schema's type. */
+const INFERS = /^(?:[iI]nfer\w*|input|output|TypeOf|Static\w*|Type)$/;
+
+/** The `schema` of `z.infer<typeof schema>` and its like. */
+export function inferredSchema(
+  utility: string,
+  given: TSESTree.TSTypeParameterInstantiation | undefined,
+  [argument]: readonly Shape[],
+): string | undefined {
+  const [node] = given?.params ?? [];
+  const isOpaque = INFERS.test(utility) && node?.type === "TSTypeQuery" && argument?.kind === "fault";
+  return isOpaque && argument.id === "unsupported" ? dottedName(node.exprName)?.join(".") : undefined;
+}
+
+export function schemaFault(schema: string, site: Site): Shape {
+  const advice = `Only a type checker can infer a schema's type. If this is one argument, add \`@schema ${schema}\` to its field (and \`@json\` for an object); to make an argument of each property, write them out in an interface`;
+  return fault("unsupported", site, advice);
+}
 
 function constantProperty(key: string, type: Shape, site: Site): Property {
   return { key, isOptional: false, isReadonly: true, type: () => type, docs: [], site };
@@ -42,6 +62,9 @@ export function typeOfValue(resolver: Resolution, names: readonly string[], plac
     return fault("unresolved", site, `${names.join(".")} is not a constant declared or imported here`);
   const declared = binding;
   const whole = resolver.guard(declared.nodes[0], site, () => typeOfDeclared(resolver, declared, site));
+  // ArkType's `typeof schema.infer`, and Effect's `typeof schema.Type`.
+  const isInferred = whole.kind === "fault" && used === names.length - 1 && INFERS.test(names[used] ?? "");
+  if (isInferred) return schemaFault(names.slice(0, used).join("."), site);
   return names.slice(used).reduce((owner, value) => indexInto(owner, { kind: "literal", value, site }, site), whole);
 }
 
@@ -56,7 +79,8 @@ function typeOfDeclared(resolver: Resolution, declared: Declared, site: Site): S
   if (node?.type !== "VariableDeclarator" || node.id.type !== "Identifier") return notConstant;
   const place = placeOf(declared, site, resolver.home);
   if (node.id.typeAnnotation) return resolver.resolve(node.id.typeAnnotation.typeAnnotation, place);
-  return (node.init && typeOfExpression(resolver, node.init, place, false)) ?? notConstant;
+  const shape = node.init && typeOfExpression(resolver, node.init, place, false);
+  return shape ?? (node.init?.type === "CallExpression" ? fault("unsupported", site, NEEDS_INFERENCE) : notConstant);
 }
 
 function typeOfExpression(
