@@ -2,6 +2,9 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import type { Linter, Rule } from "eslint";
 import type { Territory } from "../block/territory.js";
 import type { Range } from "../reader/source/range.js";
+import { applied, harmfulFixes, type Edit } from "./fixes/harmful.js";
+import { importersOf, noteSpecFile } from "./fixes/importers.js";
+import { Meanings } from "./fixes/meaning.js";
 import { PLUGIN } from "./plugin-meta.js";
 
 /** What the rules have learnt about the file being linted. */
@@ -12,12 +15,17 @@ interface Shield {
   readonly namespace: string;
 }
 
-/** Linting is synchronous, so one file at a time is between `preprocess` and `postprocess`. */
-let pass: { readonly filename: string; shield?: Shield } | undefined;
+interface Pass {
+  readonly text: string;
+  shield?: Shield;
+}
+
+/** The files between `preprocess` and `postprocess`. Another processor may start a part of one as a file of its own. */
+const passes = new Map<string, Pass>();
 
 /** Whether the processor is handling the file being linted. */
 export function isProcessing(filename: string): boolean {
-  return pass?.filename === filename;
+  return passes.has(filename);
 }
 
 /** Tells the processor where a file's blocks are. Only the rules know which comments are real. */
@@ -25,8 +33,12 @@ export function shield(
   { filename, id, sourceCode }: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
   territory: Territory,
 ): void {
-  if (pass?.filename !== filename) return;
-  pass.shield = { territory, sourceCode, namespace: id.slice(0, id.lastIndexOf("/") + 1) };
+  const pass = passes.get(filename);
+  if (pass) pass.shield = { territory, sourceCode, namespace: id.slice(0, id.lastIndexOf("/") + 1) };
+}
+
+function convertsLineEnding({ range, text }: Rule.Fix, source: string): boolean {
+  return [text, source.slice(...range)].every((each) => each === "\n" || each === "\r\n");
 }
 
 /**
@@ -61,14 +73,12 @@ function screen(
     spans.some(([first, last]) => first <= line && line <= last);
   const guarded = [...generated, ...awaited];
   const confine = (fix: Rule.Fix): Rule.Fix | undefined => confined(fix, guarded, sourceCode.text);
-  const convertsLineEnding = ({ range, text }: Rule.Fix): boolean =>
-    [text, sourceCode.text.slice(...range)].every((each) => each === "\n" || each === "\r\n");
 
   return messages.flatMap((message) => {
     if (message.fatal === true || message.ruleId?.startsWith(namespace)) return message;
     const { fix, suggestions, ...report } = message;
     // A block follows the line ending of its marker, so the two settle; a mixed file helps nobody.
-    if (fix && convertsLineEnding(fix)) return message;
+    if (fix && convertsLineEnding(fix, sourceCode.text)) return message;
     if (holds(generatedLines, message.line) && !holds(strayLines, message.line)) return [];
     // A report from outside stands, but its edits may not move code into, out of or across a block.
     const allowed = fix && confine(fix);
@@ -80,20 +90,48 @@ function screen(
   });
 }
 
+/** Takes from other rules' reports the fixes that would change what a spec means. */
+function withholdHarmful(messages: Linter.LintMessage[], path: string, { text, shield }: Pass): Linter.LintMessage[] {
+  const isForeign = ({ ruleId }: Linter.LintMessage): boolean => !shield || !ruleId?.startsWith(shield.namespace);
+  const offers = messages
+    .filter(isForeign)
+    .flatMap(({ ruleId, fix }) => (fix && !convertsLineEnding(fix, text) ? { ruleId, fix } : []));
+  if (offers.length === 0) return messages;
+  const importers = importersOf(path, text);
+  if (!shield && importers.length === 0) return messages;
+
+  const meanings = new Meanings(path, importers);
+  // No spec depends on a block, which is most of its file.
+  const removals = (shield?.territory.generated ?? []).map((range) => ({ range, text: "" }));
+  const meaningAfter = (edits: readonly Edit[]): string | undefined =>
+    meanings.of(applied(text, [...edits, ...removals]));
+  const meaning = meaningAfter([]);
+  if (meaning === undefined) return messages;
+  const harmful = harmfulFixes(offers, (edits) => meaningAfter(edits) === meaning);
+  return messages.map((message) => {
+    const { fix, ...report } = message;
+    return fix && harmful.has(fix) ? report : message;
+  });
+}
+
 /**
- * Keeps other rules' reports and fixes out of blocks. Disable comments could not do this safely:
- * `eslint-enable` cancels the user's own `eslint-disable`, and `noInlineConfig` ignores both.
+ * Keeps other rules' reports and fixes out of blocks, and their fixes from changing a command line.
+ * Disable comments could not do this safely: `eslint-enable` cancels the user's own
+ * `eslint-disable`, and `noInlineConfig` ignores both.
  */
 export const blockProcessor: Linter.Processor = {
   meta: { name: `${PLUGIN.name}/blocks`, version: PLUGIN.version },
   supportsAutofix: true,
   preprocess(text, filename) {
-    pass = { filename };
+    // Fixes count their offsets from after a byte order mark.
+    passes.set(filename, { text: text.replace(/^\uFEFF/, "") });
     return [text];
   },
-  postprocess([messages = []]) {
-    const known = pass?.shield;
-    pass = undefined;
-    return known ? screen(messages, known) : messages;
+  postprocess([messages = []], filename) {
+    const pass = passes.get(filename);
+    passes.delete(filename);
+    if (!pass) return messages;
+    if (pass.shield) noteSpecFile(filename);
+    return withholdHarmful(pass.shield ? screen(messages, pass.shield) : messages, filename, pass);
   },
 };

@@ -1,4 +1,4 @@
-import { typescriptParser } from "./libraries.js";
+import { ownTypescriptParser } from "./libraries.js";
 
 /** The names that an expression takes from its surroundings; undefined if it is not one expression. */
 export function expressionNames(text: string): string[] | undefined {
@@ -7,7 +7,7 @@ export function expressionNames(text: string): string[] | undefined {
   if (plain?.[1] && !/^(await|new|this|class|function|import|typeof|void)$/.test(plain[1])) return [plain[1]];
   try {
     const options = { sourceType: "module", tsconfigRootDir: process.cwd() } as const;
-    const { ast, scopeManager } = typescriptParser().parseForESLint(`[${text}\n];`, options);
+    const { ast, scopeManager } = ownTypescriptParser().parseForESLint(`[${text}\n];`, options);
     const [statement, extra] = ast.body;
     const list = statement?.type === "ExpressionStatement" ? statement.expression : undefined;
     const [element, second] = list?.type === "ArrayExpression" ? list.elements : [];

@@ -3,7 +3,7 @@ import { dirname, resolve } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
 import { AmbientFiles } from "./ambient-files.js";
 import { DependencyFile, isInstalled } from "./dependency-file.js";
-import { typescript, typescriptParser } from "./libraries.js";
+import { typescript, ownTypescriptParser } from "./libraries.js";
 import { Projects } from "./projects.js";
 import { resolveImport } from "./resolve-import.js";
 import { SourceFile } from "./source-file.js";
@@ -14,7 +14,7 @@ const PARSED_LIMIT = 200;
 
 /** Parses a text as the file at a path. Returns the reason if it cannot. */
 export function parseFile(path: string, text: string): SourceFile | string {
-  const parser = typescriptParser();
+  const parser = ownTypescriptParser();
   try {
     const options = { filePath: path, sourceType: "module", tsconfigRootDir: dirname(resolve(path)) } as const;
     const { ast, scopeManager } = parser.parseForESLint(text, options);

@@ -1,22 +1,15 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { contains, type Range } from "./range.js";
 import { textAt, type Site } from "./site.js";
-import { dottedName } from "./syntax.js";
+import { childrenOf, dottedName } from "./syntax.js";
 
 /** The types that keep the members of their first argument, or some of them. */
 const KEEP_MEMBERS = ["Omit", "Pick", "Partial", "Required", "Readonly", "NonNullable"];
 
-function isNode(value: unknown): value is TSESTree.Node {
-  return typeof value === "object" && value !== null && "type" in value && "range" in value;
-}
-
 /** The nodes that hold a range, innermost first. */
 function nodesAround(root: TSESTree.Node, range: Range): TSESTree.Node[] {
-  const children = Object.entries(root).flatMap(([key, value]): unknown =>
-    ["parent", "tokens", "comments"].includes(key) ? [] : value,
-  );
-  const inner = children.find((child) => isNode(child) && contains(child.range, range));
-  return isNode(inner) ? [...nodesAround(inner, range), root] : [root];
+  const inner = childrenOf(root).find((child) => contains(child.range, range));
+  return inner ? [...nodesAround(inner, range), root] : [root];
 }
 
 function referenceOf(node: TSESTree.Node): { name: string; typeArguments: readonly TSESTree.Node[] } | undefined {

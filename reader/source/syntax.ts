@@ -47,3 +47,12 @@ export type TypeDeclaration = TSESTree.TSInterfaceDeclaration | TSESTree.TSTypeA
 export function isTypeDeclaration(node: TSESTree.Node): node is TypeDeclaration {
   return node.type === "TSInterfaceDeclaration" || node.type === "TSTypeAliasDeclaration";
 }
+
+function isNode(value: unknown): value is TSESTree.Node {
+  return typeof value === "object" && value !== null && "type" in value && "range" in value;
+}
+
+export function childrenOf(node: TSESTree.Node): TSESTree.Node[] {
+  const keys = Object.keys(node).filter((key) => key !== "parent" && key !== "tokens" && key !== "comments");
+  return keys.flatMap((key): unknown => node[key as keyof typeof node]).filter(isNode);
+}

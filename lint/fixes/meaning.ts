@@ -1,0 +1,65 @@
+import { resolve } from "node:path";
+import { generate } from "../../generator/generate.js";
+import { analyseSpec } from "../../reader/analyse-spec.js";
+import { findSpecs } from "../../reader/find-specs.js";
+import type { Spec } from "../../reader/model.js";
+import { preventsGeneration, Problems } from "../../reader/problem.js";
+import { Bindings } from "../../reader/source/bindings.js";
+import { Modules, parseFile, Survey } from "../../reader/source/modules.js";
+import type { Scope, SourceFile } from "../../reader/source/source-file.js";
+import { sortChoices, writtenTypes } from "./canonical-syntax.js";
+import { digestOf } from "./digest.js";
+
+interface ReadSpec {
+  /** Undefined if it has a fault. */
+  readonly spec: Spec | undefined;
+  readonly scope: Scope;
+  readonly faults: readonly string[];
+}
+
+/** Reads the specs of the home file of `modules`. */
+export function readSpecsIn(modules: Modules): ReadSpec[] {
+  const bindings = new Bindings(modules);
+  return findSpecs(modules.home, new Problems()).map((source) => {
+    const [problems, place] = [new Problems(), source.container];
+    // The functions that its tags name may be in the file of its block.
+    const spec =
+      analyseSpec(source, { ...place, isElsewhere: false }, bindings, problems) ??
+      analyseSpec(source, { ...place, isElsewhere: true }, bindings, new Problems());
+    const faults = problems.list.filter(preventsGeneration).map(({ rule, id }) => `${rule} ${id}`);
+    return { spec, scope: place.scope, faults: faults.sort() };
+  });
+}
+
+/** Tells what versions of one file mean to its own specs, and to those of the files that import from it. */
+export class Meanings {
+  readonly #path: string;
+  readonly #importers: readonly SourceFile[];
+  readonly #survey = new Survey();
+  /** The names that the file's parsers declare. No harmless edit changes them. */
+  #generated: readonly string[] | undefined;
+
+  constructor(path: string, importers: readonly SourceFile[]) {
+    this.#path = resolve(path);
+    this.#importers = importers;
+  }
+
+  /** A text that two versions share if they mean the same; undefined if this one cannot be parsed. */
+  of(text: string): string | undefined {
+    const file = parseFile(this.#path, text);
+    if (typeof file === "string") return undefined;
+    // A spec with a fault has no model to compare, so until it is mended no type may change.
+    const written = writtenTypes(file);
+    sortChoices(file);
+    const own = readSpecsIn(new Modules(file, [], this.#survey));
+    const others = this.#importers.flatMap((importer) => readSpecsIn(new Modules(importer, [file], this.#survey)));
+    const meanings = [...own, ...others].map(({ spec, faults }) => digestOf([spec ?? written, faults]));
+    return JSON.stringify([meanings.sort(), this.#clashes(own)]);
+  }
+
+  /** The names that both the user's code and a parser declare. */
+  #clashes(own: readonly ReadSpec[]): string[] {
+    const names = (this.#generated ??= own.flatMap(({ spec }) => (spec ? generate(spec, new Set()).names : [])));
+    return names.filter((name) => own.some(({ scope }) => scope.set.get(name)?.defs.length));
+  }
+}
