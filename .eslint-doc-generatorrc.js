@@ -4,6 +4,8 @@ import { format, resolveConfig } from "prettier";
 export default {
   pathRuleList: "docs/rules/README.md",
   ruleDocTitleFormat: "name",
+  // It has the rules of `recommended`, for other files.
+  ignoreConfig: ["javascript"],
   configEmoji: [["markdown", "📄"]],
   // Otherwise Prettier and this generator would undo each other's tables.
   postprocess: async (content, path) => format(content, { ...(await resolveConfig(path)), parser: "markdown" }),

@@ -51,10 +51,6 @@ export default defineConfig(
     },
   },
   { files: ["examples/**/*.ts"], extends: [argspec.configs.strict] },
-  // The block of this spec is in parser.ts.
-  {
-    files: ["examples/tasks/spec.ts"],
-    rules: { "argspec/generate-parser": ["error", { insertMissing: false }] },
-  },
+  { files: ["examples/**/*.js"], extends: [argspec.configs.javascript] },
   argspec.configs.markdown,
 );

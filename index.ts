@@ -1,10 +1,11 @@
 import type { ESLint, Linter, Rule } from "eslint";
 import type { RuleDocs } from "./lint/create-rule.js";
-import { PLUGIN } from "./lint/plugin-meta.js";
+import { PLUGIN, rulePage } from "./lint/plugin-meta.js";
 import { blockProcessor } from "./lint/processor.js";
 import { languagePlugin } from "./markdown/language.js";
 import choiceDefaultType from "./rules/choice-default-type.js";
 import defaultFunctionExists from "./rules/default-function-exists.js";
+import freshParserFile from "./rules/fresh-parser-file.js";
 import generateDocs from "./rules/generate-docs.js";
 import generateParser from "./rules/generate-parser.js";
 import noNameCollision from "./rules/no-name-collision.js";
@@ -20,12 +21,13 @@ export interface ArgspecPlugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, Rule.RuleModule>;
   processors: { blocks: Linter.Processor };
-  configs: Record<"recommended" | "strict" | "markdown", Linter.Config>;
+  configs: Record<"recommended" | "strict" | "javascript" | "markdown", Linter.Config>;
 }
 
 const rules = {
   "choice-default-type": choiceDefaultType,
   "default-function-exists": defaultFunctionExists,
+  "fresh-parser-file": freshParserFile,
   "generate-docs": generateDocs,
   "generate-parser": generateParser,
   "no-name-collision": noNameCollision,
@@ -37,9 +39,15 @@ const rules = {
   "valid-tag": validTag,
 };
 
+for (const [name, { meta }] of Object.entries(rules)) {
+  if (meta.docs) meta.docs.url = rulePage(name);
+}
+
 function rulesIn(...configs: RuleDocs["config"][]): Linter.RulesRecord {
   const chosen = Object.entries(rules).filter(([, { meta }]) => meta.docs && configs.includes(meta.docs.config));
-  return Object.fromEntries(chosen.map(([name]) => [`${PLUGIN.namespace}/${name}`, "error"]));
+  return Object.fromEntries(
+    chosen.map(([name, { meta }]) => [`${PLUGIN.namespace}/${name}`, meta.docs?.severity ?? "error"]),
+  );
 }
 
 const plugin: ArgspecPlugin = {
@@ -69,6 +77,13 @@ function typescriptConfig(name: string, enabled: Linter.RulesRecord): Linter.Con
 
 plugin.configs.recommended = typescriptConfig("recommended", rulesIn("recommended"));
 plugin.configs.strict = typescriptConfig("strict", rulesIn("recommended", "strict"));
+plugin.configs.javascript = {
+  name: `${PLUGIN.namespace}/javascript`,
+  files: ["**/*.js", "**/*.mjs", "**/*.cjs"],
+  plugins: { [PLUGIN.namespace]: plugin },
+  processor: `${PLUGIN.namespace}/blocks`,
+  rules: rulesIn("recommended"),
+};
 plugin.configs.markdown = {
   name: `${PLUGIN.namespace}/markdown`,
   files: ["**/*.md"],

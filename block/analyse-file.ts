@@ -1,89 +1,115 @@
-import { findSpecs } from "../reader/find-specs.js";
+import type { BlockPlace } from "../reader/checks/name-lookup.js";
+import { firstMisread } from "../reader/encoding.js";
+import { isDeclarationFile, isJavaScriptFile } from "../reader/file-kinds.js";
+import type { LocalSpec } from "../reader/find-specs.js";
+import { pathBetween } from "../reader/paths.js";
 import { Problems, type Problem } from "../reader/problem.js";
-import { Bindings } from "../reader/source/bindings.js";
-import { Modules } from "../reader/source/modules.js";
-import { contains, type Range } from "../reader/source/range.js";
-import { reportedAt } from "../reader/source/site.js";
+import type { SpecSource } from "../reader/read/spec.js";
 import type { SourceFile } from "../reader/source/source-file.js";
-import { inBackticks } from "../reader/words.js";
-import { assignSpecs } from "./assignment.js";
-import { contentsOf, type Contents } from "./contents.js";
-import { appendBlocks, refreshBlock } from "./edits.js";
-import type { Finding } from "./finding.js";
-import { findBlocks, isAmbient, type Block } from "./markers.js";
-import { outcomesOf, readSpecs, type Obstacle, type Outcome } from "./outcomes.js";
+import type { Assignment, ServedSpec } from "./assignment.js";
+import { isCompiledJavaScript } from "./compiled.js";
+import type { Finding, Staleness } from "./finding.js";
+import { findingsOf } from "./findings.js";
+import { outcomesOf, readSpecs } from "./outcomes.js";
+import { openParserFile, undeclaredChoice, type ParserFile } from "./parser-file.js";
+import { placeOfBlock, surveyFile, type Survey } from "./survey.js";
 import { territoryOf, type Territory } from "./territory.js";
-import { UserNames } from "./user-names.js";
 
 /** All that the rules report on one file. */
 export interface Analysis {
   readonly problems: readonly Problem[];
   readonly findings: readonly Finding[];
   readonly territory: Territory;
+  /** The specs whose block in another file is stale. Finding out means generating it, so it waits to be asked. */
+  readonly staleParserFiles: () => Staleness[];
 }
 
-function isGenerated(range: Range, contents: ReadonlyMap<Block, Contents>): boolean {
-  return [...contents].some(
-    ([{ inside }, { userStatements }]) =>
-      contains(inside, range) && !userStatements.some((own) => contains(own.range, range)),
-  );
+export interface AnalysisOptions {
+  readonly insertMissing: boolean;
+  /** Set for a part of another file, such as a code fence, which a processor has cut out. */
+  readonly isExcerpt: boolean;
 }
 
-function cannotGenerate(block: Block | undefined, { source, cause }: Obstacle): Finding {
-  const site = cause && reportedAt(cause.site);
-  const data = { name: source.name, rule: cause?.rule ?? "", line: String(site?.file.lineAt(site.range[0]) ?? 1) };
-  return { id: "cannotGenerate", range: block?.begin.range ?? source.site.range, data };
+const NOTHING: Analysis = {
+  problems: [],
+  findings: [],
+  territory: { generated: [], strays: [], awaited: [] },
+  staleParserFiles: () => [],
+};
+
+/** Reads a file's specs, and judges the blocks that it has or should have. */
+function judgeBlocks(
+  survey: Survey,
+  problems: Problems,
+  isWanted: (assignment: Assignment) => boolean,
+  placesElsewhere: ReadonlyMap<SpecSource, BlockPlace> = new Map(),
+): Finding[] {
+  const { assignments, damage } = survey;
+  const placeOf = (assignment: Assignment, source: ServedSpec): BlockPlace =>
+    isWanted(assignment)
+      ? placeOfBlock(survey, assignment, source)
+      : (placesElsewhere.get(source) ?? { ...assignment.container, isElsewhere: true });
+  const specs = readSpecs(survey, placeOf, problems);
+  // A marker that is at fault may be the one that any spec was meant to have, so nothing is written.
+  const markerFaults = damage ? [damage] : assignments.flatMap(({ fault }) => fault ?? []);
+  if (markerFaults.length > 0) return markerFaults;
+  return findingsOf(survey, outcomesOf(survey, assignments.filter(isWanted), specs, problems));
 }
 
-/** What is wrong with a block, other than that it is missing. */
-function findingOf(file: SourceFile, outcome: Outcome, contents: ReadonlyMap<Block, Contents>): Finding | undefined {
-  const { assignment, result } = outcome;
-  const { block, specs } = assignment;
-  const inside = block && contents.get(block);
-  const [stray] = inside?.userStatements ?? [];
-  if (stray) return { id: "userCode", range: stray.range };
-  if (typeof result !== "string") return cannotGenerate(block, result);
-  if (!block || !inside) return undefined;
-  const fix = refreshBlock(file, block, inside, result);
-  const names = specs.map(({ name }) => inBackticks(name)).join(", ");
-  return fix && { id: "stale", range: block.begin.range, data: { names }, fix };
+function stalenessOf(file: SourceFile, spec: LocalSpec, { survey, block }: ParserFile): Staleness | [] {
+  const findings = judgeBlocks(survey, new Problems(), (assignment) => assignment.block !== undefined);
+  if (!findings.some(({ id, range }) => id === "stale" && range === block.begin.range)) return [];
+  const isUnwritten = isJavaScriptFile(survey.file.path) && survey.contents.get(block)?.statements.length === 0;
+  const data = { name: spec.name, path: pathBetween(file.path, survey.file.path) };
+  return { id: isUnwritten ? "emptyJavaScript" : "stale", range: spec.site.range, data };
 }
 
-function missingBlocks(file: SourceFile, outcomes: readonly Outcome[]): Finding[] {
-  const missing = outcomes.flatMap(({ assignment: { block, container, specs }, result }) => {
-    const [spec] = specs;
-    if (block || !spec || typeof result !== "string") return [];
-    return { container, name: spec.name, range: spec.site.range, generated: result };
-  });
-  return missing.map(({ container, name, range }) => {
-    if (isAmbient(file, container)) return { id: "ambient", range, data: { name } };
-    // ESLint makes one edit at a place in each pass, so one edit adds all of a container's blocks.
-    const neighbours = missing.filter((other) => other.container.node === container.node);
-    return { id: "missing", range, data: { name }, fix: appendBlocks(file, container, neighbours) };
-  });
+/** Follows each `@parserFile`, to a block or to a fault. */
+function followParserFiles({ file, locals }: Survey): { found: [LocalSpec, ParserFile][]; faults: Finding[] } {
+  const found: [LocalSpec, ParserFile][] = [];
+  const faults: Finding[] = [];
+  for (const spec of locals) {
+    const result = spec.parserFile && openParserFile(file, spec, spec.parserFile);
+    if (result && "id" in result) faults.push(result);
+    else if (result) found.push([spec, result]);
+  }
+  return { found, faults };
+}
+
+/** ESLint writes a file back as UTF-8, so any edit to one that is not would destroy characters. */
+function withoutEdits(file: SourceFile, analysis: Analysis, offset: number): Analysis {
+  return {
+    ...analysis,
+    problems: analysis.problems.map((problem) => ({ ...problem, mends: [] })),
+    findings: [{ id: "notUtf8", range: [offset, offset + 1] }],
+    territory: { ...analysis.territory, awaited: [[0, file.text.length]] },
+    staleParserFiles: () => [],
+  };
 }
 
 /** Reads a file's specs and blocks, and works out what each block should hold. */
-export function analyseFile(file: SourceFile, { insertMissing }: { insertMissing: boolean }): Analysis {
+export function analyseFile(file: SourceFile, { insertMissing, isExcerpt }: AnalysisOptions): Analysis {
+  if (isCompiledJavaScript(file)) return NOTHING;
   const problems = new Problems();
-  const bindings = new Bindings(new Modules(file));
-  const { blocks, damage } = findBlocks(file);
-  const contents = new Map(blocks.map((block) => [block, contentsOf(file, block)]));
-  // A tag typed just above a block, before its type is, must not make a spec of a generated type.
-  const locals = findSpecs(file, problems).filter(({ site }) => !isGenerated(site.range, contents));
-  const assignments = assignSpecs(blocks, locals, bindings);
-  const specs = readSpecs(assignments, bindings, problems, insertMissing);
+  const survey = surveyFile(file, problems);
+  const { found, faults } = isExcerpt ? { found: [], faults: [] } : followParserFiles(survey);
 
-  const conclude = (findings: readonly Finding[]): Analysis => {
-    const state = { isDamaged: damage !== undefined, isSettled: findings.length === 0 };
-    return { problems: problems.list, findings, territory: territoryOf(file, contents, state) };
+  const moved = new Set<SpecSource>(survey.locals.filter(({ parserFile }) => parserFile));
+  const canInsert = insertMissing && !isDeclarationFile(file.path);
+  const isWanted = ({ block, specs }: Assignment): boolean =>
+    !isExcerpt && (block !== undefined || (canInsert && !specs.some((spec) => moved.has(spec))));
+  const places = new Map(found.map(([spec, { place }]) => [spec, place]));
+  const ofBlocks = judgeBlocks(survey, problems, isWanted, places);
+  const choice = moved.size > 0 && !survey.assignments.some(isWanted) ? undeclaredChoice(file) : undefined;
+  const findings = isExcerpt ? [] : [...ofBlocks, ...faults, ...(choice ? [choice] : [])];
+
+  const state = { isDamaged: survey.damage !== undefined, isSettled: findings.length === 0 };
+  const analysis: Analysis = {
+    problems: problems.list,
+    findings,
+    territory: territoryOf(file, survey.contents, state),
+    staleParserFiles: () => found.flatMap(([spec, parserFile]) => stalenessOf(file, spec, parserFile)),
   };
-  // A marker that is at fault may be the one that any spec was meant to have, so nothing is written.
-  const markerFaults = damage ? [damage] : assignments.flatMap(({ fault }) => fault ?? []);
-  if (markerFaults.length > 0) return conclude(markerFaults);
-
-  const wanted = assignments.filter(({ block }) => block !== undefined || insertMissing);
-  const outcomes = outcomesOf(wanted, specs, new UserNames(file, blocks), problems);
-  const findings = outcomes.flatMap((outcome) => findingOf(file, outcome, contents) ?? []);
-  return conclude([...findings, ...missingBlocks(file, outcomes)]);
+  const misread = firstMisread(file.path, file.text);
+  return misread === undefined ? analysis : withoutEdits(file, analysis, misread);
 }

@@ -6,16 +6,32 @@ import type { Block } from "./markers.js";
 export interface Contents {
   readonly statements: readonly TSESTree.Node[];
   readonly userStatements: readonly TSESTree.Node[];
+  readonly imports: readonly TSESTree.ImportDeclaration[];
+  /** The generated doc comments, which in JavaScript hold types. */
+  readonly docs: readonly string[];
+  readonly isUnchecked: boolean;
   /** The user's comments between statements. They are kept, above and below the generated code. */
   readonly commentsAbove: readonly string[];
   readonly commentsBelow: readonly string[];
 }
+
+/** The first line of a JavaScript block that has a file to itself. */
+export const NO_CHECK = "// @ts-nocheck -- Only the exported functions carry types. @generated";
 
 /** A comment that ends a range which another tool skips or folds: `oxlint-enable`, `c8 ignore stop`. */
 const CLOSES_RANGE = /^\W*(?:\w+-enable|\S+ ignore (?:stop|end)|\w+-ignore-end|node:coverage enable|endregion)\b/;
 
 export function isGeneratedDoc(comment: TSESTree.Comment): boolean {
   return isDocComment(comment) && /(?<=[\s*])@generated(?![\w-])/.test(comment.value.replace(/`[^`\n]*`/g, ""));
+}
+
+function isNoCheck({ type, value }: TSESTree.Comment): boolean {
+  return type === "Line" && /^\s*@ts-nocheck\b.*@generated\s*$/.test(value);
+}
+
+/** A JSDoc type is a comment on its own, and says nothing of the statement below it. */
+function marksAsGenerated(doc: TSESTree.Comment | undefined): boolean {
+  return doc !== undefined && isGeneratedDoc(doc) && !/@typedef\s+\{/.test(doc.value);
 }
 
 export function contentsOf(file: SourceFile, { inside: [start, end], container }: Block): Contents {
@@ -27,6 +43,9 @@ export function contentsOf(file: SourceFile, { inside: [start, end], container }
   const contents = {
     statements,
     userStatements: [] as TSESTree.Node[],
+    imports: statements.filter((statement) => statement.type === "ImportDeclaration"),
+    docs: comments.filter(isGeneratedDoc).map(({ value }) => value),
+    isUnchecked: comments.some(isNoCheck),
     commentsAbove: [] as string[],
     commentsBelow: [] as string[],
   };
@@ -37,13 +56,14 @@ export function contentsOf(file: SourceFile, { inside: [start, end], container }
     return comments.slice(from, next);
   };
   const keep = (list: readonly TSESTree.Comment[], isAbove: boolean): void => {
-    const texts = list.filter((comment) => !isGeneratedDoc(comment)).map(({ range }) => file.text.slice(...range));
+    const texts = list
+      .filter((comment) => !isGeneratedDoc(comment) && !isNoCheck(comment))
+      .map(({ range }) => file.text.slice(...range));
     (isAbove ? contents.commentsAbove : contents.commentsBelow).push(...texts);
   };
   for (const [index, statement] of statements.entries()) {
     const leading = takeBefore(statement.range[0]);
-    const doc = leading.findLast(isDocComment);
-    if (!doc || !isGeneratedDoc(doc)) contents.userStatements.push(statement);
+    if (!marksAsGenerated(leading.findLast(isDocComment))) contents.userStatements.push(statement);
     keep(leading, index === 0);
     takeBefore(statement.range[1]);
   }

@@ -1,5 +1,6 @@
 import type { Container } from "../reader/source/containers.js";
 import type { SourceFile } from "../reader/source/source-file.js";
+import { textOf, type BlockCode } from "./code.js";
 import type { Contents } from "./contents.js";
 import type { Edit } from "./finding.js";
 import { isFresh } from "./freshness.js";
@@ -19,15 +20,14 @@ export function refreshBlock(
   file: SourceFile,
   { begin, inside }: Block,
   contents: Contents,
-  generated: string,
+  code: BlockCode,
 ): Edit | undefined {
-  const statements = contents.statements.map(({ range }) => file.text.slice(...range));
-  if (isFresh(statements, generated)) return undefined;
+  if (isFresh(file, contents, code)) return undefined;
   const indent = file.indentAt(begin.range[0]);
   const lineEnding = file.text.slice(begin.range[1], inside[0]);
   const comments = (list: readonly string[]): string => list.map((comment) => indent + comment + lineEnding).join("");
   const text =
-    comments(contents.commentsAbove) + indented(generated, indent, lineEnding) + comments(contents.commentsBelow);
+    comments(contents.commentsAbove) + indented(textOf(code), indent, lineEnding) + comments(contents.commentsBelow);
   return { range: inside, text };
 }
 

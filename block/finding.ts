@@ -1,4 +1,4 @@
-import type { MessageData } from "../reader/problem.js";
+import type { Mend, MessageData } from "../reader/problem.js";
 import type { Range } from "../reader/source/range.js";
 
 export type FindingId =
@@ -13,7 +13,16 @@ export type FindingId =
   | "misplaced"
   | "duplicate"
   | "unknownSpec"
-  | "noSpec";
+  | "noSpec"
+  | "userImport"
+  | "needsPath"
+  | "leftOver"
+  | "unexported"
+  | "noParserFile"
+  | "noMarker"
+  | "unusableParserFile"
+  | "undeclaredChoice"
+  | "notUtf8";
 
 export interface Edit {
   readonly range: Range;
@@ -28,4 +37,12 @@ export interface Finding {
   readonly fix?: Edit;
   /** Names that a marker might have meant. */
   readonly renames?: readonly string[];
+  readonly mend?: Mend;
+}
+
+/** What `fresh-parser-file` reports on a spec. */
+export interface Staleness {
+  readonly id: "stale" | "emptyJavaScript";
+  readonly range: Range;
+  readonly data: MessageData;
 }

@@ -1,3 +1,8 @@
+import { isJavaScriptFile } from "../reader/file-kinds.js";
+import type { SourceFile } from "../reader/source/source-file.js";
+import type { BlockCode } from "./code.js";
+import type { Contents } from "./contents.js";
+import { hasSameImports } from "./imports.js";
 import { hasSameSyntax } from "./syntax.js";
 
 /**
@@ -7,9 +12,11 @@ import { hasSameSyntax } from "./syntax.js";
 const formattings = new Map<string, string>();
 const FORMATTING_LIMIT = 2000;
 
+const DOC_COMMENT = /^\/\*\*[^]*?\*\/$\n?/gm;
+
 /** Whether a block's statements differ from generated code in formatting and comments alone. */
-export function isFresh(statements: readonly string[], generated: string): boolean {
-  const declarations = generated.split(/^\/\*\*[^]*?\*\/\n/m).slice(1);
+function hasSameDeclarations(statements: readonly string[], generated: string): boolean {
+  const declarations = generated.split(DOC_COMMENT).filter((text) => text.trim() !== "");
   if (declarations.length !== statements.length) return false;
   const doubtful = declarations
     .map((declaration, index) => ({ expected: declaration.trimEnd(), actual: statements[index] ?? "" }))
@@ -21,4 +28,26 @@ export function isFresh(statements: readonly string[], generated: string): boole
   if (formattings.size > FORMATTING_LIMIT) formattings.clear();
   for (const pair of doubtful) formattings.set(pair.expected, pair.actual);
   return true;
+}
+
+/** The type tags in some doc comments, less the punctuation and the spellings that a JSDoc formatter may change. */
+function typesIn(docs: readonly string[]): string {
+  const tags = docs.flatMap((doc) => doc.match(/@(?:param|returns?|template|typedef)\b(?:"[^"\n]*"|[^@])*/g) ?? []);
+  return tags
+    .map((tag) => tag.replace(/^@returns/, "@return").replace(/\*\/\s*$|[\s*"'`;,|()]/g, ""))
+    .sort()
+    .join();
+}
+
+/** Whether a block differs from what it should hold in formatting and comments alone. JSDoc types are not comments. */
+export function isFresh(file: SourceFile, contents: Contents, code: BlockCode): boolean {
+  if (contents.isUnchecked !== code.isUnchecked || !hasSameImports(contents.imports, code.imports)) return false;
+  if (isJavaScriptFile(file.path) && typesIn(contents.docs) !== typesIn(code.declarations.match(DOC_COMMENT) ?? [])) {
+    return false;
+  }
+  const declarations = contents.statements.filter(({ type }) => type !== "ImportDeclaration");
+  return hasSameDeclarations(
+    declarations.map(({ range }) => file.text.slice(...range)),
+    code.declarations,
+  );
 }

@@ -1,14 +1,22 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { isDeclarationFile } from "../reader/file-kinds.js";
 import { containerAt, type Container } from "../reader/source/containers.js";
 import type { Range } from "../reader/source/range.js";
 import type { Scope, SourceFile } from "../reader/source/source-file.js";
 import type { Finding } from "./finding.js";
 
+/** A spec as a marker names it: `Args`, or `./args.ts#Args`. */
+export interface Target {
+  readonly name: string;
+  readonly path: string | undefined;
+  readonly range: Range;
+}
+
 /** A pair of markers. */
 export interface Block {
   readonly begin: TSESTree.Comment;
   readonly end: TSESTree.Comment;
-  readonly names: readonly { readonly name: string; readonly range: Range }[];
+  readonly targets: readonly Target[];
   readonly container: Container;
   /** The whole lines between the markers. */
   readonly inside: Range;
@@ -16,17 +24,30 @@ export interface Block {
 
 const MARKER = /^\s*argspec:(begin|end)(?=\s|$)/;
 
-function namesAfter(begin: TSESTree.Comment): Block["names"] {
-  const [, ...words] = begin.value.matchAll(/[^\s,]+/g);
+/** A word. A relative path may hold spaces and commas, since its `#` shows where it ends. */
+const TARGET = /\.\.?[\\/][^#]*#[^\s,]*|[^\s,]+/g;
+
+function targetsAfter(begin: TSESTree.Comment): Target[] {
+  const [, ...words] = begin.value.matchAll(TARGET);
   const offset = begin.range[0] + "//".length;
-  return words.map(({ 0: name, index }) => ({ name, range: [offset + index, offset + index + name.length] }));
+  return words.map(({ 0: word, index }) => {
+    const range = [offset + index, offset + index + word.length] as const;
+    const hash = word.lastIndexOf("#");
+    if (hash > 0) return { name: word.slice(hash + 1), path: word.slice(0, hash), range };
+    return /[\\/]/.test(word) ? { name: "", path: word, range } : { name: word, path: undefined, range };
+  });
+}
+
+/** Whether an offset is in the user's own part of a file. */
+export function isOutside(blocks: readonly Block[], offset: number): boolean {
+  return !blocks.some(({ inside }) => inside[0] <= offset && offset < inside[1]);
 }
 
 /** Whether a place takes declarations only: a `.d.ts` file, or the inside of a `declare`. */
 export function isAmbient(file: SourceFile, { scope }: Container): boolean {
   for (let outer: Scope | null = scope; outer; outer = outer.upper)
     if (outer.block.type === "TSModuleDeclaration" && outer.block.declare) return true;
-  return /\.d\.[cm]?ts$/.test(file.path);
+  return isDeclarationFile(file.path);
 }
 
 function pair(file: SourceFile, begin: TSESTree.Comment, end: TSESTree.Comment): Block | Finding {
@@ -43,11 +64,14 @@ function pair(file: SourceFile, begin: TSESTree.Comment, end: TSESTree.Comment):
     return misplaced(end, "Put it at the same level as its `// argspec:begin`");
   if (isAmbient(file, container))
     return misplaced(begin, "Put the block outside `declare` and `.d.ts` files, which hold no code");
+  const targets = targetsAfter(begin);
+  if (container.node.type !== "Program" && targets.some(({ path }) => path !== undefined))
+    return misplaced(begin, "A marker with a path brings imports, so put it at the top level of the file");
   const start = begin.range[1] + (file.text.startsWith("\r\n", begin.range[1]) ? 2 : 1);
   return {
     begin,
     end,
-    names: namesAfter(begin),
+    targets,
     container,
     inside: [start, end.range[0] - file.lineBefore(end.range[0]).length],
   };

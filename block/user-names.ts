@@ -8,7 +8,7 @@ import type { Scope, SourceFile } from "../reader/source/source-file.js";
 import { allArguments } from "../reader/walk.js";
 import { inBackticks, listed } from "../reader/words.js";
 import type { Assignment } from "./assignment.js";
-import type { Block } from "./markers.js";
+import { isOutside, type Block } from "./markers.js";
 
 /** The names that the user's own code declares: those outside every block. */
 export class UserNames {
@@ -25,6 +25,10 @@ export class UserNames {
   /** The globals that mean something else in a scope. */
   shadowedGlobals(scope: Scope): Set<string> {
     return new Set(GLOBALS.filter((name) => this.#isVisible(scope, name)));
+  }
+
+  declares(scope: Scope, name: string): boolean {
+    return this.#definition(scope, name) !== undefined;
   }
 
   /** The blocks that must declare `Choice`: for each use that has none in scope, the first that can. */
@@ -50,7 +54,10 @@ export class UserNames {
   claim(names: readonly string[], source: SpecSource, scope: Scope, problems: Problems): boolean {
     const taken = this.#generated.get(scope) ?? new Map<string, string>();
     this.#generated.set(scope, taken);
-    const clashes = names.filter((name) => taken.has(name) || this.#definition(scope, name));
+    const seen = new Set<string>();
+    // An imported function may have the name of one that is generated beside it.
+    const isRepeated = (name: string): boolean => seen.size === seen.add(name).size;
+    const clashes = names.filter((name) => isRepeated(name) || taken.has(name) || this.declares(scope, name));
     const [first] = clashes;
     if (first === undefined) {
       for (const name of names) taken.set(name, source.name);
@@ -59,10 +66,11 @@ export class UserNames {
     const range = this.#definition(scope, first)?.name.range;
     const quoted = clashes.map(inBackticks);
     const shown = quoted.length > 3 ? [...quoted.slice(0, 2), `${quoted.length - 2} more names`] : quoted;
+    const rival = taken.has(first) ? `the parser of \`${taken.get(first) ?? ""}\`` : "a module that it imports from";
     const data = {
       spec: source.name,
       names: listed(shown, "and"),
-      owner: range ? "this file" : `the parser of \`${taken.get(first) ?? ""}\``,
+      owner: range ? "this file" : rival,
     };
     const site = range ? { file: this.#file, range, via: undefined } : source.site;
     problems.add("no-name-collision", "generated", site, data);
@@ -70,7 +78,7 @@ export class UserNames {
   }
 
   #isUsers(offset: number): boolean {
-    return !this.#blocks.some(({ inside }) => inside[0] <= offset && offset < inside[1]);
+    return isOutside(this.#blocks, offset);
   }
 
   #definition(scope: Scope, name: string): TSESLint.Scope.Definition | undefined {

@@ -29,7 +29,7 @@ export function withAnalysis(
   report: (analysis: Analysis) => void,
   options?: { insertMissing: boolean },
 ): TSESLint.RuleListener {
-  const { sourceCode, filename } = context;
+  const { sourceCode, filename, physicalFilename } = context;
   if (!isRelevant(sourceCode.text)) return {};
   const { ast, text, scopeManager } = sourceCode;
   if (!scopeManager) return {};
@@ -37,10 +37,10 @@ export function withAnalysis(
   shared.set(ast, state);
   return {
     Program(): void {
-      state.analysis ??= analyseFile(
-        new SourceFile(filename, text, ast, scopeManager, sourceCode.getAllComments()),
-        state,
-      );
+      state.analysis ??= analyseFile(new SourceFile(filename, text, ast, scopeManager, sourceCode.getAllComments()), {
+        insertMissing: state.insertMissing,
+        isExcerpt: filename !== physicalFilename,
+      });
       shield(context, state.analysis.territory);
       report(state.analysis);
     },

@@ -3,6 +3,8 @@ import type { TSESLint } from "@typescript-eslint/utils";
 export interface RuleDocs {
   /** The first config that turns the rule on. `strict` includes `recommended`. */
   readonly config: "recommended" | "strict" | "markdown";
+  /** How those configs turn it on; as an error, unless this says otherwise. */
+  readonly severity?: "warn";
 }
 
 export type Rule<MessageId extends string, Options extends readonly unknown[] = []> = TSESLint.RuleModule<

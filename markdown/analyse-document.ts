@@ -1,5 +1,7 @@
+import { dirname } from "node:path";
 import type { Edit } from "../block/finding.js";
 import { markdownReference } from "../generator/markdown/reference.js";
+import { firstMisread } from "../reader/encoding.js";
 import type { DocsFinding } from "./finding.js";
 import type { Parse } from "./language.js";
 import { lineBefore, lineEndAfter } from "./lines.js";
@@ -20,8 +22,15 @@ function fill(text: string, { begin, end }: Region, reference: string): Edit {
   };
 }
 
-/** All that `generate-docs` reports on a document that lies in `folder`. */
-export function analyseDocument(text: string, folder: string, parse: Parse): DocsFinding[] {
+export function mayHaveMarker(text: string): boolean {
+  // UTF-16 that is read as UTF-8 starts with U+FFFD, and has a zero beside each letter.
+  return (text.startsWith("\uFFFD") ? text.replaceAll("\0", "") : text).includes("argspec:");
+}
+
+/** All that `generate-docs` reports on the document at a path. */
+export function analyseDocument(text: string, path: string, parse: Parse): DocsFinding[] {
+  const misread = firstMisread(path, text);
+  if (misread !== undefined) return [{ id: "notUtf8", range: [misread, misread + 1] }];
   const root = parse(text);
   const regions = findRegions(text, root);
   if (!Array.isArray(regions)) return [regions];
@@ -29,7 +38,7 @@ export function analyseDocument(text: string, folder: string, parse: Parse): Doc
   const seen = new Set<string>();
   return regions.flatMap((region): DocsFinding | [] => {
     const { range, target, headingDepth } = region.begin;
-    const loaded = loadSpec(target, folder);
+    const loaded = loadSpec(target, dirname(path));
     if ("id" in loaded) return { ...loaded, range };
     if (seen.has(loaded.identity)) return { id: "duplicate", range, data: { target } };
     seen.add(loaded.identity);

@@ -10,7 +10,8 @@ export type DocsFindingId =
   | "duplicate"
   | "noTarget"
   | "unreadable"
-  | "unknownSpec";
+  | "unknownSpec"
+  | "notUtf8";
 
 /** Something about a reference that `generate-docs` reports. */
 export interface DocsFinding extends Pick<Finding, "range" | "data" | "fix"> {

@@ -1,12 +1,10 @@
 import { parse, resolve } from "node:path";
-import { assignSpecs } from "../block/assignment.js";
-import { findBlocks } from "../block/markers.js";
+import { placeOfBlock, surveyFile } from "../block/survey.js";
 import { analyseSpec } from "../reader/analyse-spec.js";
-import { findSpecs } from "../reader/find-specs.js";
+import { firstMisread } from "../reader/encoding.js";
 import type { Spec } from "../reader/model.js";
 import { preventsGeneration, Problems } from "../reader/problem.js";
-import { Bindings } from "../reader/source/bindings.js";
-import { loadFile, Modules } from "../reader/source/modules.js";
+import { loadFile } from "../reader/source/modules.js";
 import { reportedAt } from "../reader/source/site.js";
 import { inBackticks, listed } from "../reader/words.js";
 import type { DocsFinding } from "./finding.js";
@@ -24,10 +22,16 @@ export function loadSpec(target: string, folder: string): LoadedSpec | Omit<Docs
   if (path === undefined || name === undefined) return { id: "noTarget" };
   const file = loadFile(resolve(folder, path));
   if (typeof file === "string") return { id: "unreadable", data: { path, reason: file } };
+  if (firstMisread(file.path, file.text) !== undefined) {
+    return { id: "unreadable", data: { path, reason: "it is not valid UTF-8" } };
+  }
 
-  const bindings = new Bindings(new Modules(file));
-  const served = assignSpecs(findBlocks(file).blocks, findSpecs(file, new Problems()), bindings).flatMap(
-    ({ block, container, specs }) => specs.map((source) => ({ source, place: { ...container, isElsewhere: !block } })),
+  const survey = surveyFile(file, new Problems());
+  const served = survey.assignments.flatMap((assignment) =>
+    assignment.specs.map((source) => {
+      const place = { ...placeOfBlock(survey, assignment, source), isElsewhere: !assignment.block };
+      return { source, place };
+    }),
   );
   const found = served.find(({ source }) => source.name === name);
   if (!found) {
@@ -37,7 +41,7 @@ export function loadSpec(target: string, folder: string): LoadedSpec | Omit<Docs
   }
 
   const problems = new Problems();
-  const spec = analyseSpec(found.source, found.place, bindings, problems);
+  const spec = analyseSpec(found.source, found.place, survey.bindings, problems);
   if (spec) {
     const programName = spec.programName ?? parse(path).name;
     return { spec, programName, identity: `${found.source.declared.file.path}#${name}` };

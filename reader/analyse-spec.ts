@@ -1,5 +1,6 @@
 import { checkChoices } from "./checks/choices.js";
-import { checkNameUses, type BlockPlace } from "./checks/name-uses.js";
+import type { BlockPlace } from "./checks/name-lookup.js";
+import { checkNameUses } from "./checks/name-uses.js";
 import { checkNames } from "./checks/names.js";
 import { checkPlacement } from "./checks/placement.js";
 import { checkPositionals } from "./checks/positionals.js";

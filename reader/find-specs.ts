@@ -1,8 +1,12 @@
+import { resolve } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
+import { isJavaScriptFile } from "./file-kinds.js";
+import { pathBeside } from "./paths.js";
 import type { Problems } from "./problem.js";
 import type { SpecSource } from "./read/spec.js";
 import type { Declared } from "./source/bindings.js";
 import { containerAt, type Container } from "./source/containers.js";
+import type { Range } from "./source/range.js";
 import { isDocComment, type SourceFile } from "./source/source-file.js";
 import { isExported, isTypeDeclaration } from "./source/syntax.js";
 import { hasTag } from "./tags/doc-comment.js";
@@ -11,6 +15,27 @@ import { TAGS } from "./tags/table.js";
 /** A spec declared in the linted file. */
 export interface LocalSpec extends SpecSource {
   readonly container: Container;
+  /** Its `@parserFile`, if that names another file. */
+  readonly parserFile: ParserFileTag | undefined;
+}
+
+export interface ParserFileTag {
+  /** As it is written; empty if the tag has no value. */
+  readonly path: string;
+  readonly range: Range;
+}
+
+const JAVASCRIPT_LAYOUT =
+  "A spec is a TypeScript type, and JSDoc types are not read. Write it in a file such as args.d.ts, as " +
+  "`/** @argParser @parserFile ./parser.js */ export interface Args { ... }`, and put the two lines " +
+  "`// argspec:begin ./args.d.ts#Args` and `// argspec:end` in parser.js";
+
+function parserFileOf(file: SourceFile, nodes: readonly TSESTree.Node[]): ParserFileTag | undefined {
+  const tags = nodes.flatMap((node) => file.docsBefore(node)).flatMap((doc) => doc.tags);
+  const tag = tags.find(({ name }) => name === "parserFile");
+  const path = tag?.value ?? "";
+  if (!tag || pathBeside(file.path, path) === resolve(file.path)) return undefined;
+  return { path, range: [tag.nameRange[0], tag.valueRange[1]] };
 }
 
 /** Whether one of a type's declarations is tagged `@argParser`, however that is spelt. */
@@ -42,7 +67,9 @@ export function findSpecs(file: SourceFile, problems: Problems): LocalSpec[] {
     const node = declarationIn(container?.statements.find(({ range }) => range[1] > comment.range[1]));
     if (!container || !node || !isTypeDeclaration(node) || !file.docsBefore(node).includes(doc)) {
       const site = { file, range: tag.nameRange, via: undefined };
-      problems.add("valid-tag", "noEffect", site, { tag: tag.name, place: TAGS.argParser.on });
+      const isJsDocType = isJavaScriptFile(file.path) || /@typedef\b/.test(comment.value);
+      if (isJsDocType) problems.add("supported-type", "placement", site, { reason: JAVASCRIPT_LAYOUT });
+      else problems.add("valid-tag", "noEffect", site, { tag: tag.name, place: TAGS.argParser.on });
       continue;
     }
     const { name, range } = node.id;
@@ -54,6 +81,7 @@ export function findSpecs(file: SourceFile, problems: Problems): LocalSpec[] {
       site: { file, range, via: undefined },
       isExported: isExported(container.statements, name),
       container,
+      parserFile: parserFileOf(file, nodes),
     });
   }
   return [...specs.values()];

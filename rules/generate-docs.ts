@@ -1,6 +1,6 @@
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { createRule } from "../lint/create-rule.js";
-import { analyseDocument } from "../markdown/analyse-document.js";
+import { analyseDocument, mayHaveMarker } from "../markdown/analyse-document.js";
 import type { DocsFindingId } from "../markdown/finding.js";
 import { markdownParser } from "../markdown/language.js";
 import { positionAt } from "../markdown/lines.js";
@@ -27,16 +27,18 @@ export default createRule<DocsFindingId>({
       unreadable:
         "{{path}} cannot be used: {{reason}}. Mend that file, or correct the path, which starts at this file's folder.",
       unknownSpec: "{{path}} has no spec `{{name}}`. {{known}}.",
+      notUtf8:
+        "This file is not valid UTF-8, and a fix would destroy characters such as this one, so none is made. Save the file as UTF-8.",
     },
   },
   create(context) {
     const { text } = context.sourceCode;
-    if (!text.includes("argspec:")) return {};
+    if (!mayHaveMarker(text)) return {};
     return {
       root(): void {
-        const folder = dirname(resolve(context.cwd, context.filename));
+        const path = resolve(context.cwd, context.filename);
         const parse = markdownParser(context.languageOptions);
-        for (const { id, range, data = {}, fix } of analyseDocument(text, folder, parse)) {
+        for (const { id, range, data = {}, fix } of analyseDocument(text, path, parse)) {
           context.report({
             messageId: id,
             loc: { start: positionAt(text, range[0]), end: positionAt(text, range[1]) },

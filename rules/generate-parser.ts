@@ -6,7 +6,9 @@ import { locationOf } from "../lint/report.js";
 
 const UNSHIELDED = ' If another rule\'s fix keeps changing it, add `processor: "argspec/blocks"` to the ESLint config.';
 
-export default createRule<FindingId | "rename", [{ insertMissing?: boolean }?]>({
+type SuggestionId = "rename" | "replace" | "import";
+
+export default createRule<FindingId | SuggestionId, [{ insertMissing?: boolean }?]>({
   meta: {
     type: "problem",
     docs: { description: "Require an up-to-date generated parser for each spec", config: "recommended" },
@@ -28,7 +30,7 @@ export default createRule<FindingId | "rename", [{ insertMissing?: boolean }?]>(
     messages: {
       missing: "`{{name}}` has no parser yet. Run `eslint --fix` to generate it.",
       ambient:
-        "The parser of `{{name}}` cannot go among declarations, which hold no code. Move the spec, or give it a block in another file and set `insertMissing: false`.",
+        "The parser of `{{name}}` cannot go among declarations, which hold no code. Move the spec, or name another file for its block with `@parserFile`.",
       stale: "The parser of {{names}} is out of date. Run `eslint --fix` to regenerate it.{{advice}}",
       cannotGenerate:
         "The parser of `{{name}}` cannot be generated until the problem on line {{line}} is mended (argspec/{{rule}}).",
@@ -43,7 +45,24 @@ export default createRule<FindingId | "rename", [{ insertMissing?: boolean }?]>(
       unknownSpec: "`{{name}}` is not a spec: {{reason}}. Correct the name, or remove the block.",
       noSpec:
         "No spec is left for this block to serve. Tag a type with `@argParser`, name one after the marker, or remove the block.",
+      userImport:
+        "Your code uses `{{name}}`, which the generated code does not import, so the block is left alone. Import it outside the markers.",
+      needsPath:
+        "In JavaScript, a marker must say where its spec is, as in `// argspec:begin ./args.d.ts#Args`. Add the path.",
+      leftOver:
+        "`@parserFile` puts the parser of `{{name}}` in {{path}}, so this block is not used. Remove the block, or that tag.",
+      unexported: "The parser of `{{name}}` is in another file, which must import it. Export `{{name}}`.",
+      noParserFile:
+        "{{path}} does not exist. Create it with the two lines `// argspec:begin {{target}}` and `// argspec:end`, then run `eslint --fix` on it.",
+      noMarker:
+        "{{path}} has no block for this spec. Add the two lines `// argspec:begin {{target}}` and `// argspec:end`, then run `eslint --fix` on it.",
+      unusableParserFile: "{{path}} cannot hold the parser: {{reason}}.",
+      undeclaredChoice: "`Choice` is not in scope, and this file has no block to declare it. Add `{{text}}`",
+      notUtf8:
+        "This file is not valid UTF-8, and a fix would destroy characters such as this one, so none is made. Save the file as UTF-8.",
       rename: "Change it to `{{name}}`.",
+      replace: "Change it to `{{text}}`.",
+      import: "Add `{{text}}`",
     },
   },
   create(context) {
@@ -51,16 +70,17 @@ export default createRule<FindingId | "rename", [{ insertMissing?: boolean }?]>(
     return withAnalysis(
       context,
       ({ findings }) => {
-        for (const { id, range, data, fix, renames = [] } of findings) {
+        for (const { id, range, data, fix, renames = [], mend } of findings) {
+          const edits = renames.map((name) => ({ id: "rename", data: { name }, range, text: name }));
           context.report({
             messageId: id,
             loc: locationOf(context, range),
             data: { ...data, advice: isProcessing(context.filename) ? "" : UNSHIELDED },
             fix: fix ? (fixer) => fixer.replaceTextRange(fix.range, fix.text) : null,
-            suggest: renames.map((name) => ({
-              messageId: "rename",
-              data: { name },
-              fix: (fixer) => fixer.replaceTextRange(range, name),
+            suggest: [...edits, ...(mend ? [mend] : [])].map((edit) => ({
+              messageId: edit.id as SuggestionId,
+              data: edit.data,
+              fix: (fixer) => fixer.replaceTextRange(edit.range, edit.text),
             })),
           });
         }

@@ -1,7 +1,11 @@
+// argspec:begin ./spec.ts#Args
+/** @generated */
 import { add, countTags, done, knownTags, list, renameTag } from "./handlers.js";
-import { defaultFile, type Args } from "./spec.js";
+/** @generated */
+import type { Args } from "./spec.js";
+/** @generated */
+import { defaultFile } from "./spec.js";
 
-// argspec:begin Args
 /** A value and where it came from. @generated */
 export type Choice<T, Same = T> = {
   readonly value: T | Same;

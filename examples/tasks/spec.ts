@@ -2,6 +2,9 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import type { Choice } from "eslint-plugin-argspec/types";
 
+// The parser imports what the tags name, and finds it through this line.
+export { add, countTags, done, knownTags, list, renameTag } from "./handlers.js";
+
 /** Add a task. @handler add */
 export interface Add {
   command: "add";
@@ -54,6 +57,7 @@ export interface Tags {
 /**
  * Keep a list of things to do.
  * @argParser tasks
+ * @parserFile ./parser.ts
  * @completions
  * @manPage
  * @example tasks add Water the plants --due 2030-01-31 -t home

@@ -30,12 +30,7 @@ new RuleTester().run("generate-parser", rule, {
     { name: "a fresh block", code: FRESH },
     { name: "a block whose comments changed", code: FRESH.replaceAll("@generated", "Ours. @generated") },
     { name: "no block, with insertMissing off", code: SMALL, options: [{ insertMissing: false }] },
-    {
-      name: "a declaration file, with insertMissing off",
-      code: SMALL,
-      filename: "spec.d.ts",
-      options: [{ insertMissing: false }],
-    },
+    { name: "a spec in a declaration file", code: SMALL, filename: "spec.d.mts" },
   ],
   invalid: [
     {
@@ -97,7 +92,6 @@ new RuleTester().run("generate-parser", rule, {
     refused("markers in two functions", `${SMALL}function f() {\n${BEGIN}}\nfunction g() {\n${END}}`, "misplaced"),
     refused("markers under declare", `${SMALL}declare namespace A {\n${EMPTY_BLOCK}}`, "misplaced", LINE + 1),
     refused("markers in a declaration file", SMALL + EMPTY_BLOCK, "misplaced", LINE, { filename: "spec.d.ts" }),
-    refused("a spec in a declaration file", SMALL, "ambient", 2, { filename: "spec.d.mts" }),
     refused("a spec under declare", `declare namespace A { namespace B {\n${SMALL}} }`, "ambient", 3),
 
     userCode("a statement of the user's", "export const mine = 1;"),

@@ -63,5 +63,6 @@ function isOwnEnum(code, file, start) {
 
 /** Only removes the types. esbuild does that many times as fast as the compiler. */
 export function toJavaScript(source) {
-  return transformSync(source, { loader: "ts", target: "es2022" }).code;
+  const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
+  return transformSync(source, { loader: "ts", target: "es2022", tsconfigRaw }).code;
 }

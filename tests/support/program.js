@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { inspect, isDeepStrictEqual } from "node:util";
 import { expect } from "vitest";
+import { toJavaScript as asJavaScriptBlock } from "../../generator/javascript/javascript.js";
 import { toJavaScript, typeErrors } from "./compile.js";
 import { generate } from "./lint.js";
 import { scratch, writeFiles } from "./scratch.js";
@@ -36,11 +38,31 @@ export function build(source, { files = {}, config = [] } = {}) {
   };
 }
 
-/** Builds a program and imports it. A line is an array of words, or a string of them. */
+const TOP_LEVEL_BLOCK = /^\/\/ argspec:begin[^#\n]*\n([^]*?)^\/\/ argspec:end/gm;
+
+/** Imports a built program again, with its blocks as a `.js` file would get them. No compiler sees those. */
+async function loadJavaScriptForm({ folder, output }) {
+  const linkage = { isCommonJs: false, types: new Map(), values: new Map() };
+  const blocks = [...output.matchAll(TOP_LEVEL_BLOCK)].map(([, inside]) => asJavaScriptBlock(inside, linkage));
+  writeFiles(folder, { "cli.form.js": [toJavaScript(output.replace(TOP_LEVEL_BLOCK, "")), ...blocks].join("\n") });
+  return import(pathToFileURL(join(folder, "cli.form.js")).href);
+}
+
+/**
+ * Builds a program and imports it. A line is an array of words, or a string of them. Each is parsed
+ * by the TypeScript block and by its JavaScript form, which must agree. They are separate modules,
+ * so only a side effect outside the program happens twice; `module` is the TypeScript one alone.
+ */
 export async function load(source, options) {
   const program = build(source, options);
   const module = await import(pathToFileURL(program.script).href);
-  const parse = (line, env = {}) => module.tryParseArgs(Object.freeze(words(line)), { env });
+  const javascript = await loadJavaScriptForm(program);
+  const parse = (line, env = {}) => {
+    const [result, other] = [module, javascript].map((form) => form.tryParseArgs(Object.freeze(words(line)), { env }));
+    // Classes and functions differ between two modules, so a failed quick check is followed by one of the text.
+    if (!isDeepStrictEqual(result, other)) expect(shown(other), "the JavaScript form").toBe(shown(result));
+    return result;
+  };
   const expectKind = (kind) => (line, env) => {
     const result = parse(line, env);
     expect(result.kind, result.text).toBe(kind);
@@ -59,6 +81,10 @@ export async function load(source, options) {
     /** The text of a line that must print. */
     printed: (line, env) => expectKind("print")(line, env).text,
   };
+}
+
+function shown(result) {
+  return inspect(result, { depth: null, maxArrayLength: null, maxStringLength: null });
 }
 
 function words(line) {

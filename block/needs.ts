@@ -1,0 +1,51 @@
+import { Origins, type Origin } from "../reader/checks/origins.js";
+import type { Spec } from "../reader/model.js";
+import type { ServedSpec } from "./assignment.js";
+import type { Need } from "./code.js";
+import type { Survey } from "./survey.js";
+import type { UserNames } from "./user-names.js";
+
+/** Shares out the names that a file's blocks import, so that each is imported once and means one thing. */
+export class Needs {
+  readonly #survey: Survey;
+  readonly #userNames: UserNames;
+  readonly #taken = new Map<string, Need>();
+
+  constructor(survey: Survey, userNames: UserNames) {
+    this.#survey = survey;
+    this.#userNames = userNames;
+  }
+
+  /** The name of a spec's type at its block, and the import that gives it unless the file has one. */
+  ofType({ declared, origin }: ServedSpec, { typeName, parserName }: Spec): { typeName: string; needs: Need[] } {
+    const { file, bindings } = this.#survey;
+    const scope = file.scopeOf(file.ast);
+    if (!origin || !scope) return { typeName, needs: [] };
+    const [root = "", ...members] = typeName.split(".");
+    const isUsers = this.#userNames.declares(scope, root);
+    const meant = isUsers ? bindings.find(file, scope, [root, ...members], "type") : undefined;
+    if (meant?.kind === "declared" && meant.nodes[0] === declared.nodes[0]) return { typeName, needs: [] };
+
+    const isTaken = isUsers || this.#taken.has(root) || root === "default";
+    const need = { local: isTaken ? `${parserName}Spec` : root, origin, isType: true };
+    this.#taken.set(need.local, need);
+    return { typeName: [need.local, ...members].join("."), needs: [need] };
+  }
+
+  /**
+   * The imports for the values that some code mentions, less those that an earlier block has. One
+   * whose name is taken by something else stays in, and is reported when the names are claimed.
+   */
+  ofValues(imports: ReadonlyMap<string, Origin>, code: string): Need[] {
+    if (imports.size === 0) return [];
+    const mentioned = new Set(code.match(/[\p{ID_Continue}$]+/gu));
+    const origins = new Origins(this.#survey.bindings);
+    return [...imports].flatMap(([local, origin]) => {
+      const other = this.#taken.get(local);
+      if (!mentioned.has(local) || (other && !other.isType && origins.areSame(origin, other.origin))) return [];
+      const need = { local, origin, isType: false };
+      this.#taken.set(local, need);
+      return need;
+    });
+  }
+}

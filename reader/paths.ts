@@ -1,0 +1,21 @@
+import { statSync } from "node:fs";
+import { dirname, isAbsolute, relative, resolve } from "node:path";
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The file that a path names when it is written in another file. */
+export function pathBeside(file: string, path: string): string {
+  return resolve(dirname(resolve(file)), path.replaceAll("\\", "/"));
+}
+
+/** How one file names another: `./args.ts`, with forward slashes on every system. */
+export function pathBetween(file: string, target: string): string {
+  const path = relative(dirname(resolve(file)), resolve(target)).replaceAll("\\", "/");
+  return path.startsWith("../") || isAbsolute(path) ? path : `./${path}`;
+}
