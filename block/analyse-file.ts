@@ -12,7 +12,7 @@ import type { Finding, Staleness } from "./finding.js";
 import { findingsOf } from "./findings.js";
 import { outcomesOf, readSpecs } from "./outcomes.js";
 import { openParserFile, undeclaredChoice, type ParserFile } from "./parser-file.js";
-import { placeOfBlock, surveyFile, type Survey } from "./survey.js";
+import { placeOfBlock, outlineOf, type Outline } from "./outline.js";
 import { territoryOf, type Territory } from "./territory.js";
 
 /** All that the rules report on one file. */
@@ -39,33 +39,33 @@ const NOTHING: Analysis = {
 
 /** Reads a file's specs, and judges the blocks that it has or should have. */
 function judgeBlocks(
-  survey: Survey,
+  outline: Outline,
   problems: Problems,
   isWanted: (assignment: Assignment) => boolean,
   placesElsewhere: ReadonlyMap<SpecSource, BlockPlace> = new Map(),
 ): Finding[] {
-  const { assignments, damage } = survey;
+  const { assignments, damage } = outline;
   const placeOf = (assignment: Assignment, source: ServedSpec): BlockPlace =>
     isWanted(assignment)
-      ? placeOfBlock(survey, assignment, source)
+      ? placeOfBlock(outline, assignment, source)
       : (placesElsewhere.get(source) ?? { ...assignment.container, isElsewhere: true });
-  const specs = readSpecs(survey, placeOf, problems);
+  const specs = readSpecs(outline, placeOf, problems);
   // A marker that is at fault may be the one that any spec was meant to have, so nothing is written.
   const markerFaults = damage ? [damage] : assignments.flatMap(({ fault }) => fault ?? []);
   if (markerFaults.length > 0) return markerFaults;
-  return findingsOf(survey, outcomesOf(survey, assignments.filter(isWanted), specs, problems));
+  return findingsOf(outline, outcomesOf(outline, assignments.filter(isWanted), specs, problems));
 }
 
-function stalenessOf(file: SourceFile, spec: LocalSpec, { survey, block }: ParserFile): Staleness | [] {
-  const findings = judgeBlocks(survey, new Problems(), (assignment) => assignment.block !== undefined);
+function stalenessOf(file: SourceFile, spec: LocalSpec, { outline, block }: ParserFile): Staleness | [] {
+  const findings = judgeBlocks(outline, new Problems(), (assignment) => assignment.block !== undefined);
   if (!findings.some(({ id, range }) => id === "stale" && range === block.begin.range)) return [];
-  const isUnwritten = isJavaScriptFile(survey.file.path) && survey.contents.get(block)?.statements.length === 0;
-  const data = { name: spec.name, path: pathBetween(file.path, survey.file.path) };
+  const isUnwritten = isJavaScriptFile(outline.file.path) && outline.contents.get(block)?.statements.length === 0;
+  const data = { name: spec.name, path: pathBetween(file.path, outline.file.path) };
   return { id: isUnwritten ? "emptyJavaScript" : "stale", range: spec.site.range, data };
 }
 
 /** Follows each `@parserFile`, to a block or to a fault. */
-function followParserFiles({ file, locals }: Survey): { found: [LocalSpec, ParserFile][]; faults: Finding[] } {
+function followParserFiles({ file, locals }: Outline): { found: [LocalSpec, ParserFile][]; faults: Finding[] } {
   const found: [LocalSpec, ParserFile][] = [];
   const faults: Finding[] = [];
   for (const spec of locals) {
@@ -91,23 +91,23 @@ function withoutEdits(file: SourceFile, analysis: Analysis, offset: number): Ana
 export function analyseFile(file: SourceFile, { insertMissing, isExcerpt }: AnalysisOptions): Analysis {
   if (isCompiledJavaScript(file)) return NOTHING;
   const problems = new Problems();
-  const survey = surveyFile(file, problems);
-  const { found, faults } = isExcerpt ? { found: [], faults: [] } : followParserFiles(survey);
+  const outline = outlineOf(file, problems);
+  const { found, faults } = isExcerpt ? { found: [], faults: [] } : followParserFiles(outline);
 
-  const moved = new Set<SpecSource>(survey.locals.filter(({ parserFile }) => parserFile));
+  const moved = new Set<SpecSource>(outline.locals.filter(({ parserFile }) => parserFile));
   const canInsert = insertMissing && !isDeclarationFile(file.path);
   const isWanted = ({ block, specs }: Assignment): boolean =>
     !isExcerpt && (block !== undefined || (canInsert && !specs.some((spec) => moved.has(spec))));
   const places = new Map(found.map(([spec, { place }]) => [spec, place]));
-  const ofBlocks = judgeBlocks(survey, problems, isWanted, places);
-  const choice = moved.size > 0 && !survey.assignments.some(isWanted) ? undeclaredChoice(file) : undefined;
+  const ofBlocks = judgeBlocks(outline, problems, isWanted, places);
+  const choice = moved.size > 0 && !outline.assignments.some(isWanted) ? undeclaredChoice(file) : undefined;
   const findings = isExcerpt ? [] : [...ofBlocks, ...faults, ...(choice ? [choice] : [])];
 
-  const state = { isDamaged: survey.damage !== undefined, isSettled: findings.length === 0 };
+  const state = { isDamaged: outline.damage !== undefined, isSettled: findings.length === 0 };
   const analysis: Analysis = {
     problems: problems.list,
     findings,
-    territory: territoryOf(file, survey.contents, state),
+    territory: territoryOf(file, outline.contents, state),
     staleParserFiles: () => found.flatMap(([spec, parserFile]) => stalenessOf(file, spec, parserFile)),
   };
   const misread = firstMisread(file.path, file.text);

@@ -7,7 +7,7 @@ import { writeImports, type Import } from "./imports.js";
 import { isOutside, type Block } from "./markers.js";
 import { isCommonJs } from "./project.js";
 import { Specifiers } from "./specifiers.js";
-import type { Survey } from "./survey.js";
+import type { Outline } from "./outline.js";
 
 /** What belongs between a block's markers. */
 export interface BlockCode {
@@ -41,16 +41,16 @@ function requiredName({ name, file }: Origin): string | undefined {
 
 /** Puts generated TypeScript into the language and the module system of a file. */
 export class CodeWriter {
-  readonly #survey: Survey;
+  readonly #outline: Outline;
   readonly #specifiers: Specifiers;
 
-  constructor(survey: Survey) {
-    this.#survey = survey;
-    this.#specifiers = new Specifiers(survey);
+  constructor(outline: Outline) {
+    this.#outline = outline;
+    this.#specifiers = new Specifiers(outline);
   }
 
   write(block: Block | undefined, typescript: string, needs: readonly Need[]): BlockCode {
-    const { file, blocks } = this.#survey;
+    const { file, blocks } = this.#outline;
     if (!isJavaScriptFile(file.path)) {
       return { isUnchecked: false, imports: this.#imports(needs), declarations: typescript };
     }

@@ -8,7 +8,7 @@ import { appendBlocks, refreshBlock } from "./edits.js";
 import type { Finding } from "./finding.js";
 import { isAmbient, isOutside, type Block } from "./markers.js";
 import type { Obstacle, Outcome } from "./outcomes.js";
-import type { Survey } from "./survey.js";
+import type { Outline } from "./outline.js";
 
 function cannotGenerate(block: Block | undefined, { source, cause }: Obstacle): Finding {
   const site = cause && reportedAt(cause.site);
@@ -18,7 +18,7 @@ function cannotGenerate(block: Block | undefined, { source, cause }: Obstacle): 
 
 /** A name in a generated import that only the user's code needs. Editors add names to any import of a module. */
 function userImport(
-  { file, blocks }: Survey,
+  { file, blocks }: Outline,
   { imports }: Contents,
   outcomes: readonly Outcome[],
 ): TSESTree.ImportClause | undefined {
@@ -31,16 +31,20 @@ function userImport(
 }
 
 /** What is wrong with a block, other than that it is missing. */
-function findingOf(survey: Survey, { assignment, result }: Outcome, outcomes: readonly Outcome[]): Finding | undefined {
+function findingOf(
+  outline: Outline,
+  { assignment, result }: Outcome,
+  outcomes: readonly Outcome[],
+): Finding | undefined {
   const { block, specs } = assignment;
-  const inside = block && survey.contents.get(block);
+  const inside = block && outline.contents.get(block);
   const [stray] = inside?.userStatements ?? [];
   if (stray) return { id: "userCode", range: stray.range };
   if ("cause" in result) return cannotGenerate(block, result);
   if (!block || !inside) return undefined;
-  const borrowed = userImport(survey, inside, outcomes);
+  const borrowed = userImport(outline, inside, outcomes);
   if (borrowed) return { id: "userImport", range: borrowed.range, data: { name: borrowed.local.name } };
-  const fix = refreshBlock(survey.file, block, inside, result);
+  const fix = refreshBlock(outline.file, block, inside, result);
   const names = specs.map(({ name }) => inBackticks(name)).join(", ");
   return fix && { id: "stale", range: block.begin.range, data: { names }, fix };
 }
@@ -60,7 +64,7 @@ function missingBlocks(file: SourceFile, outcomes: readonly Outcome[]): Finding[
 }
 
 /** Holds a file's blocks against what they should be. */
-export function findingsOf(survey: Survey, outcomes: readonly Outcome[]): Finding[] {
-  const findings = outcomes.flatMap((outcome) => findingOf(survey, outcome, outcomes) ?? []);
-  return [...findings, ...missingBlocks(survey.file, outcomes)];
+export function findingsOf(outline: Outline, outcomes: readonly Outcome[]): Finding[] {
+  const findings = outcomes.flatMap((outcome) => findingOf(outline, outcome, outcomes) ?? []);
+  return [...findings, ...missingBlocks(outline.file, outcomes)];
 }

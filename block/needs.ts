@@ -2,23 +2,23 @@ import { Origins, type Origin } from "../reader/checks/origins.js";
 import type { Spec } from "../reader/model.js";
 import type { ServedSpec } from "./assignment.js";
 import type { Need } from "./code.js";
-import type { Survey } from "./survey.js";
+import type { Outline } from "./outline.js";
 import type { UserNames } from "./user-names.js";
 
 /** Shares out the names that a file's blocks import, so that each is imported once and means one thing. */
 export class Needs {
-  readonly #survey: Survey;
+  readonly #outline: Outline;
   readonly #userNames: UserNames;
   readonly #taken = new Map<string, Need>();
 
-  constructor(survey: Survey, userNames: UserNames) {
-    this.#survey = survey;
+  constructor(outline: Outline, userNames: UserNames) {
+    this.#outline = outline;
     this.#userNames = userNames;
   }
 
   /** The name of a spec's type at its block, and the import that gives it unless the file has one. */
   ofType({ declared, origin }: ServedSpec, { typeName, parserName }: Spec): { typeName: string; needs: Need[] } {
-    const { file, bindings } = this.#survey;
+    const { file, bindings } = this.#outline;
     const scope = file.scopeOf(file.ast);
     if (!origin || !scope) return { typeName, needs: [] };
     const [root = "", ...members] = typeName.split(".");
@@ -39,7 +39,7 @@ export class Needs {
   ofValues(imports: ReadonlyMap<string, Origin>, code: string): Need[] {
     if (imports.size === 0) return [];
     const mentioned = new Set(code.match(/[\p{ID_Continue}$]+/gu));
-    const origins = new Origins(this.#survey.bindings);
+    const origins = new Origins(this.#outline.bindings);
     return [...imports].flatMap(([local, origin]) => {
       const other = this.#taken.get(local);
       if (!mentioned.has(local) || (other && !other.isType && origins.areSame(origin, other.origin))) return [];

@@ -9,7 +9,7 @@ import type { SpecSource } from "../reader/read/spec.js";
 import type { Assignment, ServedSpec } from "./assignment.js";
 import { CodeWriter, type BlockCode, type Need } from "./code.js";
 import { Needs } from "./needs.js";
-import type { Survey } from "./survey.js";
+import type { Outline } from "./outline.js";
 import { UserNames } from "./user-names.js";
 
 /** A spec that no parser can be generated from. */
@@ -33,7 +33,7 @@ interface ReadSpecs {
 }
 
 export function readSpecs(
-  { assignments, bindings }: Survey,
+  { assignments, bindings }: Outline,
   placeOf: (assignment: Assignment, source: ServedSpec) => BlockPlace,
   problems: Problems,
 ): ReadSpecs {
@@ -64,15 +64,15 @@ function importedGlobals({ imports }: ReadSpecs): string[] {
 
 /** Works out what each of some blocks should hold. */
 export function outcomesOf(
-  survey: Survey,
+  outline: Outline,
   assignments: readonly Assignment[],
   read: ReadSpecs,
   problems: Problems,
 ): Outcome[] {
   const { specs, imports, causes } = read;
-  const userNames = new UserNames(survey.file, survey.blocks);
+  const userNames = new UserNames(outline.file, outline.blocks);
   const choiceDeclarers = userNames.choiceDeclarers(assignments, specs);
-  const [needs, writer] = [new Needs(survey, userNames), new CodeWriter(survey)];
+  const [needs, writer] = [new Needs(outline, userNames), new CodeWriter(outline)];
 
   function write(assignment: Assignment): Outcome["result"] {
     const { scope } = assignment.container;

@@ -10,12 +10,12 @@ import type { SourceFile } from "../reader/source/source-file.js";
 import { isCompiledSpec } from "./compiled.js";
 import type { Finding } from "./finding.js";
 import type { Block } from "./markers.js";
-import { placeOfBlock, surveyFile, type Survey } from "./survey.js";
+import { placeOfBlock, outlineOf, type Outline } from "./outline.js";
 import { qualifiedName } from "./targets.js";
 
 /** The block that a spec's `@parserFile` leads to. */
 export interface ParserFile {
-  readonly survey: Survey;
+  readonly outline: Outline;
   readonly block: Block;
   readonly place: BlockPlace;
 }
@@ -55,17 +55,17 @@ export function openParserFile(
 
   const loaded = isFile(path) ? loadFile(path) : undefined;
   if (typeof loaded === "string") return unusable(loaded);
-  const survey = loaded && surveyFile(loaded, new Problems(), file);
-  for (const assignment of survey?.assignments ?? []) {
+  const outline = loaded && outlineOf(loaded, new Problems(), file);
+  for (const assignment of outline?.assignments ?? []) {
     const served = assignment.specs.find(({ declared }) => declared.nodes[0] === spec.declared.nodes[0]);
-    if (!survey || !served || !assignment.block) continue;
+    if (!outline || !served || !assignment.block) continue;
     // A block that imports nothing says in its own file what it lacks.
-    const place = served.origin ? placeOfBlock(survey, assignment, served) : { ...spec.container, isElsewhere: true };
-    return { survey, block: assignment.block, place };
+    const place = served.origin ? placeOfBlock(outline, assignment, served) : { ...spec.container, isElsewhere: true };
+    return { outline, block: assignment.block, place };
   }
-  if (survey?.damage || isCompiledSpec(file, path)) return undefined;
+  if (outline?.damage || isCompiledSpec(file, path)) return undefined;
   const data = { path: shown, target: `${pathBetween(path, file.path)}#${qualifiedName(spec)}` };
-  return { id: survey ? "noMarker" : "noParserFile", range, data };
+  return { id: outline ? "noMarker" : "noParserFile", range, data };
 }
 
 const CHOICE_IMPORT = 'import type { Choice } from "eslint-plugin-argspec/types";';

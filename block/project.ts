@@ -4,6 +4,7 @@ import type TS from "typescript";
 import { hasModuleSyntax } from "../reader/checks/origins.js";
 import { isFile } from "../reader/paths.js";
 import { typescript } from "../reader/source/libraries.js";
+import { Projects } from "../reader/source/projects.js";
 import type { SourceFile } from "../reader/source/source-file.js";
 import { isOutside, type Block } from "./markers.js";
 
@@ -13,13 +14,9 @@ interface Manifest {
   readonly scripts?: unknown;
 }
 
-function findAbove(path: string, name: string): string | undefined {
-  return typescript().findConfigFile(dirname(resolve(path)).replaceAll("\\", "/"), isFile, name);
-}
-
 /** The nearest `package.json`. One that cannot be read says nothing. */
 function manifestOf(path: string): Manifest {
-  const found = findAbove(path, "package.json");
+  const found = typescript().findConfigFile(dirname(resolve(path)), isFile, "package.json");
   try {
     return Object(found && JSON.parse(readFileSync(found, "utf8").replace(/^\uFEFF/, ""))) as Manifest;
   } catch {
@@ -29,16 +26,8 @@ function manifestOf(path: string): Manifest {
 
 /** The options of the `tsconfig.json` that a file is under, if there is one. */
 export function compilerOptionsOf(path: string): TS.CompilerOptions | undefined {
-  const ts = typescript();
-  const found = findAbove(path, "tsconfig.json");
-  if (found === undefined) return undefined;
-  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
-  const config = ts.getParsedCommandLineOfConfigFile(found, undefined, { ...host, readDirectory: () => [] });
-  // Listing a project's files is slow, so that is only done to choose among a solution's projects.
-  const owner = (config?.projectReferences ?? [])
-    .map((reference) => ts.getParsedCommandLineOfConfigFile(ts.resolveProjectReferencePath(reference), undefined, host))
-    .find((project) => project?.fileNames.some((name) => resolve(name) === resolve(path)));
-  return (owner ?? config)?.options;
+  const project = new Projects().of(resolve(path));
+  return project.path === undefined ? undefined : project.options;
 }
 
 /** Whether a file's package has Node run TypeScript as it is: `"bin": "cli.ts"`, or `node cli.ts` in a script. */

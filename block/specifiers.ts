@@ -6,13 +6,13 @@ import { typescript } from "../reader/source/libraries.js";
 import type { SourceFile } from "../reader/source/source-file.js";
 import { isOutside } from "./markers.js";
 import { compilerOptionsOf, runsTypeScript } from "./project.js";
-import type { Survey } from "./survey.js";
+import type { Outline } from "./outline.js";
 
 /** How a project writes an import of `args.ts`: `./args.ts`, `./args.js` or `./args`. */
 type Extension = "ts" | "js" | "none";
 
 /** How the user's own imports of TypeScript files are written, in the block's file or else in its specs'. */
-function habitOf({ file: home, blocks, bindings, assignments }: Survey): Extension | undefined {
+function habitOf({ file: home, blocks, bindings, assignments }: Outline): Extension | undefined {
   const importsOf = (file: SourceFile): string[] =>
     file.ast.body
       .filter(({ range }) => file !== home || isOutside(blocks, range[0]))
@@ -32,22 +32,22 @@ function allowsTsExtensions(options: TS.CompilerOptions): boolean {
   return options.allowImportingTsExtensions === true || options.rewriteRelativeImportExtensions === true;
 }
 
-function extensionInTypeScript(survey: Survey): Extension {
-  const { path } = survey.file;
+function extensionInTypeScript(outline: Outline): Extension {
+  const { path } = outline.file;
   const options = compilerOptionsOf(path);
-  if (!options) return habitOf(survey) ?? (runsTypeScript(path) ? "ts" : "js");
+  if (!options) return habitOf(outline) ?? (runsTypeScript(path) ? "ts" : "js");
   if (allowsTsExtensions(options)) return "ts";
   const { ModuleKind } = typescript();
   const { module = ModuleKind.ESNext } = options;
   if (module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext) return "js";
   // Only a bundler or `require` adds an extension, and some of them cannot turn `.js` into `.ts`.
   const isAdded = module === ModuleKind.CommonJS || options.noEmit === true || options.emitDeclarationOnly === true;
-  const habit = habitOf(survey);
+  const habit = habitOf(outline);
   return (habit === "ts" ? undefined : habit) ?? (isAdded ? "none" : "js");
 }
 
 /** JavaScript finds a TypeScript file as `.js` only if the compiler puts the two side by side. */
-function extensionInJavaScript({ file }: Survey): Extension {
+function extensionInJavaScript({ file }: Outline): Extension {
   const options = compilerOptionsOf(file.path);
   if (!options || options.noEmit || options.emitDeclarationOnly || allowsTsExtensions(options)) return "ts";
   return (options.allowJs ?? options.checkJs) || options.outDir === undefined ? "js" : "ts";
@@ -55,20 +55,20 @@ function extensionInJavaScript({ file }: Survey): Extension {
 
 /** Writes the module of an import as the project's settings need it. */
 export class Specifiers {
-  readonly #survey: Survey;
+  readonly #outline: Outline;
   #extension: Extension | undefined;
 
-  constructor(survey: Survey) {
-    this.#survey = survey;
+  constructor(outline: Outline) {
+    this.#outline = outline;
   }
 
   /** For an import statement, or a call of `require`. */
   of({ module, isPath }: Origin): string {
     if (!isPath) return module;
-    const { file } = this.#survey;
+    const { file } = this.#outline;
     const path = pathBetween(file.path, module);
     if (!isTypeScriptFile(path)) return path;
-    this.#extension ??= (isJavaScriptFile(file.path) ? extensionInJavaScript : extensionInTypeScript)(this.#survey);
+    this.#extension ??= (isJavaScriptFile(file.path) ? extensionInJavaScript : extensionInTypeScript)(this.#outline);
     if (this.#extension === "ts" && !isDeclarationFile(path)) return path;
     const compiled = twinOf(path, "javascript");
     return this.#extension === "none" ? compiled.replace(/\.js$/, "") : compiled;
@@ -77,7 +77,7 @@ export class Specifiers {
   /** For a JSDoc type, which only the compiler follows. */
   ofType({ module, isPath }: Origin): string {
     if (!isPath) return module;
-    const path = pathBetween(this.#survey.file.path, module);
+    const path = pathBetween(this.#outline.file.path, module);
     return isTypeScriptFile(path) ? twinOf(path, "javascript") : path;
   }
 }

@@ -1,5 +1,5 @@
 import { parse, resolve } from "node:path";
-import { placeOfBlock, surveyFile } from "../block/survey.js";
+import { placeOfBlock, outlineOf } from "../block/outline.js";
 import { analyseSpec } from "../reader/analyse-spec.js";
 import { firstMisread } from "../reader/encoding.js";
 import type { Spec } from "../reader/model.js";
@@ -26,10 +26,10 @@ export function loadSpec(target: string, folder: string): LoadedSpec | Omit<Docs
     return { id: "unreadable", data: { path, reason: "it is not valid UTF-8" } };
   }
 
-  const survey = surveyFile(file, new Problems());
-  const served = survey.assignments.flatMap((assignment) =>
+  const outline = outlineOf(file, new Problems());
+  const served = outline.assignments.flatMap((assignment) =>
     assignment.specs.map((source) => {
-      const place = { ...placeOfBlock(survey, assignment, source), isElsewhere: !assignment.block };
+      const place = { ...placeOfBlock(outline, assignment, source), isElsewhere: !assignment.block };
       return { source, place };
     }),
   );
@@ -41,7 +41,7 @@ export function loadSpec(target: string, folder: string): LoadedSpec | Omit<Docs
   }
 
   const problems = new Problems();
-  const spec = analyseSpec(found.source, found.place, survey.bindings, problems);
+  const spec = analyseSpec(found.source, found.place, outline.bindings, problems);
   if (spec) {
     const programName = spec.programName ?? parse(path).name;
     return { spec, programName, identity: `${found.source.declared.file.path}#${name}` };

@@ -11,10 +11,6 @@ export function isTypeScriptFile(path: string): boolean {
   return /\.(?:[cm]?ts|tsx)$/.test(path);
 }
 
-export function isInstalled(path: string): boolean {
-  return /[\\/]node_modules[\\/]/.test(path);
-}
-
 /** The file of another kind that the compiler pairs with this one: `a.mts`, `a.mjs` and `a.d.mts`. */
 export function twinOf(path: string, kind: "source" | "javascript" | "declaration"): string {
   const extensions = { source: ".$1ts", javascript: ".$1js", declaration: ".d.$1ts" };

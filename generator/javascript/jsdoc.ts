@@ -21,10 +21,10 @@ function templateTags(parameters: readonly TS.TypeParameterDeclaration[] = []): 
   });
 }
 
-function parameterTag({ name, type, questionToken, initializer }: TS.ParameterDeclaration, index: number): string[] {
+function parameterTag({ name, type, questionToken, initializer }: TS.ParameterDeclaration, index: number): string {
   // A pattern has no name, and is matched to its tag by position.
   const word = typescript().isIdentifier(name) ? name.text : `parameter${index + 1}`;
-  return type ? [`@param {${typeText(type)}} ${questionToken || initializer ? `[${word}]` : word}`] : [];
+  return `@param {${type ? typeText(type) : "*"}} ${questionToken || initializer ? `[${word}]` : word}`;
 }
 
 /** The JSDoc tags that say what a function's signature, or a type alias, says. */
@@ -34,7 +34,7 @@ export function typeTags(node: TS.FunctionDeclaration | TS.TypeAliasDeclaration)
     return [...templates, `@typedef {${typeText(node.type)}} ${node.name.text}`];
   }
   const returns = node.type ? [`@returns {${typeText(node.type)}}`] : [];
-  return [...templates, ...(node.body ? [] : ["@overload"]), ...node.parameters.flatMap(parameterTag), ...returns];
+  return [...templates, ...(node.body ? [] : ["@overload"]), ...node.parameters.map(parameterTag), ...returns];
 }
 
 /** A generated doc comment with more tags. */

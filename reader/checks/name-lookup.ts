@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isInstalled } from "../file-kinds.js";
 import { replaceWith, type Mend, type MessageData, type ProblemIds, type Problems } from "../problem.js";
 import type { NameUse } from "../read/reading.js";
 import { findDefinitions, type Binding, type Bindings } from "../source/bindings.js";
+import { isInstalled } from "../source/dependency-file.js";
 import type { Scope, SourceFile } from "../source/source-file.js";
 import type { TypeResolver } from "../types/resolver.js";
 import { firstParse, isUninitialised } from "./initialisation.js";

@@ -1,8 +1,10 @@
+import { isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isDeclarationFile, isInstalled, isJavaScriptFile, twinOf } from "../file-kinds.js";
+import { isDeclarationFile, isJavaScriptFile, twinOf } from "../file-kinds.js";
 import { isFile, pathBeside, pathBetween } from "../paths.js";
 import { findDefinitions, type Binding, type Bindings, type Meaning } from "../source/bindings.js";
+import { isInstalled } from "../source/dependency-file.js";
 import { loadFile } from "../source/modules.js";
 import { contains } from "../source/range.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -87,7 +89,8 @@ export class Origins {
   bindingOf({ file, name }: Origin): Binding {
     const unknown = { kind: "unresolved", reason: "its module is not read" } as const;
     if (!file) return unknown;
-    return name === undefined ? { kind: "module", file } : (this.#bindings.exported(file, name, "value") ?? unknown);
+    if (name === undefined) return { kind: "module", file, parts: [{ file, node: file.ast }] };
+    return this.#bindings.exported(file, name, "value") ?? unknown;
   }
 
   /** Whether two origins give one value, perhaps by different ways. */
@@ -145,7 +148,8 @@ export class Origins {
   /** The module that an import or a re-export names. The block imports from there, so a spec's file need not run. */
   #through(from: SourceFile, link: Link, name: string | undefined, visited: Set<SourceFile>): Origin | Unreachable {
     const specifier = link.source?.value ?? "";
-    const typed = this.#bindings.modules.load(from, specifier);
+    // The declarations of Node's own modules are large, and need not be installed.
+    const typed = isBuiltin(specifier) ? "" : this.#bindings.modules.load(from, specifier);
     const common = { name, attributes: attributesOf(link), file: typeof typed === "string" ? undefined : typed };
     if (!specifier.startsWith(".")) return { ...common, module: specifier, isPath: false };
 

@@ -9,8 +9,11 @@
 //   console          Each line `$ [NAME=value] program words...` is run by `sh` against the example
 //                    above it, and the lines below it must equal its stdout and stderr together.
 //                    The program may have any name, or be `node file`. Lines that start with `npm`
-//                    or `npx` are not run.
+//                    or `npx` are not run, but for `npx tsx main.ts`.
+//   console of=name  The same, against an earlier example. One with no `file=` is `cli.ts`.
 //
+// An example with `@parserFile` also gets the files between it and its commands. Its parser's file is
+// fixed first, unless the example is wrong, and the program is `main.ts` or `main.js` if there is one.
 // An example that prints nothing itself shows `console.log(parseArgs())`, wrapped at 100 columns.
 // To set a rule's options, put an `/* eslint argspec/name: [...] */` comment in the example.
 import { spawnSync } from "node:child_process";
@@ -20,7 +23,7 @@ import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
 import argspec from "../../index.js";
 import { toJavaScript, typeErrors } from "../support/compile.js";
-import { fix, lint } from "../support/lint.js";
+import { fix, generate, lint } from "../support/lint.js";
 import { scratch, writeFiles } from "../support/scratch.js";
 import { examplesIn } from "./fences.js";
 
@@ -30,22 +33,31 @@ const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs"), { recursive: true
   .sort();
 
 const COMPILER_OPTIONS = {
+  allowJs: true,
+  checkJs: true,
   noUnusedLocals: false,
   noUnusedParameters: false,
   paths: { "eslint-plugin-argspec/types": [join(ROOT, "types.ts")] },
 };
 
 /** Writes an example and its siblings to a folder, and fixes it there. */
-function prepare({ name, source, files }, config) {
-  const folder = scratch(files);
+function prepare({ name, source, files, isWrong }, config) {
+  const folder = scratch({ ...files, [name]: source });
   const filename = join(folder, name);
+  const [, parser] = /@parserFile \.\/(\S+)/.exec(source) ?? [];
+  const program =
+    parser in files && !isWrong ? [parser, parser.replace(/^\w+/, "main")].filter((each) => files[each]) : [];
+  if (program.length > 0) {
+    const options = { filename: join(folder, parser), config: [argspec.configs.javascript] };
+    writeFiles(folder, { [parser]: generate(files[parser], options) });
+  }
   for (const [sibling, text] of Object.entries(files)) {
-    if (!sibling.endsWith(".ts") || !text.includes("@argParser")) continue;
+    if (sibling === name || !sibling.endsWith(".ts") || !text.includes("@argParser")) continue;
     writeFiles(folder, { [sibling]: fix(text, { filename: join(folder, sibling) }).output });
   }
   const { output, messages } = fix(source, { filename, config });
   writeFiles(folder, { [name]: output });
-  return { folder, filename, output, messages };
+  return { folder, filename, output, messages, program };
 }
 
 /** The statements that make a silent example show its arguments. */
@@ -56,15 +68,16 @@ function printer(source, output) {
   return `console.log(${inspect}(parse${parser}(), { breakLength: 100 }));\n`;
 }
 
-function run({ name, source }, { folder, output }, { line, files }) {
-  writeFiles(folder, Object.fromEntries(Object.entries(files).filter(([file]) => !file.endsWith(".ts"))));
-  for (const module of readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".ts"))) {
+function run({ name, source }, { folder, output, program: [parser, main] }, { line, files }) {
+  const data = Object.entries(files).filter(([file]) => !file.endsWith(".ts") && file !== parser);
+  writeFiles(folder, Object.fromEntries(data));
+  for (const module of readdirSync(folder, { recursive: true }).filter((file) => /(?<!\.d)\.ts$/.test(file))) {
     const code = toJavaScript(readFileSync(join(folder, module), "utf8"));
-    const ending = module === name ? printer(source, output) : "";
+    const ending = module === name && !main ? printer(source, output) : "";
     writeFiles(folder, { [module.replace(/\.ts$/, ".js")]: code + ending });
   }
   const [, variables, program, words] = /^((?:\w+=(?:"[^"]*"|'[^']*'|\S*) +)*)(?:node +)?(\S+)(.*)$/s.exec(line);
-  const script = join(folder, name.replace(/\.ts$/, ".js"));
+  const script = join(folder, (main ?? name).replace(/\.ts$/, ".js"));
   const launcher = `.bin/${basename(program)}`;
   writeFiles(folder, { [launcher]: `#!/bin/sh\nexec "${process.execPath}" "${script}" "$@"\n` });
   chmodSync(join(folder, launcher), 0o755);
@@ -72,6 +85,10 @@ function run({ name, source }, { folder, output }, { line, files }) {
   // By its path, since a name such as `test` would be one of the shell's own commands.
   const command = `exec 2>&1; ${variables}${launcher}${words}`;
   return spawnSync("sh", ["-c", command], { cwd: folder, env, encoding: "utf8" }).stdout;
+}
+
+function sourcesOf({ folder, filename, program }) {
+  return [filename, ...program.map((name) => join(folder, name))];
 }
 
 function checkPage(page, examples) {
@@ -86,7 +103,7 @@ function checkPage(page, examples) {
     for (const example of examples) prepared.set(example, prepare(example, config));
     const right = examples.filter(({ isWrong }) => !isWrong);
     complaints = typeErrors(
-      right.map((example) => prepared.get(example).filename),
+      right.flatMap((example) => sourcesOf(prepared.get(example))),
       COMPILER_OPTIONS,
     );
   });
@@ -104,9 +121,9 @@ function checkPage(page, examples) {
       continue;
     }
     it(`line ${example.lineNumber} fixes cleanly and compiles`, () => {
-      const { filename, messages } = prepared.get(example);
+      const { folder, messages } = prepared.get(example);
       expect(messages.map(({ ruleId, message }) => `${ruleId}: ${message}`)).toEqual([]);
-      expect(complaints.filter((complaint) => complaint.startsWith(filename))).toEqual([]);
+      expect(complaints.filter((complaint) => complaint.startsWith(folder))).toEqual([]);
     });
     for (const command of example.commands) {
       it(`line ${command.lineNumber}: $ ${command.line}`, () => {

@@ -22,7 +22,9 @@ function commandsIn({ lines, lineNumber }, files) {
       commands.push({ line: line.slice(2), lineNumber: lineNumber + index + 1, expected: "", files });
     } else if (commands.length > 0) commands.at(-1).expected += `${line}\n`;
   }
-  return commands.filter(({ line }) => !/^np[mx] /.test(line));
+  return commands
+    .map((command) => ({ ...command, line: command.line.replace(/^npx tsx (?=main\.ts\b)/, "node ") }))
+    .filter(({ line }) => !/^np[mx] /.test(line));
 }
 
 /** A page's whole-file examples, each with the files supplied before it and the commands after it. */
@@ -33,11 +35,20 @@ export function examplesIn(page) {
     const { language, words, lineNumber, lines } = fence;
     const source = `${lines.join("\n")}\n`;
     const name = words.find((word) => word.startsWith("file="))?.slice("file=".length);
-    if (language === "console") examples.at(-1)?.commands.push(...commandsIn(fence, files));
+    const last = examples.at(-1);
+    if (language === "console") {
+      const target = words.find((word) => word.startsWith("of="))?.slice("of=".length);
+      const example = target ? examples.findLast((each) => each.name === target) : last;
+      example?.commands.push(...commandsIn(fence, files));
+    }
     if (words.includes("reports")) examples.at(-1).reports = lines;
     if (language === "ts" && source.includes("@argParser")) {
+      // A named spec with a parser file starts a new project.
+      if (name && source.includes("@parserFile")) files = {};
       const isWrong = words.includes("wrong");
       examples.push({ name: name ?? "cli.ts", source, lineNumber, isWrong, files, commands: [] });
+    } else if (name && last?.source.includes("@parserFile") && last.commands.length === 0) {
+      last.files = { ...last.files, [name]: source };
     }
     if (name) files = { ...files, [name]: source };
   }

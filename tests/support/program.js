@@ -51,14 +51,16 @@ async function loadJavaScriptForm({ folder, output }) {
 /**
  * Builds a program and imports it. A line is an array of words, or a string of them. Each is parsed
  * by the TypeScript block and by its JavaScript form, which must agree. They are separate modules,
- * so only a side effect outside the program happens twice; `module` is the TypeScript one alone.
+ * so a program that exports a variable, which a test may change, has only the first form.
  */
 export async function load(source, options) {
   const program = build(source, options);
   const module = await import(pathToFileURL(program.script).href);
-  const javascript = await loadJavaScriptForm(program);
+  const javascript = /\bexport (?:const|let) /.test(program.output) ? undefined : await loadJavaScriptForm(program);
   const parse = (line, env = {}) => {
-    const [result, other] = [module, javascript].map((form) => form.tryParseArgs(Object.freeze(words(line)), { env }));
+    const parseWith = (form) => form.tryParseArgs(Object.freeze(words(line)), { env });
+    const result = parseWith(module);
+    const other = javascript ? parseWith(javascript) : result;
     // Classes and functions differ between two modules, so a failed quick check is followed by one of the text.
     if (!isDeepStrictEqual(result, other)) expect(shown(other), "the JavaScript form").toBe(shown(result));
     return result;

@@ -11,7 +11,7 @@ import { findBlocks, isOutside, type Block } from "./markers.js";
 import { BlockModules } from "./modules.js";
 
 /** A file's blocks and specs, and which serves which. No spec has been read yet. */
-export interface Survey {
+export interface Outline {
   readonly file: SourceFile;
   readonly bindings: Bindings;
   readonly blocks: readonly Block[];
@@ -30,7 +30,7 @@ function isGenerated(range: Range, contents: ReadonlyMap<Block, Contents>): bool
 }
 
 /** `linted` is the file whose text in the editor counts, if that is another one. */
-export function surveyFile(file: SourceFile, problems: Problems, linted = file): Survey {
+export function outlineOf(file: SourceFile, problems: Problems, linted = file): Outline {
   const bindings = new Bindings(new BlockModules(file, linted));
   const { blocks, damage } = findBlocks(file);
   const contents = new Map(blocks.map((block) => [block, contentsOf(file, block)]));
@@ -39,8 +39,8 @@ export function surveyFile(file: SourceFile, problems: Problems, linted = file):
   return { file, bindings, blocks, damage, contents, locals, assignments: assignSpecs(blocks, locals, bindings) };
 }
 
-/** Where the names in a spec's tags are looked up, for a block of the surveyed file. */
-export function placeOfBlock({ file, blocks }: Survey, { container }: Assignment, spec: ServedSpec): BlockPlace {
+/** Where the names in a spec's tags are looked up, for a block of the outlined file. */
+export function placeOfBlock({ file, blocks }: Outline, { container }: Assignment, spec: ServedSpec): BlockPlace {
   const place = { ...container, isElsewhere: false };
   if (!spec.origin) return place;
   const isUsers = (offset: number): boolean => isOutside(blocks, offset);
