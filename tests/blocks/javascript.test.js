@@ -175,6 +175,16 @@ describe("other JavaScript", () => {
     ]);
   });
 
+  test("keeps its own processor where the config is narrowed to the parser", () => {
+    const processor = { preprocess: () => [], postprocess: () => [{ message: "theirs" }] };
+    const config = [
+      { files: ["**/*.js"], processor },
+      { ...argspec.configs.javascript, files: ["**/parser.js"] },
+    ];
+    const verify = (filename) => ids(new Linter().verify(markers("Args"), config, { filename }));
+    expect([verify("query.js"), verify("parser.js")]).toEqual([["theirs"], ["needsPath"]]);
+  });
+
   test.each(["", "Args"])("a marker with no path is told to have one: %j", async (target) => {
     expect(ids(await project({ "cli.js": markers(target) }).lint("cli.js"))).toEqual(["needsPath"]);
   });
