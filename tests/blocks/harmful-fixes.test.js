@@ -7,7 +7,7 @@ import { harmfulFixes } from "../../lint/fixes/harmful.js";
 import { withBlocks } from "../../processor.js";
 import { fix, generate, lint, spec } from "../support/lint.js";
 import { scratch, writeFiles } from "../support/scratch.js";
-import { SMALL } from "./specs.js";
+import { EMPTY_BLOCK, SMALL } from "./specs.js";
 import { insides } from "./support.js";
 
 /** A config whose one rule replaces the first occurrence of each text. */
@@ -138,6 +138,22 @@ test("while a spec has a fault, its types and tags are kept and other code is fi
     config: replacing(swap(TO, "\n", FROM), ["@requires nobody", ""], ["let a", "const a"]),
   });
   expect(output).toBe(source.replace("let a", "const a"));
+});
+
+test("a function beside a block that is still empty is not renamed from under an imported spec", () => {
+  const filename = join(scratch({ "spec.ts": spec("/** @parser toText */ text: string;") }), "cli.ts");
+  const source = `import type { Args } from "./spec.js";\nlet a = 1;\n${EMPTY_BLOCK}function toText(word: string): string { return word; }\n`;
+  const rename = {
+    meta: { fixable: "code" },
+    create: (context) => ({
+      "Identifier[name='toText']": (node) =>
+        context.report({ node, message: "Rename.", fix: (fixer) => fixer.replaceText(node, "asText") }),
+    }),
+  };
+  const config = [
+    { plugins: { own: { rules: { rename } } }, rules: { "own/rename": "error", "prefer-const": "error" } },
+  ];
+  expect(fix(source, { filename, config }).output).toBe(generate(source.replace("let a", "const a"), { filename }));
 });
 
 describe("in a file that a spec imports", () => {

@@ -15,6 +15,21 @@ export const SETUPS = {
   nine: { eslint: "9.39.5", typescript: "5.9.3" },
   oldest: { eslint: "9.0.0", typescript: "5.4.2" },
 };
+/** What else the newest versions are installed with, for the checks that need it. */
+const EXTRAS = {
+  neighbours: [
+    "@angular-eslint/eslint-plugin-template@22.8.0",
+    "@angular-eslint/template-parser@22.8.0",
+    "eslint-plugin-jsdoc@62.9.0",
+    "eslint-plugin-perfectionist@5.14.0",
+    "eslint-plugin-tsdoc@0.5.4",
+    "eslint-plugin-unicorn@65.0.1",
+    "prettier@3.10.3",
+    "prettier-plugin-jsdoc@1.8.1",
+    "typescript-eslint@8.76.0",
+  ],
+  xo: ["xo@5.0.1"],
+};
 const COMPANIONS = ["@types/node@20.19.43", "jiti@2.7.0"];
 
 export const CONFIG = `import argspec from "eslint-plugin-argspec";
@@ -37,7 +52,7 @@ export async function installTools() {
 }
 
 /** A user's project, below a folder that has the plugin, ESLint and TypeScript installed. */
-class Project extends Folder {
+export class Project extends Folder {
   constructor(installation) {
     super(mkdtempSync(join(installation.path, "project-")));
     this.modules = join(installation.path, "node_modules");
@@ -116,12 +131,20 @@ export class Stage {
     });
   }
 
-  /** A new project with these files, on one of `SETUPS`. */
+  /** A new project with these files, on one of `SETUPS` or `EXTRAS`. */
   async project(files, setup = "newest") {
     const installation = await this.once(setup, async () => {
       const folder = this.folder(setup).write({ "package.json": { private: true } });
-      const peers = Object.entries(SETUPS[setup]).map((entry) => entry.join("@"));
-      await folder.run("npm", "install", ...QUIETLY, await this.tarball(), ...peers, ...COMPANIONS);
+      const peers = Object.entries(SETUPS[setup] ?? SETUPS.newest).map((entry) => entry.join("@"));
+      await folder.run(
+        "npm",
+        "install",
+        ...QUIETLY,
+        await this.tarball(),
+        ...peers,
+        ...COMPANIONS,
+        ...(EXTRAS[setup] ?? []),
+      );
       return folder;
     });
     return new Project(installation).write(files);
