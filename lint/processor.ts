@@ -2,7 +2,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import type { Linter, Rule } from "eslint";
 import type { Territory } from "../block/territory.js";
 import type { Range } from "../reader/source/range.js";
-import { applied, harmfulFixes, type Edit, type Offer } from "./fixes/harmful.js";
+import { applied, harmfulFixes, trialsFor, type Edit, type Offer } from "./fixes/harmful.js";
 import { importersOf, noteSpecFile } from "./fixes/importers.js";
 import { Meanings } from "./fixes/meaning.js";
 import { PLUGIN } from "./plugin-meta.js";
@@ -90,17 +90,25 @@ function screen(
   });
 }
 
+/** The edit that leaves nothing of a block but its markers, or removes a statement that has lost them. */
+function emptying(range: Range, source: string): Edit {
+  const text = source.slice(...range);
+  const markers = text.startsWith("//") ? [text.slice(0, text.indexOf("\n")), text.slice(text.lastIndexOf("\n"))] : [];
+  return { range, text: markers.join("") };
+}
+
 /** The fixes after which a spec of this file, or one that imports from it, would mean something else. */
 function judge(offers: readonly Offer[], path: string, { text, shield }: Pass): ReadonlySet<Edit> {
   const importers = importersOf(path, text);
   if (!shield && importers.length === 0) return new Set();
   const meanings = new Meanings(path, importers);
   // No spec depends on a block, which is most of its file.
-  const removals = (shield?.territory.generated ?? []).map((range) => ({ range, text: "" }));
+  const removals = (shield?.territory.generated ?? []).map((range) => emptying(range, text));
   const meaningAfter = (edits: readonly Edit[]): string | undefined =>
     meanings.of(applied(text, [...edits, ...removals]));
   const meaning = meaningAfter([]);
-  return meaning === undefined ? new Set() : harmfulFixes(offers, (edits) => meaningAfter(edits) === meaning);
+  if (meaning === undefined) return new Set();
+  return harmfulFixes(offers, (edits) => meaningAfter(edits) === meaning, trialsFor(applied(text, removals)));
 }
 
 /** Takes from other rules' reports the fixes that would change what a spec means. */
@@ -111,9 +119,7 @@ function withholdHarmful(messages: Linter.LintMessage[], path: string, pass: Pas
     .filter(isForeign)
     .flatMap(({ ruleId, fix }) => (fix && !convertsLineEnding(fix, text) ? { ruleId, fix } : []));
   if (offers.length === 0) return messages;
-  // Only its block shows what a spec from another file needs of this one, so the block is written first.
-  const awaitsBlock = !/@arg-?pars/i.test(text) && messages.some((message) => !isForeign(message) && message.fix);
-  const harmful = awaitsBlock ? new Set(offers.map(({ fix }) => fix)) : judge(offers, path, pass);
+  const harmful = judge(offers, path, pass);
   return messages.map((message) => {
     const { fix, ...report } = message;
     return fix && harmful.has(fix) ? report : message;

@@ -11,8 +11,10 @@ export interface Offer {
   readonly fix: Edit;
 }
 
-/** Each trial reads the file's specs again. Fixes that are in doubt after this many wait for a later run. */
-const MAX_TRIALS = 200;
+/** Each trial reads the file's specs again, so a long file gets fewer. Fixes still in doubt after them are withheld. */
+export function trialsFor(text: string): number {
+  return Math.min(Math.max(1_000_000 / text.length, 30), 200);
+}
 
 function inOrder(one: Edit, other: Edit): number {
   return one.range[0] - other.range[0] || one.range[1] - other.range[1];
@@ -50,7 +52,11 @@ function split(group: readonly Offer[]): Offer[][] {
  * The fixes to withhold. They are tried in groups, since most are harmless, and with those already
  * passed, since two may do together what neither does alone.
  */
-export function harmfulFixes(offers: readonly Offer[], isHarmless: (edits: readonly Edit[]) => boolean): Set<Edit> {
+export function harmfulFixes(
+  offers: readonly Offer[],
+  isHarmless: (edits: readonly Edit[]) => boolean,
+  maxTrials: number,
+): Set<Edit> {
   const keyOf = ({ fix }: Offer): string => `${fix.range.join()} ${fix.text}`;
   const refused = new Set<string>();
   let trials = 0;
@@ -65,8 +71,8 @@ export function harmfulFixes(offers: readonly Offer[], isHarmless: (edits: reado
     const groups = doubtful.length > 0 ? [doubtful] : [];
     for (const group of groups) {
       const edits = [...passed, ...group].map(({ fix }) => fix);
-      if (++trials <= MAX_TRIALS && isHarmless(edits)) passed = [...passed, ...group];
-      else if (trials <= MAX_TRIALS && group.length > 1) groups.push(...split(group));
+      if (++trials <= maxTrials && isHarmless(edits)) passed = [...passed, ...group];
+      else if (trials <= maxTrials && group.length > 1) groups.push(...split(group));
       else for (const offer of group) refused.add(keyOf(offer));
     }
     return passed.length === together.length;

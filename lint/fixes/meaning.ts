@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { outlineOf, placeOfBlock } from "../../block/outline.js";
 import { generate } from "../../generator/generate.js";
 import { analyseSpec } from "../../reader/analyse-spec.js";
 import { findSpecs } from "../../reader/find-specs.js";
@@ -17,6 +18,13 @@ interface ReadSpec {
   readonly faults: readonly string[];
 }
 
+function faultsIn({ list }: Problems): string[] {
+  return list
+    .filter(preventsGeneration)
+    .map(({ rule, id }) => `${rule} ${id}`)
+    .sort();
+}
+
 /** Reads the specs of the home file of `modules`. */
 export function readSpecsIn(modules: Modules): ReadSpec[] {
   const bindings = new Bindings(modules);
@@ -26,8 +34,20 @@ export function readSpecsIn(modules: Modules): ReadSpec[] {
     const spec =
       analyseSpec(source, { ...place, isElsewhere: false }, bindings, problems) ??
       analyseSpec(source, { ...place, isElsewhere: true }, bindings, new Problems());
-    const faults = problems.list.filter(preventsGeneration).map(({ rule, id }) => `${rule} ${id}`);
-    return { spec, scope: place.scope, faults: faults.sort() };
+    return { spec, scope: place.scope, faults: faultsIn(problems) };
+  });
+}
+
+/** Reads the specs of other files that a file's blocks serve, since their tags may name its functions. */
+function readGuestsOf(file: SourceFile): ReadSpec[] {
+  const outline = outlineOf(file, new Problems());
+  return outline.assignments.flatMap((assignment) => {
+    const guests = assignment.specs.filter(({ declared }) => declared.file !== file);
+    return guests.map((source) => {
+      const problems = new Problems();
+      const spec = analyseSpec(source, placeOfBlock(outline, assignment, source), outline.bindings, problems);
+      return { spec, scope: assignment.container.scope, faults: faultsIn(problems) };
+    });
   });
 }
 
@@ -51,7 +71,7 @@ export class Meanings {
     // A spec with a fault has no model to compare, so until it is mended no type may change.
     const written = writtenTypes(file);
     sortChoices(file);
-    const own = readSpecsIn(new Modules(file, [], this.#survey));
+    const own = [...readSpecsIn(new Modules(file, [], this.#survey)), ...readGuestsOf(file)];
     const others = this.#importers.flatMap((importer) => readSpecsIn(new Modules(importer, [file], this.#survey)));
     const meanings = [...own, ...others].map(({ spec, faults }) => digestOf([spec ?? written, faults]));
     return JSON.stringify([meanings.sort(), this.#clashes(own)]);

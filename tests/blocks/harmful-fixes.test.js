@@ -140,7 +140,7 @@ test("while a spec has a fault, its types and tags are kept and other code is fi
   expect(output).toBe(source.replace("let a", "const a"));
 });
 
-test("a function beside a block that is still empty is not renamed from under an imported spec", () => {
+test("a function beside a block is not renamed from under an imported spec", () => {
   const filename = join(scratch({ "spec.ts": spec("/** @parser toText */ text: string;") }), "cli.ts");
   const source = `import type { Args } from "./spec.js";\nlet a = 1;\n${EMPTY_BLOCK}function toText(word: string): string { return word; }\n`;
   const rename = {
@@ -185,9 +185,18 @@ test("a thousand harmless fixes and one harmful one take few trials", () => {
     fix: { range: [index * 2, index * 2 + 1], text: "" },
   }));
   let trials = 0;
-  const harmful = harmfulFixes(offers, (edits) => ++trials && !edits.includes(offers[617].fix));
+  const harmful = harmfulFixes(offers, (edits) => ++trials && !edits.includes(offers[617].fix), 200);
   expect([...harmful]).toEqual([offers[617].fix]);
   expect(trials).toBeLessThan(25);
+});
+
+test("when the trials run out, another rule's fixes have passed and no harmful one has", () => {
+  const offers = Array.from({ length: 1000 }, (_, index) => ({
+    ruleId: index % 2 ? "harmful" : "harmless",
+    fix: { range: [index * 2, index * 2 + 1], text: "" },
+  }));
+  const bad = new Set(offers.filter(({ ruleId }) => ruleId === "harmful").map(({ fix }) => fix));
+  expect(harmfulFixes(offers, (edits) => !edits.some((edit) => bad.has(edit)), 10)).toEqual(bad);
 });
 
 describe("withBlocks runs another processor too", () => {
