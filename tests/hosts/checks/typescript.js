@@ -5,7 +5,7 @@ import { CONFIG, Project, QUIETLY, SETUPS, tool, WIDE_FILES } from "../stage.js"
 
 const NATIVE = "7.1.2";
 /** The least that the manual says a block needs. */
-const NODE_TYPES = "20.16.5";
+const NODE_TYPES = "20.17.0";
 const LIB = ["es2022"];
 
 const FILES = {
