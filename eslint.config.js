@@ -43,12 +43,9 @@ export default defineConfig(
     rules: { "eslint-plugin/require-meta-has-suggestions": "off" },
   },
   {
-    files: ["runtime/*.ts"],
-    // These files are copied into users' blocks, where every byte and line counts.
-    rules: {
-      "@typescript-eslint/no-unsafe-unary-minus": "off",
-      "@typescript-eslint/explicit-module-boundary-types": "off",
-    },
+    files: ["runtime/**/*.ts"],
+    // The types of a table are inferred, so that the compiler can hold them against the spec.
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "off" },
   },
   { files: ["examples/**/*.ts"], extends: [argspec.configs.strict] },
   { files: ["examples/**/*.js"], extends: [argspec.configs.javascript] },

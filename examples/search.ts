@@ -87,74 +87,80 @@ export type Choice<T, Same = T> = {
   readonly source: "argv" | "trailing" | "env" | "config" | "sticky" | "default" | "prompt";
 };
 
+/** The command line of `Args`. @generated */
+function argsTable(): ArgsProgram<Args> {
+  return {
+    name: "search",
+    help: "Search files for lines that match a pattern.",
+    fields: argsRecord({
+      pattern: argsValue({
+        names: ["--pattern"],
+        positional: "<pattern>",
+        type: argsRegExp(),
+        help: "What to look for.",
+      }),
+      paths: argsList({
+        names: ["--paths"],
+        positional: "<paths>",
+        type: argsString(),
+        help: "Files and folders to search.",
+        tags: [argsDefault(["."], ".")],
+      }),
+      ignoreCase: argsFlag({ names: ["-i", "--ignore-case"], help: "Ignore letter case." }),
+      ext: argsList({
+        names: ["-e", "--ext"],
+        valueName: "<ext>",
+        type: argsString(),
+        help: "Only search files with these extensions.",
+        tags: [argsSeparator(",")],
+      }),
+      maxCount: argsOptional(
+        argsValue({
+          names: ["-m", "--max-count"],
+          type: argsWhere(argsInteger(), argsRange({ min: 1 })),
+          help: "Stop after this many matches.",
+        }),
+      ),
+      show: argsValue({
+        names: ["--show"],
+        type: argsOneOf(["lines", "files", "count"]),
+        help: "What to print.",
+        default: "lines",
+      }),
+      color: argsChoice(
+        argsFlag({
+          names: ["--color", "--no-color"],
+          help: "Highlight matches.",
+          tags: [
+            argsNegatedBy("--no-color"),
+            argsEnv("SEARCH_COLOR"),
+            argsDefaultFunction("defaultColor", () => defaultColor()),
+          ],
+        }),
+      ),
+    }),
+    examples: ["search -i todo src --ext ts,tsx"],
+    features: [argsVariables()],
+    builtIns: [argsHelpOption("-h", "--help"), argsVersionOption(["--version"], () => "1.0.0")],
+  };
+}
+
 /** Parses the command line. Prints help or errors and exits, if it must. @generated */
-export function parseArgs(argv: readonly string[] = process.argv.slice(2)): Args {
-  const result = tryParseArgs(argv);
-  if (result.kind === "ok") return result.value;
-  const status = result.kind === "print" ? 0 : 2;
-  argsWrite(status || 1, result.text); // Help goes to stdout (1), and errors to stderr (2).
-  return process.exit(status);
+export function parseArgs(argv: readonly string[] = argsCommandLine()): Args {
+  const result = argsParse(argsTable(), argv, { terminal: argsTerminal });
+  return result.kind === "ok" ? result.value : process.exit(argsShow(result));
 }
 
 /** Parses a command line. Never prints, prompts, exits or throws on bad input. @generated */
 export function tryParseArgs(
-  argv: readonly string[], options?: { env?: Readonly<Record<string, string | undefined>> },
+  argv: readonly string[],
+  options?: {
+    env?: Readonly<Record<string, string | undefined>>;
+    columns?: number | undefined;
+    color?: boolean | undefined;
+  },
 ): ArgsResult {
-  const scan = argsStart(argv, argsPage);
-  scan.env = options?.env ?? process.env;
-  let pattern: RegExp | undefined;
-  let paths: string[] | undefined;
-  let ignoreCase: boolean | undefined;
-  let ext: string[] | undefined;
-  let maxCount: number | undefined;
-  let show: Args["show"] | undefined;
-  let color: boolean | undefined;
-  while (argsNext(scan)) {
-    switch (scan.name || argsVacancy(scan, ["<pattern>"])) {
-      case "--paths": case "": paths = argsAdd(paths, argsTake(scan, "<paths>", true)); break;
-      case "--pattern": case "<pattern>": pattern = argsReadRegExp(scan, argsTake(scan, "<pattern>")); break;
-      case "-i": case "--ignore-case": ignoreCase = argsFlag(scan, "--ignore-case"); break;
-      case "-e": case "--ext":
-        for (const item of argsItems(argsTake(scan, "--ext", true), ",")) {
-          ext = argsAdd(ext, argsText(scan, item));
-        }
-        break;
-      case "-m": case "--max-count":
-        maxCount = argsCheckRange(
-          scan,
-          argsReadNumber(scan, argsTake(scan, "--max-count"), true),
-          1,
-          Infinity,
-          "at least 1",
-        );
-        break;
-      case "--show": show = argsReadOneOf(scan, argsTake(scan, "--show"), ["lines", "files", "count"]); break;
-      case "--color": color = argsFlag(scan, "--color"); break;
-      case "--no-color": color = argsFlag(scan, "--color", false); break;
-      case "-h": case "--help": return { kind: "print", reason: "help", text: scan.page().help() };
-      case "--version": return { kind: "print", reason: "version", text: "1.0.0\n" };
-      default: argsUnknown(scan);
-    }
-  }
-  scan.failed = scan.errors.length > 0;
-  color ??= argsReadBoolean(scan, argsFromEnv(scan, "--color", "SEARCH_COLOR"));
-  pattern ??= argsRequire(scan, "<pattern>");
-  if (scan.errors.length) return argsFailure(scan);
-  const value: Args = {
-    pattern: pattern!,
-    paths: paths ?? ["."],
-    ignoreCase: ignoreCase ?? false,
-    ext: ext ?? [],
-    show: show ?? "lines",
-    color: argsChoice(
-      scan,
-      "--color",
-      color ?? argsFromFunction(scan, "--color", "defaultColor", () => defaultColor()) ?? false,
-    ),
-  };
-  if (maxCount !== undefined) value.maxCount = maxCount;
-  if (scan.errors.length) return argsFailure(scan);
-  return { kind: "ok", value };
+  return argsParse(argsTable(), argv, options);
 }
 
 /** What `tryParseArgs` returns. @generated */
@@ -163,291 +169,1542 @@ export type ArgsResult =
   | { kind: "print"; reason: "help" | "version" | "completions" | "man"; text: string }
   | { kind: "error"; errors: ArgsError[]; text: string };
 
-/** Usage, options and help of the program. @generated */
-function argsPage(): ArgsPage {
-  const usage = "Usage: search [options] <pattern> [paths]...";
-  const options = [
-    "--pattern", "--paths", "-i", "--ignore-case", "-e", "--ext", "-m", "--max-count", "--show", "--color",
-    "--no-color", "-h", "--help", "--version",
-  ];
-  const help = () =>
-    "Search files for lines that match a pattern.\n\n" +
-    usage + "\n\n" +
-    "Arguments:\n" +
-    "  <pattern>                  What to look for. [type: regex]\n" +
-    "  [paths]...                 Files and folders to search. [default: .]\n\n" +
-    "Options:\n" +
-    "  -i, --ignore-case          Ignore letter case.\n" +
-    "  -e, --ext <ext>...         Only search files with these extensions.\n" +
-    "                             [separator: \",\"]\n" +
-    "  -m, --max-count <integer>  Stop after this many matches. [min: 1]\n" +
-    "      --show <show>          What to print. [choices: lines, files, count]\n" +
-    "                             [default: lines]\n" +
-    argsWithDefault(
-      "      --color, --no-color    Highlight matches. [env: SEARCH_COLOR]",
-      { room: 13, column: 29 },
-      () => defaultColor(),
-    ) + "\n" +
-    "  -h, --help                 Print help.\n" +
-    "      --version              Print the version.\n\n" +
-    "Examples:\n" +
-    "  search -i todo src --ext ts,tsx\n";
-  return { usage, options, help };
+/** An option that does something in place of parsing. @generated */
+function argsAction(
+  names: string[],
+  help: string,
+  take: ArgsArgument["take"],
+): ArgsArgument {
+  return argsArgument({ names, help, required: false }, { read: String }, { flags: names, take });
 }
 
-/** Writes all of a text before returning, so that exiting cannot cut it short. @generated */
-function argsWrite(fd: number, text: string): void {
-  for (let rest = Buffer.from(text); rest.length; ) {
-    try { rest = rest.subarray(process.getBuiltinModule("fs").writeSync(fd, rest)); } catch (error) {
-      if ((error as { code?: string }).code !== "EAGAIN") return; // The reader has gone.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+/** The option that prints help. Its short name prints only first paragraphs. @generated */
+function argsHelpOption(...names: string[]): ArgsArgument {
+  return argsAction(names, "Print help.", (parse, { name }) => argsPrintHelp(parse, name === "-h"));
+}
+
+/** The option that prints the version. @generated */
+function argsVersionOption(names: string[], version: () => unknown): ArgsArgument {
+  const option = argsAction(names, "Print the version.", (parse) => {
+    parse.printout = { kind: "print", reason: "version", text: `${String(version())}\n` };
+  });
+  return Object.assign(option, { version });
+}
+
+/**
+ * Takes a started parse to its outcome: the words, then what is missing, then the defaults.
+ * @generated
+ */
+function argsOutcomeOf<T>(parse: ArgsParse, fields: ArgsField<T>): ArgsOutcome<T> {
+  const { features, errors } = parse;
+  for (const feature of features) feature.start?.(parse);
+  argsReadWords(parse);
+  for (const feature of features) if (!parse.printout) feature.finish?.(parse);
+  if (parse.printout) return parse.printout;
+
+  for (const { command } of argsLevels(parse)) command.fields.check(parse);
+  if (errors.length > 0) return argsFailure(parse);
+
+  const value = fields.build(parse);
+  return errors.length > 0 ? argsFailure(parse) : { kind: "ok", value };
+}
+
+/** Parses some words by a program's table. @generated */
+function argsParse<T>(
+  program: ArgsProgram<T>,
+  argv: readonly string[],
+  options: ArgsOptions = {},
+): ArgsOutcome<T> {
+  const parse = argsStart(program, argv, options);
+  const outcome = argsOutcomeOf(parse, program.fields);
+  for (const feature of parse.features) feature.conclude?.(parse, outcome);
+  return outcome;
+}
+
+/** The words that the process was given. @generated */
+function argsCommandLine(): string[] {
+  // Under `node -e` and in a packaged Electron app, no script's path stands before them.
+  const { argv, execArgv, versions, env } = process;
+  const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
+  const isPackaged =
+    versions["electron"] && !("defaultApp" in process) && !env["ELECTRON_RUN_AS_NODE"];
+  return argv.slice(isInline || isPackaged ? 1 : 2);
+}
+
+/** The width and colour that suit an output stream. @generated */
+function argsTerminal(stream: "stdout" | "stderr"): ArgsStyle {
+  const { isTTY, columns } = process[stream];
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
+  return {
+    columns: columns || undefined,
+    color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted,
+  };
+}
+
+/** An outcome that has a text to show. @generated */
+type ArgsPrintedOutcome = Exclude<ArgsOutcome, { kind: "ok" }> & { exitCode?: number };
+
+/**
+ * Prints help to stdout, or errors to stderr, and returns the exit code that goes with it.
+ * @generated
+ */
+function argsShow({ kind, text, exitCode }: ArgsPrintedOutcome): number {
+  const [success, usageError] = [0, 2];
+  argsWrite(kind === "print" ? "stdout" : "stderr", text);
+  return exitCode ?? (kind === "print" ? success : usageError);
+}
+
+/**
+ * Whether a config value has keys. A loader may give a `Map` or a class's instance for one.
+ * @generated
+ */
+function argsHasKeys(value: unknown): value is object {
+  return /^\[object (Object|Map|Module)\]$/.test(Object.prototype.toString.call(value));
+}
+
+/** A config value as JSON text. @generated */
+function argsAsJson(value: unknown): string | undefined {
+  // Some loaders give integers as bigints, which `JSON.stringify` refuses.
+  return JSON.stringify(value, (_, part: unknown) =>
+    typeof part === "bigint" ? Number(part) : part,
+  );
+}
+
+/** A single value from a config file or the like, as the text that a type reads. @generated */
+function argsDataText(data: unknown, type: ArgsType, isConfig: boolean): string | undefined {
+  if (isConfig && type.name === "json") return argsAsJson(data);
+  const isSingle = typeof data !== "object" || data instanceof Date || data instanceof Number;
+  return isSingle ? argsDisplay(data) : undefined;
+}
+
+/** Reads one value, or one item of a collection, into an argument's slot. @generated */
+function argsAcceptItem(parse: ArgsParse, argument: ArgsArgument, data: unknown): void {
+  const type: ArgsCompoundType = argument.type;
+  const isConfig = argument.slot.source === "config";
+  const refuse = argsRefuser(parse, argument, argsDisplay(data));
+  if (!type.readParts || !Array.isArray(data)) {
+    const text = argsDataText(data, type, isConfig);
+    if (text === undefined) refuse("expected a single value");
+    else argsAccept(parse, argument, text);
+    return;
+  }
+  const texts = data.map((part: unknown, index) =>
+    argsDataText(part, type.parts?.[index] ?? type, isConfig),
+  );
+  const singles = texts.filter((text) => text !== undefined);
+  if (singles.length < texts.length) refuse("expected a single value");
+  else argsStore(parse, argument, type.readParts(singles, refuse));
+}
+
+/**
+ * The items in a collection's data. A text is split at the separator, or else at commas.
+ * @generated
+ */
+function argsItemsIn(argument: ArgsCollection, data: unknown): unknown[] | undefined {
+  const { isEntry, parts }: ArgsCompoundType = argument.type;
+  if (Array.isArray(data)) return data as unknown[];
+  if (isEntry && typeof data === "object") return argsHasKeys(data) ? argsItemsOf(data) : undefined;
+  if (typeof data !== "string" || (parts && !isEntry)) return [data];
+  if (argument.separator !== undefined) return data.split(argument.separator);
+
+  // A config file has arrays, so its commas are text.
+  if (argument.slot.source === "config") return [data];
+  return data
+    .split(",")
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
+/** Notes where an argument's value comes from, if that is not the command line. @generated */
+function argsCredit(
+  { slot }: ArgsArgument,
+  source: ArgsSource,
+  origin: string,
+  data: unknown,
+): void {
+  Object.assign(slot, { source, origin, text: argsDisplay(data) });
+}
+
+/**
+ * Reads an argument's whole value from a text, or from a file's data, and returns it.
+ * @generated
+ */
+function argsAcceptData(parse: ArgsParse, argument: ArgsCollection, data: unknown): unknown {
+  const items = argument.add ? argsItemsIn(argument, data) : [data];
+  if (!items) return argsRefuser(parse, argument, argsDisplay(data))("expected an object");
+  argument.slot.value = argument.create?.();
+  for (const item of items) if (!argsIsFull(parse.errors)) argsAcceptItem(parse, argument, item);
+  return argument.slot.value;
+}
+
+/** An argument that may have a default of several words. @generated */
+type ArgsPreset = ArgsArgument & { preset?: object };
+
+/**
+ * A default that is more than one word: the items of a collection, or the parts of a tuple.
+ * @generated
+ */
+function argsDefault(data: unknown[] | Record<string, unknown>, shown = ""): ArgsTag {
+  return (argument: ArgsPreset) => {
+    argument.preset = data;
+    argument.isRequired = false;
+    const wording = argsWordingOf(argument);
+    const computed = wording.default;
+    if (shown) wording.default = () => computed?.() ?? shown;
+    const fallback: ArgsFallback = (parse) => {
+      argsCredit(argument, "default", "the default", data);
+      return argsAcceptData(parse, argument, data);
+    };
+    // The data is read by the argument's own type, so it is as sound as what a user types.
+    return fallback as ArgsFallback<never>;
+  };
+}
+
+/** Checks a value that did not come from text, as its type would have. @generated */
+function argsRecheck(
+  type: ArgsCheckedType & ArgsCompoundType,
+  value: unknown,
+  refuse: ArgsRefuse,
+): void {
+  const refusePart: ArgsRefuse = (reason, details) =>
+    refuse(reason, { text: argsDisplay(value), ...details });
+  if (type.parts) {
+    for (const [index, part] of type.parts.entries())
+      argsRecheck(part, (value as unknown[])[index], refuse);
+  } else if (
+    typeof value === "number" &&
+    !(type.name === "integer" ? Number.isSafeInteger(value) : isFinite(value))
+  ) {
+    if (type.name)
+      refusePart(type.name === "integer" ? "expected an integer" : "expected a number");
+  } else argsPasses(value as never, type.checks ?? [], refusePart);
+}
+
+/** A default function's value as a user would type it. @generated */
+function argsTypedForm({ type, add }: ArgsArgument, value: unknown): string {
+  const isDuration = type.name === "duration" && !add;
+  const text = isDuration ? `${String(value)}ms` : (argsNameOf(type, value) ?? argsDisplay(value));
+  return text.trim() ? text : JSON.stringify(text);
+}
+
+/** An argument whose default may only be known when the program runs. @generated */
+type ArgsComputed = ArgsArgument & { isComputed?: boolean };
+
+/** Takes an argument's default from a function. Help calls it too, if `isShown`. @generated */
+function argsDefaultFunction<T>(
+  name: string,
+  compute: () => T,
+  isShown = true,
+): ArgsTag<Exclude<T, undefined>> {
+  return (argument: ArgsComputed & ArgsCollection) => {
+    const { row, label } = argument;
+    argument.isComputed = true;
+    argsWordingOf(argument).default ??= () => {
+      try {
+        const value = isShown ? compute() : undefined;
+        if (value !== undefined) return argsTypedForm(argument, value);
+      } catch {
+        return undefined;
+      }
+      return row.default === undefined ? undefined : argsLegible(String(row.default));
+    };
+
+    return (parse) => {
+      let value: unknown;
+      try {
+        value = compute();
+      } catch (error) {
+        const foreign = argsMessageOf(error);
+        argument.slot.source = "default";
+        return argsFail(
+          parse,
+          "invalid-value",
+          label,
+          `the default for ${label}, ${name}(), failed: ${foreign}`,
+          { foreign },
+        );
+      }
+      if (value === undefined) return undefined;
+
+      argsCredit(argument, "default", `the default, ${name}()`, value);
+      const refuse = argsRefuser(parse, argument, argsDisplay(value));
+      const items = argument.add ? argsItemsOf(value) : [value];
+      for (const item of items) argsRecheck(argument.type, item, refuse);
+      if (!argument.add) return value as Exclude<T, undefined>;
+
+      // The result gets a collection of its own, which the program is free to change.
+      argument.slot.value = argument.create?.();
+      for (const item of items) argsStore(parse, argument, item);
+      return argument.slot.value as Exclude<T, undefined>;
+    };
+  };
+}
+
+/**
+ * An argument that may have values stored outside the command line, and how to read each.
+ * @generated
+ */
+type ArgsStored = ArgsArgument & {
+  stored?: Map<ArgsSource, (parse: ArgsParse) => void>;
+  variables?: string[];
+};
+
+/** Tells an argument how to read its value from a source. @generated */
+function argsAddStored(
+  argument: ArgsStored,
+  source: ArgsSource,
+  read: (parse: ArgsParse) => void,
+): void {
+  (argument.stored ??= new Map()).set(source, read);
+}
+
+/**
+ * The test of whether the next source may supply an argument: no earlier one has given it or ruled it out.
+ * @generated
+ */
+function argsOpenToStored(parse: ArgsParse): (argument: ArgsArgument) => boolean {
+  const fields: ArgsExclusive[] = argsLevels(parse).flatMap(({ command }) =>
+    argsFieldsIn(command.fields),
+  );
+  const ruledOut = new Set(fields.flatMap((field) => field.ruledOut?.(parse) ?? []));
+  return (argument) => !argument.slot.source && !ruledOut.has(argument);
+}
+
+/** Reads what one source has for the arguments that are still open. @generated */
+function argsReadStored(parse: ArgsParse, source: ArgsSource): void {
+  const isOpen = argsOpenToStored(parse);
+  const reached: ArgsStored[] = argsReached(parse);
+  for (const argument of reached) if (isOpen(argument)) argument.stored?.get(source)?.(parse);
+}
+
+/**
+ * Makes an argument fall back to the first of some environment variables that is set.
+ * @generated
+ */
+function argsEnv(...names: string[]): ArgsTag {
+  return (argument: ArgsStored) => {
+    argument.variables = names;
+    argsAddNote(argument, `env: ${names.join(", ")}`);
+    argsWordingOf(argument).advice = `, unless ${names.join(" or ")} is set`;
+    argsAddStored(argument, "env", (parse) => {
+      const env = parse.options.env ?? process.env;
+      for (const name of names) {
+        const value: unknown = env[name];
+        // A file of variables that was saved on Windows leaves a CR at the end of each.
+        const text = typeof value === "string" ? value.replace(/\r$/, "") : "";
+        if (text === "") continue;
+
+        // After a bad command line a variable only counts as given, and is not read.
+        argsCredit(argument, "env", `the variable ${name}`, text);
+        if (!argsHasBadWords(parse)) argsAcceptData(parse, argument, text);
+        return;
+      }
+    });
+  };
+}
+
+/** Fills what the command line has left from environment variables. @generated */
+function argsVariables(): ArgsFeature {
+  return { finish: (parse) => argsReadStored(parse, "env") };
+}
+
+/** The row of an argument that takes words of some type. @generated */
+type ArgsTypedRow<Item, Whole = Item> = ArgsRow<NoInfer<Whole>> & { type: ArgsType<Item> };
+
+/** How one kind of argument differs from a single value. @generated */
+type ArgsForm = Partial<Pick<ArgsArgument, "flags" | "take" | "add" | "empty">>;
+
+/** Makes an argument from its row, and applies its tags. @generated */
+function argsArgument<T>(row: ArgsRow, type: ArgsType, form: ArgsForm): ArgsArgument<T> {
+  const { names } = row;
+  const argument: ArgsArgument<T> = {
+    row,
+    type,
+    names,
+    label: row.positional ?? names.find((name) => name.length > 2) ?? names.join(),
+    slot: {},
+    take: argsTakeValue,
+    ...form,
+    isRequired: row.required ?? (!form.empty && row.default === undefined),
+    fallbacks: [],
+    arguments: [],
+    check: (parse) => argsIsNeeded(argument) && argsRequire(parse, argument),
+    build: (parse) => argsResolve(parse, argument) as T,
+    usage: (withOptions) => argsArgumentUsage(argument, withOptions),
+  };
+  argument.arguments.push(argument);
+  for (const tag of row.tags ?? []) {
+    const fallback = tag(argument);
+    if (fallback) argument.fallbacks.push(fallback);
+  }
+  return argument;
+}
+
+/** An argument with one value. @generated */
+function argsValue<T>(row: ArgsTypedRow<T, T | Readonly<T>>): ArgsArgument<T> {
+  return argsArgument(row, row.type, {});
+}
+
+/** An argument that may collect several values. @generated */
+type ArgsCollection = ArgsArgument & {
+  /** Makes a collection with nothing in it. */
+  create?: () => unknown;
+  /** Splits one occurrence into several values. */
+  separator?: string;
+};
+
+/** An argument that gets an item from each occurrence. @generated */
+function argsCollection<T>(
+  row: ArgsRow & { type: ArgsType },
+  create: () => T,
+  add: ArgsArgument["add"],
+): ArgsArgument<T> {
+  return Object.assign(argsArgument<T>(row, row.type, { add, empty: create }), { create });
+}
+
+/** An argument whose values make an array. @generated */
+function argsList<T>(row: ArgsTypedRow<T, readonly (T | Readonly<T>)[]>): ArgsArgument<T[]> {
+  const add = (list: T[] = [], item: T) => {
+    list.push(item);
+    return list;
+  };
+  return argsCollection(row, (): T[] => [], add);
+}
+
+/** Lets one occurrence hold several values. @generated */
+function argsSeparator(separator: string): ArgsTag {
+  return (argument: ArgsCollection) => {
+    argument.separator = separator;
+    argsAddNote(argument, `separator: "${separator}"`);
+    argument.take = (parse, use) => {
+      for (const text of argsValueText(parse, use)?.split(separator) ?? [])
+        argsTakeValue(parse, { ...use, text });
+    };
+  };
+}
+
+/**
+ * Whether an occurrence turns a flag on. A long one may be followed by `true` or `false`.
+ * @generated
+ */
+function argsFlagState(
+  parse: ArgsParse,
+  { argument, name, text }: ArgsUse,
+): boolean | undefined {
+  const mayFollow = text === undefined && name.length > 2;
+  const isFollowed =
+    mayFollow && ["true", "false"].includes(argsPeek(parse.words)?.toLowerCase() ?? "");
+  const stated = isFollowed ? argsNext(parse.words) : text;
+  return stated === undefined || argsBoolean().read(stated, argsRefuser(parse, argument, stated));
+}
+
+/** Reads an occurrence of a flag. Saying the same thing twice is fine. @generated */
+function argsTakeFlag(parse: ArgsParse, use: ArgsUse): void {
+  const text = argsFlagState(parse, use)?.toString();
+  if (text && text !== use.argument.slot.text) argsTakeValue(parse, { ...use, text });
+}
+
+/** An option that is true if it is there. @generated */
+function argsFlag(row: ArgsRow<boolean>): ArgsArgument<boolean> {
+  return argsArgument(
+    row,
+    { read: argsBoolean().read },
+    { flags: row.names, take: argsTakeFlag, empty: () => false },
+  );
+}
+
+/** An argument that may have names which turn it off. @generated */
+type ArgsNegatable = ArgsArgument & { negations?: string[] };
+
+/** Makes some of an argument's names, such as `--no-color`, turn it off. @generated */
+function argsNegatedBy(...negations: string[]): ArgsTag {
+  return (argument: ArgsNegatable) => {
+    const { take } = argument;
+    argument.negations = negations;
+    argument.take = (parse, use) => {
+      if (!negations.includes(use.name)) return take(parse, use);
+      const isOn = argsFlagState(parse, use);
+      if (isOn !== undefined) take(parse, { ...use, text: String(!isOn) });
+    };
+  };
+}
+
+/** Leaves an argument out of the result if nothing gives it a value. @generated */
+function argsOptional<T>(argument: ArgsArgument<T>): ArgsArgument<T> & ArgsOptional<T> {
+  argument.isRequired = false;
+  argument.empty = undefined;
+  return Object.assign(argument, { isAbsent: () => argument.slot.value === undefined });
+}
+
+/** The value of a field. @generated */
+type ArgsValueOf<Field extends ArgsField> = ReturnType<Field["build"]>;
+
+/** A field whose key may be left out of the result. @generated */
+type ArgsOptional<T = unknown> = ArgsField<T> & { isAbsent: () => boolean };
+
+/** The object that some fields make. The keys of optional ones may be left out. @generated */
+type ArgsObject<Fields extends Record<string, ArgsField>> = {
+  [Key in keyof Fields]?: ArgsValueOf<Fields[Key]>;
+} & {
+  [Key in keyof Fields as Fields[Key] extends ArgsOptional ? never : Key]: ArgsValueOf<Fields[Key]>;
+};
+
+/** Gives an object a key of its own. A plain assignment to `__proto__` would not. @generated */
+function argsSetKey(
+  object: Record<PropertyKey, unknown>,
+  key: PropertyKey,
+  value: unknown,
+): void {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
+}
+
+/** An object with a key for each field. @generated */
+function argsRecord<Fields extends Record<string, ArgsField>>(
+  table: Fields,
+): ArgsField<ArgsObject<Fields>> {
+  const parts = Object.entries(table);
+  const all: ArgsArgument[] = [];
+  for (const [, field] of parts) all.push(...field.arguments);
+  return {
+    parts,
+    arguments: all,
+    check(parse) {
+      for (const [, field] of parts) field.check(parse);
+    },
+    build(parse) {
+      const object = {};
+      for (const [key, field] of parts) {
+        const value = field.build(parse);
+        if (!field.isAbsent?.()) argsSetKey(object, key, value);
+      }
+      return object as ArgsObject<Fields>;
+    },
+    usage: (withOptions) => argsFieldsUsage(Object.values(table), withOptions),
+  };
+}
+
+/**
+ * A field that may keep stored values from some arguments, given what has been read so far.
+ * @generated
+ */
+type ArgsExclusive = ArgsField & { ruledOut?: (parse: ArgsParse) => ArgsArgument[] };
+
+/** A value and where it came from. @generated */
+type ArgsSourced<T> = { value: T; source: ArgsSource | "trailing" };
+
+/** An argument whose value, or each of whose items, may come with its source. @generated */
+type ArgsTelling<T = unknown> = ArgsArgument<T> & { tells?: "whole" | "items" };
+
+/** Where an argument's value has come from. @generated */
+function argsSourceOf({ slot }: ArgsArgument): ArgsSource {
+  return (slot.source ?? "default") as ArgsSource;
+}
+
+/** Pairs an argument's value with its source. @generated */
+function argsChoice<T>(field: ArgsField<T>): ArgsTelling<ArgsSourced<T>> {
+  const { build } = field;
+  const argument = field as ArgsField as ArgsTelling<ArgsSourced<T>>;
+  argument.tells = "whole";
+  argument.build = (parse) => ({ value: build(parse), source: argsSourceOf(argument) });
+  return argument;
+}
+
+/** The facts about an argument that help shows in square brackets. @generated */
+function argsNotes(argument: ArgsArgument): string[] {
+  const { row, type, wording = {} } = argument;
+  const placeholder = argsPlaceholder(argument).replace(/[<>]/g, "").toLowerCase();
+  const isTypeUnsaid = type.name && type.name !== "string" && type.name !== placeholder;
+  const fixed =
+    row.default === undefined || row.default === false
+      ? undefined
+      : argsLegible(String(row.default));
+  const shownDefault = wording.default ? wording.default() : fixed;
+  return [
+    argsIsNeeded(argument) && !row.positional ? (wording.required ?? "required") : "",
+    isTypeUnsaid ? `type: ${type.name}` : "",
+    ...(type.notes?.() ?? []),
+    ...(wording.notes ?? []),
+    shownDefault ? `default: ${shownDefault}` : "",
+  ]
+    .filter(Boolean)
+    .map(argsEscape);
+}
+
+/** An argument as help lists it, by some of its names. @generated */
+function argsHelpEntry(argument: ArgsArgument, names: string[]): ArgsHelpEntry {
+  return {
+    term: argsTerm(argument, names),
+    help: argument.row.help ?? "",
+    notes: argsNotes(argument),
+    argument,
+  };
+}
+
+/** The visible ones of some arguments, under their headings. @generated */
+function argsSectionsOf(list: ArgsArgument[]): ArgsSections {
+  const sections: ArgsSections = new Map([
+    ["Arguments", []],
+    ["Options", []],
+  ]);
+  for (const argument of list) {
+    const { row, wording } = argument;
+    const heading = row.group ?? wording?.heading ?? (row.positional ? "Arguments" : "Options");
+    if (!sections.has(heading)) sections.set(heading, []);
+    if (row.hidden) continue;
+    sections.get(heading)?.push({ ...argsHelpEntry(argument, row.names), intro: wording?.intro });
+  }
+  return sections;
+}
+
+/** The usage line of a level. @generated */
+function argsUsageLines(pen: ArgsPen, level: ArgsLevel): string[] {
+  const heading = "Usage:";
+  const [first = "", ...rest] = argsWrap(pen, argsUsagePhrases(level), heading.length + 1);
+  return [pen.heading(heading) + first.slice(heading.length), ...rest];
+}
+
+/** An entry of help: its term, and from `column` on its text. @generated */
+function argsEntryLines(
+  pen: ArgsPen,
+  term: string,
+  text: string[],
+  column: number,
+): string[] {
+  const gap = 2;
+  const indent = term.search(/\S/);
+  const paint = (line: string) => line.replace(/\S.*/, pen.name);
+  const [first = "", ...rest] = text;
+  if (pen.measure(term) + gap <= column)
+    return [paint(term) + first.slice(pen.measure(term)), ...rest];
+  return [...argsWrap(pen, [term], indent).map(paint), ...(first.trim() ? text : rest)];
+}
+
+/** A page of help. A brief one has only first paragraphs, and no details or examples. @generated */
+function argsLayOut(
+  pen: ArgsPen,
+  level: ArgsLevel,
+  sections: ArgsSections,
+  isBrief: boolean,
+): string {
+  const { help, examples, remarks = [] } = level.command;
+  const cut = (text: string) => (isBrief ? text.replace(/\n\n.*/s, "") : text);
+
+  // Long names line up after the short ones.
+  const terms = [...sections.values()].flat().map(({ term }) => term);
+  const hasShortNames = terms.some((term) => /^-[^-]/.test(term));
+  const indented = (term: string) =>
+    " ".repeat(hasShortNames && term.startsWith("--") ? 6 : 2) + term;
+
+  // A term that is too wide for the column gets its text on the next line.
+  const [widestTerm, narrowestText, narrowestColumn] = [32, 30, 10];
+  const widths = terms
+    .map((term) => pen.measure(indented(term)))
+    .filter((width) => width <= widestTerm);
+  const wanted = Math.max(narrowestColumn, ...widths) + 2;
+  const column = pen.width - wanted < narrowestText ? narrowestColumn : wanted;
+
+  const entryLines = ({ term, help, notes, argument }: ArgsHelpEntry) => {
+    const bracketed = notes.map((note) => `[${note}]`);
+    const details = (!isBrief && argument?.wording?.details) || [];
+    const text = [
+      ...argsWrapText(pen, cut(help), column, bracketed),
+      ...details.flatMap((line) => argsWrapText(pen, line, column + 2)),
+    ];
+    return argsEntryLines(pen, indented(term), text, column);
+  };
+
+  const blocks = help ? [argsWrapText(pen, cut(help))] : [];
+  blocks.push(argsUsageLines(pen, level));
+  for (const [heading, entries] of sections) {
+    const intro = entries[0]?.intro;
+    const lead = [pen.heading(`${heading}:`), ...(intro ? argsWrapText(pen, cut(intro), 2) : [])];
+    if (entries.length > 0) blocks.push([...lead, ...entries.flatMap(entryLines)]);
+  }
+  if (!isBrief) {
+    if (examples)
+      blocks.push([pen.heading("Examples:"), ...examples.map((text) => text.replace(/^/gm, "  "))]);
+    blocks.push(...remarks.map((remark) => argsWrapText(pen, remark)));
+  }
+  return `${blocks.map((lines) => lines.map((line) => line.trimEnd()).join("\n")).join("\n\n")}\n`;
+}
+
+/** Ends a parse with the help of the command that has been reached. @generated */
+function argsPrintHelp(parse: ArgsParse, isBrief = false): void {
+  const { level, program } = parse;
+  const pen = argsPenFor(parse, "stdout");
+  let sections = argsSectionsOf([...level.command.fields.arguments, ...program.builtIns]);
+  for (const feature of parse.features) sections = feature.explain?.(parse, sections) ?? sections;
+
+  const full = argsLayOut(pen, level, sections, false);
+  const shown = argsLayOut(pen, level, sections, isBrief);
+  const text = shown === full ? full : `${shown}\nSee '--help' for more.\n`;
+  parse.printout = { kind: "print", reason: "help", text };
+}
+
+/** The outcome of a parse that has found errors. @generated */
+function argsFailure(parse: ArgsParse): ArgsOutcome<never> {
+  const pen = argsPenFor(parse, "stderr");
+  const errors = argsFinalErrors(parse);
+  const lines = errors.map(({ message }) => `${pen.alarm("error:")} ${message}`);
+  if (argsIsFull(parse.errors)) lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
+  lines.push("", ...argsUsageLines(pen, parse.level), "", "See '--help'.\n");
+  return { kind: "error", errors, text: lines.join("\n") };
+}
+
+/** What help and errors are written with. @generated */
+type ArgsPen = {
+  width: number;
+  /** How many columns a text takes. */
+  measure: (text: string) => number;
+  /** Matches where a line may break. */
+  breaks: RegExp;
+  heading: (text: string) => string;
+  name: (text: string) => string;
+  alarm: (text: string) => string;
+};
+
+/** The pen for an output stream. @generated */
+function argsPenFor({ options, program }: ArgsParse, stream: "stdout" | "stderr"): ArgsPen {
+  const { columns = 80, color } = options.terminal?.(stream) ?? options;
+  const [narrowest, widest] = [40, 100];
+  const [bold, cyan, boldRed] = ["1", "36", "1;31"];
+  const ink = (code: string) => (text: string) => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
+  return {
+    width: Math.min(Math.max(columns, narrowest), widest),
+    measure: (text) => text.length,
+    breaks: /(?= )/,
+    heading: ink(bold),
+    name: ink(cyan),
+    alarm: ink(boldRed),
+    ...program.script,
+  };
+}
+
+/**
+ * Fills lines with phrases, after an indent. A phrase is only broken if no line could hold it.
+ * @generated
+ */
+function argsWrap(pen: ArgsPen, phrases: string[], indent = 0): string[] {
+  const fits = (text: string) => indent + pen.measure(text.trim()) <= pen.width;
+  const lines: string[] = [];
+  let line = "";
+  for (const phrase of phrases) {
+    for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
+      if (line.trim() && !fits(line + piece)) {
+        lines.push(line);
+        line = "";
+      }
+      line += piece;
     }
   }
+  return [...lines, line].map((each) => " ".repeat(indent) + each.trim());
 }
-/** Starts a scan. @generated */
-function argsStart(argv: readonly string[], page: () => ArgsPage): ArgsScan {
-  return { argv, at: 0, done: false, name: "", own: "", rest: "", arg: "", text: "", skip: -1, seen: undefined,
-    errors: [], page };
+
+/** Wraps a text whose own line breaks are meant. `notes` follow its last line. @generated */
+function argsWrapText(
+  pen: ArgsPen,
+  text: string,
+  indent = 0,
+  notes: string[] = [],
+): string[] {
+  const lines = text.split("\n");
+  return lines.flatMap((line, index) =>
+    argsWrap(pen, index === lines.length - 1 ? [line, ...notes] : [line], indent),
+  );
 }
-/** Moves to the next option or positional. A known option with a pasted typographic dash is neither. @generated */
-function argsNext(scan: ArgsScan): boolean {
-  const rest = scan.rest;
-  const word = rest || scan.argv[scan.at++];
-  if (word == null) return false;
-  if (!rest && (scan.done || !argsIsOption(word))) {
-    const isPasted = word.charCodeAt(0) >> 10 === 8 && !scan.done; // Dashes lie from U+2000 to U+23FF.
-    scan.name = isPasted && scan.page().options.map(argsBare).includes(argsBare(word)) ? word : "";
-    scan.own = word;
-    return true;
+
+/** What stands for an argument's value: `<integer>`. @generated */
+function argsPlaceholder({ row, type, label }: ArgsArgument): string {
+  return row.positional ?? row.valueName ?? `<${type.name ?? argsBare(label)}>`;
+}
+
+/**
+ * An argument as it is typed, by some of its names: `-o, --out <string>` or `[files]...`.
+ * @generated
+ */
+function argsTerm(argument: ArgsArgument, names: string[]): string {
+  const { row, label, wording } = argument;
+  const dots = argument.add ? "..." : "";
+  if (!row.positional) {
+    const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
+    return names.join(", ") + (wording?.value ?? value);
   }
-  const isLong = !rest && word.charCodeAt(1) === 45;
-  if (isLong && word.length < 3) {
-    scan.done = true;
-    return argsNext(scan);
+  return (argsIsNeeded(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
+}
+
+/** What an argument adds to a usage line. @generated */
+function argsArgumentUsage(argument: ArgsArgument, withOptions: boolean): string[] {
+  const isShown = argument.row.positional || (withOptions && argsIsNeeded(argument));
+  return isShown && !argument.row.hidden ? [argsTerm(argument, [argument.label])] : [];
+}
+
+/** What some fields add to a usage line: the options first, and then the positionals. @generated */
+function argsFieldsUsage(fields: ArgsField[], withOptions: boolean): string[] {
+  const rank = (field: ArgsField) => Number(field.arguments.some(({ row }) => row.positional));
+  return fields.sort((a, b) => rank(a) - rank(b)).flatMap((field) => field.usage(withOptions));
+}
+
+/** A level's usage line, in phrases that should not be broken. @generated */
+function argsUsagePhrases(level: ArgsLevel): string[] {
+  const mostOptions = 6; // More than this would bury the rest of the line.
+  const phrases = [...level.parents, level].flatMap((each) => {
+    const { fields } = each.command;
+    const required = fields.arguments.filter(
+      (argument) => argsIsNeeded(argument) && !argument.row.positional,
+    );
+    const own =
+      required.length > mostOptions
+        ? ["<required options>", ...fields.usage(false)]
+        : fields.usage(true);
+    return each === level ? [each.name, "[options]", ...own] : [each.name, ...own];
+  });
+  return level.usageEnd ? [...phrases, level.usageEnd] : phrases;
+}
+
+/** Records an error. @generated */
+function argsFail(
+  { errors, words }: ArgsParse,
+  code: ArgsError["code"],
+  argument: string,
+  message: string,
+  details?: Partial<ArgsFault>,
+): undefined {
+  if (!argsIsFull(errors)) errors.push({ code, argument, message, at: words.at, ...details });
+}
+
+/** The function that refuses a text as an argument's value. @generated */
+function argsRefuser(
+  parse: ArgsParse,
+  { label, slot }: ArgsArgument,
+  given: string,
+): ArgsRefuse {
+  return (reason, { text = given, ...details } = {}) => {
+    const origin = slot.origin ? ` (from ${slot.origin})` : "";
+    const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
+    return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
+  };
+}
+
+/** Puts a value into an argument's slot, unless it was refused. @generated */
+function argsStore(parse: ArgsParse, { slot, add }: ArgsArgument, value: unknown): void {
+  if (value !== undefined)
+    slot.value = add ? add(slot.value as never, value as never, parse) : value;
+}
+
+/** Reads a text into an argument's slot. @generated */
+function argsAccept(parse: ArgsParse, argument: ArgsArgument, text: string): void {
+  argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
+}
+
+/**
+ * Notes a text from the command line. Returns false, after an error, if it is one too many.
+ * @generated
+ */
+function argsAdmit(
+  parse: ArgsParse,
+  { slot, label, row, add }: ArgsArgument,
+  text: string,
+): boolean {
+  const earlier = slot.text;
+  slot.text = text;
+  if (earlier === undefined || add || row.lastWins) return true;
+
+  const message = `${label} given twice: '${earlier}' and '${text}'`;
+  argsFail(parse, "duplicate", label, message, { typed: [earlier, text] });
+  return false;
+}
+
+/** The value of an option: the one in its own word, or else the next word. @generated */
+function argsValueText(
+  parse: ArgsParse,
+  { argument, name, text }: ArgsUse,
+): string | undefined {
+  const { words } = parse;
+  const value = text ?? argsNextValue(words);
+  if (value !== undefined) return value;
+
+  const next = argsPeek(words);
+  const joined = `${name}=${next}`;
+  const message = `${argument.label} needs a value${next ? `; did you mean '${joined}'?` : ""}`;
+  words.excused = words.at;
+  return argsFail(parse, "missing-value", argument.label, message, { typed: [joined] });
+}
+
+/** Reads an occurrence of an argument that takes one word. @generated */
+function argsTakeValue(parse: ArgsParse, use: ArgsUse): void {
+  const text = argsValueText(parse, use);
+  if (text !== undefined && argsAdmit(parse, use.argument, text))
+    argsAccept(parse, use.argument, text);
+}
+
+/**
+ * The errors as the user gets them: in the order of the command line, and safe to print.
+ * @generated
+ */
+function argsFinalErrors(parse: ArgsParse): ArgsError[] {
+  let errors = parse.errors.sort((a, b) => a.at - b.at);
+  for (const feature of parse.features) errors = feature.review?.(parse, errors) ?? errors;
+
+  // Some package managers pass on the `--` that a user types before a script's options.
+  const [first, ...rest] = parse.words.list;
+  const isMisread = first === "--" && rest.some((word) => argsClassify([], parse.level, word).uses);
+  const cause = isMisread ? " (the leading '--' makes every option after it a value)" : "";
+  return errors.map(({ code, argument, message }, index) => ({
+    code,
+    argument,
+    message: argsEscape(message) + (index === 0 ? cause : ""),
+  }));
+}
+
+/** Where a value can come from, the earliest source first. @generated */
+type ArgsSource = "argv" | "env" | "config" | "sticky" | "default" | "prompt";
+
+/**
+ * A field and all those inside it. Commands have tables of their own, which are left out.
+ * @generated
+ */
+function argsFieldsIn(field: ArgsField): ArgsField[] {
+  return [field, ...(field.parts ?? []).flatMap(([, part]) => argsFieldsIn(part))];
+}
+
+/** The arguments of the program and of the commands that have been reached. @generated */
+function argsReached(parse: ArgsParse): ArgsArgument[] {
+  return argsLevels(parse).flatMap(({ command }) => command.fields.arguments);
+}
+
+/** Whether the command line itself has an error, once all of it has been read. @generated */
+function argsHasBadWords({ errors, words }: ArgsParse): boolean {
+  return errors.some(({ at }) => at < words.at);
+}
+
+/** An argument's wording, for a tag to change. @generated */
+function argsWordingOf(argument: ArgsArgument): ArgsWording {
+  return (argument.wording ??= {});
+}
+
+/** Adds to what help says about an argument in square brackets. @generated */
+function argsAddNote(argument: ArgsArgument, note: string): void {
+  (argsWordingOf(argument).notes ??= []).push(note);
+}
+
+/** Gives an occurrence to its argument. @generated */
+function argsGive(parse: ArgsParse, use: ArgsUse): void {
+  const { argument } = use;
+  argument.slot.source = "argv";
+  argument.slot.at ??= parse.words.at;
+  argument.take(parse, use);
+}
+
+/** The positional that the next value belongs to. @generated */
+function argsVacancy({ positionals }: ArgsLevel): ArgsArgument | undefined {
+  return positionals.find(({ slot, add }) => !slot.source || add);
+}
+
+/** Whether an earlier error explains the word that has just been read. @generated */
+function argsIsExcused(words: ArgsWords): boolean {
+  return words.excused === words.at - 1;
+}
+
+/**
+ * Reports a word that no argument takes. An option is shown by `name`, without its value.
+ * @generated
+ */
+function argsReportStray(
+  parse: ArgsParse,
+  { word, isOption }: ArgsToken,
+  name = word.replace(/=.*/s, ""),
+): void {
+  const { words, level } = parse;
+  if (argsIsExcused(words)) return;
+  if (!isOption) {
+    argsFail(parse, "unexpected-positional", word, `unexpected value '${word}'`, { typed: [word] });
+    return;
   }
-  const end = isLong ? word.indexOf("=") : rest ? 1 : 2;
-  const isCut = end > 0 && end < word.length;
-  scan.name = rest ? "-" + word[0] : isCut ? word.slice(0, end) : word;
-  scan.own = isCut && (isLong || word[end] === "=") ? word.slice(end + 1) : undefined;
-  scan.rest = isCut && scan.own == null ? word.slice(end) : "";
-  if (isLong) scan.name = scan.name.toLowerCase();
-  return true;
+  const hint = argsSuggest(name, argsVisibleNames(level));
+  argsFail(parse, "unknown-option", name, `unknown option '${name}'${hint}`, { typed: [name] });
+  // The next word may be the value of this one.
+  if (name === word && !argsIsOption(argsPeek(words) ?? "")) words.excused = words.at;
 }
-/** The first of these positionals that has no value yet, or "". @generated */
-function argsVacancy(scan: ArgsScan, labels: readonly string[]): string {
-  return labels.find((label) => !argsFind(scan, label)) ?? "";
+
+/** Gives a word to whatever takes it. @generated */
+function argsReadToken(parse: ArgsParse, token: ArgsToken): void {
+  for (const feature of parse.features) if (feature.read?.(parse, token)) return;
+
+  const positional = token.isOption ? undefined : argsVacancy(parse.level);
+  if (positional) argsGive(parse, { argument: positional, name: "", text: token.word });
+  else if (token.uses) for (const use of token.uses) argsGive(parse, use);
+  else argsReportStray(parse, token);
 }
-/** Adds a value to a list, unless it was refused. @generated */
-function argsAdd<T>(list: T[] | undefined, value: T | undefined): T[] | undefined {
-  if (value === undefined) return list;
-  list?.push(value);
-  return list ?? [value];
-}
-/** Takes a value from the current word, or else the next one. @generated */
-function argsTake(scan: ArgsScan, label: string, repeats?: true): string | undefined {
-  const entry = argsEnroll(scan, label);
-  const own = scan.rest || scan.own;
-  const text = own ?? scan.argv[scan.at++];
-  scan.rest = "";
-  if (text == null || (own == null && argsIsOption(text))) {
-    scan.skip = --scan.at;
-    const hint = text ? `; did you mean ${scan.name}=${text}?` : "";
-    return argsFail(scan, "missing-value", `${label} needs a value${hint}`);
-  }
-  if (!repeats && entry.text != null) return argsTwice(scan, entry.text, (entry.text = text));
-  return (entry.text = scan.text = text);
-}
-/** Reads a regular expression. @generated */
-function argsReadRegExp(scan: ArgsScan, text: string | undefined): RegExp | undefined {
-  try {
-    return text === undefined ? undefined : new RegExp(text);
-  } catch (error) {
-    const cause = String(error).split(": ").pop()?.toLowerCase() ?? "";
-    return argsReject(scan, `expected a regular expression (${cause})`);
+
+/**
+ * Reads words until they run out, something is to be printed, or there are too many errors.
+ * @generated
+ */
+function argsReadWords(parse: ArgsParse): void {
+  const { words, errors, features } = parse;
+  while (!parse.printout && !argsIsFull(errors)) {
+    const word = argsNext(words);
+    if (word === undefined) return;
+    if (words.end) argsReadToken(parse, { word, isOption: false, uses: undefined });
+    else if (word === "--") words.end = "--";
+    else argsReadToken(parse, argsClassify(features, parse.level, word));
   }
 }
-/** Reads a flag, which is `on` when bare. A long one may be followed by `true` or `false`. @generated */
-function argsFlag(scan: ArgsScan, label: string, on = true): boolean {
-  const entry = argsEnroll(scan, label);
-  const first = entry.text;
-  const isBare = scan.own == null && !(scan.name.length > 2 && /^(true|false)$/i.test(scan.argv[scan.at] ?? ""));
-  const stated = isBare || argsReadBoolean(scan, argsTake(scan, label, true));
-  entry.text = stated == null ? first : stated === on ? "true" : "false";
-  if (first && entry.text !== first) argsTwice(scan, first, entry.text!);
-  return stated === on;
-}
-/** The items in a value: an array's own, or the pieces of a text. @generated */
-function argsItems(raw: unknown, separator?: string): unknown[] {
-  if (Array.isArray(raw)) return raw;
-  if (typeof raw === "string" && separator !== undefined) return raw.split(separator);
-  return raw === undefined ? [] : [raw];
-}
-/** Makes one piece of a larger value the text being read. @generated */
-function argsText(scan: ArgsScan, raw: unknown): string | undefined {
-  if (raw === undefined) return undefined;
-  scan.text = typeof raw === "string" ? raw : argsDisplay(raw);
-  const isSingle = typeof raw !== "object" || raw instanceof Date;
-  return isSingle ? scan.text : argsReject(scan, "expected a single value");
-}
-/** Checks that a value lies within its limits. @generated */
-function argsCheckRange<T extends number | bigint | { getTime(): number }>(
-  scan: ArgsScan,
-  value: T | undefined,
-  min: number | bigint,
-  max: number | bigint,
-  limits: string,
-): T | undefined {
-  if (value === undefined) return undefined;
-  const size = value.valueOf() as number;
-  return size >= min && size <= max ? value : argsReject(scan, `must be ${limits}`);
-}
-/** Reads a finite number, or a safe integer. @generated */
-function argsReadNumber(scan: ArgsScan, text: string | undefined, isInteger?: true): number | undefined {
-  if (text == null) return;
-  const value = text.startsWith("-0") ? -text.slice(1) : +text; // `+` refuses "-0x10".
-  const fits = text && text === text.trim() && (isInteger ? Number.isSafeInteger(value) : isFinite(value));
-  return fits ? value : argsReject(scan, `expected ${isInteger ? "an integer" : "a number"}`);
-}
-/** Reads one of a fixed set of words. @generated */
-function argsReadOneOf<const T extends string>(scan: ArgsScan, text: string | undefined, words: T[]) {
-  if (text == null || words.includes(text as T)) return text as T | undefined;
-  for (const word of words) if (word.toLowerCase() === text.toLowerCase()) return word;
-  return argsReject(scan, `expected one of ${words.join(", ")}${argsSuggest(text, words)}`);
-}
-/** Reports the current word, which no argument takes. What may be its value is excused. @generated */
-function argsUnknown(scan: ArgsScan): undefined {
-  let word = scan.argv[scan.at - 1]!;
-  const name = /^-[^-]/.test(word) ? scan.name : word.split("=")[0];
-  scan.rest = "";
-  if (scan.skip === scan.at - 1) return;
-  if (!scan.name) return argsFail(scan, "unexpected-positional", `unexpected value '${word}'`, word);
-  if (!/=/.test(word) && !argsIsOption(scan.argv[scan.at] ?? "")) scan.skip = scan.at;
-  argsFail(scan, "unknown-option", `unknown option '${name}'${argsSuggest(word, scan.page().options)}`, name);
-}
-/** Reads a boolean. @generated */
-function argsReadBoolean(scan: ArgsScan, text: string | undefined): boolean | undefined {
-  if (text == null) return;
-  if (/^(true|yes|on|1)$/i.test(text)) return true;
-  return /^(false|no|off|0)$/i.test(text) ? false : argsReject(scan, "expected true or false");
-}
-/** The text of a variable. After a bad command line it only counts as given, and is not read. @generated */
-function argsFromEnv(scan: ArgsScan, label: string, name: string): string | undefined {
-  const text: unknown = scan.env?.[name];
-  if (typeof text !== "string" || text === "" || argsFind(scan, label)) return undefined;
-  argsSupply(scan, label, text, { source: "env", name: `the variable ${name}` });
-  return scan.failed ? undefined : text;
-}
-/** Reports an argument that was not given. @generated */
-function argsRequire(scan: ArgsScan, label: string): undefined {
-  if (!argsFind(scan, label)) argsFail(scan, "missing-argument", `${label} is required`, label);
-}
-/** The result of a scan that found errors. @generated */
-function argsFailure({ errors, page }: ArgsScan): { kind: "error"; errors: ArgsError[]; text: string } {
-  const rank = (error: ArgsError): number => Number(/^missing-(argument|command)/.test(error.code));
-  errors.sort((a, b) => rank(a) - rank(b));
-  const lines = errors.map((error) => `error: ${error.message}\n`).join("");
-  return { kind: "error", errors, text: `${lines}\n${page().usage}\n\nSee '--help'.\n` };
-}
-/** Pairs a value with its source. @generated */
-function argsChoice<T>(
-  scan: ArgsScan,
-  label: string,
-  value: T,
-): { value: T; source: "argv" | ArgsOrigin["source"] } {
-  return { value, source: argsSource(scan, label) };
-}
-/** The value of a default function. @generated */
-function argsFromFunction<T>(
-  scan: ArgsScan,
-  label: string,
-  name: string,
-  compute: () => T | undefined,
-): T | undefined {
-  if (scan.failed || argsFind(scan, label)) return undefined;
-  try {
-    const value = compute();
-    if (value === undefined) return undefined;
-    return argsSupply(scan, label, value, { source: "default", name: `the default, ${name}()` });
-  } catch (error) {
-    argsEnroll(scan, label);
-    const message = `the default for ${label}, ${name}(), failed: ${argsMessage(scan, error)}`;
-    return argsFail(scan, "invalid-value", message, label);
+
+/** The option that a name stands for. A long one matches in any letter case. @generated */
+function argsFindOption(
+  level: ArgsLevel,
+  typed: string,
+  text?: string,
+): ArgsUse | undefined {
+  const folded = level.isCaseSensitive || typed.length < 3 ? "" : typed.toLowerCase();
+  for (const argument of level.options) {
+    for (const name of argument.names) {
+      const matches =
+        name === typed || (name.length === folded.length && name.toLowerCase() === folded);
+      if (matches) return { argument, name, text };
+    }
   }
-}
-/** One fault in the input. @generated */
-type ArgsError = {
-  code: "unknown-option" | "unknown-command" | "missing-command" | "missing-value" | "missing-argument"
-    | "invalid-value" | "duplicate" | "unexpected-positional" | "conflict" | "invalid-file";
-  argument: string; message: string;
-};
-/** What help and errors say about a command. @generated */
-type ArgsPage = {
-  usage: string; options: string[]; help: () => string;
-};
-/** Adds a default function's value to a line of help that has `room` columns left. @generated */
-function argsWithDefault(
-  line: string,
-  { room, column }: { room: number; column: number },
-  compute: () => unknown,
-): string {
-  try {
-    const value = compute();
-    if (value === undefined) return line;
-    const note = `[default: ${argsDisplay(value) || '""'}]`;
-    if (note.length < room) return `${line} ${note}`;
-    return `${line}\n${" ".repeat(column)}${note}`;
-  } catch {
-    return line;
-  }
-}
-/** A cursor over the command line, and what it has found so far. @generated */
-type ArgsScan = {
-  argv: readonly string[]; at: number; done: boolean; // Whether options have ended, as at `--`.
-  name: string; own: string | undefined; rest: string; // `--name=own`, `-n` + rest of a bundle, or "" + a positional.
-  arg: string; text: string; skip: number; // The argument being read; a word that an earlier error explains.
-  seen: ArgsEntry | undefined; errors: ArgsError[]; page: () => ArgsPage;
-  env?: Readonly<Record<string, string | undefined>>;
-  failed?: boolean;
-};
-/** Whether a word is an option: `-` (code 45) and negative numbers (codes 46 to 57) are values. @generated */
-function argsIsOption(word: string): boolean {
-  return word.charCodeAt(0) === 45 && (word.charCodeAt(1) < 46 || word.charCodeAt(1) > 57 || !(+word.slice(1) >= 0));
-}
-/** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */
-function argsBare(name: string): string {
-  return name.replace(/^[-\u2010-\u2015\u2212]+|=.*/g, "").toLowerCase();
-}
-/** The entry of an argument, if it was given. @generated */
-function argsFind(scan: ArgsScan, label: string): ArgsEntry | undefined {
-  for (let entry = scan.seen; entry; entry = entry.next) if (entry.arg === label) return entry;
   return undefined;
 }
-/** Makes an argument the one being read, and counts it as given. @generated */
-function argsEnroll(scan: ArgsScan, label: string): ArgsEntry {
-  scan.arg = label;
-  return argsFind(scan, label) ?? (scan.seen = { arg: label, text: undefined, next: scan.seen });
+
+/**
+ * The options in `--name=value` or in a bundle such as `-vxn5`, if all of them are known.
+ * @generated
+ */
+function argsOptionsIn(level: ArgsLevel, word: string): ArgsUse[] | undefined {
+  const equals = word.indexOf("=", 2);
+  const head = equals < 0 ? word : word.slice(0, equals);
+  const text = equals < 0 ? undefined : word.slice(equals + 1);
+  if (word[1] === "-") {
+    const use = argsFindOption(level, head, text);
+    return use && [use];
+  }
+
+  const uses: ArgsUse[] = [];
+  for (let at = 1; at < head.length; at++) {
+    const isLast = at === head.length - 1;
+    const use = argsFindOption(level, `-${head[at]}`, isLast ? text : undefined);
+    if (!use) return undefined;
+    uses.push(use);
+    if (!isLast && !use.argument.flags?.includes(use.name)) {
+      use.text = word.slice(at + 1);
+      // `-out` is a slip for `--out`, and not `-o` with the value `ut`.
+      return argsFindOption(level, `-${head}`) ? undefined : uses;
+    }
+  }
+  return uses;
 }
-/** Records an error, with control and invisible characters escaped. A regex literal would slow start-up. @generated */
-function argsFail(scan: ArgsScan, code: ArgsError["code"], text: string, argument = scan.arg): undefined {
-  const escape = (char: string) => `\\u{${char.codePointAt(0)!.toString(16)}}`; // `(?!.)` finds line separators.
-  scan.errors.push({ code, argument, message: text.replace(RegExp("\\p{C}|(?!.)[^]", "gu"), escape) });
+
+/** The names that an error may suggest. @generated */
+function argsVisibleNames({ options }: ArgsLevel): string[] {
+  return options.flatMap(({ row }) => (row.hidden ? [] : row.names));
 }
-/** Reports a second value for the current argument. @generated */
-function argsTwice(scan: ArgsScan, first: string, second: string): undefined {
-  return argsFail(scan, "duplicate", `${scan.arg} given twice: '${first}' and '${second}'`);
+
+/**
+ * Whether a word would be a known option, but for a typographic dash that was pasted with it.
+ * @generated
+ */
+function argsHasPastedDash(level: ArgsLevel, word: string): boolean {
+  const dashes = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212";
+  return (
+    dashes.includes(word[0] ?? "-") &&
+    argsVisibleNames(level).map(argsBare).includes(argsBare(word))
+  );
 }
-/** Refuses the current argument's value. @generated */
-function argsReject(scan: ArgsScan, reason: string): undefined {
-  let subject = `'${scan.text}' for ${scan.arg}`;
-  const origin = argsFind(scan, scan.arg)?.origin;
-  if (origin) subject += ` (from ${origin.name})`;
-  return argsFail(scan, "invalid-value", `invalid value ${subject}: ${reason}`);
+
+/** What a word is, where an option may stand. @generated */
+function argsClassify(features: ArgsFeature[], level: ArgsLevel, word: string): ArgsToken {
+  const isDashed = argsIsOption(word);
+  let uses: ArgsUse[] | undefined;
+  for (const feature of features) uses ??= feature.spell?.(level, word);
+  if (isDashed) uses ??= argsOptionsIn(level, word);
+  return { word, uses, isOption: isDashed || !!uses || argsHasPastedDash(level, word) };
 }
+
+/** Whether an argument has to be given, because nothing will stand in for it. @generated */
+function argsIsNeeded({ isRequired, fallbacks }: ArgsArgument): boolean {
+  return isRequired && fallbacks.length === 0;
+}
+
+/** Reports an argument that was not given. Such errors come after all others. @generated */
+function argsRequire(parse: ArgsParse, { slot, label, wording }: ArgsArgument): void {
+  const message = `${label} is required${wording?.advice ?? ""}`;
+  if (!slot.source) argsFail(parse, "missing-argument", label, message, { at: Infinity });
+}
+
+/**
+ * An argument's value. If it was not given, its fallbacks and then its default are tried.
+ * @generated
+ */
+function argsResolve(parse: ArgsParse, argument: ArgsArgument): unknown {
+  const { slot, row } = argument;
+  for (const fallback of argument.fallbacks) if (!slot.source) slot.value = fallback(parse);
+  if (!slot.source && row.default !== undefined) {
+    slot.source = "default";
+    slot.origin = "the default";
+    argsAccept(parse, argument, String(row.default));
+  }
+  if (argument.isRequired) argsRequire(parse, argument);
+  return slot.value === undefined ? argument.empty?.() : slot.value;
+}
+
+/** A parse that has not read anything yet. @generated */
+function argsStart(
+  program: ArgsProgram,
+  list: readonly string[],
+  options: ArgsOptions,
+): ArgsParse {
+  const own = program.fields.arguments;
+  const level = {
+    name: program.name,
+    command: program,
+    parents: [],
+    options: [...own, ...program.builtIns],
+    positionals: own.filter(({ row }) => row.positional),
+    isCaseSensitive: !!program.caseSensitive,
+  };
+  const features = program.features ?? [];
+  return { program, options, features, level, words: { list, at: 0 }, errors: [] };
+}
+
+/** The program and the commands that have been reached, outermost first. @generated */
+function argsLevels({ level }: ArgsParse): ArgsLevel[] {
+  return [...level.parents, level];
+}
+
+/** A part of the result: an argument, or a record of further fields. @generated */
+type ArgsField<T = unknown> = {
+  /** The arguments in it, at any depth. */
+  arguments: ArgsArgument[];
+  /** The fields directly in it, with their keys. One with no key adds its own keys to this one. */
+  parts?: [key: string | undefined, field: ArgsField][];
+  /** Reports what is missing, before any default is worked out. */
+  check: (parse: ArgsParse) => void;
+  /** Makes the value. It is only used if there are no errors afterwards. */
+  build: (parse: ArgsParse) => T;
+  /** Whether its key is left out of the result. */
+  isAbsent?: (() => boolean) | undefined;
+  /** What it adds to a usage line. */
+  usage: (withOptions: boolean) => string[];
+};
+
+/** What the spec says about an argument whose value is a `T`. @generated */
+type ArgsRow<T = unknown> = {
+  names: string[];
+  /** Its name in usage, if it is a positional. */
+  positional?: string;
+  valueName?: string;
+  help?: string;
+  group?: string;
+  hidden?: boolean;
+  required?: boolean;
+  lastWins?: boolean;
+  tags?: ArgsTag<T>[];
+  /** As it would be typed. */
+  default?: string | number | boolean;
+};
+
+/**
+ * Changes how an argument behaves. It may return a way to get a value that was not given.
+ * @generated
+ */
+type ArgsTag<T = never> = (argument: ArgsArgument) => ArgsFallback<T> | void;
+
+/** Finds a value, and notes its source in the argument's slot if there is one. @generated */
+type ArgsFallback<T = unknown> = (parse: ArgsParse) => T | undefined;
+
+/** What has been collected for one argument. @generated */
+type ArgsSlot = {
+  /** Unset until the argument is given, even if only with a value that is refused. */
+  source?: string | undefined;
+  /** The source in words, for an error, unless it is the command line. */
+  origin?: string | undefined;
+  /** How many words had been read when it was first given. */
+  at?: number | undefined;
+  /** The last text given. */
+  text?: string | undefined;
+  value?: unknown;
+};
+
+/** An option or a positional. @generated */
+type ArgsArgument<T = unknown> = ArgsField<T> & {
+  row: ArgsRow;
+  type: ArgsType;
+  slot: ArgsSlot;
+  /** What errors call it. */
+  label: string;
+  /** Every name that it answers to. Help shows those in its row. */
+  names: string[];
+  /** The names that take no value. */
+  flags?: string[];
+  /** Reads one occurrence on the command line. */
+  take: (parse: ArgsParse, use: ArgsUse) => void;
+  /** Adds an item to a collection. Without it, the argument has one value. */
+  add?: ((collection: never, item: never, parse: ArgsParse) => unknown) | undefined;
+  /** Its value if nothing gives it one. */
+  empty?: (() => unknown) | undefined;
+  isRequired: boolean;
+  fallbacks: ArgsFallback[];
+  /** What tags have changed about its help and errors. */
+  wording?: ArgsWording;
+};
+
+/** What help and errors say about an argument, where that is not the usual. @generated */
+type ArgsWording = {
+  /** What follows its names. */
+  value?: string;
+  notes?: string[];
+  /** Further lines, which only the long help shows. */
+  details?: string[];
+  heading?: string;
+  /** The text under that heading. */
+  intro?: string;
+  required?: string;
+  /** Ends the error that says that it is missing. */
+  advice?: string;
+  default?: () => string | undefined;
+};
+
+/** One occurrence of an argument. A positional's has no name. @generated */
+type ArgsUse = { argument: ArgsArgument; name: string; text: string | undefined };
+
+/** A word of the command line, and the options that it names if they are known. @generated */
+type ArgsToken = { word: string; isOption: boolean; uses: ArgsUse[] | undefined };
+
+/** The program, or one of its commands. @generated */
+type ArgsCommand<T = unknown> = {
+  help?: string;
+  examples?: string[];
+  /** Sentences that end the long help. */
+  remarks?: string[];
+  features?: ArgsFeature[];
+  fields: ArgsField<T>;
+};
+
+/** The table of a whole program, whose result is a `T`. @generated */
+type ArgsProgram<T = unknown> = ArgsCommand<T> & {
+  name: string;
+  caseSensitive?: boolean;
+  /** The options that print something in place of parsing. */
+  builtIns: ArgsArgument[];
+  /** How to lay out its help, if that has characters which are not one column wide. */
+  script?: { measure: (text: string) => number; breaks: RegExp };
+};
+
+/**
+ * What only some programs do. Each step is optional, and they are listed in the order they run.
+ * @generated
+ */
+type ArgsFeature = {
+  start?: (parse: ArgsParse) => void;
+  /** Recognises options that are not spelt in the usual way. */
+  spell?: (level: ArgsLevel, word: string) => ArgsUse[] | undefined;
+  /** Returns whether it has dealt with a word. */
+  read?: (parse: ArgsParse, token: ArgsToken) => boolean;
+  /** Runs after the last word. */
+  finish?: (parse: ArgsParse) => void;
+  /** Adds to the help. */
+  explain?: (parse: ArgsParse, sections: ArgsSections) => ArgsSections;
+  /** Changes the errors. */
+  review?: (parse: ArgsParse, errors: ArgsFault[]) => ArgsFault[];
+  /** Sees the outcome, and may change its text. */
+  conclude?: (parse: ArgsParse, outcome: ArgsOutcome) => void;
+};
+
+/** A command that has been reached, and what can be typed there. @generated */
+type ArgsLevel = {
+  name: string;
+  command: ArgsCommand;
+  /** The levels that lead to it, outermost first. */
+  parents: ArgsLevel[];
+  /** Its own come first, so they win a name that others have too. */
+  options: ArgsArgument[];
+  positionals: ArgsArgument[];
+  isCaseSensitive: boolean;
+  /** What ends its usage line. */
+  usageEnd?: string;
+};
+
+/** The parts of one parse. @generated */
+type ArgsParse = {
+  readonly program: ArgsProgram;
+  readonly options: ArgsOptions;
+  readonly features: ArgsFeature[];
+  readonly words: ArgsWords;
+  readonly errors: ArgsFault[];
+  level: ArgsLevel;
+  /** Set by a built-in option, which ends the parse. */
+  printout?: ArgsPrintout;
+};
+
+/** How help and errors look. @generated */
+type ArgsStyle = { columns?: number | undefined; color?: boolean | undefined };
+
+/** What a parse is told about the world outside. @generated */
+type ArgsOptions = ArgsStyle & {
+  env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** Only set for a user who is present: the style that suits an output stream. */
+  terminal?: (stream: "stdout" | "stderr") => ArgsStyle;
+};
+
+/** A text that the user asked for. @generated */
+type ArgsPrintout = {
+  kind: "print";
+  reason: "help" | "version" | "completions" | "man";
+  text: string;
+};
+
+/** How a parse ends. @generated */
+type ArgsOutcome<T = unknown> =
+  { kind: "ok"; value: T } | ArgsPrintout | { kind: "error"; errors: ArgsError[]; text: string };
+
+/** The entries of a page of help, under their headings. @generated */
+type ArgsSections = Map<string, ArgsHelpEntry[]>;
+
+/** An argument or a command, as help lists it. @generated */
+type ArgsHelpEntry = {
+  term: string;
+  help: string;
+  notes: string[];
+  argument?: ArgsArgument;
+  /** The text under its heading. */
+  intro?: string | undefined;
+};
+
+/** A condition on a value. @generated */
+type ArgsCheck<T> = {
+  /** Calls `refuse` if the value does not meet it. */
+  test: (value: T, refuse: ArgsRefuse) => void;
+  /** What help calls a value that meets it. */
+  name?: string;
+  notes?: string[];
+};
+
+/**
+ * A type that may have checks, which also apply to a value that did not come from text.
+ * @generated
+ */
+type ArgsCheckedType<T = unknown> = ArgsType<T> & {
+  checks?: ArgsCheck<never>[];
+  unchecked?: ArgsType;
+};
+
+/** Whether a value meets some checks. Only the first that it fails is reported. @generated */
+function argsPasses<T>(value: T, checks: ArgsCheck<T>[], refuse: ArgsRefuse): boolean {
+  let isRefused = false;
+  const noteRefusal: ArgsRefuse = (reason, details) => {
+    isRefused = true;
+    return refuse(reason, details);
+  };
+  for (const check of checks) if (!isRefused) check.test(value, noteRefusal);
+  return !isRefused;
+}
+
+/** A type whose values must meet some checks. @generated */
+function argsWhere<T>(
+  type: ArgsType<T>,
+  ...checks: ArgsCheck<NoInfer<T>>[]
+): ArgsCheckedType<T> {
+  return {
+    ...type,
+    checks,
+    unchecked: type,
+    name: checks.find((check) => check.name)?.name ?? type.name,
+    notes: () => [...(type.notes?.() ?? []), ...checks.flatMap((check) => check.notes ?? [])],
+    read(text, refuse) {
+      const value = type.read(text, refuse);
+      return value !== undefined && argsPasses(value, checks, refuse) ? value : undefined;
+    },
+  };
+}
+
+/** A lower limit, an upper limit, or both. @generated */
+type ArgsLimits<T> = { min?: T; max?: T };
+
+/** Limits in words. @generated */
+function argsLimitsText({ min, max }: ArgsLimits<number | bigint | string>): string {
+  if (max === undefined) return `at least ${min}`;
+  if (min === undefined) return `at most ${max}`;
+  return min === max ? `${min}` : `from ${min} to ${max}`;
+}
+
+/** Limits on a number or a date. `shown` has them as a user would type them. @generated */
+function argsRange(
+  limits: ArgsLimits<number | bigint>,
+  shown: ArgsLimits<number | bigint | string> = limits,
+): ArgsCheck<{ valueOf(): number | bigint }> {
+  const { min = -Infinity, max = Infinity } = limits;
+  return {
+    notes: Object.entries(shown).map(([end, limit]) => `${end}: ${limit}`),
+    test(value, refuse) {
+      const fits = value.valueOf() >= min && value.valueOf() <= max;
+      if (!fits) refuse(`must be ${argsLimitsText(shown)}`);
+    },
+  };
+}
+
+/** The items of a list or a set, or the entries of a map or a dictionary. @generated */
+function argsItemsOf(collection: unknown): unknown[] {
+  const object = Object(collection) as object;
+  return Symbol.iterator in object ? [...(object as Iterable<unknown>)] : Object.entries(object);
+}
+
+/** One of some words, in any letter case. @generated */
+function argsOneOf<const T extends string>(choices: T[]): ArgsType<T> {
+  return {
+    choices,
+    notes: () => [`choices: ${choices.map(argsLegible).join(", ")}`],
+    read: (text, refuse) =>
+      choices.find((choice) => choice === text) ??
+      choices.find((choice) => choice.toLowerCase() === text.toLowerCase()) ??
+      refuse(`expected one of ${argsSome(choices)}${argsSuggest(text, choices)}`),
+  };
+}
+
+/** A word that stands for a value. @generated */
+type ArgsNamedValue<T = unknown> = {
+  /** The word, and then its aliases. */
+  names: [string, ...string[]];
+  value: T;
+  help?: string;
+  hidden?: boolean;
+  deprecated?: string;
+};
+
+/** A type whose values may each have a name. @generated */
+type ArgsNamingType<T = unknown> = ArgsType<T> & { named?: ArgsNamedValue[] };
+
+/** The word that a value is typed as, if its type has one for it. @generated */
+function argsNameOf(type: ArgsNamingType, value: unknown): string | undefined {
+  return type.named?.find((row) => row.value === value)?.names[0];
+}
+
+/** A type that may be made of parts: a tuple, or a map's key and value. @generated */
+type ArgsCompoundType<T = unknown> = ArgsType<T> & {
+  parts?: ArgsType[];
+  /** What joins the parts in one word. A tuple with none takes a word for each. */
+  joiner?: string | undefined;
+  isEntry?: boolean;
+  readParts?: (texts: string[], refuse: ArgsRefuse) => T | undefined;
+};
+
+/** Any text. @generated */
+function argsString(): ArgsType<string> {
+  return { name: "string", read: (text) => text };
+}
+
+/** The number that a text spells, or NaN. @generated */
+function argsToNumber(text: string): number {
+  if (text === "" || text !== text.trim()) return NaN;
+  // `Number` refuses a sign before `0x`.
+  return text.startsWith("-0") ? -Number(text.slice(1)) : Number(text);
+}
+
+/** A safe integer. @generated */
+function argsInteger(): ArgsType<number> {
+  return {
+    name: "integer",
+    read(text, refuse) {
+      const value = argsToNumber(text);
+      return Number.isSafeInteger(value) ? value : refuse("expected an integer");
+    },
+  };
+}
+
+/** Yes or no, in any of the usual words. @generated */
+function argsBoolean(): ArgsType<boolean> {
+  return {
+    name: "boolean",
+    read(text, refuse) {
+      const word = text.toLowerCase();
+      if (["true", "yes", "on", "1"].includes(word)) return true;
+      return ["false", "no", "off", "0"].includes(word) ? false : refuse("expected true or false");
+    },
+  };
+}
+
+/** A regular expression. @generated */
+function argsRegExp(): ArgsType<RegExp> {
+  return {
+    name: "regex",
+    read(text, refuse) {
+      try {
+        return new RegExp(text);
+      } catch (error) {
+        const cause = String(error).split(": ").pop()?.toLowerCase() ?? "";
+        return refuse(`expected a regular expression (${cause})`);
+      }
+    },
+  };
+}
+
+/**
+ * Reports why a value is refused. `text` is the part at fault, if that is not all of it.
+ * @generated
+ */
+type ArgsRefuse = (
+  reason: string,
+  details?: { text?: string; foreign?: string },
+) => undefined;
+
+/** How a word becomes a value. @generated */
+type ArgsType<T = unknown> = {
+  /** What help calls the value. Without a name, it is called after its option. */
+  name?: string | undefined;
+  read: (text: string, refuse: ArgsRefuse) => T | undefined;
+  /** Facts for help, such as `min: 1`. */
+  notes?: () => string[];
+  /** The only words that it takes, if they can be listed. */
+  choices?: string[];
+};
+
+/** A cursor over the words of a command line. @generated */
+type ArgsWords = {
+  list: readonly string[];
+  /** The index of the next word. */
+  at: number;
+  /** What ended the options, once they have ended. */
+  end?: "--" | "positional" | undefined;
+  /** The index of a word that an earlier error explains, so that it gets none of its own. */
+  excused?: number;
+  /** Puts the word at an index into the list, if words are only found as they are needed. */
+  load?: (index: number) => void;
+};
+
+/** The next word, without moving past it. @generated */
+function argsPeek(words: ArgsWords): string | undefined {
+  words.load?.(words.at);
+  return words.list[words.at];
+}
+
+/** The next word. @generated */
+function argsNext(words: ArgsWords): string | undefined {
+  const word = argsPeek(words);
+  words.at++;
+  return word;
+}
+
+/** Whether a word looks like an option. `-` and negative numbers are values. @generated */
+function argsIsOption(word: string): boolean {
+  if (word[0] !== "-" || word === "-") return false;
+  return !"0123456789.".includes(word.charAt(1)) || isNaN(Number(word.slice(1)));
+}
+
+/** The next word, if it is a value and not an option. @generated */
+function argsNextValue(words: ArgsWords): string | undefined {
+  const word = argsPeek(words);
+  return word === undefined || argsIsOption(word) ? undefined : argsNext(words);
+}
+
 /** A value as help and errors show it. @generated */
 function argsDisplay(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value);
   if (value instanceof Date) return String(value.toJSON());
-  if (value instanceof Map) return [...value].map((entry) => entry.map(argsDisplay).join("=")).join(", ");
+  if (value instanceof Map)
+    return [...value].map((entry) => entry.map(argsDisplay).join("=")).join(", ");
   if (Array.isArray(value) || value instanceof Set) return [...value].map(argsDisplay).join(", ");
   const { toString } = value as { toString?: () => string };
   if (typeof toString === "function" && toString !== Object.prototype.toString) {
@@ -455,48 +1712,113 @@ function argsDisplay(value: unknown): string {
   }
   return argsDisplay(new Map(Object.entries(value)));
 }
-/** A "did you mean" for the nearest name. A longer word may have more slips, or be a name's start. @generated */
+
+/** One fault in the input. @generated */
+type ArgsError = {
+  code:
+    | "unknown-option"
+    | "unknown-command"
+    | "missing-command"
+    | "missing-value"
+    | "missing-argument"
+    | "invalid-value"
+    | "duplicate"
+    | "unexpected-positional"
+    | "conflict"
+    | "invalid-file";
+  argument: string;
+  message: string;
+};
+
+/** An error as it is found, before the errors are put in order and made fit to show. @generated */
+type ArgsFault = ArgsError & {
+  /** How many words had been read, which gives the order. */
+  at: number;
+  /** The user's own texts that the message shows, each in single quotes. */
+  typed?: string[];
+  /** The part of the message that the program's own code wrote. */
+  foreign?: string;
+};
+
+/** Whether there are so many errors that parsing stops. @generated */
+function argsIsFull(errors: ArgsError[]): boolean {
+  const limit = 100;
+  return errors.length >= limit;
+}
+
+/** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */
+function argsBare(name: string): string {
+  return name.replace(/^[-\u2010-\u2015\u2212]+|=.*/g, "").toLowerCase();
+}
+
+/**
+ * Whether so many slips (a letter added, dropped, changed or swapped) can turn `a` into `b`.
+ * @generated
+ */
+function argsIsNear(a: string, b: string, slips: number): boolean {
+  if (a === b || slips === 0) return a === b;
+  if (a[0] === b[0]) return argsIsNear(a.slice(1), b.slice(1), slips);
+
+  const skipping = (inA: number, inB: number) => argsIsNear(a.slice(inA), b.slice(inB), slips - 1);
+  const isSwap = a[0] === b[1] && a[1] === b[0];
+  return skipping(1, 0) || skipping(0, 1) || skipping(1, 1) || (isSwap && skipping(2, 2));
+}
+
+/** A "did you mean" for the name that is nearest to a word, or that starts with it. @generated */
 function argsSuggest(word: string, names: string[]): string {
   const typed = argsBare(word);
-  const near = (slips: number) => typed[slips ** 2] && names.find((name) => argsIsNear(typed, argsBare(name), slips));
-  const name = near(0) || near(1) || near(2) || names.find((name) => typed[2] && argsBare(name).startsWith(typed));
-  return name ? `; did you mean '${name}'?` : "";
+  const within = (slips: number) => names.find((name) => argsIsNear(typed, argsBare(name), slips));
+
+  // A short word is near too many names for a guess to help.
+  let match = typed && within(0);
+  if (typed.length > 2) match ??= within(1);
+  if (typed.length > 4) match ??= within(2);
+  if (typed.length > 2) match ??= names.find((name) => argsBare(name).startsWith(typed));
+  return match ? `; did you mean '${match}'?` : "";
 }
-/** Records a value that a fallback supplies. @generated */
-function argsSupply<T>(scan: ArgsScan, label: string, value: T, origin: ArgsOrigin): T {
-  argsEnroll(scan, label).origin = origin;
-  argsNote(scan, label, argsDisplay(value));
-  return value;
+
+/**
+ * Spells out control and invisible characters, so that a text cannot drive the terminal.
+ * @generated
+ */
+function argsEscape(text: string): string {
+  // A literal would be checked against Unicode's tables at every start-up.
+  const unprintable = RegExp("[\\p{C}\\u2028\\u2029]", "gu");
+  return text.replace(unprintable, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
 }
-/** Where a value came from, if not from the command line. @generated */
-type ArgsOrigin = {
-  source: "env" | "config" | "sticky" | "default" | "prompt";
-  name: string;
-};
-/** Where an argument's value came from. @generated */
-function argsSource(scan: ArgsScan, label: string): "argv" | ArgsOrigin["source"] {
-  const entry = argsFind(scan, label);
-  return entry ? (entry.origin?.source ?? "argv") : "default";
+
+/** A value as help shows it: in quotes if its ends would be hard to see. @generated */
+function argsLegible(text: string): string {
+  return /^[^\s,]+$/.test(text) ? text : JSON.stringify(text);
 }
-/** The message in something that the program's own code threw or returned. @generated */
-function argsMessage(scan: ArgsScan, cause: unknown): string {
-  const text = cause instanceof Error ? cause.message : String(cause);
-  const message = text || `${scan.arg} was refused`;
-  return message;
+
+/** Names for an error message, which lists only so many. @generated */
+function argsSome(names: string[], separator = ", "): string {
+  const limit = 12;
+  const more = names.length > limit ? ` and ${names.length - limit} more` : "";
+  return names.slice(0, limit).join(separator) + more;
 }
-/** An argument that was given, with its last value as typed. A chain of these is faster than a map. @generated */
-type ArgsEntry = {
-  arg: string; text: string | undefined; next: ArgsEntry | undefined;
-  origin?: ArgsOrigin;
-};
-/** Whether at most so many slips (a letter dropped, added, changed or swapped) turn `a` into `b`. @generated */
-function argsIsNear(a: string, b: string, slips: number): boolean {
-  const skip = (i: number, j: number, cost = 1) => slips >= cost && argsIsNear(a.slice(i), b.slice(j), slips - cost);
-  if (a[0] === b[0]) return !a || skip(1, 1, 0);
-  return skip(1, 0) || skip(0, 1) || skip(1, 1) || (a[0] === b[1] && a[1] === b[0] && skip(2, 2));
+
+/** The message in something that the program's own code threw. @generated */
+function argsMessageOf(cause: unknown): string {
+  return (cause instanceof Error ? cause.message : String(cause)) || "it was refused";
 }
-/** Records a text for an argument that was not taken from a word of its own. @generated */
-function argsNote(scan: ArgsScan, label: string, text: string): string {
-  return (argsEnroll(scan, label).text = scan.text = text);
+
+/** Writes all of a text before returning, so that exiting cannot cut it short. @generated */
+function argsWrite(name: "stdout" | "stderr", text: string): void {
+  const stream = process[name];
+  // Only the stream gets non-ASCII text onto a Windows console intact, and it does so at once.
+  if (stream.isTTY) return void stream.write(text);
+
+  let rest = Buffer.from(text);
+  while (rest.length > 0) {
+    try {
+      rest = rest.subarray(process.getBuiltinModule("fs").writeSync(stream.fd, rest));
+    } catch (error) {
+      const isPipeFull = (error as { code?: string }).code === "EAGAIN";
+      if (!isPipeFull) return;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); // Sleeps for 5 ms.
+    }
+  }
 }
 // argspec:end

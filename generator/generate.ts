@@ -1,10 +1,11 @@
 import type { Spec } from "../reader/model.js";
+import { code, lines, verbatim } from "./code/code.js";
 import { linkHelpers } from "./code/helpers.js";
-import { layOut } from "./code/layout.js";
-import { FUNCTION_PREFIX, GLOBAL, TYPE_PREFIX } from "./code/marks.js";
-import { Emitter } from "./emitter.js";
+import { printReturn } from "./code/print.js";
+import { docComment } from "./code/syntax.js";
 import { writeEntryPoints } from "./entry-points.js";
-import { functionPrefix } from "./function-prefix.js";
+import { Naming } from "./naming.js";
+import { tablesOf } from "./table/program.js";
 
 export interface Generated {
   /** Top-level declarations, with `\n` line endings and no indentation. */
@@ -13,24 +14,27 @@ export interface Generated {
   readonly names: readonly string[];
 }
 
-const GLOBAL_NAME = new RegExp(`${GLOBAL}(\\w+)`, "g");
-
-/** Writes the parser of a spec. `shadowed` holds the globals that the user's file has names for. */
-export function generate(spec: Spec, shadowed: ReadonlySet<string> = new Set()): Generated {
-  const emitter = new Emitter(spec);
-  const own = [...writeEntryPoints(emitter), ...emitter.declarations];
-  const ownText = own.map(([, declaration]) => declaration.text).join("\n\n");
-  const helpers = linkHelpers(ownText, emitter.features);
-  const prefix = functionPrefix(spec);
-  const resolveNames = (text: string): string => {
-    const prefixed = text.replaceAll(FUNCTION_PREFIX, () => prefix).replaceAll(TYPE_PREFIX, () => spec.parserName);
-    if (shadowed.size === 0) return prefixed.replaceAll(GLOBAL, "");
-    return prefixed.replace(GLOBAL_NAME, (_, name: string) => (shadowed.has(name) ? `globalThis.${name}` : name));
-  };
-  return {
-    text: `${layOut(resolveNames(ownText))}\n\n${resolveNames([...helpers.values()].join("\n"))}`,
-    names: [...own.map(([name]) => name), ...helpers.keys()].map(resolveNames),
-  };
+/**
+ * Writes the parser of a spec: its tables, then the functions that a program calls, then the helpers
+ * that those mention. `shadowed` holds the globals that the user's file has names for.
+ */
+export function generate(spec: Spec, shadowed?: ReadonlySet<string>): Generated {
+  const naming = new Naming(spec, shadowed);
+  const { finish } = naming;
+  const [program, ...commands] = tablesOf(spec, naming);
+  const tables = [program, ...commands].map(({ name, path, datum }) => {
+    const isProgram = path.length === 0;
+    const summary = isProgram ? `The command line of \`${spec.typeName}\`.` : `The command \`${path.join(" ")}\`.`;
+    const type = isProgram && code`: ArgsProgram<${verbatim(spec.typeName)}>`;
+    const head = finish(lines([docComment(summary), code`function ${name}()${type} {`]));
+    return [finish(name), `${head}\n${printReturn(datum, finish)}\n}`] as const;
+  });
+  const entryPoints = writeEntryPoints(spec, naming, program.name).map(
+    ({ name, summary, declaration }) => [finish(name), finish(lines([docComment(summary), declaration]))] as const,
+  );
+  const helpers = linkHelpers(naming.mentioned).map((helper) => helper.map((text) => naming.resolve(text)));
+  const all = [...tables, ...entryPoints, ...helpers];
+  return { text: all.map(([, text]) => text).join("\n\n"), names: all.map(([name = ""]) => name) };
 }
 
 /** The declaration of `Choice`, for a file that uses it and has none. */

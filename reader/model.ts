@@ -1,55 +1,33 @@
-import type { ArgsScan } from "../runtime/scan.js";
+import type { Call, Datum, Literal, Reference } from "./call.js";
 import type { Site } from "./source/site.js";
 
-export type Literal = string | number | boolean | bigint;
+export type { Literal, Reference };
 
-/** A function or value of the user's program, named by a tag. */
-export class Reference {
-  /** A dotted name, such as `os.homedir`. */
-  readonly name: string;
-  readonly kind: "function" | "value";
-
-  constructor(name: string, kind: "function" | "value" = "function") {
-    this.name = name;
-    this.kind = kind;
-  }
-}
-
-export type StepArgument =
-  Literal | null | undefined | Reference | readonly StepArgument[] | { readonly [key: string]: StepArgument };
-
-/**
- * One call of a runtime helper: `helper(scan, previous, ...args)`. The generator writes the call
- * and the linter makes it, so a `@default` is checked by the code that the block will run.
- */
-export interface Step {
-  readonly helper: (scan: ArgsScan, previous: never, ...args: never[]) => unknown;
-  readonly args: readonly StepArgument[];
-  /** Set if the step needs the user's code or files, which the linter must not touch. */
-  readonly runTimeOnly?: boolean;
+/** One of the values of a literal union or an enum. */
+export interface NamedValue {
+  /** As it is typed. */
+  readonly text: string;
+  readonly value: Literal;
 }
 
 /** How one word becomes one value. */
 export interface ValueType {
   readonly kind:
     "string" | "number" | "duration" | "bigint" | "boolean" | "date" | "url" | "regexp" | "oneOf" | "json" | "custom";
-  /** How TypeScript spells the type. Without it, the type is looked up in the spec. */
-  readonly typeName: string | undefined;
-  /** Set if the steps give a plainer type than the field's, as for an enum or a brand. */
-  readonly needsCast?: boolean;
+  /** Makes its `ArgsType`. */
+  readonly reader: Call;
+  /** Each makes an `ArgsCheck`. */
+  readonly checks: readonly Call[];
+  /**
+   * Set if a block must name the type that the spec declares: to cast a plainer type to it, as for an
+   * enum or a brand, or to hold the user's function to it.
+   */
+  readonly declared?: "cast" | "check" | undefined;
   /** Set if a custom reader may give `null`. */
   readonly isNullable?: boolean;
   /** The value's name in help. */
   readonly placeholder: string;
-  /** From text to value. */
-  readonly read: readonly Step[];
-  /** What `read` would have ensured, for a value that did not come from text. */
-  readonly recheck?: readonly Step[];
-  readonly checks: readonly Step[];
-  /** Facts for help, such as `min: 1`. */
-  readonly notes: readonly string[];
-  readonly values?: readonly { readonly text: string; readonly value: Literal }[];
-  readonly path?: "file" | "directory";
+  readonly values?: readonly NamedValue[];
   /** From `@parseExact`. */
   readonly layout?: string;
 }
@@ -88,68 +66,84 @@ export interface Spelling {
 export interface DefaultValue {
   /** As help shows it. */
   readonly text: string;
-  /** As the readers take it: a text, or an array of items. */
-  readonly raw: StepArgument;
-  /** The finished value, if it can be written as a literal. */
-  readonly value: Literal | readonly Literal[] | undefined;
+  /** As the argument takes it: one word, or the items or parts of a collection or a tuple. */
+  readonly data: Datum;
 }
 
-export interface Argument extends FieldBase {
-  readonly kind: "argument";
-  readonly key: string;
-  /** Names it in errors and in a scan: `--out-dir` or `<file>`. Alternatives may share one. */
-  label: string;
-  /** Its first long name, without dashes. */
-  readonly name: string;
-  readonly spellings: readonly Spelling[];
+export interface FlagValues {
+  readonly on: NamedValue;
+  readonly off: NamedValue;
+  readonly needsCast: boolean;
+}
+
+/** How an argument's words become its value. */
+export interface ValueForm {
   readonly form: "value" | "flag" | "count" | "switches";
-  readonly positional: { readonly mode: "plain" | "includeFlagLike" | "passThrough"; readonly site: Site } | undefined;
   /** The type of each word of one occurrence. Only a tuple has more than one. */
   readonly parts: readonly [ValueType, ...ValueType[]];
   readonly isTuple: boolean;
   readonly collection: Collection | undefined;
   readonly separator: string | undefined;
   /** Checks on a finished collection, tuple, count or flag. */
-  readonly wholeChecks: readonly Step[];
+  readonly wholeChecks: readonly Call[];
   /** From `@flag`: the values when present and when absent. */
   readonly flagValues: FlagValues | undefined;
-  /** Whether the result is `Choice<T>` or `Choice<T>[]`. */
-  readonly choice: "whole" | "items" | undefined;
-  /** Set for `Choice<T | undefined>` and `Choice<T | null>`. */
-  readonly absenceInChoice: Absence | undefined;
-  /** Whether it is an error that no source gives a value. */
-  readonly isRequired: boolean;
+}
+
+/** How an argument takes its words from a command line. */
+export interface Handling {
   readonly lastWins: boolean;
   readonly allowHyphenValues: boolean;
   readonly optionalValue: string | undefined;
+  readonly complete: Reference | undefined;
+}
 
-  readonly env: string | undefined;
+/** Where an argument's value may come from, other than the command line. */
+export interface Sources {
+  readonly env: readonly string[];
   readonly isSticky: boolean;
   readonly defaultFunction: Reference | undefined;
   readonly defaultValue: DefaultValue | undefined;
   readonly prompt: string | undefined;
+  /** Set on the argument that names the config file. */
   readonly configFile: { readonly loader: Reference | undefined; readonly site: Site } | undefined;
+}
 
+/** What help and errors say about an argument. */
+export interface Presentation {
   readonly description: string;
   readonly valueNames: readonly string[];
   /** Whether the spec names the value, rather than leaving it to the type. */
   readonly hasValueName: boolean;
-  readonly notes: readonly string[];
   readonly examples: readonly string[];
   readonly heading: string | undefined;
   readonly isHidden: boolean;
   readonly isSecret: boolean;
   /** The text of `@deprecated`, which may be empty. */
   readonly deprecation: string | undefined;
-  readonly complete: Reference | undefined;
-  /** The fields that lead to it, outermost first. */
-  readonly trail: readonly Site[];
 }
 
-export interface FlagValues {
-  readonly on: { readonly text: string; readonly value: Literal };
-  readonly off: { readonly text: string; readonly value: Literal };
-  readonly needsCast: boolean;
+export interface Argument extends FieldBase {
+  readonly kind: "argument";
+  readonly key: string;
+  /** The fields that lead to it, outermost first. */
+  readonly trail: readonly Site[];
+  /** Names it in errors: `--out-dir` or `<file>`. Alternatives may share one. */
+  label: string;
+  /** Its first long name, without dashes. */
+  readonly name: string;
+  readonly spellings: readonly Spelling[];
+  readonly positional: { readonly mode: "plain" | "includeFlagLike" | "passThrough"; readonly site: Site } | undefined;
+  /** Whether the result is `Choice<T>` or `Choice<T>[]`. */
+  readonly choice: "whole" | "items" | undefined;
+  /** Set for `Choice<T | undefined>` and `Choice<T | null>`. */
+  readonly absenceInChoice: Absence | undefined;
+  /** Whether it is an error that no source gives a value. */
+  readonly isRequired: boolean;
+  readonly value: ValueForm;
+  readonly handling: Handling;
+  readonly sources: Sources;
+  readonly help: Presentation;
 }
 
 /** A property of one literal type, which is filled in. */
@@ -183,8 +177,7 @@ interface Group extends FieldBase {
 }
 
 export interface Member {
-  /** Unique among its alternatives, for generated code to refer to. */
-  readonly name: string;
+  readonly heading: string | undefined;
   readonly description: string;
   readonly body: Body;
   readonly site: Site;

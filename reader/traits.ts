@@ -1,17 +1,17 @@
 import type { Argument, Collection, MapCollection, Spec } from "./model.js";
 
 export function isCollector(argument: Argument): boolean {
-  return argument.positional !== undefined && argument.collection !== undefined;
+  return argument.positional !== undefined && argument.value.collection !== undefined;
 }
 
 /** Whether an argument must come from the command line, the environment or a file. */
 export function isNeeded(argument: Argument): boolean {
-  return argument.isRequired && !argument.defaultFunction && argument.prompt === undefined;
+  return argument.isRequired && !argument.sources.defaultFunction && argument.sources.prompt === undefined;
 }
 
 /** Whether a positional takes its word before a command can be named. */
 export function precedesCommand(argument: Argument): boolean {
-  return !isCollector(argument) && isNeeded(argument) && argument.env === undefined;
+  return !isCollector(argument) && isNeeded(argument) && argument.sources.env.length === 0;
 }
 
 /** Whether an argument is a `Choice<T>[]` collector, which tells the values after `--` from the rest. */
@@ -21,11 +21,6 @@ export function tellsTrailing({ choice, positional }: Argument): boolean {
 
 export function isMap(collection: Collection | undefined): collection is MapCollection {
   return collection?.kind === "record" || collection?.kind === "map";
-}
-
-/** Whether `null` can be one of an argument's values, so that `??` would pass over it. */
-export function mayHoldNull({ parts, collection, isTuple }: Argument): boolean {
-  return !collection && !isTuple && (parts[0].kind === "json" || parts[0].kind === "custom");
 }
 
 /** The options that every parser of a spec has, apart from `-h`. */

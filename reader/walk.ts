@@ -1,4 +1,4 @@
-import type { Alternatives, Argument, Body, Command, Commands, Field, Relation, Spec } from "./model.js";
+import type { Alternatives, Argument, Body, Command, Commands, Field, Spec } from "./model.js";
 
 /** The bodies directly inside a field. A command's body is a world of its own, and is left out. */
 export function bodiesIn(field: Field): readonly Body[] {
@@ -33,18 +33,8 @@ export function distinct(list: readonly Argument[]): Argument[] {
   return [...byLabel.values()];
 }
 
-/** The arguments or commands that help may show. */
-export function visible<T extends Argument | Command>(list: readonly T[]): T[] {
-  return list.filter(({ isHidden }) => !isHidden);
-}
-
 export function labelsOf(list: readonly Argument[]): string[] {
   return distinct(list).map((argument) => argument.label);
-}
-
-/** The relations of a body, at any depth. */
-export function relationsOf(body: Body): Relation[] {
-  return [body, ...fieldsOf(body).flatMap(bodiesIn)].flatMap(({ relations }) => relations);
 }
 
 /** The field that holds a command's own commands, if it has one. */
@@ -60,20 +50,13 @@ export function defaultChildOf(command: Command): Command | undefined {
   return childrenOf(command).find(({ isDefault }) => isDefault);
 }
 
-/** A command, and those that lead to it from the program, outermost first. */
-export interface Route {
-  readonly command: Command;
-  readonly parents: readonly Command[];
+function commandsFrom(command: Command): Command[] {
+  return [command, ...childrenOf(command).flatMap(commandsFrom)];
 }
 
 /** The program and all its commands, each before its own. */
-export function routesOf(command: Command, parents: readonly Command[] = []): Route[] {
-  const below = childrenOf(command).flatMap((child) => routesOf(child, [...parents, command]));
-  return [{ command, parents }, ...below];
-}
-
 export function allCommands(spec: Spec): Command[] {
-  return routesOf(spec.root).map(({ command }) => command);
+  return commandsFrom(spec.root);
 }
 
 export function allArguments(spec: Spec): Argument[] {

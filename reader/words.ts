@@ -1,14 +1,9 @@
-import { argsIsNear } from "../runtime/suggest.js";
+import { argsIsNear } from "../runtime/errors/suggest.js";
+import { argsKebabCase } from "../runtime/sources/config-keys.js";
 
 /** `outDir` is `out-dir`, `baseURL` is `base-url`, `userIDs` is `user-ids`, `DRY_RUN` is `dry-run`. */
 export function kebabCase(name: string): string {
-  if (/^[a-z][a-z\d]*$/.test(name)) return name;
-  return name
-    .replace(/([\p{Ll}\d])(\p{Lu})/gu, "$1-$2")
-    .replace(/(\p{Lu})(\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/gu, "$1-$2")
-    .replace(/(?<=[^_])_(?=[^_])|[\s=\p{Cc}]+/gu, "-")
-    .replace(/^-+|-+$/g, "")
-    .toLowerCase();
+  return /^[a-z][a-z\d]*$/.test(name) ? name : argsKebabCase(name);
 }
 
 export function capitalise(word: string): string {

@@ -20,71 +20,63 @@ import { defaultTop } from "./defaults.js";
  * }} Choice
  */
 
+/** The command line of `Args`. @generated */
+function argsTable() {
+  return {
+    name: "count",
+    help: "Show the commonest words in some files.",
+    fields: argsRecord({
+      files: argsList({
+        names: ["--files"],
+        positional: "<files>",
+        type: argsWhere(argsString(), argsExisting("file")),
+        help: "The files to read.",
+        required: true,
+      }),
+      top: argsChoice(
+        argsValue({
+          names: ["-n", "--top"],
+          type: argsWhere(argsInteger(), argsRange({ min: 1 })),
+          help: "How many words to show.",
+          tags: [argsDefaultFunction("defaultTop", () => defaultTop())],
+        }),
+      ),
+      ignoreCase: argsFlag({
+        names: ["-i", "--ignore-case"],
+        help: "Count `Word` and `word` as one.",
+      }),
+    }),
+    builtIns: [argsHelpOption("-h", "--help")],
+  };
+}
+
 /**
  * Parses the command line. Prints help or errors and exits, if it must.
  * @generated
  * @param {readonly string[]} [argv]
  * @returns {Args}
  */
-export function parseArgs(argv = process.argv.slice(2)) {
-  const result = tryParseArgs(argv);
-  if (result.kind === "ok") return result.value;
-  const status = result.kind === "print" ? 0 : 2;
-  argsWrite(status || 1, result.text); // Help goes to stdout (1), and errors to stderr (2).
-  return process.exit(status);
+export function parseArgs(argv = argsCommandLine()) {
+  const result = argsParse(argsTable(), argv, { terminal: argsTerminal });
+  return result.kind === "ok" ? result.value : process.exit(argsShow(result));
 }
 
 /**
  * Parses a command line. Never prints, prompts, exits or throws on bad input.
  * @generated
  * @param {readonly string[]} argv
- * @param {{ env?: Readonly<Record<string, string | undefined>> }} [_options]
+ * @param {{
+ *   env?: Readonly<Record<string, string | undefined>>;
+ *   columns?: number | undefined;
+ *   color?: boolean | undefined;
+ * }} [options]
  * @returns {ArgsResult}
  */
 export function tryParseArgs(
-  argv, _options,
+  argv,
+  options,
 ) {
-  const scan = argsStart(argv, argsPage);
-  let files;
-  let top;
-  let ignoreCase;
-  while (argsNext(scan)) {
-    switch (scan.name) {
-      case "--files": case "":
-        files = argsAdd(files, argsCheckExists(scan, argsTake(scan, "<files>", true), "file"));
-        break;
-      case "-n": case "--top":
-        top = argsCheckRange(scan, argsReadNumber(scan, argsTake(scan, "--top"), true), 1, Infinity, "at least 1");
-        break;
-      case "-i": case "--ignore-case": ignoreCase = argsFlag(scan, "--ignore-case"); break;
-      case "-h": case "--help": return { kind: "print", reason: "help", text: scan.page().help() };
-      default: argsUnknown(scan);
-    }
-  }
-  files ??= argsRequire(scan, "<files>");
-  if (scan.errors.length) return argsFailure(scan);
-  const value = {
-    files: files,
-    top: argsChoice(
-      scan,
-      "--top",
-      argsNeed(
-        scan,
-        "--top",
-        top ??
-          argsCheckRange(
-            scan,
-            argsCheckNumber(scan, argsFromFunction(scan, "--top", "defaultTop", () => defaultTop()), true),
-            1,
-            Infinity,
-            "at least 1",
-          ),
-      ),
-    ),
-    ignoreCase: ignoreCase ?? false,
-  };
-  if (scan.errors.length) return argsFailure(scan);
-  return { kind: "ok", value };
+  return argsParse(argsTable(), argv, options);
 }
 
 /**
@@ -95,308 +87,967 @@ export function tryParseArgs(
  *   | { kind: "error"; errors: ArgsError[]; text: string }} ArgsResult
  */
 
-/** Usage, options and help of the program. @generated */
-function argsPage() {
-  const usage = "Usage: count [options] <files>...";
-  const options = "--files -n --top -i --ignore-case -h --help".split(" ");
-  const help = () =>
-    "Show the commonest words in some files.\n\n" +
-    usage + "\n\n" +
-    "Arguments:\n" +
-    "  <files>...           The files to read. [type: file] [must exist]\n\n" +
-    "Options:\n" +
-    argsWithDefault(
-      "  -n, --top <integer>  How many words to show. [min: 1]",
-      { room: 25, column: 23 },
-      () => defaultTop(),
-    ) + "\n" +
-    "  -i, --ignore-case    Count `Word` and `word` as one.\n" +
-    "  -h, --help           Print help.\n";
-  return { usage, options, help };
-}
-
-/** Writes all of a text before returning, so that exiting cannot cut it short. @generated */
-function argsWrite(fd, text) {
-  for (let rest = Buffer.from(text); rest.length; ) {
-    try { rest = rest.subarray(process.getBuiltinModule("fs").writeSync(fd, rest)); } catch (error) {
-      if (error.code !== "EAGAIN") return; // The reader has gone.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
-    }
-  }
-}
-
-/** Starts a scan. @generated */
-function argsStart(argv, page) {
-  return { argv, at: 0, done: false, name: "", own: "", rest: "", arg: "", text: "", skip: -1, seen: undefined,
-    errors: [], page };
-}
-
-/** Moves to the next option or positional. A known option with a pasted typographic dash is neither. @generated */
-function argsNext(scan) {
-  const rest = scan.rest;
-  const word = rest || scan.argv[scan.at++];
-  if (word == null) return false;
-  if (!rest && (scan.done || !argsIsOption(word))) {
-    const isPasted = word.charCodeAt(0) >> 10 === 8 && !scan.done; // Dashes lie from U+2000 to U+23FF.
-    scan.name = isPasted && scan.page().options.map(argsBare).includes(argsBare(word)) ? word : "";
-    scan.own = word;
-    return true;
-  }
-  const isLong = !rest && word.charCodeAt(1) === 45;
-  if (isLong && word.length < 3) {
-    scan.done = true;
-    return argsNext(scan);
-  }
-  const end = isLong ? word.indexOf("=") : rest ? 1 : 2;
-  const isCut = end > 0 && end < word.length;
-  scan.name = rest ? "-" + word[0] : isCut ? word.slice(0, end) : word;
-  scan.own = isCut && (isLong || word[end] === "=") ? word.slice(end + 1) : undefined;
-  scan.rest = isCut && scan.own == null ? word.slice(end) : "";
-  if (isLong) scan.name = scan.name.toLowerCase();
-  return true;
-}
-
-/** Adds a value to a list, unless it was refused. @generated */
-function argsAdd(list, value) {
-  if (value === undefined) return list;
-  list?.push(value);
-  return list ?? [value];
-}
-
-/** Checks that a path exists and is of the right kind. @generated */
-function argsCheckExists(
-  scan,
-  path,
-  kind,
+/** An option that does something in place of parsing. @generated */
+function argsAction(
+  names,
+  help,
+  take,
 ) {
-  if (path === undefined) return undefined;
-  try {
-    const isDirectory = process.getBuiltinModule("node:fs").statSync(path).isDirectory();
-    return isDirectory === (kind === "directory") ? path : argsReject(scan, `not a ${kind}`);
-  } catch (error) {
-    const isDenied = error.code === "EACCES";
-    return argsReject(scan, isDenied ? "permission denied" : `no such ${kind}`);
-  }
+  return argsArgument({ names, help, required: false }, { read: String }, { flags: names, take });
 }
 
-/** Takes a value from the current word, or else the next one. @generated */
-function argsTake(scan, label, repeats) {
-  const entry = argsEnroll(scan, label);
-  const own = scan.rest || scan.own;
-  const text = own ?? scan.argv[scan.at++];
-  scan.rest = "";
-  if (text == null || (own == null && argsIsOption(text))) {
-    scan.skip = --scan.at;
-    const hint = text ? `; did you mean ${scan.name}=${text}?` : "";
-    return argsFail(scan, "missing-value", `${label} needs a value${hint}`);
-  }
-  if (!repeats && entry.text != null) return argsTwice(scan, entry.text, (entry.text = text));
-  return (entry.text = scan.text = text);
-}
-
-/** Checks that a value lies within its limits. @generated */
-function argsCheckRange(
-  scan,
-  value,
-  min,
-  max,
-  limits,
-) {
-  if (value === undefined) return undefined;
-  const size = value.valueOf();
-  return size >= min && size <= max ? value : argsReject(scan, `must be ${limits}`);
-}
-
-/** Reads a finite number, or a safe integer. @generated */
-function argsReadNumber(scan, text, isInteger) {
-  if (text == null) return;
-  const value = text.startsWith("-0") ? -text.slice(1) : +text; // `+` refuses "-0x10".
-  const fits = text && text === text.trim() && (isInteger ? Number.isSafeInteger(value) : isFinite(value));
-  return fits ? value : argsReject(scan, `expected ${isInteger ? "an integer" : "a number"}`);
-}
-
-/** Reads a flag, which is `on` when bare. A long one may be followed by `true` or `false`. @generated */
-function argsFlag(scan, label, on = true) {
-  const entry = argsEnroll(scan, label);
-  const first = entry.text;
-  const isBare = scan.own == null && !(scan.name.length > 2 && /^(true|false)$/i.test(scan.argv[scan.at] ?? ""));
-  const stated = isBare || argsReadBoolean(scan, argsTake(scan, label, true));
-  entry.text = stated == null ? first : stated === on ? "true" : "false";
-  if (first && entry.text !== first) argsTwice(scan, first, entry.text);
-  return stated === on;
-}
-
-/** Reports the current word, which no argument takes. What may be its value is excused. @generated */
-function argsUnknown(scan) {
-  let word = scan.argv[scan.at - 1];
-  const name = /^-[^-]/.test(word) ? scan.name : word.split("=")[0];
-  scan.rest = "";
-  if (scan.skip === scan.at - 1) return;
-  if (!scan.name) return argsFail(scan, "unexpected-positional", `unexpected value '${word}'`, word);
-  if (!/=/.test(word) && !argsIsOption(scan.argv[scan.at] ?? "")) scan.skip = scan.at;
-  argsFail(scan, "unknown-option", `unknown option '${name}'${argsSuggest(word, scan.page().options)}`, name);
-}
-
-/** Reports an argument that was not given. @generated */
-function argsRequire(scan, label) {
-  if (!argsFind(scan, label)) argsFail(scan, "missing-argument", `${label} is required`, label);
-}
-
-/** The result of a scan that found errors. @generated */
-function argsFailure({ errors, page }) {
-  const rank = (error) => Number(/^missing-(argument|command)/.test(error.code));
-  errors.sort((a, b) => rank(a) - rank(b));
-  const lines = errors.map((error) => `error: ${error.message}\n`).join("");
-  return { kind: "error", errors, text: `${lines}\n${page().usage}\n\nSee '--help'.\n` };
-}
-
-/** Pairs a value with its source. @generated */
-function argsChoice(
-  scan,
-  label,
-  value,
-) {
-  return { value, source: argsSource(scan, label) };
-}
-
-/** Reports a required value that no fallback supplied. The caller then discards the result. @generated */
-function argsNeed(scan, label, value) {
-  if (value === undefined) argsRequire(scan, label);
-  return value;
-}
-
-/** Checks a number that did not come from text. @generated */
-function argsCheckNumber(scan, value, isInteger) {
-  return value === undefined ? undefined : argsReadNumber(scan, String(value), isInteger);
-}
-
-/** The value of a default function. @generated */
-function argsFromFunction(
-  scan,
-  label,
-  name,
-  compute,
-) {
-  if (scan.failed || argsFind(scan, label)) return undefined;
-  try {
-    const value = compute();
-    if (value === undefined) return undefined;
-    return argsSupply(scan, label, value, { source: "default", name: `the default, ${name}()` });
-  } catch (error) {
-    argsEnroll(scan, label);
-    const message = `the default for ${label}, ${name}(), failed: ${argsMessage(scan, error)}`;
-    return argsFail(scan, "invalid-value", message, label);
-  }
+/** The option that prints help. Its short name prints only first paragraphs. @generated */
+function argsHelpOption(...names) {
+  return argsAction(names, "Print help.", (parse, { name }) => argsPrintHelp(parse, name === "-h"));
 }
 
 /**
- * One fault in the input.
+ * Takes a started parse to its outcome: the words, then what is missing, then the defaults.
  * @generated
- * @typedef {{
- *   code: "unknown-option" | "unknown-command" | "missing-command" | "missing-value" | "missing-argument"
- *     | "invalid-value" | "duplicate" | "unexpected-positional" | "conflict" | "invalid-file";
- *   argument: string; message: string;
- * }} ArgsError
  */
+function argsOutcomeOf(parse, fields) {
+  const { features, errors } = parse;
+  for (const feature of features) feature.start?.(parse);
+  argsReadWords(parse);
+  for (const feature of features) if (!parse.printout) feature.finish?.(parse);
+  if (parse.printout) return parse.printout;
 
-/** Adds a default function's value to a line of help that has `room` columns left. @generated */
-function argsWithDefault(
-  line,
-  { room, column },
-  compute,
+  for (const { command } of argsLevels(parse)) command.fields.check(parse);
+  if (errors.length > 0) return argsFailure(parse);
+
+  const value = fields.build(parse);
+  return errors.length > 0 ? argsFailure(parse) : { kind: "ok", value };
+}
+
+/** Parses some words by a program's table. @generated */
+function argsParse(
+  program,
+  argv,
+  options = {},
 ) {
-  try {
-    const value = compute();
-    if (value === undefined) return line;
-    const note = `[default: ${argsDisplay(value) || '""'}]`;
-    if (note.length < room) return `${line} ${note}`;
-    return `${line}\n${" ".repeat(column)}${note}`;
-  } catch {
-    return line;
+  const parse = argsStart(program, argv, options);
+  const outcome = argsOutcomeOf(parse, program.fields);
+  for (const feature of parse.features) feature.conclude?.(parse, outcome);
+  return outcome;
+}
+
+/** The words that the process was given. @generated */
+function argsCommandLine() {
+  // Under `node -e` and in a packaged Electron app, no script's path stands before them.
+  const { argv, execArgv, versions, env } = process;
+  const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
+  const isPackaged =
+    versions["electron"] && !("defaultApp" in process) && !env["ELECTRON_RUN_AS_NODE"];
+  return argv.slice(isInline || isPackaged ? 1 : 2);
+}
+
+/** The width and colour that suit an output stream. @generated */
+function argsTerminal(stream) {
+  const { isTTY, columns } = process[stream];
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
+  return {
+    columns: columns || undefined,
+    color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted,
+  };
+}
+
+/**
+ * Prints help to stdout, or errors to stderr, and returns the exit code that goes with it.
+ * @generated
+ */
+function argsShow({ kind, text, exitCode }) {
+  const [success, usageError] = [0, 2];
+  argsWrite(kind === "print" ? "stdout" : "stderr", text);
+  return exitCode ?? (kind === "print" ? success : usageError);
+}
+
+/** Notes where an argument's value comes from, if that is not the command line. @generated */
+function argsCredit(
+  { slot },
+  source,
+  origin,
+  data,
+) {
+  Object.assign(slot, { source, origin, text: argsDisplay(data) });
+}
+
+/** Checks a value that did not come from text, as its type would have. @generated */
+function argsRecheck(
+  type,
+  value,
+  refuse,
+) {
+  const refusePart = (reason, details) =>
+    refuse(reason, { text: argsDisplay(value), ...details });
+  if (type.parts) {
+    for (const [index, part] of type.parts.entries())
+      argsRecheck(part, value[index], refuse);
+  } else if (
+    typeof value === "number" &&
+    !(type.name === "integer" ? Number.isSafeInteger(value) : isFinite(value))
+  ) {
+    if (type.name)
+      refusePart(type.name === "integer" ? "expected an integer" : "expected a number");
+  } else argsPasses(value, type.checks ?? [], refusePart);
+}
+
+/** A default function's value as a user would type it. @generated */
+function argsTypedForm({ type, add }, value) {
+  const isDuration = type.name === "duration" && !add;
+  const text = isDuration ? `${String(value)}ms` : (argsNameOf(type, value) ?? argsDisplay(value));
+  return text.trim() ? text : JSON.stringify(text);
+}
+
+/** Takes an argument's default from a function. Help calls it too, if `isShown`. @generated */
+function argsDefaultFunction(
+  name,
+  compute,
+  isShown = true,
+) {
+  return (argument) => {
+    const { row, label } = argument;
+    argument.isComputed = true;
+    argsWordingOf(argument).default ??= () => {
+      try {
+        const value = isShown ? compute() : undefined;
+        if (value !== undefined) return argsTypedForm(argument, value);
+      } catch {
+        return undefined;
+      }
+      return row.default === undefined ? undefined : argsLegible(String(row.default));
+    };
+
+    return (parse) => {
+      let value;
+      try {
+        value = compute();
+      } catch (error) {
+        const foreign = argsMessageOf(error);
+        argument.slot.source = "default";
+        return argsFail(
+          parse,
+          "invalid-value",
+          label,
+          `the default for ${label}, ${name}(), failed: ${foreign}`,
+          { foreign },
+        );
+      }
+      if (value === undefined) return undefined;
+
+      argsCredit(argument, "default", `the default, ${name}()`, value);
+      const refuse = argsRefuser(parse, argument, argsDisplay(value));
+      const items = argument.add ? argsItemsOf(value) : [value];
+      for (const item of items) argsRecheck(argument.type, item, refuse);
+      if (!argument.add) return value;
+
+      // The result gets a collection of its own, which the program is free to change.
+      argument.slot.value = argument.create?.();
+      for (const item of items) argsStore(parse, argument, item);
+      return argument.slot.value;
+    };
+  };
+}
+
+/** Makes an argument from its row, and applies its tags. @generated */
+function argsArgument(row, type, form) {
+  const { names } = row;
+  const argument = {
+    row,
+    type,
+    names,
+    label: row.positional ?? names.find((name) => name.length > 2) ?? names.join(),
+    slot: {},
+    take: argsTakeValue,
+    ...form,
+    isRequired: row.required ?? (!form.empty && row.default === undefined),
+    fallbacks: [],
+    arguments: [],
+    check: (parse) => argsIsNeeded(argument) && argsRequire(parse, argument),
+    build: (parse) => argsResolve(parse, argument),
+    usage: (withOptions) => argsArgumentUsage(argument, withOptions),
+  };
+  argument.arguments.push(argument);
+  for (const tag of row.tags ?? []) {
+    const fallback = tag(argument);
+    if (fallback) argument.fallbacks.push(fallback);
+  }
+  return argument;
+}
+
+/** An argument with one value. @generated */
+function argsValue(row) {
+  return argsArgument(row, row.type, {});
+}
+
+/** An argument that gets an item from each occurrence. @generated */
+function argsCollection(
+  row,
+  create,
+  add,
+) {
+  return Object.assign(argsArgument(row, row.type, { add, empty: create }), { create });
+}
+
+/** An argument whose values make an array. @generated */
+function argsList(row) {
+  const add = (list = [], item) => {
+    list.push(item);
+    return list;
+  };
+  return argsCollection(row, () => [], add);
+}
+
+/**
+ * Whether an occurrence turns a flag on. A long one may be followed by `true` or `false`.
+ * @generated
+ */
+function argsFlagState(
+  parse,
+  { argument, name, text },
+) {
+  const mayFollow = text === undefined && name.length > 2;
+  const isFollowed =
+    mayFollow && ["true", "false"].includes(argsPeek(parse.words)?.toLowerCase() ?? "");
+  const stated = isFollowed ? argsNext(parse.words) : text;
+  return stated === undefined || argsBoolean().read(stated, argsRefuser(parse, argument, stated));
+}
+
+/** Reads an occurrence of a flag. Saying the same thing twice is fine. @generated */
+function argsTakeFlag(parse, use) {
+  const text = argsFlagState(parse, use)?.toString();
+  if (text && text !== use.argument.slot.text) argsTakeValue(parse, { ...use, text });
+}
+
+/** An option that is true if it is there. @generated */
+function argsFlag(row) {
+  return argsArgument(
+    row,
+    { read: argsBoolean().read },
+    { flags: row.names, take: argsTakeFlag, empty: () => false },
+  );
+}
+
+/** Gives an object a key of its own. A plain assignment to `__proto__` would not. @generated */
+function argsSetKey(
+  object,
+  key,
+  value,
+) {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
+}
+
+/** An object with a key for each field. @generated */
+function argsRecord(
+  table,
+) {
+  const parts = Object.entries(table);
+  const all = [];
+  for (const [, field] of parts) all.push(...field.arguments);
+  return {
+    parts,
+    arguments: all,
+    check(parse) {
+      for (const [, field] of parts) field.check(parse);
+    },
+    build(parse) {
+      const object = {};
+      for (const [key, field] of parts) {
+        const value = field.build(parse);
+        if (!field.isAbsent?.()) argsSetKey(object, key, value);
+      }
+      return object;
+    },
+    usage: (withOptions) => argsFieldsUsage(Object.values(table), withOptions),
+  };
+}
+
+/** Where an argument's value has come from. @generated */
+function argsSourceOf({ slot }) {
+  return (slot.source ?? "default");
+}
+
+/** Pairs an argument's value with its source. @generated */
+function argsChoice(field) {
+  const { build } = field;
+  const argument = field;
+  argument.tells = "whole";
+  argument.build = (parse) => ({ value: build(parse), source: argsSourceOf(argument) });
+  return argument;
+}
+
+/** The facts about an argument that help shows in square brackets. @generated */
+function argsNotes(argument) {
+  const { row, type, wording = {} } = argument;
+  const placeholder = argsPlaceholder(argument).replace(/[<>]/g, "").toLowerCase();
+  const isTypeUnsaid = type.name && type.name !== "string" && type.name !== placeholder;
+  const fixed =
+    row.default === undefined || row.default === false
+      ? undefined
+      : argsLegible(String(row.default));
+  const shownDefault = wording.default ? wording.default() : fixed;
+  return [
+    argsIsNeeded(argument) && !row.positional ? (wording.required ?? "required") : "",
+    isTypeUnsaid ? `type: ${type.name}` : "",
+    ...(type.notes?.() ?? []),
+    ...(wording.notes ?? []),
+    shownDefault ? `default: ${shownDefault}` : "",
+  ]
+    .filter(Boolean)
+    .map(argsEscape);
+}
+
+/** An argument as help lists it, by some of its names. @generated */
+function argsHelpEntry(argument, names) {
+  return {
+    term: argsTerm(argument, names),
+    help: argument.row.help ?? "",
+    notes: argsNotes(argument),
+    argument,
+  };
+}
+
+/** The visible ones of some arguments, under their headings. @generated */
+function argsSectionsOf(list) {
+  const sections = new Map([
+    ["Arguments", []],
+    ["Options", []],
+  ]);
+  for (const argument of list) {
+    const { row, wording } = argument;
+    const heading = row.group ?? wording?.heading ?? (row.positional ? "Arguments" : "Options");
+    if (!sections.has(heading)) sections.set(heading, []);
+    if (row.hidden) continue;
+    sections.get(heading)?.push({ ...argsHelpEntry(argument, row.names), intro: wording?.intro });
+  }
+  return sections;
+}
+
+/** The usage line of a level. @generated */
+function argsUsageLines(pen, level) {
+  const heading = "Usage:";
+  const [first = "", ...rest] = argsWrap(pen, argsUsagePhrases(level), heading.length + 1);
+  return [pen.heading(heading) + first.slice(heading.length), ...rest];
+}
+
+/** An entry of help: its term, and from `column` on its text. @generated */
+function argsEntryLines(
+  pen,
+  term,
+  text,
+  column,
+) {
+  const gap = 2;
+  const indent = term.search(/\S/);
+  const paint = (line) => line.replace(/\S.*/, pen.name);
+  const [first = "", ...rest] = text;
+  if (pen.measure(term) + gap <= column)
+    return [paint(term) + first.slice(pen.measure(term)), ...rest];
+  return [...argsWrap(pen, [term], indent).map(paint), ...(first.trim() ? text : rest)];
+}
+
+/** A page of help. A brief one has only first paragraphs, and no details or examples. @generated */
+function argsLayOut(
+  pen,
+  level,
+  sections,
+  isBrief,
+) {
+  const { help, examples, remarks = [] } = level.command;
+  const cut = (text) => (isBrief ? text.replace(/\n\n.*/s, "") : text);
+
+  // Long names line up after the short ones.
+  const terms = [...sections.values()].flat().map(({ term }) => term);
+  const hasShortNames = terms.some((term) => /^-[^-]/.test(term));
+  const indented = (term) =>
+    " ".repeat(hasShortNames && term.startsWith("--") ? 6 : 2) + term;
+
+  // A term that is too wide for the column gets its text on the next line.
+  const [widestTerm, narrowestText, narrowestColumn] = [32, 30, 10];
+  const widths = terms
+    .map((term) => pen.measure(indented(term)))
+    .filter((width) => width <= widestTerm);
+  const wanted = Math.max(narrowestColumn, ...widths) + 2;
+  const column = pen.width - wanted < narrowestText ? narrowestColumn : wanted;
+
+  const entryLines = ({ term, help, notes, argument }) => {
+    const bracketed = notes.map((note) => `[${note}]`);
+    const details = (!isBrief && argument?.wording?.details) || [];
+    const text = [
+      ...argsWrapText(pen, cut(help), column, bracketed),
+      ...details.flatMap((line) => argsWrapText(pen, line, column + 2)),
+    ];
+    return argsEntryLines(pen, indented(term), text, column);
+  };
+
+  const blocks = help ? [argsWrapText(pen, cut(help))] : [];
+  blocks.push(argsUsageLines(pen, level));
+  for (const [heading, entries] of sections) {
+    const intro = entries[0]?.intro;
+    const lead = [pen.heading(`${heading}:`), ...(intro ? argsWrapText(pen, cut(intro), 2) : [])];
+    if (entries.length > 0) blocks.push([...lead, ...entries.flatMap(entryLines)]);
+  }
+  if (!isBrief) {
+    if (examples)
+      blocks.push([pen.heading("Examples:"), ...examples.map((text) => text.replace(/^/gm, "  "))]);
+    blocks.push(...remarks.map((remark) => argsWrapText(pen, remark)));
+  }
+  return `${blocks.map((lines) => lines.map((line) => line.trimEnd()).join("\n")).join("\n\n")}\n`;
+}
+
+/** Ends a parse with the help of the command that has been reached. @generated */
+function argsPrintHelp(parse, isBrief = false) {
+  const { level, program } = parse;
+  const pen = argsPenFor(parse, "stdout");
+  let sections = argsSectionsOf([...level.command.fields.arguments, ...program.builtIns]);
+  for (const feature of parse.features) sections = feature.explain?.(parse, sections) ?? sections;
+
+  const full = argsLayOut(pen, level, sections, false);
+  const shown = argsLayOut(pen, level, sections, isBrief);
+  const text = shown === full ? full : `${shown}\nSee '--help' for more.\n`;
+  parse.printout = { kind: "print", reason: "help", text };
+}
+
+/** The outcome of a parse that has found errors. @generated */
+function argsFailure(parse) {
+  const pen = argsPenFor(parse, "stderr");
+  const errors = argsFinalErrors(parse);
+  const lines = errors.map(({ message }) => `${pen.alarm("error:")} ${message}`);
+  if (argsIsFull(parse.errors)) lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
+  lines.push("", ...argsUsageLines(pen, parse.level), "", "See '--help'.\n");
+  return { kind: "error", errors, text: lines.join("\n") };
+}
+
+/** The pen for an output stream. @generated */
+function argsPenFor({ options, program }, stream) {
+  const { columns = 80, color } = options.terminal?.(stream) ?? options;
+  const [narrowest, widest] = [40, 100];
+  const [bold, cyan, boldRed] = ["1", "36", "1;31"];
+  const ink = (code) => (text) => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
+  return {
+    width: Math.min(Math.max(columns, narrowest), widest),
+    measure: (text) => text.length,
+    breaks: /(?= )/,
+    heading: ink(bold),
+    name: ink(cyan),
+    alarm: ink(boldRed),
+    ...program.script,
+  };
+}
+
+/**
+ * Fills lines with phrases, after an indent. A phrase is only broken if no line could hold it.
+ * @generated
+ */
+function argsWrap(pen, phrases, indent = 0) {
+  const fits = (text) => indent + pen.measure(text.trim()) <= pen.width;
+  const lines = [];
+  let line = "";
+  for (const phrase of phrases) {
+    for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
+      if (line.trim() && !fits(line + piece)) {
+        lines.push(line);
+        line = "";
+      }
+      line += piece;
+    }
+  }
+  return [...lines, line].map((each) => " ".repeat(indent) + each.trim());
+}
+
+/** Wraps a text whose own line breaks are meant. `notes` follow its last line. @generated */
+function argsWrapText(
+  pen,
+  text,
+  indent = 0,
+  notes = [],
+) {
+  const lines = text.split("\n");
+  return lines.flatMap((line, index) =>
+    argsWrap(pen, index === lines.length - 1 ? [line, ...notes] : [line], indent),
+  );
+}
+
+/** What stands for an argument's value: `<integer>`. @generated */
+function argsPlaceholder({ row, type, label }) {
+  return row.positional ?? row.valueName ?? `<${type.name ?? argsBare(label)}>`;
+}
+
+/**
+ * An argument as it is typed, by some of its names: `-o, --out <string>` or `[files]...`.
+ * @generated
+ */
+function argsTerm(argument, names) {
+  const { row, label, wording } = argument;
+  const dots = argument.add ? "..." : "";
+  if (!row.positional) {
+    const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
+    return names.join(", ") + (wording?.value ?? value);
+  }
+  return (argsIsNeeded(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
+}
+
+/** What an argument adds to a usage line. @generated */
+function argsArgumentUsage(argument, withOptions) {
+  const isShown = argument.row.positional || (withOptions && argsIsNeeded(argument));
+  return isShown && !argument.row.hidden ? [argsTerm(argument, [argument.label])] : [];
+}
+
+/** What some fields add to a usage line: the options first, and then the positionals. @generated */
+function argsFieldsUsage(fields, withOptions) {
+  const rank = (field) => Number(field.arguments.some(({ row }) => row.positional));
+  return fields.sort((a, b) => rank(a) - rank(b)).flatMap((field) => field.usage(withOptions));
+}
+
+/** A level's usage line, in phrases that should not be broken. @generated */
+function argsUsagePhrases(level) {
+  const mostOptions = 6; // More than this would bury the rest of the line.
+  const phrases = [...level.parents, level].flatMap((each) => {
+    const { fields } = each.command;
+    const required = fields.arguments.filter(
+      (argument) => argsIsNeeded(argument) && !argument.row.positional,
+    );
+    const own =
+      required.length > mostOptions
+        ? ["<required options>", ...fields.usage(false)]
+        : fields.usage(true);
+    return each === level ? [each.name, "[options]", ...own] : [each.name, ...own];
+  });
+  return level.usageEnd ? [...phrases, level.usageEnd] : phrases;
+}
+
+/** Records an error. @generated */
+function argsFail(
+  { errors, words },
+  code,
+  argument,
+  message,
+  details,
+) {
+  if (!argsIsFull(errors)) errors.push({ code, argument, message, at: words.at, ...details });
+}
+
+/** The function that refuses a text as an argument's value. @generated */
+function argsRefuser(
+  parse,
+  { label, slot },
+  given,
+) {
+  return (reason, { text = given, ...details } = {}) => {
+    const origin = slot.origin ? ` (from ${slot.origin})` : "";
+    const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
+    return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
+  };
+}
+
+/** Puts a value into an argument's slot, unless it was refused. @generated */
+function argsStore(parse, { slot, add }, value) {
+  if (value !== undefined)
+    slot.value = add ? add(slot.value, value, parse) : value;
+}
+
+/** Reads a text into an argument's slot. @generated */
+function argsAccept(parse, argument, text) {
+  argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
+}
+
+/**
+ * Notes a text from the command line. Returns false, after an error, if it is one too many.
+ * @generated
+ */
+function argsAdmit(
+  parse,
+  { slot, label, row, add },
+  text,
+) {
+  const earlier = slot.text;
+  slot.text = text;
+  if (earlier === undefined || add || row.lastWins) return true;
+
+  const message = `${label} given twice: '${earlier}' and '${text}'`;
+  argsFail(parse, "duplicate", label, message, { typed: [earlier, text] });
+  return false;
+}
+
+/** The value of an option: the one in its own word, or else the next word. @generated */
+function argsValueText(
+  parse,
+  { argument, name, text },
+) {
+  const { words } = parse;
+  const value = text ?? argsNextValue(words);
+  if (value !== undefined) return value;
+
+  const next = argsPeek(words);
+  const joined = `${name}=${next}`;
+  const message = `${argument.label} needs a value${next ? `; did you mean '${joined}'?` : ""}`;
+  words.excused = words.at;
+  return argsFail(parse, "missing-value", argument.label, message, { typed: [joined] });
+}
+
+/** Reads an occurrence of an argument that takes one word. @generated */
+function argsTakeValue(parse, use) {
+  const text = argsValueText(parse, use);
+  if (text !== undefined && argsAdmit(parse, use.argument, text))
+    argsAccept(parse, use.argument, text);
+}
+
+/**
+ * The errors as the user gets them: in the order of the command line, and safe to print.
+ * @generated
+ */
+function argsFinalErrors(parse) {
+  let errors = parse.errors.sort((a, b) => a.at - b.at);
+  for (const feature of parse.features) errors = feature.review?.(parse, errors) ?? errors;
+
+  // Some package managers pass on the `--` that a user types before a script's options.
+  const [first, ...rest] = parse.words.list;
+  const isMisread = first === "--" && rest.some((word) => argsClassify([], parse.level, word).uses);
+  const cause = isMisread ? " (the leading '--' makes every option after it a value)" : "";
+  return errors.map(({ code, argument, message }, index) => ({
+    code,
+    argument,
+    message: argsEscape(message) + (index === 0 ? cause : ""),
+  }));
+}
+
+/** An argument's wording, for a tag to change. @generated */
+function argsWordingOf(argument) {
+  return (argument.wording ??= {});
+}
+
+/** Gives an occurrence to its argument. @generated */
+function argsGive(parse, use) {
+  const { argument } = use;
+  argument.slot.source = "argv";
+  argument.slot.at ??= parse.words.at;
+  argument.take(parse, use);
+}
+
+/** The positional that the next value belongs to. @generated */
+function argsVacancy({ positionals }) {
+  return positionals.find(({ slot, add }) => !slot.source || add);
+}
+
+/** Whether an earlier error explains the word that has just been read. @generated */
+function argsIsExcused(words) {
+  return words.excused === words.at - 1;
+}
+
+/**
+ * Reports a word that no argument takes. An option is shown by `name`, without its value.
+ * @generated
+ */
+function argsReportStray(
+  parse,
+  { word, isOption },
+  name = word.replace(/=.*/s, ""),
+) {
+  const { words, level } = parse;
+  if (argsIsExcused(words)) return;
+  if (!isOption) {
+    argsFail(parse, "unexpected-positional", word, `unexpected value '${word}'`, { typed: [word] });
+    return;
+  }
+  const hint = argsSuggest(name, argsVisibleNames(level));
+  argsFail(parse, "unknown-option", name, `unknown option '${name}'${hint}`, { typed: [name] });
+  // The next word may be the value of this one.
+  if (name === word && !argsIsOption(argsPeek(words) ?? "")) words.excused = words.at;
+}
+
+/** Gives a word to whatever takes it. @generated */
+function argsReadToken(parse, token) {
+  for (const feature of parse.features) if (feature.read?.(parse, token)) return;
+
+  const positional = token.isOption ? undefined : argsVacancy(parse.level);
+  if (positional) argsGive(parse, { argument: positional, name: "", text: token.word });
+  else if (token.uses) for (const use of token.uses) argsGive(parse, use);
+  else argsReportStray(parse, token);
+}
+
+/**
+ * Reads words until they run out, something is to be printed, or there are too many errors.
+ * @generated
+ */
+function argsReadWords(parse) {
+  const { words, errors, features } = parse;
+  while (!parse.printout && !argsIsFull(errors)) {
+    const word = argsNext(words);
+    if (word === undefined) return;
+    if (words.end) argsReadToken(parse, { word, isOption: false, uses: undefined });
+    else if (word === "--") words.end = "--";
+    else argsReadToken(parse, argsClassify(features, parse.level, word));
   }
 }
 
-/** Whether a word is an option: `-` (code 45) and negative numbers (codes 46 to 57) are values. @generated */
-function argsIsOption(word) {
-  return word.charCodeAt(0) === 45 && (word.charCodeAt(1) < 46 || word.charCodeAt(1) > 57 || !(+word.slice(1) >= 0));
-}
-
-/** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */
-function argsBare(name) {
-  return name.replace(/^[-\u2010-\u2015\u2212]+|=.*/g, "").toLowerCase();
-}
-
-/** Refuses the current argument's value. @generated */
-function argsReject(scan, reason) {
-  let subject = `'${scan.text}' for ${scan.arg}`;
-  const origin = argsFind(scan, scan.arg)?.origin;
-  if (origin) subject += ` (from ${origin.name})`;
-  return argsFail(scan, "invalid-value", `invalid value ${subject}: ${reason}`);
-}
-
-/** Makes an argument the one being read, and counts it as given. @generated */
-function argsEnroll(scan, label) {
-  scan.arg = label;
-  return argsFind(scan, label) ?? (scan.seen = { arg: label, text: undefined, next: scan.seen });
-}
-
-/** Records an error, with control and invisible characters escaped. A regex literal would slow start-up. @generated */
-function argsFail(scan, code, text, argument = scan.arg) {
-  const escape = (char) => `\\u{${char.codePointAt(0).toString(16)}}`; // `(?!.)` finds line separators.
-  scan.errors.push({ code, argument, message: text.replace(RegExp("\\p{C}|(?!.)[^]", "gu"), escape) });
-}
-
-/** Reports a second value for the current argument. @generated */
-function argsTwice(scan, first, second) {
-  return argsFail(scan, "duplicate", `${scan.arg} given twice: '${first}' and '${second}'`);
-}
-
-/** Reads a boolean. @generated */
-function argsReadBoolean(scan, text) {
-  if (text == null) return;
-  if (/^(true|yes|on|1)$/i.test(text)) return true;
-  return /^(false|no|off|0)$/i.test(text) ? false : argsReject(scan, "expected true or false");
-}
-
-/** A "did you mean" for the nearest name. A longer word may have more slips, or be a name's start. @generated */
-function argsSuggest(word, names) {
-  const typed = argsBare(word);
-  const near = (slips) => typed[slips ** 2] && names.find((name) => argsIsNear(typed, argsBare(name), slips));
-  const name = near(0) || near(1) || near(2) || names.find((name) => typed[2] && argsBare(name).startsWith(typed));
-  return name ? `; did you mean '${name}'?` : "";
-}
-
-/** The entry of an argument, if it was given. @generated */
-function argsFind(scan, label) {
-  for (let entry = scan.seen; entry; entry = entry.next) if (entry.arg === label) return entry;
+/** The option that a name stands for. A long one matches in any letter case. @generated */
+function argsFindOption(
+  level,
+  typed,
+  text,
+) {
+  const folded = level.isCaseSensitive || typed.length < 3 ? "" : typed.toLowerCase();
+  for (const argument of level.options) {
+    for (const name of argument.names) {
+      const matches =
+        name === typed || (name.length === folded.length && name.toLowerCase() === folded);
+      if (matches) return { argument, name, text };
+    }
+  }
   return undefined;
 }
 
-/** Where an argument's value came from. @generated */
-function argsSource(scan, label) {
-  const entry = argsFind(scan, label);
-  return entry ? (entry.origin?.source ?? "argv") : "default";
+/**
+ * The options in `--name=value` or in a bundle such as `-vxn5`, if all of them are known.
+ * @generated
+ */
+function argsOptionsIn(level, word) {
+  const equals = word.indexOf("=", 2);
+  const head = equals < 0 ? word : word.slice(0, equals);
+  const text = equals < 0 ? undefined : word.slice(equals + 1);
+  if (word[1] === "-") {
+    const use = argsFindOption(level, head, text);
+    return use && [use];
+  }
+
+  const uses = [];
+  for (let at = 1; at < head.length; at++) {
+    const isLast = at === head.length - 1;
+    const use = argsFindOption(level, `-${head[at]}`, isLast ? text : undefined);
+    if (!use) return undefined;
+    uses.push(use);
+    if (!isLast && !use.argument.flags?.includes(use.name)) {
+      use.text = word.slice(at + 1);
+      // `-out` is a slip for `--out`, and not `-o` with the value `ut`.
+      return argsFindOption(level, `-${head}`) ? undefined : uses;
+    }
+  }
+  return uses;
 }
 
-/** Records a value that a fallback supplies. @generated */
-function argsSupply(scan, label, value, origin) {
-  argsEnroll(scan, label).origin = origin;
-  argsNote(scan, label, argsDisplay(value));
-  return value;
+/** The names that an error may suggest. @generated */
+function argsVisibleNames({ options }) {
+  return options.flatMap(({ row }) => (row.hidden ? [] : row.names));
 }
 
-/** The message in something that the program's own code threw or returned. @generated */
-function argsMessage(scan, cause) {
-  const text = cause instanceof Error ? cause.message : String(cause);
-  const message = text || `${scan.arg} was refused`;
-  return message;
+/**
+ * Whether a word would be a known option, but for a typographic dash that was pasted with it.
+ * @generated
+ */
+function argsHasPastedDash(level, word) {
+  const dashes = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212";
+  return (
+    dashes.includes(word[0] ?? "-") &&
+    argsVisibleNames(level).map(argsBare).includes(argsBare(word))
+  );
+}
+
+/** What a word is, where an option may stand. @generated */
+function argsClassify(features, level, word) {
+  const isDashed = argsIsOption(word);
+  let uses;
+  for (const feature of features) uses ??= feature.spell?.(level, word);
+  if (isDashed) uses ??= argsOptionsIn(level, word);
+  return { word, uses, isOption: isDashed || !!uses || argsHasPastedDash(level, word) };
+}
+
+/** Whether an argument has to be given, because nothing will stand in for it. @generated */
+function argsIsNeeded({ isRequired, fallbacks }) {
+  return isRequired && fallbacks.length === 0;
+}
+
+/** Reports an argument that was not given. Such errors come after all others. @generated */
+function argsRequire(parse, { slot, label, wording }) {
+  const message = `${label} is required${wording?.advice ?? ""}`;
+  if (!slot.source) argsFail(parse, "missing-argument", label, message, { at: Infinity });
+}
+
+/**
+ * An argument's value. If it was not given, its fallbacks and then its default are tried.
+ * @generated
+ */
+function argsResolve(parse, argument) {
+  const { slot, row } = argument;
+  for (const fallback of argument.fallbacks) if (!slot.source) slot.value = fallback(parse);
+  if (!slot.source && row.default !== undefined) {
+    slot.source = "default";
+    slot.origin = "the default";
+    argsAccept(parse, argument, String(row.default));
+  }
+  if (argument.isRequired) argsRequire(parse, argument);
+  return slot.value === undefined ? argument.empty?.() : slot.value;
+}
+
+/** A parse that has not read anything yet. @generated */
+function argsStart(
+  program,
+  list,
+  options,
+) {
+  const own = program.fields.arguments;
+  const level = {
+    name: program.name,
+    command: program,
+    parents: [],
+    options: [...own, ...program.builtIns],
+    positionals: own.filter(({ row }) => row.positional),
+    isCaseSensitive: !!program.caseSensitive,
+  };
+  const features = program.features ?? [];
+  return { program, options, features, level, words: { list, at: 0 }, errors: [] };
+}
+
+/** The program and the commands that have been reached, outermost first. @generated */
+function argsLevels({ level }) {
+  return [...level.parents, level];
+}
+
+/** Whether a value meets some checks. Only the first that it fails is reported. @generated */
+function argsPasses(value, checks, refuse) {
+  let isRefused = false;
+  const noteRefusal = (reason, details) => {
+    isRefused = true;
+    return refuse(reason, details);
+  };
+  for (const check of checks) if (!isRefused) check.test(value, noteRefusal);
+  return !isRefused;
+}
+
+/** A type whose values must meet some checks. @generated */
+function argsWhere(
+  type,
+  ...checks
+) {
+  return {
+    ...type,
+    checks,
+    unchecked: type,
+    name: checks.find((check) => check.name)?.name ?? type.name,
+    notes: () => [...(type.notes?.() ?? []), ...checks.flatMap((check) => check.notes ?? [])],
+    read(text, refuse) {
+      const value = type.read(text, refuse);
+      return value !== undefined && argsPasses(value, checks, refuse) ? value : undefined;
+    },
+  };
+}
+
+/** Limits in words. @generated */
+function argsLimitsText({ min, max }) {
+  if (max === undefined) return `at least ${min}`;
+  if (min === undefined) return `at most ${max}`;
+  return min === max ? `${min}` : `from ${min} to ${max}`;
+}
+
+/** Limits on a number or a date. `shown` has them as a user would type them. @generated */
+function argsRange(
+  limits,
+  shown = limits,
+) {
+  const { min = -Infinity, max = Infinity } = limits;
+  return {
+    notes: Object.entries(shown).map(([end, limit]) => `${end}: ${limit}`),
+    test(value, refuse) {
+      const fits = value.valueOf() >= min && value.valueOf() <= max;
+      if (!fits) refuse(`must be ${argsLimitsText(shown)}`);
+    },
+  };
+}
+
+/** The items of a list or a set, or the entries of a map or a dictionary. @generated */
+function argsItemsOf(collection) {
+  const object = Object(collection);
+  return Symbol.iterator in object ? [...object] : Object.entries(object);
+}
+
+/** The word that a value is typed as, if its type has one for it. @generated */
+function argsNameOf(type, value) {
+  return type.named?.find((row) => row.value === value)?.names[0];
+}
+
+/** A path that exists, and is of the right kind. @generated */
+function argsExisting(kind) {
+  return {
+    name: kind,
+    notes: ["must exist"],
+    test(path, refuse) {
+      try {
+        const isDirectory = process.getBuiltinModule("node:fs").statSync(path).isDirectory();
+        if (isDirectory !== (kind === "directory")) refuse(`not a ${kind}`);
+      } catch (error) {
+        const isDenied = error.code === "EACCES";
+        refuse(isDenied ? "permission denied" : `no such ${kind}`);
+      }
+    },
+  };
+}
+
+/** Any text. @generated */
+function argsString() {
+  return { name: "string", read: (text) => text };
+}
+
+/** The number that a text spells, or NaN. @generated */
+function argsToNumber(text) {
+  if (text === "" || text !== text.trim()) return NaN;
+  // `Number` refuses a sign before `0x`.
+  return text.startsWith("-0") ? -Number(text.slice(1)) : Number(text);
+}
+
+/** A safe integer. @generated */
+function argsInteger() {
+  return {
+    name: "integer",
+    read(text, refuse) {
+      const value = argsToNumber(text);
+      return Number.isSafeInteger(value) ? value : refuse("expected an integer");
+    },
+  };
+}
+
+/** Yes or no, in any of the usual words. @generated */
+function argsBoolean() {
+  return {
+    name: "boolean",
+    read(text, refuse) {
+      const word = text.toLowerCase();
+      if (["true", "yes", "on", "1"].includes(word)) return true;
+      return ["false", "no", "off", "0"].includes(word) ? false : refuse("expected true or false");
+    },
+  };
+}
+
+/** The next word, without moving past it. @generated */
+function argsPeek(words) {
+  words.load?.(words.at);
+  return words.list[words.at];
+}
+
+/** The next word. @generated */
+function argsNext(words) {
+  const word = argsPeek(words);
+  words.at++;
+  return word;
+}
+
+/** Whether a word looks like an option. `-` and negative numbers are values. @generated */
+function argsIsOption(word) {
+  if (word[0] !== "-" || word === "-") return false;
+  return !"0123456789.".includes(word.charAt(1)) || isNaN(Number(word.slice(1)));
+}
+
+/** The next word, if it is a value and not an option. @generated */
+function argsNextValue(words) {
+  const word = argsPeek(words);
+  return word === undefined || argsIsOption(word) ? undefined : argsNext(words);
 }
 
 /** A value as help and errors show it. @generated */
 function argsDisplay(value) {
   if (typeof value !== "object" || value === null) return String(value);
   if (value instanceof Date) return String(value.toJSON());
-  if (value instanceof Map) return [...value].map((entry) => entry.map(argsDisplay).join("=")).join(", ");
+  if (value instanceof Map)
+    return [...value].map((entry) => entry.map(argsDisplay).join("=")).join(", ");
   if (Array.isArray(value) || value instanceof Set) return [...value].map(argsDisplay).join(", ");
   const { toString } = value;
   if (typeof toString === "function" && toString !== Object.prototype.toString) {
@@ -405,15 +1056,98 @@ function argsDisplay(value) {
   return argsDisplay(new Map(Object.entries(value)));
 }
 
-/** Whether at most so many slips (a letter dropped, added, changed or swapped) turn `a` into `b`. @generated */
-function argsIsNear(a, b, slips) {
-  const skip = (i, j, cost = 1) => slips >= cost && argsIsNear(a.slice(i), b.slice(j), slips - cost);
-  if (a[0] === b[0]) return !a || skip(1, 1, 0);
-  return skip(1, 0) || skip(0, 1) || skip(1, 1) || (a[0] === b[1] && a[1] === b[0] && skip(2, 2));
+/**
+ * One fault in the input.
+ * @generated
+ * @typedef {{
+ *   code:
+ *     | "unknown-option"
+ *     | "unknown-command"
+ *     | "missing-command"
+ *     | "missing-value"
+ *     | "missing-argument"
+ *     | "invalid-value"
+ *     | "duplicate"
+ *     | "unexpected-positional"
+ *     | "conflict"
+ *     | "invalid-file";
+ *   argument: string;
+ *   message: string;
+ * }} ArgsError
+ */
+
+/** Whether there are so many errors that parsing stops. @generated */
+function argsIsFull(errors) {
+  const limit = 100;
+  return errors.length >= limit;
 }
 
-/** Records a text for an argument that was not taken from a word of its own. @generated */
-function argsNote(scan, label, text) {
-  return (argsEnroll(scan, label).text = scan.text = text);
+/** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */
+function argsBare(name) {
+  return name.replace(/^[-\u2010-\u2015\u2212]+|=.*/g, "").toLowerCase();
+}
+
+/**
+ * Whether so many slips (a letter added, dropped, changed or swapped) can turn `a` into `b`.
+ * @generated
+ */
+function argsIsNear(a, b, slips) {
+  if (a === b || slips === 0) return a === b;
+  if (a[0] === b[0]) return argsIsNear(a.slice(1), b.slice(1), slips);
+
+  const skipping = (inA, inB) => argsIsNear(a.slice(inA), b.slice(inB), slips - 1);
+  const isSwap = a[0] === b[1] && a[1] === b[0];
+  return skipping(1, 0) || skipping(0, 1) || skipping(1, 1) || (isSwap && skipping(2, 2));
+}
+
+/** A "did you mean" for the name that is nearest to a word, or that starts with it. @generated */
+function argsSuggest(word, names) {
+  const typed = argsBare(word);
+  const within = (slips) => names.find((name) => argsIsNear(typed, argsBare(name), slips));
+
+  // A short word is near too many names for a guess to help.
+  let match = typed && within(0);
+  if (typed.length > 2) match ??= within(1);
+  if (typed.length > 4) match ??= within(2);
+  if (typed.length > 2) match ??= names.find((name) => argsBare(name).startsWith(typed));
+  return match ? `; did you mean '${match}'?` : "";
+}
+
+/**
+ * Spells out control and invisible characters, so that a text cannot drive the terminal.
+ * @generated
+ */
+function argsEscape(text) {
+  // A literal would be checked against Unicode's tables at every start-up.
+  const unprintable = RegExp("[\\p{C}\\u2028\\u2029]", "gu");
+  return text.replace(unprintable, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
+}
+
+/** A value as help shows it: in quotes if its ends would be hard to see. @generated */
+function argsLegible(text) {
+  return /^[^\s,]+$/.test(text) ? text : JSON.stringify(text);
+}
+
+/** The message in something that the program's own code threw. @generated */
+function argsMessageOf(cause) {
+  return (cause instanceof Error ? cause.message : String(cause)) || "it was refused";
+}
+
+/** Writes all of a text before returning, so that exiting cannot cut it short. @generated */
+function argsWrite(name, text) {
+  const stream = process[name];
+  // Only the stream gets non-ASCII text onto a Windows console intact, and it does so at once.
+  if (stream.isTTY) return void stream.write(text);
+
+  let rest = Buffer.from(text);
+  while (rest.length > 0) {
+    try {
+      rest = rest.subarray(process.getBuiltinModule("fs").writeSync(stream.fd, rest));
+    } catch (error) {
+      const isPipeFull = error.code === "EAGAIN";
+      if (!isPipeFull) return;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); // Sleeps for 5 ms.
+    }
+  }
 }
 // argspec:end

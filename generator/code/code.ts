@@ -77,15 +77,6 @@ export function lines(list: Lines): Code {
   return new Code(textsOf(list).join("\n"));
 }
 
-export function isEmpty(list: Lines): boolean {
-  return textsOf(list).length === 0;
-}
-
-/** Runs of lines, with a blank line between them. */
-export function paragraphs(list: readonly (Code | Lines | false | undefined)[]): Code {
-  return new Code(list.map(textOf).filter(Boolean).join("\n\n"));
-}
-
 const NEEDS_NO_ESCAPES = /^[ !#-[\]-~]*$/;
 /** Characters that JSON leaves alone, but that end a line or hide in an editor. */
 const INVISIBLE = /[\x7f-\xa0\xad\u200b-\u200f\u2028-\u202f\u2060-\u206f\ufeff]/g;

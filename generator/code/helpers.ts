@@ -1,78 +1,71 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { RUNTIME_FOLDER } from "./runtime-folder.js";
 import { markedNames, markNames } from "./marks.js";
+import { WIDTH } from "./print.js";
+import { RUNTIME_FOLDER } from "./runtime-folder.js";
 
-/** A run of a helper's lines. It is kept if each condition has an alternative that holds. */
-interface Piece {
-  readonly conditions: readonly (readonly string[])[];
-  readonly text: string;
-  readonly needs: readonly string[];
+/** The folders of `runtime/`. Each imports only from those after it, and a block has them in this order. */
+export const RUNTIME_LAYERS: readonly string[] = [
+  ...["program", "completion", "manual", "sources", "syntax", "fields"],
+  ...["help", "parse", "values", "words", "errors"],
+];
+
+const DECLARATION = /^(\/\*\*[^]*?) \*\/\nexport ((?:async )?(?:function|type) (\w+)[^]*)/;
+
+interface Helper {
+  /** Its place in a block. */
+  readonly rank: number;
+  readonly source: string;
+  marked?: { readonly text: string; readonly needs: readonly string[] };
 }
 
-const DECLARATION = /^(\/\*\*[^]*?) \*\/\n(?:\/\/ prettier-ignore\n)?export ((?:async )?(?:function|type) (\w+)[^]*)/;
+let helpers: Map<string, Helper> | undefined;
 
-/**
- * Cuts a helper at its conditions: `statement; // #if a|b`, or `// #if a|b` ... `// #end`.
- * A condition names a feature of the spec or another helper, and holds if the block has it.
- */
-function piecesOf(source: string): Piece[] {
-  const pieces: Piece[] = [];
-  const open: string[] = [];
-  const add = (text: string, conditions: readonly string[]): void => {
-    const alternatives = conditions.map((condition) => condition.split("|").map(markNames));
-    pieces.push({ conditions: alternatives, text, needs: markedNames(text) });
-  };
-  for (const part of markNames(source).split(/^(.*\/\/ #(?:if \S+|end)\n)/m)) {
-    const [, statement = "", condition] = /^(.*) \/\/ #(?:if (\S+)|end)\n$/.exec(part) ?? [];
-    if (!part.includes("// #")) add(part, open);
-    else if (condition === undefined) open.pop();
-    else if (statement.trim() === "") open.push(condition);
-    else add(`${statement}\n`, [...open, condition]);
-  }
-  return pieces;
+/** Ends a doc comment, which lacks its last line's `*` and `/`, with `@generated`. */
+function generatedDoc(doc: string): string {
+  const oneLine = `${doc} @generated */`;
+  if (!doc.includes("\n") && oneLine.length <= WIDTH) return oneLine;
+  return `${doc.includes("\n") ? doc : `/**\n *${doc.slice("/**".length)}\n`} * @generated\n */`;
 }
 
-let sources: Map<string, string> | undefined;
-const helpers = new Map<string, Piece[]>();
-
-/** The source of every declaration in `runtime/`, by its marked name. */
-function helperSources(): Map<string, string> {
-  if (sources) return sources;
-  sources = new Map();
-  for (const file of readdirSync(RUNTIME_FOLDER).sort()) {
-    const text = readFileSync(new URL(file, RUNTIME_FOLDER), "utf8").replaceAll("\r\n", "\n");
-    for (const chunk of text.split(/^(?=\/\*\*)/m)) {
-      const [, doc, declaration, name] = DECLARATION.exec(chunk) ?? [];
-      if (!doc || !declaration || !name) continue;
-      const tag = doc.includes("\n") ? " * @generated\n */" : " @generated */";
-      sources.set(markNames(name), `${doc}${tag}\n${declaration.trimEnd()}`);
+/** Every declaration in `runtime/`, by its marked name. */
+function allHelpers(): Map<string, Helper> {
+  if (helpers) return helpers;
+  helpers = new Map();
+  for (const layer of RUNTIME_LAYERS) {
+    const folder = new URL(`${layer}/`, RUNTIME_FOLDER);
+    for (const file of readdirSync(folder).sort()) {
+      const text = readFileSync(new URL(file, folder), "utf8").replaceAll("\r\n", "\n");
+      for (const chunk of text.split(/^(?=\/\*\*)/m)) {
+        const [, doc, declaration, name] = DECLARATION.exec(chunk) ?? [];
+        if (!doc || !declaration || !name) continue;
+        helpers.set(markNames(name), { rank: helpers.size, source: `${generatedDoc(doc)}\n${declaration.trimEnd()}` });
+      }
     }
   }
-  return sources;
+  return helpers;
 }
 
 export function isHelperName(markedName: string): boolean {
-  return helperSources().has(markedName);
+  return allHelpers().has(markedName);
 }
 
-function helperNamed(name: string): Piece[] | undefined {
-  const source = helperSources().get(name);
-  if (source !== undefined && !helpers.has(name)) helpers.set(name, piecesOf(source));
-  return helpers.get(name);
-}
-
-/** The helpers that some code uses, and those that they use, in order of first mention. */
-export function linkHelpers(text: string, features: ReadonlySet<string>): Map<string, string> {
-  const needed = new Set(markedNames(text).filter(isHelperName));
-  const kept = (name: string): Piece[] =>
-    (helperNamed(name) ?? []).filter(({ conditions }) =>
-      conditions.every((names) => names.some((each) => features.has(each) || needed.has(each))),
-    );
-  // A helper that is pulled in late may meet a condition in one that was passed already.
-  for (let size = -1; size !== needed.size;) {
-    size = needed.size;
-    for (const name of needed) for (const { needs } of kept(name)) for (const need of needs) needed.add(need);
+function marked(helper: Helper): NonNullable<Helper["marked"]> {
+  if (!helper.marked) {
+    const text = markNames(helper.source);
+    helper.marked = { text, needs: markedNames(text) };
   }
-  const sourceOf = (name: string): string => kept(name).reduce((source, piece) => source + piece.text, "");
-  return new Map([...needed].map((name) => [name, sourceOf(name)]));
+  return helper.marked;
+}
+
+/** The sources of the helpers that are mentioned, and of those that they mention, by their marked names. */
+export function linkHelpers(mentioned: Iterable<string>): [name: string, text: string][] {
+  const names = new Set(mentioned);
+  const needed: [string, Helper][] = [];
+  for (const name of names) {
+    const helper = allHelpers().get(name);
+    if (!helper) continue;
+    needed.push([name, helper]);
+    for (const need of marked(helper).needs) names.add(need);
+  }
+  return needed.sort(([, a], [, b]) => a.rank - b.rank).map(([name, helper]) => [name, marked(helper).text]);
 }

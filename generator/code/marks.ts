@@ -5,18 +5,12 @@
 export const FUNCTION_PREFIX = "\x01";
 export const TYPE_PREFIX = "\x02";
 export const GLOBAL = "\x03";
-/** Opens a list that may be broken over lines, between its brackets. */
-export const LIST = "\x04";
-/** Opens a run of operands that may be broken over lines. */
-export const CHAIN = "\x07";
-export const BREAK = "\x05";
-export const CLOSE = "\x06";
 
 /** The globals that generated code uses. If the user's file shadows one, it goes through `globalThis`. */
 export const GLOBALS: readonly string[] =
-  `AbortController AbortSignal Array Atomics BigInt Boolean Buffer Date Error Extract Infinity
-  Int32Array Intl Iterable JSON Map Math NaN NoInfer NonNullable Number Object Promise PropertyKey
-  RangeError Readonly Record Reflect RegExp ReturnType Set SharedArrayBuffer String Symbol
+  `AbortController AbortSignal Array Atomics BigInt Boolean Buffer Date Error Exclude Extract Infinity
+  Int32Array Intl Iterable JSON Map Math NaN NoInfer NonNullable Number Object Omit Partial Pick Promise PropertyKey
+  RangeError Readonly ReadonlyMap ReadonlySet Record Reflect RegExp ReturnType Set SharedArrayBuffer String Symbol
   TextDecoder URL Uint8Array clearInterval decodeURIComponent isFinite isNaN process setInterval setTimeout`.split(
     /\s+/,
   );
@@ -27,7 +21,7 @@ const TOKEN = new RegExp(
   "g",
 );
 
-/** Marks the helpers (`argsNext`, `ArgsScan`) and the globals in text that we wrote ourselves. */
+/** Marks the helpers (`argsNext`, `ArgsWords`) and the globals in text that we wrote ourselves. */
 export function markNames(source: string): string {
   return source.replace(TOKEN, (token, initial?: string, global?: string) => {
     if (initial) return initial === "a" ? FUNCTION_PREFIX : TYPE_PREFIX;

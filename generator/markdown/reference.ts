@@ -1,8 +1,9 @@
+import { argsManual, type ArgsPage } from "../../runtime/manual/pages.js";
+import type { ArgsHelpEntry } from "../../runtime/parse/table.js";
 import type { Spec } from "../../reader/model.js";
 import { capitalise } from "../../reader/words.js";
-import { manualOf } from "../reference/manual.js";
-import type { Page, Row, Section } from "../reference/page.js";
-import { displayWidth } from "../reference/wrap.js";
+import { displayWidth } from "../display-width.js";
+import { buildProgram } from "../table/program.js";
 import { codeSpan, fenceFor, inline, paragraphText } from "./inline.js";
 
 interface ReferenceOptions {
@@ -34,22 +35,31 @@ function noteText(note: string): string {
   const [, label, detail] = /^([a-z ]+): (.+)$/.exec(note) ?? [];
   if (label === undefined || detail === undefined) return `${inline(capitalise(note), true)}.`;
   if (label === "deprecated") return `Deprecated: ${inline(detail.replace(/\.$/, ""), true)}.`;
-  const isList = /^(choices|requires|not with|or)$/.test(label);
+  const isList = /^(choices|keys|requires|not with|or)$/.test(label);
   const values = (isList && detail.match(/"(?:[^"\\]|\\.)*"(?=, |$)|[^\s,]+/g)) || [detail];
   return `${capitalise(label)}: ${values.map((value) => codeSpan(value, true)).join(", ")}.`;
 }
 
-function cellsOf({ term, description, notes }: Row): string[] {
-  const lines = description.split("\n").map((line) => inline(line, true));
+/** A line of an argument's long help: an example, or one of its choices. */
+function detailText(detail: string): string {
+  const line = detail.replaceAll("\n", " ");
+  const [, example] = /^Example: (.+)$/.exec(line) ?? [];
+  return example === undefined ? inline(line, true) : `Example: ${codeSpan(example, true)}.`;
+}
+
+function cellsOf({ term, help, notes, argument }: ArgsHelpEntry): string[] {
+  const lines = help.split("\n").map((line) => inline(line, true));
   const text = lines.join("<br>");
   const stop = notes.length > 0 && /[\w`)]$/.test(text) ? "." : "";
-  return [codeSpan(term, true), [text + stop, ...notes.map(noteText)].filter(Boolean).join(" ")];
+  const summary = [text + stop, ...notes.map(noteText)].filter(Boolean).join(" ");
+  const details = (argument?.wording?.details ?? []).map(detailText);
+  return [codeSpan(term, true), [summary, ...details].filter(Boolean).join("<br>")];
 }
 
 /** Padded as Prettier pads it, so that a fresh reference is already formatted. */
-function table({ title, rows }: Section): string {
-  const head = [inline(title, true), "Description"];
-  const body = rows.map(cellsOf);
+function table({ heading, entries }: ArgsPage["sections"][number]): string {
+  const head = [inline(heading, true), "Description"];
+  const body = entries.map(cellsOf);
   const widths = head.map((_, column) =>
     [head, ...body].reduce((widest, cells) => Math.max(widest, displayWidth(cells[column] ?? "")), 3),
   );
@@ -60,14 +70,14 @@ function table({ title, rows }: Section): string {
     .join("\n");
 }
 
-function pageBlocks(page: Page, { programName, headingDepth }: ReferenceOptions): string[] {
-  const { path, description, usage, sections, remarks, examples } = page;
+function pageBlocks(page: ArgsPage, { programName, headingDepth }: ReferenceOptions): string[] {
+  const { path, help, usage, sections, remarks, examples } = page;
   const title = codeSpan([programName, ...path].join(" "), false);
   return [
     ...(path.length > 0 ? [`${"#".repeat(headingDepth)} ${title}`] : []),
-    ...prose(description),
+    ...prose(help),
     fenced([programName, ...usage].join(" ")),
-    ...sections.flatMap((section) => [...prose(section.description), table(section)]),
+    ...sections.flatMap((section) => [...prose(section.intro), table(section)]),
     ...remarks.map(paragraphText),
     ...(examples.length > 0 ? ["Examples:", fenced(examples.join("\n"))] : []),
   ];
@@ -75,7 +85,7 @@ function pageBlocks(page: Page, { programName, headingDepth }: ReferenceOptions)
 
 /** A spec's reference in GitHub's Markdown, with `\n` line endings. */
 export function markdownReference(spec: Spec, options: ReferenceOptions): string {
-  return manualOf(spec)
+  return argsManual(buildProgram(spec))
     .flatMap((page) => pageBlocks(page, options))
     .join("\n\n");
 }

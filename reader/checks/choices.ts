@@ -21,7 +21,7 @@ function checkPlain(argument: Argument, { site, fallbacks }: ChoiceFacts, proble
 
 function checkWrapped(argument: Argument, { site, inner, fallbacks }: ChoiceFacts, problems: Problems): void {
   const isItem = argument.choice === "items";
-  if (tellsTrailing(argument) || fallbacks.length > 0 || argument.env !== undefined) return;
+  if (tellsTrailing(argument) || fallbacks.length > 0 || argument.sources.env.length > 0) return;
   const type = textAt(inner);
   const needsParentheses = isItem && /[|&]|^(readonly|keyof) /.test(type);
   const mends = rewrite("unwrap", site, needsParentheses ? `(${type})` : type);
@@ -34,11 +34,11 @@ function checkWrapped(argument: Argument, { site, inner, fallbacks }: ChoiceFact
  */
 export function checkChoices(command: Command, reading: Reading, mayHaveOtherSource: boolean): void {
   const own = argumentsOf(command.body);
-  const hasConfig = own.some(({ configFile }) => configFile);
+  const hasConfig = own.some(({ sources }) => sources.configFile);
   for (const argument of own) {
     const facts = reading.choices.get(argument);
     if (!facts) continue;
-    const isExcused = mayHaveOtherSource || (hasConfig && !argument.configFile);
+    const isExcused = mayHaveOtherSource || (hasConfig && !argument.sources.configFile);
     if (!argument.choice) checkPlain(argument, facts, reading.problems);
     else if (!isExcused) checkWrapped(argument, facts, reading.problems);
   }

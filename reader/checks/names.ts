@@ -8,27 +8,13 @@ import { blame, fieldPath } from "./blame.js";
 type Owners = Map<string, Argument>;
 
 /** What two alternatives must agree on to share an argument: all that happens before one is chosen. */
-const SHARED_FACTS = [
-  "form",
-  "parts",
-  "isTuple",
-  "collection",
-  "separator",
-  "wholeChecks",
-  "flagValues",
-  "lastWins",
-  "optionalValue",
-  "allowHyphenValues",
-  "env",
-  "isSticky",
-  "isSecret",
-] as const;
-
-function signature(argument: Argument): string {
+function signature({ spellings, positional, value, handling, sources, help }: Argument): string {
   const facts = [
-    argument.spellings.map(({ name }) => name),
-    argument.positional?.mode,
-    SHARED_FACTS.map((fact) => argument[fact]),
+    spellings.map(({ name }) => name),
+    positional?.mode,
+    value,
+    { ...handling, complete: undefined },
+    [sources.env, sources.isSticky, help.isSecret],
   ];
   return JSON.stringify(facts, (_, value: unknown) => {
     if (typeof value === "function") return value.name;

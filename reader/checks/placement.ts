@@ -17,7 +17,7 @@ export function checkPlacement({ body }: Command, problems: Problems): void {
   const subject = "These alternatives have different positionals, so their options must choose between them";
   const greedy = argumentsOf(body).find(({ positional }) => positional && positional.mode !== "plain");
   const tuple = argumentsOf(body).find(
-    ({ positional, isTuple, separator }) => positional && isTuple && separator === undefined,
+    ({ positional, value }) => positional && value.isTuple && value.separator === undefined,
   );
   if (second)
     refuse(second.site, `${subject}, and only one such union can be active. Make some of the positionals options`);

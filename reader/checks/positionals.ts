@@ -30,7 +30,7 @@ export function checkPositionals(spec: Spec, problems: Problems): void {
       problems.add("single-positional-collector", "secondCollector", blamed, names(rival), mends);
       return earlier;
     }
-    const isOptional = !isNeeded(argument) || argument.env !== undefined || argument.isSticky;
+    const isOptional = !isNeeded(argument) || argument.sources.env.length > 0 || argument.sources.isSticky;
     const obstacle = earlier.collector ?? (isOptional || isSkippable ? undefined : earlier.optional);
     if (obstacle && !misplaced.has(obstacle)) {
       misplaced.add(obstacle);

@@ -27,9 +27,9 @@ export function checkHandlers(spec: Spec, { problems, uses }: Reading): void {
 
 /** Reports a config file that would be active beside another. */
 export function checkConfigFiles(command: Command, problems: Problems, inherited?: Argument): void {
-  const own = argumentsOf(command.body).filter(({ configFile }) => configFile);
+  const own = argumentsOf(command.body).filter(({ sources }) => sources.configFile);
   const first = inherited ?? own[0];
-  const second = own.find(({ label }) => label !== first?.label)?.configFile;
+  const second = own.find(({ label }) => label !== first?.label)?.sources.configFile;
   if (first && second) {
     const other = `the one on \`${fieldPath(first)}\``;
     const data = { tag: "configFile", other, reason: "a run reads one config file" };
@@ -45,7 +45,7 @@ export function checkDescriptions(command: Command, problems: Problems): void {
     problems.add("require-description", "command", command.site, { name: command.path.join(" ") });
   }
   for (const argument of argumentsOf(command.body)) {
-    if (argument.isHidden || argument.description) continue;
+    if (argument.help.isHidden || argument.help.description) continue;
     problems.add("require-description", "argument", argument.site, { name: argument.label });
   }
   for (const child of childrenOf(command)) checkDescriptions(child, problems);

@@ -1,4 +1,4 @@
-import type { Absence, Argument } from "../model.js";
+import type { Absence, Argument, DefaultValue, Handling, ValueForm } from "../model.js";
 import { removeTag } from "../problem.js";
 import { textAt } from "../source/site.js";
 import type { Tags } from "../tags/tag-reader.js";
@@ -7,7 +7,7 @@ import { splitNullish, type Property, type Shape } from "../types/shape.js";
 import { kebabCase } from "../words.js";
 import { NO_SIZE, readSize, type Size } from "./bounds.js";
 import { checkChoiceTypes, choiceFacts } from "./choice.js";
-import { readDefaultValue, tryValue, type Target } from "./default-value.js";
+import { occurrenceData, readDefaultValue, tryValue } from "./default-value.js";
 import { readFallbacks } from "./fallbacks.js";
 import { readForm, type Form } from "./form.js";
 import { readPresentation } from "./presentation.js";
@@ -16,7 +16,7 @@ import { holdsSecret } from "./secrets.js";
 import { readSpellings, switchSpellings } from "./spellings.js";
 import { readStructure, type Structure } from "./structure.js";
 import type { Surroundings } from "./surroundings.js";
-import { validatorSteps, withNull } from "./value-type.js";
+import { validatorChecks, withNull } from "./value-type.js";
 
 /** A field, with `undefined` and `null` taken out of its type. */
 export interface TypedField {
@@ -27,7 +27,7 @@ export interface TypedField {
 }
 
 /** How an argument's words become its value: the part of it that its other tags depend on. */
-type Value = Target & Form;
+type Value = ValueForm & Form;
 
 function isScalar({ form, collection, isTuple }: Pick<Value, "form" | "collection" | "isTuple">): boolean {
   return !collection && !isTuple && (form === "value" || form === "switches");
@@ -48,7 +48,7 @@ function readSeparator({ tags, collection, isTuple }: Structure, { form, positio
 function readValue(reading: Reading, structure: Structure, size: Size, ownTags: Tags): Value {
   const { parts, isTuple, collection, tags } = structure;
   const form = readForm(tags, structure);
-  const validators = validatorSteps(reading, ownTags);
+  const validators = validatorChecks(reading, ownTags);
   const value = { ...form, parts, isTuple, collection, separator: readSeparator(structure, form) };
   const [first] = parts;
   if (isScalar(value)) {
@@ -63,12 +63,12 @@ function readWrittenValues(
   tags: Tags,
   value: Value,
   isSound: boolean,
-): Pick<Argument, "defaultValue" | "optionalValue"> {
+): { defaultValue: DefaultValue | undefined; optionalValue: string | undefined } {
   const defaultTag = tags.get("default");
   const takesOneWord = value.form === "value" && !value.isTuple && !value.positional;
   const bare = takesOneWord ? tags.get("optionalValue") : undefined;
   if (bare) {
-    if (isSound) tryValue(reading, bare, { ...value, wholeChecks: [] }, bare.value);
+    if (isSound) tryValue(reading, bare, { ...value, wholeChecks: [] }, occurrenceData(bare.value, value));
     tags.exclude("optionalValue", "allowHyphenValues", "an option with an optional value never takes the next word");
   }
   return {
@@ -120,7 +120,7 @@ function readHandling(
   reading: Reading,
   tags: Tags,
   { form, collection, positional }: Value,
-): Pick<Argument, "lastWins" | "allowHyphenValues" | "complete"> {
+): Omit<Handling, "optionalValue"> {
   const { completions, lastWins } = reading.settings;
   const canRepeat = form === "count" || (collection !== undefined && !isMap(collection));
   const complete = form === "value" && completions ? tags.get("complete") : undefined;
@@ -160,13 +160,23 @@ export function readArgument(reading: Reading, field: TypedField, around: Surrou
   if (!names) {
     return reportFault(reading, { id: "unsupported", site, reason: "It makes no option name; add `@long`" });
   }
-  const presentation = readPresentation(
+  const help = readPresentation(
     key,
     structure,
     value,
-    size,
     holdsSecret(reading, shape) ? { ...around, isSecret: true } : around,
   );
+  const handling = { ...readHandling(reading, tags, value), optionalValue: written.optionalValue };
+  const { positional, ...form } = value;
+  const fallbacks = readFallbacks(reading, tags, {
+    key,
+    name: names.name,
+    isPositional: positional !== undefined,
+    isSecret: help.isSecret,
+    isPlainString: value.parts[0].kind === "string" && isScalar(value),
+    shape: itemChoice ? { kind: "array", element: itemChoice.value, site: shape.site } : shape,
+    acceptsNull,
+  });
   const argument: Argument = {
     kind: "argument",
     key,
@@ -174,22 +184,14 @@ export function readArgument(reading: Reading, field: TypedField, around: Surrou
     isReadonly,
     site,
     trail,
+    ...names,
+    positional,
     choice: choice && (wholeChoice ? "whole" : "items"),
     absenceInChoice,
-    ...value,
-    ...written,
-    ...names,
-    ...presentation,
-    ...readHandling(reading, tags, value),
-    ...readFallbacks(reading, tags, {
-      key,
-      name: names.name,
-      isPositional: value.positional !== undefined,
-      isSecret: presentation.isSecret,
-      isPlainString: value.parts[0].kind === "string" && isScalar(value),
-      shape: itemChoice ? { kind: "array", element: itemChoice.value, site: shape.site } : shape,
-      acceptsNull,
-    }),
+    value: form,
+    handling,
+    sources: { ...fallbacks, defaultValue: written.defaultValue },
+    help,
     isRequired: readIsRequired(tags, value, size, (absence ?? absenceInChoice) !== undefined),
   };
   reading.choices.set(argument, choiceFacts(property, core, choice, tags));

@@ -1,4 +1,4 @@
-import type { Argument } from "../model.js";
+import type { Sources } from "../model.js";
 import { replaceWith } from "../problem.js";
 import { textAt, type Site } from "../source/site.js";
 import type { Tag, Tags } from "../tags/tag-reader.js";
@@ -6,7 +6,7 @@ import { primitive, union, type Shape } from "../types/shape.js";
 import { capitalise } from "../words.js";
 import { useName, type Reading } from "./reading.js";
 
-export type Fallbacks = Pick<Argument, "env" | "isSticky" | "defaultFunction" | "prompt" | "configFile">;
+export type Fallbacks = Omit<Sources, "defaultValue">;
 
 interface Subject {
   readonly key: string;
@@ -64,7 +64,7 @@ export function readFallbacks(reading: Reading, tags: Tags, subject: Subject): F
   const prompt = tags.get("prompt");
   const question = tags.description.split(/\.(?:\s|$)|\n/)[0] || capitalise(subject.name.replaceAll("-", " "));
   return {
-    env: variableName(tags, tags.get("env")) ?? prefixed,
+    env: [variableName(tags, tags.get("env")) ?? prefixed ?? []].flat(),
     isSticky: sticky !== undefined,
     defaultFunction,
     prompt: prompt && (prompt.value || question),

@@ -1,4 +1,4 @@
-import type { Argument, FlagValues, ValueType } from "../model.js";
+import type { Argument, FlagValues, ValueForm, ValueType } from "../model.js";
 import type { Tags } from "../tags/tag-reader.js";
 import { isMap } from "../traits.js";
 import { kebabCase } from "../words.js";
@@ -6,7 +6,7 @@ import type { Structure } from "./structure.js";
 import { refuseValue } from "./value-checks.js";
 
 /** How an argument appears on a command line. */
-export type Form = Pick<Argument, "form" | "flagValues" | "positional">;
+export type Form = Pick<ValueForm, "form" | "flagValues"> & Pick<Argument, "positional">;
 
 const MODES = ["includeFlagLike", "passThrough"] as const;
 
@@ -32,7 +32,7 @@ function readFlagValues(tags: Tags, type: ValueType): FlagValues | undefined {
   const text = texts.includes(tag.value) ? tag.value : texts.find((each) => each === kebabCase(tag.value));
   if (text === undefined) return refuseValue(tags, tag, texts);
   const [on, off] = text === first.text ? [first, second] : [second, first];
-  return { on, off, needsCast: type.needsCast === true };
+  return { on, off, needsCast: type.declared === "cast" };
 }
 
 export function readForm(tags: Tags, structure: Structure): Form {
@@ -43,7 +43,7 @@ export function readForm(tags: Tags, structure: Structure): Form {
   tags.exclude("flag", "switches", "`@flag` makes one option and `@switches` one for each value");
   const isSingle = !collection && !isTuple;
   const flagValues = isSingle ? readFlagValues(tags, type) : undefined;
-  let form: Argument["form"] = "value";
+  let form: ValueForm["form"] = "value";
   if (flagValues || (isSingle && type.kind === "boolean")) form = "flag";
   else if (isSingle && type.kind === "number" && tags.has("count")) form = "count";
   else if (type.values && !isTuple && !isMap(collection) && tags.has("switches")) form = "switches";

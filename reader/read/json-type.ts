@@ -1,4 +1,4 @@
-import type { ArgsJsonType } from "../../runtime/json.js";
+import type { ArgsJsonType } from "../../runtime/values/json.js";
 import type { Doc } from "../tags/tag-reader.js";
 import { intersect } from "../types/operators.js";
 import {

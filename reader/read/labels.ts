@@ -2,14 +2,15 @@ import type { Command } from "../model.js";
 import { argumentsOf, childrenOf } from "../walk.js";
 
 /**
- * Names each positional as usage shows it. A label also keys a scan's state, so one that another
+ * Names each positional as usage shows it. A label also tells arguments apart in a table, so one that another
  * active positional has already taken gives way to the field's name.
  */
 export function labelPositionals(command: Command, taken = new Set<string>()): void {
   const labels = new Map<string, string>();
   for (const argument of argumentsOf(command.body)) {
     if (!argument.positional) continue;
-    const { name, valueNames, hasValueName } = argument;
+    const { name } = argument;
+    const { valueNames, hasValueName } = argument.help;
     const shown = hasValueName ? [valueNames.map((each) => `<${each}>`).join(" ")] : [];
     const candidates = [...shown, `<${name}>`].filter((label) => !label.includes(" or "));
     argument.label = labels.get(name) ?? candidates.find((label) => !taken.has(label)) ?? `<--${name}>`;

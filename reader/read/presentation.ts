@@ -1,6 +1,5 @@
-import type { Argument } from "../model.js";
+import type { Presentation, ValueForm } from "../model.js";
 import { kebabCase } from "../words.js";
-import type { Size } from "./bounds.js";
 import type { Structure } from "./structure.js";
 import type { Surroundings } from "./surroundings.js";
 
@@ -13,33 +12,17 @@ function valueNamesOf({ tags, parts, partNames }: Structure, key: string): strin
   );
 }
 
-type Presentation = Pick<
-  Argument,
-  | "description"
-  | "valueNames"
-  | "hasValueName"
-  | "notes"
-  | "examples"
-  | "heading"
-  | "isHidden"
-  | "isSecret"
-  | "deprecation"
->;
-
 export function readPresentation(
   key: string,
   structure: Structure,
-  { form, parts }: Pick<Argument, "form" | "parts">,
-  size: Size,
+  { form }: ValueForm,
   around: Surroundings,
 ): Presentation {
   const { tags, partNames } = structure;
-  const partNotes = form === "value" || form === "count" ? parts.flatMap(({ notes }) => notes) : [];
   return {
     description: tags.description,
     valueNames: form === "value" ? valueNamesOf(structure, key) : [],
     hasValueName: tags.peek("valueName") !== undefined || partNames.some(Boolean),
-    notes: [...new Set(partNotes), ...size.notes],
     examples: tags.all("example").map(({ value }) => value),
     heading: tags.get("group")?.value ?? around.heading,
     isHidden: tags.has("hidden") || around.isHidden,

@@ -1,4 +1,5 @@
-import { Reference, type Argument, type Settings } from "../model.js";
+import { referenceFor, type Reference } from "../call.js";
+import type { Argument, Settings } from "../model.js";
 import type { Problems } from "../problem.js";
 import { typeText, type Site } from "../source/site.js";
 import type { Tag, TagLedger, Tags } from "../tags/tag-reader.js";
@@ -69,7 +70,7 @@ export function useName(
     return tags.malformed(tag, `\`${name}\` is not a name; give it the name of something in scope`);
   }
   reading.uses.push({ ...details, name, tag });
-  return new Reference(name, tag.name === "schema" ? "value" : "function");
+  return referenceFor(name, tag.name);
 }
 
 /** What a validator returns. `null` and `false` are harmless, but `true` suggests a predicate. */

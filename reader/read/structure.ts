@@ -1,13 +1,13 @@
-import type { Argument, Collection, ValueType } from "../model.js";
+import type { Collection, ValueForm, ValueType } from "../model.js";
 import type { Site } from "../source/site.js";
 import type { Tags } from "../tags/tag-reader.js";
 import { fault, isPrimitive, splitNullish, type ChoiceShape, type Shape } from "../types/shape.js";
 import { reportFault, type Reading } from "./reading.js";
 import { checkFormatName } from "./value-checks.js";
-import { hasCustomReader, isWordList, readValueType, validatorSteps } from "./value-type.js";
+import { hasCustomReader, isWordList, readValueType, validatorChecks } from "./value-type.js";
 
 /** How the words of an argument make its value. */
-export interface Structure extends Pick<Argument, "parts" | "isTuple" | "collection"> {
+export interface Structure extends Pick<ValueForm, "parts" | "isTuple" | "collection"> {
   /** The labels of a tuple's parts. */
   readonly partNames: readonly (string | undefined)[];
   /** For `Choice<T>[]`: the `Choice<T>`. */
@@ -24,7 +24,7 @@ function readPart(reading: Reading, shape: Shape, fieldTags: Tags): ValueType | 
   checkFormatName(tags);
   const type = readValueType(reading, shape, tags);
   // A validator on the type of an item checks each item.
-  const validators = validatorSteps(reading, reading.ledger.open(shape.docs ?? []));
+  const validators = validatorChecks(reading, reading.ledger.open(shape.docs ?? []));
   return type && { ...type, checks: [...type.checks, ...validators] };
 }
 

@@ -1,37 +1,51 @@
-import { argsStart, type ArgsScan } from "../../runtime/scan.js";
-import type { Settings, Step } from "../model.js";
+import { argsEscape } from "../../runtime/errors/wording.js";
+import type { ArgsWhole } from "../../runtime/fields/whole-checks.js";
+import { argsStart } from "../../runtime/parse/start.js";
+import { argsAcceptData } from "../../runtime/sources/data.js";
+import { argsExisting } from "../../runtime/values/formats.js";
+import { argsJson } from "../../runtime/values/json.js";
+import { argsString } from "../../runtime/values/primitives.js";
+import type { ArgsType } from "../../runtime/values/type.js";
+import { call, evaluate, Reference, type Call, type Datum } from "../call.js";
+import type { ValueForm, ValueType } from "../model.js";
+import { argumentCall, withChecks, withWholeChecks } from "../value-calls.js";
 
-/** The result of running a value through its steps while linting. */
-interface Trial<T> {
-  readonly value: T | undefined;
+/** The result of reading a value while linting. */
+export interface Trial {
+  readonly value: unknown;
   /** Why the value was refused, if it was. */
   readonly refusal: string | undefined;
 }
 
-/** Runs runtime helpers on a scan of their own. */
-export function attempt<T>(run: (scan: ArgsScan) => T | undefined): Trial<T> {
-  const scan = argsStart([], () => ({ usage: "", options: [], help: () => "" }));
-  scan.arg = "it";
-  const value = run(scan);
-  const refusal = scan.errors[0]?.message.replace(/^invalid value '[^]*?' for it: /, "");
+/** Whether a call needs the user's code or files, which the linter must not touch. */
+function needsProgram({ helper, args }: Call): boolean {
+  return helper === argsExisting || args.some((arg) => arg instanceof Reference);
+}
+
+function lintableType({ kind, reader, checks }: ValueType): Datum {
+  if (needsProgram(reader)) return kind === "json" ? call(argsJson, "unknown") : call(argsString);
+  return withChecks(
+    reader,
+    checks.filter((check) => !needsProgram(check)),
+  );
+}
+
+/** Reads one word with a type's reader. */
+export function tryWord(reader: Call, text: string): Trial {
+  let refusal: string | undefined;
+  const value = (evaluate(reader) as ArgsType).read(text, (reason) => void (refusal ??= reason));
   return { value, refusal };
 }
 
-/** Runs steps in order, up to the first that only the running program can take. */
-export function runSteps(scan: ArgsScan, steps: readonly Step[], input: unknown): unknown {
-  let value = input;
-  for (const { helper, args, runTimeOnly } of steps) {
-    if (runTimeOnly) break;
-    value = helper(scan, value as never, ...(args as never[]));
-  }
-  return value;
-}
-
-/** The helpers here ignore letter case, as a block does unless its spec is `@caseSensitive`. */
-export function differsInCase(
-  { caseSensitive }: Settings,
-  values: readonly { text: string }[] | undefined,
-  text: string | undefined,
-): boolean {
-  return caseSensitive && values !== undefined && !values.some((value) => value.text === text);
+/** Reads a whole value as the block would, leaving out what needs the running program. */
+export function tryWhole(form: ValueForm, data: unknown): Trial {
+  const writer = { type: lintableType, flagValue: (value: Datum): Datum => value };
+  const checks = form.wholeChecks.filter((check) => !needsProgram(check));
+  const made = withWholeChecks(argumentCall(form, writer, { names: ["--it"] }, {}), checks);
+  const argument = evaluate(made) as ArgsWhole;
+  const parse = argsStart({ name: "", builtIns: [], fields: argument }, [], {});
+  const value = argsAcceptData(parse, argument, data);
+  argument.verify?.(parse);
+  const message = parse.errors[0]?.message.replace(/^invalid value '[^]*?' for --it: |^--(?=it )/, "");
+  return { value, refusal: message && argsEscape(message) };
 }

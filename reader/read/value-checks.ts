@@ -1,22 +1,16 @@
-import {
-  argsCheckChar,
-  argsCheckEmail,
-  argsCheckExists,
-  argsCheckPath,
-  argsCheckPattern,
-  argsCheckUuid,
-} from "../../runtime/strings.js";
-import type { Step, ValueType } from "../model.js";
+import { argsChar, argsEmail, argsExisting, argsPath, argsPattern, argsUuid } from "../../runtime/values/formats.js";
+import { call, type Call } from "../call.js";
+import type { ValueType } from "../model.js";
 import { replaceWith } from "../problem.js";
 import type { Tag, Tags } from "../tags/tag-reader.js";
 import { inBackticks, listed, nearest } from "../words.js";
 
-const STRING_FORMATS = new Map<string, Step["helper"]>([
-  ["uuid", argsCheckUuid],
-  ["email", argsCheckEmail],
-  ["char", argsCheckChar],
-  ["file", argsCheckPath],
-  ["directory", argsCheckPath],
+const STRING_FORMATS = new Map<string, Call>([
+  ["uuid", call(argsUuid)],
+  ["email", call(argsEmail)],
+  ["char", call(argsChar)],
+  ["file", call(argsPath, "file")],
+  ["directory", call(argsPath, "directory")],
 ]);
 const FORMATS = [...STRING_FORMATS.keys(), "duration"];
 
@@ -39,13 +33,10 @@ export function checkFormatName(tags: Tags): void {
 
 export function withFormat(type: ValueType, tags: Tags): ValueType {
   const format = tags.peek("format")?.value ?? "";
-  const helper = STRING_FORMATS.get(format);
-  if (!helper || !tags.has("format")) return type;
-  const formatted = { ...type, placeholder: format, checks: [{ helper, args: [] }] };
-  if (format !== "file" && format !== "directory") return formatted;
-  if (!tags.has("mustExist")) return { ...formatted, path: format };
-  const checks = [{ helper: argsCheckExists, args: [format], runTimeOnly: true }];
-  return { ...formatted, path: format, checks, notes: ["must exist"] };
+  const check = STRING_FORMATS.get(format);
+  if (!check || !tags.has("format")) return type;
+  const mustExist = check.helper === argsPath && tags.has("mustExist");
+  return { ...type, placeholder: format, checks: [mustExist ? call(argsExisting, format) : check] };
 }
 
 /** The regular expression of `@pattern`, if there is a sound one. */
@@ -74,8 +65,8 @@ export function readPattern(tags: Tags): { pattern: string; flags: string } | un
 export function withPattern(type: ValueType, tags: Tags): ValueType {
   const found = readPattern(tags);
   if (!found) return type;
-  const check = { helper: argsCheckPattern, args: [found.pattern, found.flags] };
-  return { ...type, checks: [...type.checks, check], notes: [...type.notes, `pattern: ${found.pattern}`] };
+  const check = call(argsPattern, found.pattern, found.flags === "u" ? undefined : found.flags);
+  return { ...type, checks: [...type.checks, check] };
 }
 
 export function readLayout(tags: Tags, kind: "date" | "duration"): string | undefined {

@@ -1,10 +1,19 @@
-import { argsReadCustom, argsReadSchema, argsValidate } from "../../runtime/custom-values.js";
-import { argsReadBoolean } from "../../runtime/flags.js";
-import { argsCheckJson, argsReadJson } from "../../runtime/json.js";
-import { argsCheckNumber, argsReadBigInt, argsReadNumber } from "../../runtime/numbers.js";
-import { argsLookUp, argsReadOneOf, argsReadRegExp, argsReadUrl } from "../../runtime/strings.js";
-import { argsReadDate, argsReadDuration, argsReadExactDate, argsReadExactDuration } from "../../runtime/time.js";
-import type { Literal, Step, ValueType } from "../model.js";
+import { argsWholeNumber } from "../../runtime/values/checks.js";
+import { argsExactCase, argsLookUp, argsOneOf } from "../../runtime/values/choices.js";
+import { argsParsedBy, argsSchema, argsValidator } from "../../runtime/values/custom.js";
+import { argsJson } from "../../runtime/values/json.js";
+import {
+  argsBigInt,
+  argsBoolean,
+  argsInteger,
+  argsNumber,
+  argsRegExp,
+  argsString,
+  argsUrl,
+} from "../../runtime/values/primitives.js";
+import { argsDate, argsDuration, argsExactDate, argsExactDuration } from "../../runtime/values/time.js";
+import { call, type Call } from "../call.js";
+import type { NamedValue, ValueType } from "../model.js";
 import type { TagName } from "../tags/table.js";
 import type { Tags } from "../tags/tag-reader.js";
 import {
@@ -25,43 +34,40 @@ import { readLayout, withFormat, withPattern } from "./value-checks.js";
 
 const CHECK_TAGS: readonly TagName[] = ["validate", "integer", "minimum", "maximum", "pattern", "format"];
 
-function simple(kind: ValueType["kind"], typeName: string, placeholder: string, ...read: Step[]): ValueType {
-  return { kind, typeName, placeholder, read, checks: [], notes: [] };
+function simple(kind: ValueType["kind"], placeholder: string, reader: Call): ValueType {
+  return { kind, placeholder, reader, checks: [] };
 }
 
 function timeType(kind: "date" | "duration", tags: Tags): ValueType {
   const layout = readLayout(tags, kind);
-  const [typeName, loose, exact] =
-    kind === "date" ? ["Date", argsReadDate, argsReadExactDate] : ["number", argsReadDuration, argsReadExactDuration];
-  if (layout === undefined) return simple(kind, typeName, kind, { helper: loose, args: [] });
-  return { ...simple(kind, typeName, kind, { helper: exact, args: [layout] }), layout, notes: [`format: ${layout}`] };
+  const [loose, exact] = kind === "date" ? [argsDate, argsExactDate] : [argsDuration, argsExactDuration];
+  return layout === undefined
+    ? simple(kind, kind, call(loose))
+    : { ...simple(kind, kind, call(exact, layout)), layout };
 }
 
 function numberType(tags: Tags): ValueType {
   const isInteger = tags.has("integer");
-  const args = isInteger ? [true] : [];
-  const check = { helper: argsCheckNumber, args };
   if (tags.peek("format")?.value === "duration" && tags.has("format")) {
-    return { ...timeType("duration", tags), [isInteger ? "checks" : "recheck"]: [check] };
+    return { ...timeType("duration", tags), checks: isInteger ? [call(argsWholeNumber)] : [] };
   }
-  const placeholder = isInteger ? "integer" : "number";
-  return { ...simple("number", "number", placeholder, { helper: argsReadNumber, args }), recheck: [check] };
+  return isInteger ? simple("number", "integer", call(argsInteger)) : simple("number", "number", call(argsNumber));
 }
 
-/** Each primitive that a word can become. To add one, add a row here and a reader to `runtime/`. */
+/** Each primitive that a word can become. To add one, add a row here and a type to `runtime/values/`. */
 const PRIMITIVES: Partial<Record<PrimitiveName, (tags: Tags) => ValueType>> = {
-  string: (tags) => withPattern(withFormat(simple("string", "string", "string"), tags), tags),
+  string: (tags) => withPattern(withFormat(simple("string", "string", call(argsString)), tags), tags),
   number: (tags) => withRange(numberType(tags), tags),
-  bigint: (tags) => withRange(simple("bigint", "bigint", "integer", { helper: argsReadBigInt, args: [] }), tags),
+  bigint: (tags) => withRange(simple("bigint", "integer", call(argsBigInt)), tags),
   Date: (tags) => withRange(timeType("date", tags), tags),
-  boolean: () => simple("boolean", "boolean", "boolean", { helper: argsReadBoolean, args: [] }),
-  URL: () => simple("url", "URL", "url", { helper: argsReadUrl, args: [] }),
-  RegExp: () => simple("regexp", "RegExp", "regex", { helper: argsReadRegExp, args: [] }),
+  boolean: () => simple("boolean", "boolean", call(argsBoolean)),
+  URL: () => simple("url", "url", call(argsUrl)),
+  RegExp: () => simple("regexp", "regex", call(argsRegExp)),
 };
 
 /** A literal union or an enum; undefined if the shape is anything else. */
-function oneOfType(shape: Shape): ValueType | undefined {
-  const values: { text: string; value: Literal }[] = [];
+function oneOfType({ settings }: Reading, shape: Shape): ValueType | undefined {
+  const values: NamedValue[] = [];
   let needsCast = false;
   for (const member of membersOf(shape)) {
     if (isPrimitive(member, "boolean")) values.push({ text: "true", value: true }, { text: "false", value: false });
@@ -81,11 +87,11 @@ function oneOfType(shape: Shape): ValueType | undefined {
   }
   if (values.length === 0) return undefined;
   const texts = values.map(({ text }) => text);
-  const read = values.every(({ text, value }) => text === value)
-    ? { helper: argsReadOneOf, args: [texts] }
-    : { helper: argsLookUp, args: [values.map(({ text, value }) => [text, value])] };
-  const notes = [`choices: ${texts.map((text) => (/^[^\s,]+$/.test(text) ? text : JSON.stringify(text))).join(", ")}`];
-  return { kind: "oneOf", typeName: undefined, needsCast, placeholder: "", read: [read], checks: [], notes, values };
+  const anyCase = values.every(({ text, value }) => text === value)
+    ? call(argsOneOf, texts)
+    : call(argsLookUp, ...values.map(({ text, value }) => ({ names: [text], value })));
+  const reader = settings.caseSensitive ? call(argsExactCase, anyCase) : anyCase;
+  return { ...simple("oneOf", "", reader), declared: needsCast ? "cast" : undefined, values };
 }
 
 /** `"auto" | string` is `string`, as is the `"auto" | (string & {})` that editors complete. */
@@ -97,15 +103,15 @@ function absorbLiterals(shape: Shape): Shape {
   return broad && !broad.isBranded && members.every(isAbsorbed) ? broad : shape;
 }
 
-function builtInType(written: Shape, tags: Tags): ValueType | undefined {
+function builtInType(reading: Reading, written: Shape, tags: Tags): ValueType | undefined {
   const shape = absorbLiterals(written);
   const members = membersOf(shape);
   const isBoolean =
     members.length === 2 && members.every((member) => member.kind === "literal" && typeof member.value === "boolean");
   if (isBoolean) return PRIMITIVES.boolean?.(tags);
-  if (shape.kind !== "primitive") return oneOfType(shape);
+  if (shape.kind !== "primitive") return oneOfType(reading, shape);
   const type = PRIMITIVES[shape.primitive]?.(tags);
-  return type && shape.isBranded ? { ...type, typeName: undefined, needsCast: true } : type;
+  return type && shape.isBranded ? { ...type, declared: "cast" } : type;
 }
 
 /** A value made by `@parser`, `@schema` or `@json`; undefined if there is none of them. */
@@ -113,22 +119,15 @@ function customType(reading: Reading, shape: Shape, tags: Tags): ValueType | und
   tags.exclude("parser", "schema", "each of them makes the value");
   tags.exclude("parser", "json", "call `JSON.parse` in the parser");
   const [maker, isJson] = [tags.get("parser") ?? tags.get("schema"), tags.has("json")];
-  const json = isJson ? [{ helper: argsReadJson, args: [] }] : [];
   const base = {
     kind: isJson ? "json" : "custom",
-    typeName: undefined,
     isNullable: membersOf(shape).some((member) => isPrimitive(member, "null")),
     placeholder: isJson ? "json" : "",
-    checks: [],
-    notes: [],
   } as const;
   if (!maker) {
-    if (!isJson) return undefined;
-    return {
-      ...base,
-      needsCast: true,
-      read: [...json, { helper: argsCheckJson, args: [readJsonType(reading, shape)] }],
-    };
+    return isJson
+      ? { ...base, declared: "cast", reader: call(argsJson, readJsonType(reading, shape)), checks: [] }
+      : undefined;
   }
   const isComposite = membersOf(shape).some(({ kind }) => ["record", "tuple", "dictionary", "map"].includes(kind));
   if (reading.settings.toArgv && isComposite && !isJson) {
@@ -136,12 +135,12 @@ function customType(reading: Reading, shape: Shape, tags: Tags): ValueType | und
     tags.contradiction(maker, "`@toArgv`", reason);
   }
   const reference = useName(reading, tags, maker, { returns: shape });
-  const helper = maker.name === "parser" ? argsReadCustom : argsReadSchema;
+  const input = isJson ? call(argsJson, "unknown") : call(argsString);
+  const reader = maker.name === "parser" ? call(argsParsedBy, reference) : call(argsSchema, reference, input);
   // The checks of a built-in type, such as `@minimum`, still apply to what the user's code makes.
-  const builtIn = shape.kind === "primitive" ? builtInType(shape, tags) : undefined;
-  const { checks = [], notes = [], recheck = [], path } = builtIn ?? {};
-  const read = [...json, { helper, args: [reference], runTimeOnly: true }];
-  return { ...base, read, checks: [...(tags.peek("integer") ? recheck : []), ...checks], notes, ...(path && { path }) };
+  const builtIn = shape.kind === "primitive" ? builtInType(reading, shape, tags) : undefined;
+  const wholeness = builtIn?.reader.helper === argsInteger ? [call(argsWholeNumber)] : [];
+  return { ...base, declared: "check", reader, checks: [...wholeness, ...(builtIn?.checks ?? [])] };
 }
 
 export function hasCustomReader(tags: Tags): boolean {
@@ -160,12 +159,8 @@ export function withNull(shape: Shape, tags: Tags): Shape {
   return union([{ ...shape, docs: [] }, primitive("null", shape.site)], shape.site);
 }
 
-export function validatorSteps(reading: Reading, tags: Tags): Step[] {
-  return useNames(reading, tags, "validate").map((reference) => ({
-    helper: argsValidate,
-    args: [reference],
-    runTimeOnly: true,
-  }));
+export function validatorChecks(reading: Reading, tags: Tags): Call[] {
+  return useNames(reading, tags, "validate").map((reference) => call(argsValidator, reference));
 }
 
 function adviceFor(shape: Shape): string {
@@ -180,7 +175,7 @@ function adviceFor(shape: Shape): string {
 
 /** How a word becomes a value of a shape. Reports the shape if no word can. */
 export function readValueType(reading: Reading, shape: Shape, tags: Tags): ValueType | undefined {
-  const type = customType(reading, shape, tags) ?? builtInType(shape, tags);
+  const type = customType(reading, shape, tags) ?? builtInType(reading, shape, tags);
   if (type) return type;
   const failed = membersOf(shape).find((member) => member.kind === "fault");
   return reportFault(reading, failed ?? fault("unsupported", shape.site, adviceFor(shape)));

@@ -22,11 +22,12 @@ test("the wide specs pull in every helper", () => {
   const declared = (text) =>
     [...text.matchAll(/^(?:export )?(?:async )?(?:function|type) ([aA]rgs\w+)/gm)].map(([, name]) => name);
   const used = new Set(wide.map(wideProgram).flatMap(declared));
-  const helpers = readdirSync(RUNTIME).flatMap((file) => declared(readFileSync(join(RUNTIME, file), "utf8")));
+  const helpers = readdirSync(RUNTIME, { recursive: true })
+    .filter((file) => file.endsWith(".ts"))
+    .flatMap((file) => declared(readFileSync(join(RUNTIME, file), "utf8")));
   expect(helpers.length).toBeGreaterThan(0);
   const unused = helpers.filter((name) => !used.has(name));
-  // Only a spec of hundreds of arguments needs `argsPart`; tests/parser/large-spec.test.js has one.
-  expect(unused, "Add a field that needs these to tests/blocks/specs.js").toEqual(["argsPart"]);
+  expect(unused, "Add a field that needs these to tests/blocks/specs.js").toEqual([]);
 });
 
 test.each(wide)("the block of %s holds only functions and types, and no directive", (name) => {

@@ -53,7 +53,9 @@ export interface Args {
   /** @schema portSchema */ port?: number;
   "odd-key"?: string;
   7?: string;
-  /** @positional */ first?: string;
+  /** @format duration @integer @example 5s */ tick: number | null;
+  /** @default ["a"] */ sorts: string[];
+  /** @positional @short f */ first?: string;
   /** @positional includeFlagLike */ rest: Choice<string>[];
 }
 
@@ -142,4 +144,14 @@ function copy(): number { return 0; }
 function around(_context: unknown, next: () => Promise<number>): Promise<number> { return next(); }
 `;
 
-export const WIDE_SPECS = { values, sources, commands };
+const exact = `
+export enum Tone { Dark = "d", Light = "l" }
+
+/** @argParser exact @caseSensitive */
+export interface Args {
+  paint?: { tones: Set<Tone> } | { plain: string };
+  action?: { command: "dry" } | { command: "wash" };
+}
+`;
+
+export const WIDE_SPECS = { values, sources, commands, exact };

@@ -110,7 +110,7 @@ describe("a default command", () => {
     const { value, printed } = await program("/** @positional */ root?: string");
     expect(value("--quiet")).toEqual({ quiet: true, command: "serve" });
     expect(value("--quiet build").command).toBe("build");
-    expect(value("--port 1 build")).toMatchObject({ command: "serve", port: 1, root: "build" });
+    expect(value("--port 1 site")).toMatchObject({ command: "serve", port: 1, root: "site" });
     expect([value("site").root, value("-- build").root]).toEqual(["site", "build"]);
     expect(printed("--help")).toMatch(/\[command\][^]*serve +\[default\]/);
   });

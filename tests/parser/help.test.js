@@ -33,7 +33,7 @@ test("a whole page", async () => {
     }
     function defaultJobs() { return 4; }
   `);
-  expect(printed("-h")).toBe(`Copy files into a folder.
+  expect(printed("--help")).toBe(`Copy files into a folder.
 
 Existing files are kept.
 

@@ -165,15 +165,13 @@ describe("`@requires` and `@conflicts`", () => {
     expect(cli.codes("--need x --user a --password")).toEqual(["missing-value"]);
   });
 
-  test("a conflict stands where its later half does, and names a variable", () => {
+  test("a conflict stands where its later half does, and what is typed silences a variable", () => {
     expect(cli.codes("--nope=1 --quiet --level 2 --count x")).toEqual([
       "unknown-option",
       "conflict",
       "invalid-value",
       "missing-argument",
     ]);
-    expect(cli.failure("--need x --level 2", { QUIET: "1" }).text).toContain(
-      "--quiet (from the variable QUIET) cannot be used with --level",
-    );
+    expect(cli.value("--need x --level 2", { QUIET: "1" }).quiet).toEqual({ value: false, source: "default" });
   });
 });

@@ -175,7 +175,7 @@ describe("--completions", () => {
 
   it("adds nothing to a block that does not ask for it", () => {
     expect(generate(spec("name: string;"))).not.toMatch(/COMPREPLY|--completions|--man/);
-    expect(generate(spec("name: string;", { tags: "@completions" }))).not.toContain("complete:");
+    expect(generate(spec("name: string;", { tags: "@completions" }))).not.toMatch(/--man|argsComplete\(/);
   });
 });
 

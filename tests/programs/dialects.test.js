@@ -40,7 +40,7 @@ describe("dialects that add spellings", () => {
   it.each([
     ["dotnet", "--out-dri:private", "unknown option '--out-dri'; did you mean '--out-dir'?"],
     ["powershell", "-OutDri x", "unknown option '-OutDri'; did you mean '--out-dir'?"],
-    ["powershell", "-vqrs", "unknown option '-q'"],
+    ["powershell", "-vqrs", "unknown option '-vqrs'"],
     ["windows", "/count", "--count needs a value"],
     ["url", "app://%zz", "the app:// link has a malformed % escape"],
   ])("%s explains `%s`", (name, line, message) => {

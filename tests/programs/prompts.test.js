@@ -44,7 +44,7 @@ async function converse(line, steps, env) {
   expect(python.status, "python3 is needed for a pseudo-terminal").toBe(0);
   const command = [process.execPath, program.script, ...line.split(" ")];
   const { stdout } = await promisify(execFile)(python.stdout.trim(), [DRIVER, JSON.stringify(steps), ...command], {
-    env: { ...process.env, XDG_STATE_HOME: scratch(), ...env },
+    env: { ...process.env, NO_COLOR: "1", XDG_STATE_HOME: scratch(), ...env },
   });
   const account = JSON.parse(stdout);
   expect(account.isRestored).toBe(true);

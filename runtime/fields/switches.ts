@@ -1,0 +1,46 @@
+import { argsArgumentUsage } from "../help/terms.js";
+import { argsAccept, argsFail } from "../parse/accept.js";
+import { argsForget } from "../parse/inspect.js";
+import type { ArgsArgument, ArgsSlot, ArgsTag } from "../parse/table.js";
+import { argsFlag, argsTakeFlag } from "./flags.js";
+
+/** An argument that may have a flag for each of its values. */
+export type ArgsSwitched = ArgsArgument & { switches?: Map<string, string> };
+
+/** Makes an argument's names flags. `texts` has the value that each of its row's names stands for. */
+export function argsSwitches(...texts: string[]): ArgsTag {
+  return (argument: ArgsSwitched) => {
+    const { names, row } = argument;
+    const switches = new Map(names.map((name, index) => [name, texts[index] ?? ""]));
+    const states = new Map<string, ArgsSlot>();
+    let chosen = "";
+    argument.switches = switches;
+    argument.flags = names;
+    argument.label = row.names.filter((name) => name.length > 2).join("|");
+    argument.usage = (withOptions) =>
+      argsArgumentUsage(argument, withOptions).map((term) => `(${term.replaceAll("|", " | ")})`);
+
+    argument.take = (parse, use) => {
+      const { slot } = argument;
+      const { name } = use;
+      const text = switches.get(name) ?? "";
+
+      // Each switch is a flag of its own, which must not contradict itself.
+      const flag = {
+        ...argsFlag({ names: [name], lastWins: row.lastWins === true }),
+        slot: states.get(text) ?? {},
+      };
+      const errorCount = parse.errors.length;
+      states.set(text, flag.slot);
+      argsTakeFlag(parse, { ...use, argument: flag });
+      if (parse.errors.length > errorCount) return;
+
+      if (!flag.slot.value) {
+        if (slot.text === undefined) argsForget(argument);
+      } else if (argument.add || row.lastWins || (slot.text ?? text) === text) {
+        [chosen, slot.text] = [name, text];
+        argsAccept(parse, argument, text);
+      } else argsFail(parse, "conflict", name, `${name} cannot be used with ${chosen}`);
+    };
+  };
+}

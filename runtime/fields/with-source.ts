@@ -1,0 +1,44 @@
+import type { ArgsSource } from "../parse/inspect.js";
+import type { ArgsArgument, ArgsField } from "../parse/table.js";
+
+/** A value and where it came from. */
+export type ArgsSourced<T> = { value: T; source: ArgsSource | "trailing" };
+
+/** An argument whose value, or each of whose items, may come with its source. */
+export type ArgsTelling<T = unknown> = ArgsArgument<T> & { tells?: "whole" | "items" };
+
+/** Where an argument's value has come from. */
+export function argsSourceOf({ slot }: ArgsArgument): ArgsSource {
+  return (slot.source ?? "default") as ArgsSource;
+}
+
+/** Pairs an argument's value with its source. */
+export function argsChoice<T>(field: ArgsField<T>): ArgsTelling<ArgsSourced<T>> {
+  const { build } = field;
+  const argument = field as ArgsField as ArgsTelling<ArgsSourced<T>>;
+  argument.tells = "whole";
+  argument.build = (parse) => ({ value: build(parse), source: argsSourceOf(argument) });
+  return argument;
+}
+
+/** Pairs each item of a list with its source. For a positional after `--`, that is "trailing". */
+export function argsChoices<T>(list: ArgsArgument<T[]>): ArgsTelling<ArgsSourced<T>[]> {
+  const { build, take } = list;
+  const argument = list as ArgsArgument as ArgsTelling<ArgsSourced<T>[]>;
+  let firstTrailing = Infinity;
+  argument.tells = "items";
+  argument.take = (parse, use) => {
+    const count = (argument.slot.value as T[] | undefined)?.length ?? 0;
+    if (parse.words.end === "--") firstTrailing = Math.min(firstTrailing, count);
+    take(parse, use);
+  };
+  argument.build = (parse) => {
+    const values = (build(parse) as T[] | undefined) ?? [];
+    const source = argsSourceOf(argument);
+    return values.map((value, index) => ({
+      value,
+      source: index >= firstTrailing ? "trailing" : source,
+    }));
+  };
+  return argument;
+}

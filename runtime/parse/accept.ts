@@ -1,0 +1,77 @@
+import { argsIsFull, type ArgsError, type ArgsFault } from "../errors/errors.js";
+import type { ArgsRefuse } from "../values/type.js";
+import { argsNextValue, argsPeek } from "../words/cursor.js";
+import type { ArgsArgument, ArgsParse, ArgsUse } from "./table.js";
+
+/** Records an error. */
+export function argsFail(
+  { errors, words }: ArgsParse,
+  code: ArgsError["code"],
+  argument: string,
+  message: string,
+  details?: Partial<ArgsFault>,
+): undefined {
+  if (!argsIsFull(errors)) errors.push({ code, argument, message, at: words.at, ...details });
+}
+
+/** The function that refuses a text as an argument's value. */
+export function argsRefuser(
+  parse: ArgsParse,
+  { label, slot }: ArgsArgument,
+  given: string,
+): ArgsRefuse {
+  return (reason, { text = given, ...details } = {}) => {
+    const origin = slot.origin ? ` (from ${slot.origin})` : "";
+    const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
+    return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
+  };
+}
+
+/** Puts a value into an argument's slot, unless it was refused. */
+export function argsStore(parse: ArgsParse, { slot, add }: ArgsArgument, value: unknown): void {
+  if (value !== undefined)
+    slot.value = add ? add(slot.value as never, value as never, parse) : value;
+}
+
+/** Reads a text into an argument's slot. */
+export function argsAccept(parse: ArgsParse, argument: ArgsArgument, text: string): void {
+  argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
+}
+
+/** Notes a text from the command line. Returns false, after an error, if it is one too many. */
+export function argsAdmit(
+  parse: ArgsParse,
+  { slot, label, row, add }: ArgsArgument,
+  text: string,
+): boolean {
+  const earlier = slot.text;
+  slot.text = text;
+  if (earlier === undefined || add || row.lastWins) return true;
+
+  const message = `${label} given twice: '${earlier}' and '${text}'`;
+  argsFail(parse, "duplicate", label, message, { typed: [earlier, text] });
+  return false;
+}
+
+/** The value of an option: the one in its own word, or else the next word. */
+export function argsValueText(
+  parse: ArgsParse,
+  { argument, name, text }: ArgsUse,
+): string | undefined {
+  const { words } = parse;
+  const value = text ?? argsNextValue(words);
+  if (value !== undefined) return value;
+
+  const next = argsPeek(words);
+  const joined = `${name}=${next}`;
+  const message = `${argument.label} needs a value${next ? `; did you mean '${joined}'?` : ""}`;
+  words.excused = words.at;
+  return argsFail(parse, "missing-value", argument.label, message, { typed: [joined] });
+}
+
+/** Reads an occurrence of an argument that takes one word. */
+export function argsTakeValue(parse: ArgsParse, use: ArgsUse): void {
+  const text = argsValueText(parse, use);
+  if (text !== undefined && argsAdmit(parse, use.argument, text))
+    argsAccept(parse, use.argument, text);
+}

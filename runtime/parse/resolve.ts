@@ -1,0 +1,26 @@
+import { argsAccept, argsFail } from "./accept.js";
+import type { ArgsArgument, ArgsParse } from "./table.js";
+
+/** Whether an argument has to be given, because nothing will stand in for it. */
+export function argsIsNeeded({ isRequired, fallbacks }: ArgsArgument): boolean {
+  return isRequired && fallbacks.length === 0;
+}
+
+/** Reports an argument that was not given. Such errors come after all others. */
+export function argsRequire(parse: ArgsParse, { slot, label, wording }: ArgsArgument): void {
+  const message = `${label} is required${wording?.advice ?? ""}`;
+  if (!slot.source) argsFail(parse, "missing-argument", label, message, { at: Infinity });
+}
+
+/** An argument's value. If it was not given, its fallbacks and then its default are tried. */
+export function argsResolve(parse: ArgsParse, argument: ArgsArgument): unknown {
+  const { slot, row } = argument;
+  for (const fallback of argument.fallbacks) if (!slot.source) slot.value = fallback(parse);
+  if (!slot.source && row.default !== undefined) {
+    slot.source = "default";
+    slot.origin = "the default";
+    argsAccept(parse, argument, String(row.default));
+  }
+  if (argument.isRequired) argsRequire(parse, argument);
+  return slot.value === undefined ? argument.empty?.() : slot.value;
+}

@@ -1,0 +1,33 @@
+import { argsWrite } from "../errors/write.js";
+import type { ArgsOutcome, ArgsStyle } from "../parse/table.js";
+
+/** The words that the process was given. */
+export function argsCommandLine(): string[] {
+  // Under `node -e` and in a packaged Electron app, no script's path stands before them.
+  const { argv, execArgv, versions, env } = process;
+  const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
+  const isPackaged =
+    versions["electron"] && !("defaultApp" in process) && !env["ELECTRON_RUN_AS_NODE"];
+  return argv.slice(isInline || isPackaged ? 1 : 2);
+}
+
+/** The width and colour that suit an output stream. */
+export function argsTerminal(stream: "stdout" | "stderr"): ArgsStyle {
+  const { isTTY, columns } = process[stream];
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
+  return {
+    columns: columns || undefined,
+    color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted,
+  };
+}
+
+/** An outcome that has a text to show. */
+export type ArgsPrintedOutcome = Exclude<ArgsOutcome, { kind: "ok" }> & { exitCode?: number };
+
+/** Prints help to stdout, or errors to stderr, and returns the exit code that goes with it. */
+export function argsShow({ kind, text, exitCode }: ArgsPrintedOutcome): number {
+  const [success, usageError] = [0, 2];
+  argsWrite(kind === "print" ? "stdout" : "stderr", text);
+  return exitCode ?? (kind === "print" ? success : usageError);
+}

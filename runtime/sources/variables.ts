@@ -1,0 +1,32 @@
+import { argsAddNote, argsHasBadWords, argsWordingOf } from "../parse/inspect.js";
+import type { ArgsFeature, ArgsTag } from "../parse/table.js";
+import { argsAcceptData, argsCredit } from "./data.js";
+import { argsAddStored, argsReadStored, type ArgsStored } from "./stored.js";
+
+/** Makes an argument fall back to the first of some environment variables that is set. */
+export function argsEnv(...names: string[]): ArgsTag {
+  return (argument: ArgsStored) => {
+    argument.variables = names;
+    argsAddNote(argument, `env: ${names.join(", ")}`);
+    argsWordingOf(argument).advice = `, unless ${names.join(" or ")} is set`;
+    argsAddStored(argument, "env", (parse) => {
+      const env = parse.options.env ?? process.env;
+      for (const name of names) {
+        const value: unknown = env[name];
+        // A file of variables that was saved on Windows leaves a CR at the end of each.
+        const text = typeof value === "string" ? value.replace(/\r$/, "") : "";
+        if (text === "") continue;
+
+        // After a bad command line a variable only counts as given, and is not read.
+        argsCredit(argument, "env", `the variable ${name}`, text);
+        if (!argsHasBadWords(parse)) argsAcceptData(parse, argument, text);
+        return;
+      }
+    });
+  };
+}
+
+/** Fills what the command line has left from environment variables. */
+export function argsVariables(): ArgsFeature {
+  return { finish: (parse) => argsReadStored(parse, "env") };
+}

@@ -1,0 +1,83 @@
+import { argsMessageOf } from "../errors/wording.js";
+import type { ArgsCheck } from "./checks.js";
+import type { ArgsRefuse, ArgsType } from "./type.js";
+
+/** Refuses a value in the words of the program's own code. */
+export function argsRefuseFor(cause: unknown, refuse: ArgsRefuse): undefined {
+  const message = argsMessageOf(cause);
+  return refuse(message, { foreign: message });
+}
+
+/** A value that the program's own function makes. */
+export function argsParsedBy<T>(parse: (text: string) => T | undefined): ArgsType<T> {
+  return {
+    read(text, refuse) {
+      try {
+        return parse(text);
+      } catch (error) {
+        return argsRefuseFor(error, refuse);
+      }
+    },
+  };
+}
+
+/** A check by the program's own function, which returns a message to refuse a value. */
+export function argsValidator<T>(
+  validate: (value: T) => string | undefined | null | void,
+): ArgsCheck<T> {
+  return {
+    test(value, refuse) {
+      try {
+        const message = validate(value);
+        if (typeof message === "string") argsRefuseFor(message, refuse);
+      } catch (error) {
+        argsRefuseFor(error, refuse);
+      }
+    },
+  };
+}
+
+/** The part of a Standard Schema that reading a value needs. */
+export type ArgsStandardSchema<T> = {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly output: T } | undefined;
+  };
+};
+
+/** What a Standard Schema says is wrong with a value. */
+export type ArgsSchemaIssue = { message: string; path?: (PropertyKey | { key: PropertyKey })[] };
+
+/** A schema's complaint, with the path to the part at fault. */
+export function argsIssueText({ message, path = [] }: ArgsSchemaIssue): string {
+  const keys = Array.from(path, (part) => String(typeof part === "object" ? part.key : part));
+  return keys.length > 0 ? `${keys.join(".")}: ${message}` : message;
+}
+
+/** A value that a Standard Schema makes from what `input` reads. */
+export function argsSchema<T>(
+  schema: ArgsStandardSchema<T | undefined>,
+  input: ArgsType,
+): ArgsType<T> {
+  return {
+    name: input.name === "json" ? input.name : undefined,
+    read(text, refuse) {
+      const given = input.read(text, refuse);
+      if (given === undefined) return undefined;
+      try {
+        const result = schema["~standard"].validate(given);
+        if (result instanceof Promise) {
+          result.catch(() => undefined);
+          return refuse("its schema is asynchronous, and only synchronous ones work");
+        }
+        const { value, issues } = result as {
+          value: T;
+          issues?: ArgsSchemaIssue[];
+        };
+        return issues ? argsRefuseFor(Array.from(issues, argsIssueText).join("; "), refuse) : value;
+      } catch (error) {
+        return argsRefuseFor(error, refuse);
+      }
+    },
+  };
+}
