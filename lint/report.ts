@@ -7,6 +7,9 @@ import { withAnalysis } from "./analysis.js";
 
 type Context<MessageId extends string> = Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>;
 
+/** The mends that edit the linted file even if the fault lies in another. */
+const MENDS_AT_THE_USE: readonly Mend["id"][] = ["import", "declare", "omit"];
+
 export function locationOf({ sourceCode }: Context<string>, [start, end]: Range): TSESTree.SourceLocation {
   return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
 }
@@ -29,7 +32,7 @@ export function reportProblems<Rule extends SpecRule, MendId extends Mend["id"]>
       if (problem.rule !== rule || !isWanted(problem)) continue;
       const { id, site, data, mends } = problem;
       // A suggestion can only edit the linted file.
-      const usable = mends.filter((mend) => !site.via || mend.id === "import" || mend.id === "declare");
+      const usable = mends.filter((mend) => !site.via || MENDS_AT_THE_USE.includes(mend.id));
       context.report({
         messageId: id as ProblemIds[Rule],
         loc: locationOf(context, reportedAt(site).range),

@@ -1,8 +1,10 @@
 import { checkChoices } from "./checks/choices.js";
+import { checkDefaultCommand } from "./checks/default-command.js";
 import type { BlockPlace } from "./checks/name-lookup.js";
 import { checkNameUses } from "./checks/name-uses.js";
 import { checkNames } from "./checks/names.js";
 import { checkPlacement } from "./checks/placement.js";
+import { checkPlainComments } from "./checks/plain-comments.js";
 import { checkPositionals } from "./checks/positionals.js";
 import { checkConfigFiles, checkDescriptions, checkHandlers } from "./checks/program.js";
 import { checkUnions } from "./checks/unions.js";
@@ -27,6 +29,7 @@ function readAndCheck(source: SpecSource, block: BlockPlace, bindings: Bindings,
   const faultsBefore = problems.faultCount;
   const { spec, reading, resolver } = readSpec(source, bindings, problems);
   if (!spec) return undefined;
+  checkPlainComments(resolver.reached, problems);
   const isWhole = problems.faultCount === faultsBefore;
   checkNameUses(reading.uses, spec.parserName, block, resolver, problems);
   checkChoices(spec.root, reading, !isWhole);
@@ -37,7 +40,10 @@ function readAndCheck(source: SpecSource, block: BlockPlace, bindings: Bindings,
   checkNames(spec, checkUnions(spec, problems), problems);
   // Mending any other fault may change which positionals a union has.
   if (problems.faultCount === faultsBefore) {
-    for (const command of allCommands(spec)) checkPlacement(command, problems);
+    for (const command of allCommands(spec)) {
+      checkPlacement(command, problems);
+      checkDefaultCommand(command, problems);
+    }
   }
   return problems.faultCount === faultsBefore ? spec : undefined;
 }

@@ -7,7 +7,7 @@ export interface ProblemIds {
   "choice-default-type": "needsChoice" | "defaultNeedsChoice" | "noFallback" | "mismatch";
   "default-function-exists": "missing" | "outOfScope" | "notFunction" | "async" | "needsArguments" | "wrongReturn";
   "no-name-collision": "option" | "builtIn" | "shared" | "command" | "generated";
-  "positional-order": "requiredAfterOptional" | "afterCollector";
+  "positional-order": "requiredAfterOptional" | "afterCollector" | "besideDefaultCommand";
   "require-description": "argument" | "command";
   "single-positional-collector": "secondCollector";
   "supported-type": "unsupported" | "unresolved" | "recursive" | "limit" | "placement";
@@ -18,7 +18,10 @@ export interface ProblemIds {
     | "contradictory"
     | "malformed"
     | "misplacedComment"
+    | "plainComment"
     | "noEffect"
+    | "foreignDefault"
+    | "codeAsDefault"
     | "refusedDefault"
     | "unknownName"
     | "unusableName"
@@ -32,7 +35,7 @@ export type MessageData = Readonly<Record<string, string>>;
 
 /** An editor suggestion: one edit to the linted file. */
 export interface Mend {
-  readonly id: "replace" | "remove" | "wrap" | "unwrap" | "declare" | "import";
+  readonly id: "replace" | "remove" | "wrap" | "unwrap" | "declare" | "import" | "omit" | "docComment";
   readonly data: MessageData;
   readonly range: Range;
   readonly text: string;

@@ -10,6 +10,8 @@ export default createRule<ProblemIds["positional-order"]>({
     messages: {
       requiredAfterOptional:
         "The required positional `{{field}}` comes after the optional `{{other}}`, which would take its word. Move it before `{{other}}`, or make it optional.{{where}}",
+      besideDefaultCommand:
+        "`{{field}}` may be left out, so it would take the word meant for `{{other}}` of the default command `{{command}}`. Make it an option, or move it into the commands.{{where}}",
       afterCollector:
         "`{{other}}` collects all remaining positionals, so `{{field}}` would never get one. Move it before `{{other}}`, or make it an option.{{where}}",
     },

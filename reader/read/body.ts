@@ -1,3 +1,5 @@
+import { checkForeignDefault } from "../checks/foreign-default.js";
+import { checkSeparators } from "../checks/separators.js";
 import type { Body, Constant, Field, Reference } from "../model.js";
 import { DependencyFile } from "../source/dependency-file.js";
 import { hasTag } from "../tags/doc-comment.js";
@@ -14,6 +16,7 @@ import {
 } from "../types/shape.js";
 import { readArgument, type TypedField } from "./argument.js";
 import { commandNames } from "./commands.js";
+import { withEnumWords } from "./enum-words.js";
 import { blamingLibraryMember } from "./library-member.js";
 import { checkCommentBefore } from "./misplaced-comment.js";
 import { LimitReached, MAX_ARGUMENTS, MAX_DEPTH, reportFault, useNames, type Reading } from "./reading.js";
@@ -102,10 +105,15 @@ function readField(reading: Reading, property: Property, around: Surroundings): 
   }
   const { core, nullish } = splitNullish(property.type());
   if (property.isOptional && isPrimitive(core, "never", "undefined")) return undefined;
-  const tags = ownTags.and(core.docs ?? []);
+  const written = ownTags.and(core.docs ?? []);
+  const tags = hasCustomReader(written) ? written : withEnumWords(written, core);
   const absence = property.isOptional ? "omit" : nullish;
   // A tag that could not be read might have been `@json` or `@ignore`, so the type is not judged.
   const field = isSound() ? classify(reading, { property, core, absence, tags }, around) : undefined;
+  if (field?.kind === "argument" && isSound()) {
+    checkSeparators(field, tags, reading.problems);
+    checkForeignDefault(field, [...property.docs, ...(core.docs ?? [])], reading.problems);
+  }
   if (field && (field.kind !== "argument" || isSound())) return { field, tags };
   reading.ledger.excuseOpenedSince(mark);
   return undefined;

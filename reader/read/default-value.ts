@@ -1,7 +1,10 @@
 import type { Datum } from "../call.js";
-import type { DefaultValue, ValueForm } from "../model.js";
+import { codeIn } from "../checks/code-in-default.js";
+import type { DefaultValue, ValueForm, ValueType } from "../model.js";
+import { replaceWith } from "../problem.js";
 import { textAt } from "../source/site.js";
 import { parseJson } from "../tags/doc-comment.js";
+import { literalAsJson, withoutNumberMarks } from "../tags/literal-as-json.js";
 import type { Tag } from "../tags/tag-reader.js";
 import { isMap } from "../traits.js";
 import type { Reading } from "./reading.js";
@@ -14,15 +17,38 @@ export function occurrenceData(text: string, { isTuple, collection, separator }:
   return collection ? [words] : words;
 }
 
+/** `10_000` and `10n` as they would be typed, where a number is due. */
+function plainNumber(text: string, type: ValueType | undefined): string {
+  const isNumeric = type?.kind === "number" || type?.kind === "bigint";
+  const plain = withoutNumberMarks(text);
+  const isChoice = (word: string): boolean => type?.values?.some((each) => each.text === word) ?? false;
+  return isNumeric || (isChoice(plain) && !isChoice(text)) ? plain : text;
+}
+
+function withPlainNumbers(data: Datum, form: ValueForm): Datum {
+  const item = (each: Datum, index: number): Datum => {
+    if (Array.isArray(each)) return each.map(item);
+    return typeof each === "string" ? plainNumber(each, form.parts[form.isTuple ? index : 0]) : each;
+  };
+  return isMap(form.collection) ? data : item(data, 0);
+}
+
+/** The array or object that a `@default` spells, in JSON or as JavaScript writes it. */
+function writtenLiteral(tag: Tag): Datum | undefined {
+  if (/^["']/.test(textAt(tag.valueSite)) || !/^[[{]/.test(tag.value)) return undefined;
+  return parseJson(literalAsJson(tag.value)) as Datum | undefined;
+}
+
 /** The text of a `@default` in the form that an argument takes. */
 function defaultData(tag: Tag, form: ValueForm): Datum {
-  const written = textAt(tag.valueSite);
   if (form.parts[0].kind === "json" && !form.collection) {
     // `@default "{}"` quotes the JSON, as a command line would; `@default "x"` is JSON itself.
-    return parseJson(tag.value) === undefined ? written : tag.value;
+    const written = textAt(tag.valueSite);
+    const json = written.startsWith('"') ? tag.value : literalAsJson(tag.value);
+    return parseJson(json) === undefined ? literalAsJson(written) : json;
   }
-  const json = (form.collection || form.isTuple) && /^[[{]/.test(written) ? parseJson(written) : undefined;
-  return json === undefined ? occurrenceData(tag.value, form) : (json as Datum);
+  const literal = form.collection || form.isTuple ? writtenLiteral(tag) : undefined;
+  return literal ?? withPlainNumbers(occurrenceData(tag.value, form), form);
 }
 
 function describe(data: unknown, { collection }: ValueForm): string {
@@ -44,8 +70,28 @@ export function tryValue(reading: Reading, tag: Tag, form: ValueForm, data: unkn
   return undefined;
 }
 
+/** Reports a `@default` that looks like code. Returns whether it did. */
+function reportCode({ problems }: Reading, tag: Tag, form: ValueForm, data: Datum): boolean {
+  const isLiteral = (form.collection !== undefined || form.isTuple) && writtenLiteral(tag) !== undefined;
+  const code = isLiteral ? undefined : codeIn(tag, form);
+  if (!code) return false;
+  const accepts = (each: Datum): boolean => tryWhole(form, each).refusal === undefined;
+  // Choices and JSON take nothing by mistake.
+  if (form.parts.every(({ kind }) => kind !== "string" && kind !== "custom" && kind !== "regexp") && accepts(data)) {
+    return false;
+  }
+  const texts = code.texts.filter((text) => accepts(occurrenceData(text, form)));
+  const mends = [
+    ...texts.map((text) => replaceWith(tag.valueSite, JSON.stringify(text))),
+    ...(code.isComputed ? [replaceWith(tag.site, `@defaultFunction ${code.callee ?? ""}`.trimEnd())] : []),
+  ];
+  problems.add("valid-tag", "codeAsDefault", tag.site, { reason: code.reason }, mends);
+  return true;
+}
+
 export function readDefaultValue(reading: Reading, tag: Tag, form: ValueForm): DefaultValue {
   const data = defaultData(tag, form);
+  if (reportCode(reading, tag, form, data)) return { text: tag.value, data };
   const value = tryValue(reading, tag, form, data);
   if (form.form !== "flag") return { text: describe(data, form), data };
   const { on, off } = form.flagValues ?? {};

@@ -12,7 +12,7 @@ function reportMember({ problems }: Reading, { key, site }: Property, around: Su
   // `Omit` would merge a union's members, and cannot reach into a field of another file.
   const isDirect = !around.isAlternative && around.trail.at(-1)?.via === undefined && !key.startsWith("[");
   const edit = isDirect ? omitEdit(use, key) : undefined;
-  const mends: Mend[] = edit ? [{ id: "declare", data: { members: `\`${key}\`` }, ...edit }] : [];
+  const mends: Mend[] = edit ? [{ id: "omit", data: { members: `\`${key}\`` }, ...edit }] : [];
   const reason = "It is a member of a library's type; leave it out with `Omit`, or `Pick` the members that you want";
   problems.add("supported-type", "unsupported", site, { type: key, reason }, mends);
 }

@@ -2,6 +2,7 @@ import type { Field, Relation } from "../model.js";
 import { replaceWith } from "../problem.js";
 import { namesIn, type Tag, type Tags, type Word } from "../tags/tag-reader.js";
 import { isNeeded } from "../traits.js";
+import { bodiesIn } from "../walk.js";
 import { kebabCase } from "../words.js";
 import type { Reading } from "./reading.js";
 
@@ -20,8 +21,44 @@ function holdsArguments(field: Field): boolean {
   return field.kind !== "constant" && field.kind !== "commands";
 }
 
+/** Whether no command line works without an argument of a field. */
 function isAlwaysGiven(field: Field): boolean {
-  return field.kind === "argument" && isNeeded(field);
+  if (field.kind === "argument") return isNeeded(field);
+  const bodies = field.absence ? [] : bodiesIn(field);
+  return bodies.length > 0 && bodies.every(({ fields }) => fields.some(isAlwaysGiven));
+}
+
+type Kinds = ReadonlyMap<Field, ReadonlyMap<Field, Relation["kind"]>>;
+
+/** Some fields, and all that they require, directly or not. */
+function withRequirements(fields: readonly Field[], kinds: Kinds): Set<Field> {
+  const reached = new Set(fields);
+  for (const field of reached) {
+    for (const [other, kind] of kinds.get(field) ?? []) if (kind === "requires") reached.add(other);
+  }
+  return reached;
+}
+
+/** A `@conflicts` between two fields. */
+interface Conflict {
+  readonly sibling: Sibling;
+  readonly tag: Tag;
+  readonly to: Field;
+}
+
+/** Reports a conflict with a field that a chain of `@requires` makes necessary. */
+function checkChains(conflicts: readonly Conflict[], kinds: Kinds, own: Fields): void {
+  if (conflicts.length === 0) return;
+  const required = [...own.values()].flatMap((sibling) => sibling?.field ?? []).filter(isAlwaysGiven);
+  const always = withRequirements(required, kinds);
+  const needs = (one: Field, other: Field): boolean => always.has(other) || withRequirements([one], kinds).has(other);
+  for (const { sibling, tag, to } of conflicts) {
+    const [one, other] = needs(sibling.field, to) ? [sibling.field, to] : [to, sibling.field];
+    // As with a required field, other members may leave an outer one free.
+    if (!needs(one, other) || (one === to && !own.has(to.key ?? ""))) continue;
+    const reason = `\`${one.key ?? ""}\` could never be given, since \`${other.key ?? ""}\` must be given with it`;
+    sibling.tags.contradiction(tag, "`@requires`", reason);
+  }
 }
 
 function reportUnknown({ problems }: Reading, tag: Tag, { name, site }: Word, siblings: Siblings): void {
@@ -37,8 +74,10 @@ export function readRelations(reading: Reading, own: Fields, outer: Siblings): R
   const siblings = [own, ...outer];
   const relations: Relation[] = [];
   const kinds = new Map<Field, Map<Field, Relation["kind"]>>();
+  const conflicts: Conflict[] = [];
 
-  function add({ field: from, tags }: Sibling, tag: Tag, kind: Relation["kind"], to: Field): void {
+  function add(sibling: Sibling, tag: Tag, kind: Relation["kind"], to: Field): void {
+    const { field: from, tags } = sibling;
     const [forward, backward] = [kinds.get(from)?.get(to), kinds.get(to)?.get(from)];
     const rival = [forward, backward].find((each) => each !== undefined && each !== kind);
     // A member's required field may exclude an outer one, which other members leave free.
@@ -54,6 +93,7 @@ export function readRelations(reading: Reading, own: Fields, outer: Siblings): R
     } else if (!forward && backward !== "conflicts") {
       kinds.set(from, (kinds.get(from) ?? new Map<Field, Relation["kind"]>()).set(to, kind));
       relations.push({ kind, from, to });
+      if (kind === "conflicts") conflicts.push({ sibling, tag, to });
     }
   }
 
@@ -73,5 +113,6 @@ export function readRelations(reading: Reading, own: Fields, outer: Siblings): R
       for (const tag of sibling.tags.all(kind)) readTag(sibling, tag, kind);
     }
   }
+  checkChains(conflicts, kinds, own);
   return relations;
 }

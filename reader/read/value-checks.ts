@@ -1,5 +1,6 @@
 import { argsChar, argsEmail, argsExisting, argsPath, argsPattern, argsUuid } from "../../runtime/values/formats.js";
 import { call, type Call } from "../call.js";
+import { layoutFault } from "../checks/layout.js";
 import type { ValueType } from "../model.js";
 import { replaceWith } from "../problem.js";
 import type { Tag, Tags } from "../tags/tag-reader.js";
@@ -71,21 +72,7 @@ export function withPattern(type: ValueType, tags: Tags): ValueType {
 
 export function readLayout(tags: Tags, kind: "date" | "duration"): string | undefined {
   const tag = tags.get("parseExact");
-  if (!tag) return undefined;
-  if (/'[A-Za-z]+'/.test(tag.value)) return tags.malformed(tag, "write plain letters, such as `T`, without quotes");
-  const allowed = [...(kind === "date" ? ["yyyy", "MM"] : []), "dd", "HH", "hh", "mm", "ss", "SSS"];
-  const fields = tag.value.match(/([yYMdDHhmsS])\1*/g) ?? [];
-  // A letter on its own, such as the `h` of `HHhmm`, is plain text.
-  const wrong = fields.find((field) => field.length > 1 && !allowed.includes(field));
-  const used = fields.filter((field) => allowed.includes(field)).map((field) => field.replace("hh", "HH"));
-  if (wrong !== undefined || used.length === 0) {
-    const lead = wrong ? `\`${wrong}\` is no field; ` : "";
-    return tags.malformed(tag, `${lead}a ${kind}'s layout is made of \`${allowed.join(" ")}\``);
-  }
-  if (new Set(used).size < used.length)
-    return tags.malformed(tag, "it has a field twice (`MM` is the month and `mm` the minutes)");
-  if (kind === "date" && used.includes("mm") && !used.includes("HH")) {
-    return tags.malformed(tag, "it has minutes but no hours (`MM` is the month)");
-  }
-  return tag.value;
+  const fault = tag && layoutFault(tag.value, kind);
+  if (!tag || !fault) return tag?.value;
+  return tags.malformed(tag, fault.reason, fault.mended ? [replaceWith(tag.valueSite, fault.mended)] : []);
 }

@@ -1,4 +1,5 @@
 import type { Range } from "../source/range.js";
+import { literalAsJson } from "./literal-as-json.js";
 import { intendedTag, OTHER_TOOLS_TAGS } from "./other-tags.js";
 import { isTagName, needsValue, TAGS, type TagName, type ValueGrammar } from "./table.js";
 
@@ -16,11 +17,13 @@ export interface DocComment {
   /** The help text: paragraphs and list items on lines of their own. */
   readonly description: string;
   readonly tags: readonly WrittenTag[];
+  /** TSDoc's `@defaultValue`, which only documents. */
+  readonly foreignDefault?: WrittenTag | undefined;
 }
 
 /** A code span, which hides what is in it, or a tag: `@name` as a word of its own. */
 const SPAN_OR_TAG = /```[^]*?```|`[^`\n]*`|(?<=\s)@([A-Za-z][A-Za-z\d_-]*)(?=[\s:=]|[.,;]\s|$)/g;
-const JSON_STRING = /"(?:[^"\\\n]|\\.)*"/y;
+const QUOTED = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y;
 
 interface TagStart {
   readonly name: string;
@@ -36,6 +39,7 @@ export function hasTag({ tags }: DocComment, name: TagName): boolean {
 export function parseDocComment(fileText: string, [offset, commentEnd]: Range): DocComment {
   const text = withoutFrame(fileText.slice(offset, commentEnd));
   const tags: WrittenTag[] = [];
+  let foreignDefault: WrittenTag | undefined;
   let prose = "";
   let position = 0;
   for (let tag = nextTag(text, 0); tag; tag = nextTag(text, position)) {
@@ -47,27 +51,33 @@ export function parseDocComment(fileText: string, [offset, commentEnd]: Range): 
     }
     prose += text.slice(position, tag.start);
     if (name === undefined) {
+      if (/^default[Vv]alue$/.test(tag.name)) foreignDefault = readTag(text, tag, "default", offset);
       const next = nextTag(text, tag.end)?.start;
       const words = text.slice(tag.end, next);
       position = tag.end + search(words, /\n[ \t]*\n/g, 0);
       continue;
     }
-    // `@default=3` and `@default: 3` keep their mark, so that they are reported as misspelt.
-    const nameEnd = /[:=]/.test(text.charAt(tag.end)) ? tag.end + 1 : tag.end;
-    const [start, end] = valueRange(text, search(text, /[^ \t]/g, nameEnd), name);
-    tags.push({
-      spelling: text.slice(tag.start + 1, nameEnd),
-      name,
-      value: end > start ? decode(text.slice(start, end), TAGS[name].value) : undefined,
-      nameRange: [offset + tag.start, offset + nameEnd],
-      valueRange: end > start ? [offset + start, offset + end] : [offset + nameEnd, offset + nameEnd],
-    });
-    position = end > start ? end : nameEnd;
+    const written = readTag(text, tag, name, offset);
+    tags.push(written);
+    position = written.valueRange[1] - offset;
     if (/^[.,;]\s/.test(text.slice(position, position + 2))) position++;
     // A line of tags is not a paragraph break.
     prose += "\0";
   }
-  return { description: tidy(prose + text.slice(position)), tags };
+  return { description: tidy(prose + text.slice(position)), tags, foreignDefault };
+}
+
+function readTag(text: string, tag: TagStart, name: TagName, offset: number): WrittenTag {
+  // `@default=3` and `@default: 3` keep their mark, so that they are reported as misspelt.
+  const nameEnd = /[:=]/.test(text.charAt(tag.end)) ? tag.end + 1 : tag.end;
+  const [start, end] = valueRange(text, search(text, /[^ \t]/g, nameEnd), name);
+  return {
+    spelling: text.slice(tag.start + 1, nameEnd),
+    name,
+    value: end > start ? decode(text.slice(start, end), TAGS[name].value) : undefined,
+    nameRange: [offset + tag.start, offset + nameEnd],
+    valueRange: end > start ? [offset + start, offset + end] : [offset + nameEnd, offset + nameEnd],
+  };
 }
 
 /** A comment with its frame of stars turned to spaces, so that offsets hold. */
@@ -139,14 +149,14 @@ function valueLength(rest: string, name: TagName): number {
   }
 }
 
-/** The end of the JSON string, array or object that starts here and ends a word, if one does. */
+/** The end of the JSON string, or the array or object, that starts here and ends a word, if one does. */
 function endOfJson(text: string, start: number): number | undefined {
   if (!/["[{]/.test(text.charAt(start))) return undefined;
   let depth = 0;
   let end = start;
   do {
-    JSON_STRING.lastIndex = end;
-    if (JSON_STRING.test(text)) end = JSON_STRING.lastIndex;
+    QUOTED.lastIndex = end;
+    if (QUOTED.test(text)) end = QUOTED.lastIndex;
     else {
       const char = text.charAt(end++);
       if ("[{".includes(char)) depth++;
@@ -154,7 +164,7 @@ function endOfJson(text: string, start: number): number | undefined {
     }
   } while (depth > 0 && end < text.length && text[end] !== "@");
   const endsWord = depth === 0 && !/\S/.test(text.charAt(end));
-  return endsWord && parseJson(text.slice(start, end)) !== undefined ? end : undefined;
+  return endsWord && parseJson(literalAsJson(text.slice(start, end))) !== undefined ? end : undefined;
 }
 
 export function parseJson(text: string): unknown {

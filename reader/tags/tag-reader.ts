@@ -28,7 +28,8 @@ export class TagLedger {
   readonly problems: Problems;
   readonly #opened = new Map<DocComment, { tags: Tag[]; isSound: boolean }>();
   readonly #expected: Tag[] = [];
-  readonly #used = new Set<Tag>();
+  /** By their sites, which a tag keeps when its value is rewritten. */
+  readonly #used = new Set<Site>();
   /** The tags whose values were refused. */
   readonly malformed = new Set<Tag>();
 
@@ -49,7 +50,7 @@ export class TagLedger {
   }
 
   use(tag: Tag): void {
-    this.#used.add(tag);
+    this.#used.add(tag.site);
   }
 
   /** Opens comments whose other tags may serve another use of their type, so none is held to have an effect. */
@@ -71,7 +72,7 @@ export class TagLedger {
 
   reportUnused(): void {
     for (const tag of this.#expected) {
-      if (this.#used.has(tag) || SHARED_TAGS.includes(tag.name)) continue;
+      if (this.#used.has(tag.site) || SHARED_TAGS.includes(tag.name)) continue;
       const data = { tag: tag.name, place: TAGS[tag.name].on };
       this.problems.add("valid-tag", "noEffect", tag.site, data, [removeTag(tag)]);
     }
@@ -136,6 +137,15 @@ export class Tags {
     if (docs.length === 0) return this;
     const more = this.#ledger.open(docs);
     return new Tags(this.#ledger, [...new Set([...this.list, ...more.list])], this.description || more.description);
+  }
+
+  /** These tags, with other values for some of them. */
+  rewritten(valueOf: (tag: Tag) => string): Tags {
+    const list = this.list.map((tag) => {
+      const value = valueOf(tag);
+      return value === tag.value ? tag : { ...tag, value };
+    });
+    return new Tags(this.#ledger, list, this.description);
   }
 
   /** Looks at a tag without using it. */

@@ -43,6 +43,8 @@ const MAX_EXPANSIONS = 100_000;
 export class TypeResolver implements Resolution {
   readonly bindings: Bindings;
   readonly home: SourceFile;
+  /** The named types that have been read, each with the first place that led to it. */
+  readonly reached = new Map<TSESTree.Node, Place>();
   readonly #expanded = new Map<string, Shape>();
   readonly #ids = new Map<unknown, number>();
   readonly #open = new Set<unknown>();
@@ -122,6 +124,9 @@ export class TypeResolver implements Resolution {
     }
     if (binding.kind === "unresolved") return fault("unresolved", site, binding.reason);
     if (binding.kind === "module") return unreadable(site);
+    for (const node of binding.nodes) {
+      if (!this.reached.has(node)) this.reached.set(node, placeOf(binding, site, this.home));
+    }
     const key = [binding.nodes[0], ...typeArguments.map(identityOf)].map((part) => this.#id(part)).join();
     const isShareable = typeArguments.every(isKnownByIdentity);
     // A report on a library's member goes to the use that led to it, so each use has its own shape.

@@ -2,7 +2,7 @@ import type { ArgsCollection } from "../fields/collections.js";
 import type { ArgsCheckedType } from "../values/checks.js";
 import { argsNameOf } from "../values/choices.js";
 import type { ArgsCompoundType } from "../values/compound.js";
-import type { ArgsTimeType } from "../values/time.js";
+import { argsIsLocal, type ArgsTimeType } from "../values/time.js";
 
 /** Throws for a value that no command line gives. */
 export function argsUnwritable(label: string, reason: string): never {
@@ -25,7 +25,7 @@ export function argsLayoutText(value: unknown, layout: string): string {
   let rest = Number(value);
   const fields = new Map<string, number>();
   if (value instanceof Date) {
-    const offset = /HH|hh|mm|ss|SSS/.test(layout) ? value.getTimezoneOffset() * 6e4 : 0;
+    const offset = argsIsLocal(layout) ? value.getTimezoneOffset() * 6e4 : 0;
     const date = new Date(rest - offset);
     fields
       .set("yyyy", date.getUTCFullYear())

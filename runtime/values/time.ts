@@ -45,16 +45,23 @@ export function argsReadDate(text: string, refuse: ArgsRefuse): Date | undefined
   return exists ? date : refuse("there is no such date or time");
 }
 
-/** The digits under each field of a layout such as `yyyy-MM-dd`, if the text has that layout. */
+/** What stands under each field of a layout such as `yyyy-MM-dd`, if the text has that layout. */
 export function argsMatchLayout(text: string, layout: string): Map<string, string> | undefined {
-  if (text.length !== layout.length) return undefined;
   const fields = new Map<string, string>();
-  for (const part of layout.matchAll(/(yyyy|MM|dd|HH|hh|mm|ss|SSS)|[^]/g)) {
-    const typed = text.slice(part.index, (part.index ?? 0) + part[0].length);
-    if (part[1] ? !/^\d+$/.test(typed) : typed !== part[0]) return undefined;
-    if (part[1]) fields.set(part[1] === "hh" ? "HH" : part[1], typed);
+  let rest = text;
+  for (const [part, field] of layout.matchAll(/(yyyy|MM|dd|HH|hh|mm|ss|SSS|Z(?![a-z]))|[^]/g)) {
+    const pattern = field === "Z" ? /^(?:Z|[+-]\d\d(?::?\d\d)?)/ : RegExp(`^\\d{${part.length}}`);
+    const typed = field ? pattern.exec(rest)?.[0] : part;
+    if (typed === undefined || !rest.startsWith(typed)) return undefined;
+    if (field) fields.set(field === "hh" ? "HH" : field, typed);
+    rest = rest.slice(typed.length);
   }
-  return fields;
+  return rest === "" ? fields : undefined;
+}
+
+/** Whether the dates in a layout are in local time: they have a time, and no zone. */
+export function argsIsLocal(layout: string): boolean {
+  return /HH|hh|mm|ss|SSS/.test(layout) && !/Z(?![a-z])|UTC|GMT/.test(layout);
 }
 
 /** Reads a date in one layout. */
@@ -68,7 +75,8 @@ export function argsReadExactDate(
   const get = (field: string, absent = "00"): string => fields.get(field) ?? absent;
   const day = `${get("yyyy", "1970")}-${get("MM", "01")}-${get("dd", "01")}`;
   const time = `T${get("HH")}:${get("mm")}:${get("ss")}.${get("SSS", "000")}`;
-  return argsReadDate(/HH|hh|mm|ss|SSS/.test(layout) ? day + time : day, refuse);
+  const zone = get("Z", argsIsLocal(layout) ? "" : "Z").replace(/^.\d\d$/, "$&:00");
+  return argsReadDate(day + time + zone, refuse);
 }
 
 /** Reads a duration in one layout, as milliseconds. Only its largest unit may overflow. */

@@ -32,7 +32,7 @@ test.each([
 });
 
 test.each([
-  ["a tag in a plain comment", spec("// @short a\na: boolean; // Why.\n// @deprecated\nb: boolean;")],
+  ["a note in a plain comment", spec("a: boolean; // Why.\n// @deprecated\nb: boolean;")],
   ["a doc comment in the middle of a line", spec("a: boolean; /** About b. */ b: boolean;")],
   ["a quoted default", spec('/** @default "null" */ a: string | null;')],
   [
