@@ -1,8 +1,10 @@
 import { argsWrite } from "../errors/write.js";
+import { argsIsOff } from "../fields/flags.js";
 import { argsDropPrompt, type ArgsAskable } from "../fields/relations.js";
 import type { ArgsWhole } from "../fields/whole-checks.js";
 import { argsFinalErrors } from "../parse/final-errors.js";
 import { argsAddNote, argsForget, argsReached } from "../parse/inspect.js";
+import { argsResolve } from "../parse/resolve.js";
 import type { ArgsFallback, ArgsFeature, ArgsParse, ArgsTag } from "../parse/table.js";
 import { argsAcceptData, argsCredit } from "./data.js";
 import { argsHasTerminal, argsReadLine } from "./read-line.js";
@@ -45,11 +47,27 @@ export function argsPrompt(question: string): ArgsTag {
   };
 }
 
+/** A flag that may turn prompts off. */
+export type ArgsSilencer = ArgsAskable & { forbidsPrompts?: (parse: ArgsParse) => boolean };
+
+/** Makes a flag stop every prompt while it is on, from any source or by default. */
+export function argsNoPrompt(flag: ArgsSilencer): void {
+  flag.forbidsPrompts = (parse) => {
+    // No default function runs after an error. Otherwise it runs now, and only now.
+    const early = flag.fallbacks.filter((each) => each !== flag.ask && parse.errors.length === 0);
+    argsResolve(parse, { ...flag, fallbacks: early, isRequired: false });
+    flag.fallbacks = flag.fallbacks.filter((each) => !early.includes(each));
+    return flag.slot.source !== undefined && !argsIsOff(flag);
+  };
+}
+
 /** Keeps prompts for a user at a terminal. Anywhere else, what they would ask for is missing. */
 export function argsPrompts(): ArgsFeature {
   return {
     finish(parse) {
-      if (!parse.options.terminal || !argsHasTerminal()) argsStopAsking(parse);
+      const reached: ArgsSilencer[] = argsReached(parse);
+      const isPresent = parse.options.terminal && argsHasTerminal();
+      if (!isPresent || reached.some((flag) => flag.forbidsPrompts?.(parse))) argsStopAsking(parse);
     },
   };
 }
