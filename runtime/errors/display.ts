@@ -1,10 +1,16 @@
-/** A value as help and errors show it. */
+/** A value as help and errors show it. Of a very long collection, only the start is shown. */
 export function argsDisplay(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value);
   if (value instanceof Date) return String(value.toJSON());
-  if (value instanceof Map)
-    return [...value].map((entry) => entry.map(argsDisplay).join("=")).join(", ");
-  if (Array.isArray(value) || value instanceof Set) return [...value].map(argsDisplay).join(", ");
+  if (value instanceof Map || value instanceof Set || Array.isArray(value)) {
+    const limit = 1000;
+    const shown: string[] = [];
+    for (const item of value as Iterable<unknown[]>) {
+      if (shown.length === limit) return `${shown.join(", ")}, ...`;
+      shown.push(value instanceof Map ? item.map(argsDisplay).join("=") : argsDisplay(item));
+    }
+    return shown.join(", ");
+  }
   const { toString } = value as { toString?: () => string };
   if (typeof toString === "function" && toString !== Object.prototype.toString) {
     return toString.call(value);

@@ -1,12 +1,15 @@
+import type { ArgsFault } from "../errors/errors.js";
+import { argsTildeHint } from "../errors/paths.js";
 import { argsMessageOf } from "../errors/wording.js";
 import { argsFail } from "../parse/accept.js";
 import { argsAddNote, argsExcuseMissing, argsHasBadWords, argsIsChosen } from "../parse/inspect.js";
 import { argsResolve } from "../parse/resolve.js";
 import { argsLevels } from "../parse/start.js";
-import type { ArgsArgument, ArgsFeature, ArgsField, ArgsParse, ArgsTag } from "../parse/table.js";
-import { argsFileFault, argsReadFile } from "../words/text-files.js";
+import type { ArgsFeature, ArgsField, ArgsParse, ArgsTag } from "../parse/table.js";
+import { argsExists, argsFileFault, argsReadFile } from "../words/text-files.js";
 import { argsConfigKeys, argsConfigPaths, argsFlattenConfig, type ArgsKey } from "./config-keys.js";
-import { argsAcceptData, argsCredit, argsHasKeys } from "./data.js";
+import { argsAcceptConfig, argsIsUnset } from "./config-values.js";
+import { argsCredit } from "./data.js";
 import { argsOpenToStored, type ArgsStored } from "./stored.js";
 
 /** Turns the text of a config file into its values. */
@@ -59,6 +62,12 @@ export function argsConfigPath(parse: ArgsParse, option: ArgsConfigOption): stri
   return path as string | undefined;
 }
 
+/** Whether a path that starts with `~` would name a file if a shell had expanded it. */
+export function argsIsInHome(path: string): boolean {
+  if (!argsTildeHint(path)) return false;
+  return argsExists(process.getBuiltinModule("node:os").homedir() + path.slice(1));
+}
+
 /** The values in a config file, by their paths. What is wrong with it goes to `refuse`. */
 export function argsLoadConfig(
   path: string,
@@ -78,16 +87,22 @@ export function argsLoadConfig(
     } else argsFlattenConfig(loaded ?? {}, keys, "", values, refuse);
   } catch (error) {
     if (text !== undefined) refuse(argsMessageOf(error));
-    else if (!mayBeAbsent || argsFileFault(error) !== "no such file") refuse(argsFileFault(error));
+    else if (argsFileFault(error) !== "no such file") refuse(argsFileFault(error));
+    else if (!mayBeAbsent || argsIsInHome(path)) refuse(`no such file${argsTildeHint(path)}`);
   }
   return values;
 }
 
-/** Whether a config value says nothing: `null`, or no item where one is required. */
-export function argsIsUnset(data: unknown, { isRequired, add }: ArgsArgument): boolean {
-  if (data === undefined || data === null) return true;
-  const isCollection = Array.isArray(data) || argsHasKeys(data);
-  return isRequired && add !== undefined && isCollection && Object.keys(data).length === 0;
+/** Adds the cause to each error about a path that does not exist, but does beside the config file. */
+export function argsExplainPaths(errors: ArgsFault[], configPath: string): void {
+  const paths = process.getBuiltinModule("node:path");
+  for (const error of errors) {
+    const [typed] = error.typed ?? [];
+    if (!typed || !/: no such (?:file|directory)$/.test(error.message)) continue;
+    if (!argsExists(paths.resolve(paths.dirname(configPath), typed))) continue;
+    error.message +=
+      "; it exists beside the config file, but paths are relative to the working directory";
+  }
 }
 
 /** Reads the config file that an option names into the fields of its command. */
@@ -99,7 +114,7 @@ export function argsApplyConfig(
   const path = argsConfigPath(parse, option);
   if (path === undefined || argsHasBadWords(parse)) {
     // If there is a file that was not read, nothing can be called missing.
-    const exists = path !== undefined && process.getBuiltinModule("node:fs").existsSync(path);
+    const exists = path !== undefined && argsExists(path);
     if (exists || argsIsChosen(option)) argsExcuseMissing(parse);
     return;
   }
@@ -115,8 +130,9 @@ export function argsApplyConfig(
     const data = values.get(key);
     if (argument === option || !isOpen(argument) || argsIsUnset(data, argument)) continue;
     argsCredit(argument, "config", `'${key}' in the config file '${path}'`, data);
-    argsAcceptData(parse, argument, data);
+    argsAcceptConfig(parse, argument, data);
   }
+  argsExplainPaths(parse.errors.slice(errorCount), path);
 }
 
 /** Fills what the command line and variables have left from the config file. */

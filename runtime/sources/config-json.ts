@@ -1,68 +1,126 @@
-import { argsErrorAt } from "../words/text-files.js";
+import { argsDisplay } from "../errors/display.js";
+import {
+  argsJsonError,
+  argsJsonRun,
+  argsJsonScalar,
+  argsJsonToken,
+  type ArgsJsonCursor,
+} from "./json-tokens.js";
 
-/**
- * Parses JSON that may have comments and trailing commas. Unlike `JSON.parse`, it names the line
- * of a fault, and never repeats the file's text, which may hold secrets.
- */
-export function argsParseConfig(text: string): unknown {
-  // The bound keeps megabytes of padding from filling the regular expression's stack.
-  const blank = /\s{1,4096}|\/\/.*|\/\*[^]*?\*\//y;
-  const token = /[{}[\]:,]|[\w.+-]+/y;
-  let index = 0;
-  let start = 0;
+/** A long array in a config file. Its items stay in the text until they are asked for. */
+export type ArgsLongList = {
+  [Symbol.toStringTag]: "ArgsLongList";
+  /** Its items, some at a time. With `asTexts`, numbers may come as the texts that spell them. */
+  batches: (asTexts: boolean) => Iterable<unknown[]>;
+  /** Its text, if that is strict JSON. */
+  json: string | undefined;
+  toString: () => string;
+};
 
-  function fault(reason: string): Error {
-    if (text.startsWith("/*", start)) reason = "a comment is never closed";
-    return argsErrorAt(text, start, start < text.length ? reason : "the file ends too soon");
-  }
+/** Whether a config value is a long array. */
+export function argsIsLongList(value: unknown): value is ArgsLongList {
+  return (value as Partial<ArgsLongList> | undefined)?.[Symbol.toStringTag] === "ArgsLongList";
+}
 
-  function next(): string {
-    for (blank.lastIndex = index; blank.test(text);) index = blank.lastIndex;
-    start = token.lastIndex = index;
-    if (text[index] === '"') {
-      do index += text[index] === "\\" ? 2 : 1;
-      while (index < text.length && text[index] !== '"');
-      index++;
-    } else index = token.test(text) ? token.lastIndex : index + 1;
-    return text.slice(start, index);
-  }
+/** Moves to the next item of an array or an object, and returns its first token, if there is one. */
+export function argsJsonItem(cursor: ArgsJsonCursor, close: string): string | undefined {
+  const isAfterComma = cursor.text[cursor.end - 1] === ",";
+  const token = argsJsonToken(cursor);
+  if (token === close && isAfterComma) cursor.liberties++;
+  return token === close ? undefined : token;
+}
 
-  function scalar(word: string): unknown {
-    try {
-      const value: unknown = JSON.parse(word);
-      if (typeof value !== "number" || String(value) === word) return value;
-      // A number keeps its spelling, so that a string field gets all of `1.10`, and a bigint every digit.
-      return Object.assign(Object(value) as object, { toString: () => word });
-    } catch {
-      if (word[0] !== '"') throw fault("expected a JSON value");
-      throw fault("a string is not closed or has a bad escape; write a backslash as \\\\");
-    }
-  }
+/** Moves past the comma after an item. Returns false if the array or the object ends there. */
+export function argsJsonHasMore(cursor: ArgsJsonCursor, close: string): boolean {
+  const token = argsJsonToken(cursor);
+  if (token !== "," && token !== close) throw argsJsonError(cursor, `expected ',' or '${close}'`);
+  return token === ",";
+}
 
-  function parse(first: string, depth: number): unknown {
-    if (first !== "{" && first !== "[") return scalar(first);
-    if (depth > 100) throw fault("values are nested more than 100 deep");
-    const close = first === "{" ? "}" : "]";
-    const items: unknown[] = [];
-    const entries = new Map<string, unknown>();
-    for (let word = next(); word !== close; word = next()) {
-      if (first === "[") items.push(parse(word, depth + 1));
-      else {
-        if (word[0] !== '"') throw fault("expected a key in double quotes, or '}'");
-        const key = String(scalar(word));
-        if (entries.has(key)) throw fault(`the key '${key}' is given twice`);
-        if (next() !== ":") throw fault("expected ':'");
-        entries.set(key, parse(next(), depth + 1));
+/** Checks the rest of a long array, of which `head` has been read. `open` is the place of its `[`. */
+export function argsLongList(
+  cursor: ArgsJsonCursor,
+  open: Pick<ArgsJsonCursor, "start" | "liberties">,
+  head: unknown[],
+  depth: number,
+): ArgsLongList {
+  const { text } = cursor;
+  const rest = { ...cursor };
+  do {
+    while (argsJsonRun(cursor));
+    const token = argsJsonItem(cursor, "]");
+    if (token === undefined) break;
+    argsJsonValue(cursor, token, depth);
+  } while (argsJsonHasMore(cursor, "]"));
+
+  function* batches(asTexts: boolean): Iterable<unknown[]> {
+    const at = { ...rest };
+    yield head;
+    for (;;) {
+      const from = at.end;
+      const kind = argsJsonRun(at);
+      if (kind) {
+        const run = text.slice(from, at.end - 1);
+        const keepsSpelling = kind === "numbers" && asTexts;
+        yield keepsSpelling
+          ? run.replace(/\s+/g, "").split(",")
+          : (JSON.parse(`[${run}]`) as unknown[]);
+        continue;
       }
-      const after = next();
-      if (after === close) break;
-      if (after !== ",") throw fault(`expected ',' or '${close}'`);
+      const token = argsJsonItem(at, "]");
+      if (token !== undefined) yield [argsJsonValue(at, token, depth)];
+      if (token === undefined || !argsJsonHasMore(at, "]")) return;
     }
-    return first === "[" ? items : Object.fromEntries(entries);
   }
+  return {
+    [Symbol.toStringTag]: "ArgsLongList",
+    batches,
+    json: cursor.liberties === open.liberties ? text.slice(open.start, cursor.end) : undefined,
+    toString: () => `${argsDisplay(head)}, ...`,
+  };
+}
 
-  const first = next();
-  const value = first ? parse(first, 1) : {};
-  if (next()) throw fault("expected the end of the file");
+/** Reads an array whose `[` was the last token. */
+export function argsJsonArray(cursor: ArgsJsonCursor, depth: number): unknown[] | ArgsLongList {
+  const { start, liberties } = cursor;
+  const mostKept = 256;
+  const items: unknown[] = [];
+  do {
+    if (items.length === mostKept) return argsLongList(cursor, { start, liberties }, items, depth);
+    const token = argsJsonItem(cursor, "]");
+    if (token === undefined) break;
+    items.push(argsJsonValue(cursor, token, depth));
+  } while (argsJsonHasMore(cursor, "]"));
+  return items;
+}
+
+/** Reads an object whose `{` was the last token. */
+export function argsJsonObject(cursor: ArgsJsonCursor, depth: number): Map<string, unknown> {
+  const entries = new Map<string, unknown>();
+  do {
+    const token = argsJsonItem(cursor, "}");
+    if (token === undefined) break;
+    if (token[0] !== '"') throw argsJsonError(cursor, "expected a key in double quotes, or '}'");
+    const key = String(argsJsonScalar(cursor, token));
+    if (entries.has(key)) throw argsJsonError(cursor, `the key '${key}' is given twice`);
+    if (argsJsonToken(cursor) !== ":") throw argsJsonError(cursor, "expected ':'");
+    entries.set(key, argsJsonValue(cursor, argsJsonToken(cursor), depth));
+  } while (argsJsonHasMore(cursor, "}"));
+  return entries;
+}
+
+/** Reads the value that starts with a token, inside so many others. */
+export function argsJsonValue(cursor: ArgsJsonCursor, token: string, depth: number): unknown {
+  if (token !== "{" && token !== "[") return argsJsonScalar(cursor, token);
+  if (depth === 100) throw argsJsonError(cursor, "values are nested more than 100 deep");
+  return (token === "[" ? argsJsonArray : argsJsonObject)(cursor, depth + 1);
+}
+
+/** Parses JSON that may have comments and trailing commas. Its objects become maps. */
+export function argsParseConfig(text: string): unknown {
+  const cursor = { text, start: 0, end: 0, liberties: 0 };
+  const first = argsJsonToken(cursor);
+  const value = first ? argsJsonValue(cursor, first, 0) : {};
+  if (argsJsonToken(cursor)) throw argsJsonError(cursor, "expected the end of the file");
   return value;
 }

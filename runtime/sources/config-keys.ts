@@ -5,7 +5,13 @@ import type { ArgsArgument, ArgsField } from "../parse/table.js";
 import { argsHasKeys } from "./data.js";
 
 /** A key that a config file may have. In one member of a union it may be a record, and in another a value. */
-export type ArgsKey = { name: string; keys?: ArgsKey[]; isValue: boolean };
+export type ArgsKey = {
+  name: string;
+  keys?: ArgsKey[];
+  isValue: boolean;
+  /** The options that give its value on the command line. */
+  options: string[];
+};
 
 /** `outDir` as `out-dir`, `baseURL` as `base-url`, `userIDs` as `user-ids`, `DRY_RUN` as `dry-run`. */
 export function argsKebabCase(name: string): string {
@@ -34,9 +40,9 @@ export function argsConfigKeys(fields: ArgsField[]): ArgsKey[] {
   return Array.from(pooled, ([name, uses]) => {
     const records = uses.filter((field) => field.parts ?? argsIsCommandSet(field));
     const isValue = records.length < uses.length;
-    return records.length > 0
-      ? { name, isValue, keys: argsConfigKeys(records) }
-      : { name, isValue };
+    const options = uses.flatMap((field) => (argsIsArgument(field) ? field.names : []));
+    const key = { name, isValue, options };
+    return records.length > 0 ? { ...key, keys: argsConfigKeys(records) } : key;
   });
 }
 
@@ -53,6 +59,31 @@ export function argsConfigPaths(
   );
 }
 
+/** Some keys and all that are nested in them, each with the names that lead to it. */
+export function argsNestedKeys(keys: ArgsKey[], outer: string[] = []): [string[], ArgsKey][] {
+  return keys.flatMap((key): [string[], ArgsKey][] => {
+    const path = [...outer, key.name];
+    return [[path, key], ...argsNestedKeys(key.keys ?? [], path)];
+  });
+}
+
+/** A "did you mean" for an unknown key. It may be a nested one, written flat or as its option. */
+export function argsSuggestKey(written: string, keys: ArgsKey[], prefix: string): string {
+  const letters = (name: string) => name.replace(/[-_.:/ ]/g, "").toLowerCase();
+  const wanted = letters(written);
+  const all = argsNestedKeys(keys);
+  const exact =
+    all.find(([path]) => letters(path.join("")) === wanted) ??
+    all.find(([, { options }]) => options.some((name) => letters(name) === wanted));
+  const names = [...keys.map(({ name }) => name), ...keys.map(({ name }) => argsKebabCase(name))];
+  const near = exact ? "" : argsSuggest(written, names);
+  const [path] = exact ?? all.find(([, { name }]) => letters(name) === wanted) ?? [];
+  if (near || !path) return near;
+
+  const nesting = path.reduceRight((inner, name) => `{ "${name}": ${inner} }`, "...");
+  return `; did you mean '${prefix}${path.join(".")}'?${path.length > 1 ? ` Write it as ${nesting}` : ""}`;
+}
+
 /** Files a config object's values under their fields' paths, and refuses unknown keys. */
 export function argsFlattenConfig(
   object: unknown,
@@ -65,28 +96,27 @@ export function argsFlattenConfig(
     refuse(prefix ? `'${prefix.slice(0, -1)}' must be an object` : "it must hold an object");
     return;
   }
-  const plain = (value: unknown): unknown =>
-    value instanceof Map ? Object.fromEntries(value) : value;
   const known = new Map(keys.map((key) => [argsKebabCase(key.name), key]));
   for (const key of keys) known.set(key.name, key);
+  const entries: Iterable<[unknown, unknown]> =
+    object instanceof Map ? object : Object.entries(object);
+  const mostErrors = 100;
   let unknownCount = 0;
-  for (const [written, value] of Object.entries(plain(object) as object)) {
+
+  for (const [name, value] of entries) {
+    const written = String(name);
     const key = known.get(written);
     if (!key) {
-      if (written === "$schema" || ++unknownCount > 20) continue;
-      const names = [...keys.map(({ name }) => name), ...known.keys()];
-      refuse(`unknown key '${prefix}${written.slice(0, 100)}'${argsSuggest(written, names)}`);
+      if (written === "$schema") continue;
+      const shown = written.slice(0, 100);
+      refuse(`unknown key '${prefix}${shown}'${argsSuggestKey(shown, keys, prefix)}`);
+      if (++unknownCount === mostErrors) return;
     } else if (values.has(prefix + key.name)) refuse(`'${prefix}${key.name}' is given twice`);
     else {
-      values.set(prefix + key.name, plain(value));
-      if (
-        !key.keys ||
-        value === null ||
-        value === undefined ||
-        (key.isValue && !argsHasKeys(value))
-      )
-        continue;
-      argsFlattenConfig(value, key.keys, `${prefix}${key.name}.`, values, refuse);
+      values.set(prefix + key.name, value);
+      const isRecord = key.isValue ? argsHasKeys(value) : value !== null && value !== undefined;
+      if (key.keys && isRecord)
+        argsFlattenConfig(value, key.keys, `${prefix}${key.name}.`, values, refuse);
     }
   }
 }

@@ -4,54 +4,70 @@ import type { ArgsCollection } from "../fields/collections.js";
 import { argsAccept, argsRefuser, argsStore } from "../parse/accept.js";
 import type { ArgsSource } from "../parse/inspect.js";
 import type { ArgsArgument, ArgsParse } from "../parse/table.js";
-import { argsItemsOf } from "../values/checks.js";
 import type { ArgsCompoundType } from "../values/compound.js";
-import type { ArgsType } from "../values/type.js";
+import type { ArgsRefuse, ArgsType } from "../values/type.js";
 
 /** Whether a config value has keys. A loader may give a `Map` or a class's instance for one. */
 export function argsHasKeys(value: unknown): value is object {
   return /^\[object (Object|Map|Module)\]$/.test(Object.prototype.toString.call(value));
 }
 
-/** A config value as JSON text. */
-export function argsAsJson(value: unknown): string | undefined {
-  // Some loaders give integers as bigints, which `JSON.stringify` refuses.
-  return JSON.stringify(value, (_, part: unknown) =>
-    typeof part === "bigint" ? Number(part) : part,
-  );
+/** Turns a single value from a file or the like into the text that a type reads, or refuses it. */
+export type ArgsToText = (data: unknown, type: ArgsType, refuse: ArgsRefuse) => string | undefined;
+
+/** A single value as it would be typed. */
+export function argsDataText(data: unknown, _: ArgsType, refuse: ArgsRefuse): string | undefined {
+  const isSingle = typeof data !== "object" || data instanceof Date || data instanceof Number;
+  return isSingle ? argsDisplay(data) : refuse("expected a single value");
 }
 
-/** A single value from a config file or the like, as the text that a type reads. */
-export function argsDataText(data: unknown, type: ArgsType, isConfig: boolean): string | undefined {
-  if (isConfig && type.name === "json") return argsAsJson(data);
-  const isSingle = typeof data !== "object" || data instanceof Date || data instanceof Number;
-  return isSingle ? argsDisplay(data) : undefined;
+/** The function that refuses some data. Only then is the data turned into text. */
+export function argsDataRefuser(
+  parse: ArgsParse,
+  argument: ArgsArgument,
+  data: unknown,
+): ArgsRefuse {
+  return (reason, details) => {
+    const longestShown = 80;
+    const text = argsDisplay(data);
+    const shown = text.length > longestShown ? `${text.slice(0, longestShown)}...` : text;
+    return argsRefuser(parse, argument, shown)(reason, details);
+  };
 }
 
 /** Reads one value, or one item of a collection, into an argument's slot. */
-export function argsAcceptItem(parse: ArgsParse, argument: ArgsArgument, data: unknown): void {
+export function argsAcceptItem(
+  parse: ArgsParse,
+  argument: ArgsArgument,
+  data: unknown,
+  toText: ArgsToText,
+): void {
   const type: ArgsCompoundType = argument.type;
-  const isConfig = argument.slot.source === "config";
-  const refuse = argsRefuser(parse, argument, argsDisplay(data));
+  const refuse = argsDataRefuser(parse, argument, data);
   if (!type.readParts || !Array.isArray(data)) {
-    const text = argsDataText(data, type, isConfig);
-    if (text === undefined) refuse("expected a single value");
-    else argsAccept(parse, argument, text);
+    const text = toText(data, type, refuse);
+    if (text !== undefined) argsAccept(parse, argument, text);
     return;
   }
-  const texts = data.map((part: unknown, index) =>
-    argsDataText(part, type.parts?.[index] ?? type, isConfig),
-  );
-  const singles = texts.filter((text) => text !== undefined);
-  if (singles.length < texts.length) refuse("expected a single value");
-  else argsStore(parse, argument, type.readParts(singles, refuse));
+  const texts: string[] = [];
+  for (const part of data as unknown[]) {
+    const text = toText(part, type.parts?.[texts.length] ?? type, refuse);
+    if (text === undefined) return;
+    texts.push(text);
+  }
+  argsStore(parse, argument, type.readParts(texts, refuse));
 }
 
 /** The items in a collection's data. A text is split at the separator, or else at commas. */
-export function argsItemsIn(argument: ArgsCollection, data: unknown): unknown[] | undefined {
+export function argsItemsIn(
+  argument: ArgsCollection,
+  data: unknown,
+): Iterable<unknown> | undefined {
   const { isEntry, parts }: ArgsCompoundType = argument.type;
-  if (Array.isArray(data)) return data as unknown[];
-  if (isEntry && typeof data === "object") return argsHasKeys(data) ? argsItemsOf(data) : undefined;
+  if (Array.isArray(data) || data instanceof Set) return data as Iterable<unknown>;
+  if (isEntry && data instanceof Map) return data;
+  if (isEntry && typeof data === "object")
+    return argsHasKeys(data) ? Object.entries(data) : undefined;
   if (typeof data !== "string" || (parts && !isEntry)) return [data];
   if (argument.separator !== undefined) return data.split(argument.separator);
 
@@ -74,10 +90,18 @@ export function argsCredit(
 }
 
 /** Reads an argument's whole value from a text, or from a file's data, and returns it. */
-export function argsAcceptData(parse: ArgsParse, argument: ArgsCollection, data: unknown): unknown {
+export function argsAcceptData(
+  parse: ArgsParse,
+  argument: ArgsCollection,
+  data: unknown,
+  toText: ArgsToText = argsDataText,
+): unknown {
   const items = argument.add ? argsItemsIn(argument, data) : [data];
-  if (!items) return argsRefuser(parse, argument, argsDisplay(data))("expected an object");
+  if (!items) return argsDataRefuser(parse, argument, data)("expected an object");
   argument.slot.value = argument.create?.();
-  for (const item of items) if (!argsIsFull(parse.errors)) argsAcceptItem(parse, argument, item);
+  for (const item of items) {
+    if (argsIsFull(parse.errors)) break;
+    argsAcceptItem(parse, argument, item, toText);
+  }
   return argument.slot.value;
 }

@@ -1,3 +1,4 @@
+import { argsTildeHint } from "../errors/paths.js";
 import type { ArgsCheck } from "./checks.js";
 
 /** A text that matches a pattern. */
@@ -57,7 +58,7 @@ export function argsExisting(kind: "file" | "directory"): ArgsCheck<string> {
         if (isDirectory !== (kind === "directory")) refuse(`not a ${kind}`);
       } catch (error) {
         const isDenied = (error as { code?: string }).code === "EACCES";
-        refuse(isDenied ? "permission denied" : `no such ${kind}`);
+        refuse(isDenied ? "permission denied" : `no such ${kind}${argsTildeHint(path)}`);
       }
     },
   };

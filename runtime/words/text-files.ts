@@ -37,9 +37,22 @@ export function argsDecode(bytes: Buffer): string {
   throw argsErrorAt(text, bad, "this is not UTF-8 or UTF-16 text; save the file as UTF-8");
 }
 
+/** How many line breaks a text has. */
+export function argsCountLines(text: string): number {
+  const lineBreak = /\r\n?|\n/g;
+  let count = 0;
+  while (lineBreak.test(text)) count++;
+  return count;
+}
+
 /** An error that names the line of a place in a text. */
 export function argsErrorAt(text: string, index: number, reason: string): Error {
-  return new Error(`line ${text.slice(0, index).split(/\r\n?|\n/).length}: ${reason}`);
+  return new Error(`line ${argsCountLines(text.slice(0, index)) + 1}: ${reason}`);
+}
+
+/** Whether there is something at a path. */
+export function argsExists(path: string): boolean {
+  return process.getBuiltinModule("node:fs").existsSync(path);
 }
 
 /** Why a file could not be used. */

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { spec } from "../support/lint.js";
 import { load } from "../support/program.js";
 import { scratch } from "../support/scratch.js";
@@ -25,6 +25,9 @@ describe("a JSON config file", () => {
         define: Record<string, string>; limits: Map<string, number>;
         /** @json */ extra?: { ratio: number; names: string[] }; /** @parser shout */ word?: string;
         /** @prefix db */ db?: { hostName: string; /** @default 5432 */ port: number };
+        /** @format directory */ cache?: string; /** @format file @mustExist */ inputs: string[];
+        /** @format file */ mounts: Record<string, string>; /** @json */ blob?: unknown;
+        /** @prefix s3 */ storage?: { bucket: string };
         /** @positional */ files: string[];`,
         { after: "enum Level { Low, VeryHigh }\nfunction shout(text: string) { return text + '!'; }" },
       ),
@@ -60,6 +63,8 @@ describe("a JSON config file", () => {
     ["limits", { a: 1 }, new Map([["a", 1]])],
     ["extra", { ratio: 1, names: [] }, { ratio: 1, names: [] }],
     ["word", "hi", "hi!"],
+    ["cache", "C:\\temp\\new", "C:\\temp\\new"],
+    ["outDir", "Note:\ttwo\nlines", "Note:\ttwo\nlines"],
     ["db", { "host-name": "h" }, { hostName: "h", port: 5432 }],
     ["db", null, undefined],
     ["files", ["-x"], ["-x"]],
@@ -103,6 +108,18 @@ describe("a JSON config file", () => {
     ["a typo", { prot: 1 }, /^invalid-file.*'prot'; did you mean 'port'/],
     ["another case", { out_dir: "" }, /^invalid-file.*'out_dir'; did you mean 'outDir'/],
     ["a nested typo", { db: { prot: 1 } }, /^invalid-file.*'db.prot'/],
+    ["a nested key as its option", { "db-port": 1 }, /'db-port'; did you mean 'db.port'\? .*{ "db": { "port"/],
+    ["a nested key in camel case", { dbHostName: "h" }, /'dbHostName'; did you mean 'db.hostName'/],
+    ["a nested key with a dot", { "db.port": 1 }, /Write it as { "db": { "port": ... } }/],
+    ["a nested key with its prefix", { "s3-bucket": "b" }, /did you mean 'storage.bucket'/],
+    ["a nested key on its own", { bucket: "b" }, /did you mean 'storage.bucket'/],
+    ["escapes in a path", '{"cache": "build\\temp"}', /^invalid-value.*'build\\u\{9\}emp'.*backslash as \\\\/],
+    ["escapes in a map's path", '{"mounts": {"a": "b\\new"}}', /^invalid-value.*backslash/],
+    ["escapes in a string that is a path", '{"outDir": "C:\\temp\\new"}', /^invalid-value.*backslash/],
+    ["a path under ~", { inputs: ["~/absent"] }, /no such file; only a shell expands '~'/],
+    ["a path beside the file", { inputs: ["app.json"] }, /no such file; it exists beside the config file/],
+    ["a path that is nowhere", { inputs: ["absent"] }, /no such file$/],
+    ["curly quotes", '{"outDir": “a”}', /line 1: write a straight quote/],
     ["__proto__", '{ "__proto__": { "port": 1 } }', /unknown key '__proto__'/],
     ["both spellings", { outDir: "a", "out-dir": "b" }, /'outDir' is given twice/],
     ["a repeated key", '{"port": 1,\n"port": 2}', /line 2: the key 'port' is given twice/],
@@ -124,6 +141,34 @@ describe("a JSON config file", () => {
     expect(message(content)).toMatch(expected);
   });
 
+  describe("with a long array", () => {
+    const items = ["1.10", "-0", "1e3", "7", "9007199254740993", '"a, b"', '"\\u0041"', "true"];
+    const texts = ["1.10", "-0", "1e3", "7", "9007199254740993", "a, b", "A", "true"];
+    const long = (list) => list.flatMap((item) => Array(1300).fill(item)).concat(list);
+
+    it.each([",", ",\n  ", " , ", ", /* a, b */", ", // c\n"])("reads every item, parted by %j", (comma) => {
+      const array = long(items).join(comma);
+      const { tag, blob } = program.value(config(`{"tag": [${array}${comma}], "blob": {"a": [${array}]}}`));
+      expect(tag).toEqual(long(texts));
+      expect(blob.a.map(String)).toEqual(JSON.parse(`[${long(items)}]`).map(String));
+    });
+
+    it("reads tuples", () => {
+      const pairs = long([["h", 1]]);
+      expect(program.value(config({ pairs })).pairs).toEqual(pairs);
+    });
+
+    it.each([
+      ["a fault in it", `{"tag": [${long(["1"]).join(",\n")},\n01]}`, /line 1302: expected a JSON value/],
+      ["its end", `{"tag": [${long(["1"])},`, /ends too soon/],
+      ["a null in it", `{"tag": [${long(["1"])},null,1]}`, /'null'.*expected a single value/],
+      ["a single value", `{"port": [${long(["1"])}]}`, /'(1, ){26}1,\.\.\.' for --port.*expected a single value/],
+      ["the whole file", `[${long(["1"])}]`, /must hold an object/],
+    ])("refuses %s", (_, content, expected) => {
+      expect(message(content)).toMatch(expected);
+    });
+  });
+
   it("reads 16 MiB and no more", () => {
     const full = '{"port": 1}'.padEnd(16 * 1024 * 1024);
     expect(program.value(config(full)).port).toBe(1);
@@ -132,6 +177,7 @@ describe("a JSON config file", () => {
 
   it("refuses a path that is absent, or a directory", () => {
     expect(program.failure("--config absent.json").text).toContain("'absent.json': no such file");
+    expect(program.failure("--config=~/absent.json").text).toContain("only a shell expands '~'");
     expect(program.failure(["--config", program.folder]).text).toContain("it is a directory");
   });
 
@@ -156,7 +202,7 @@ describe("a config file with commands, alternatives and a loader", () => {
         /** @configFile read @defaultFunction */ config: Choice<string>;
         action: { command: "remote"; sub: Add | { command: "list" } | Drop } | Sync;
       }
-      function defaultConfig(): string { return "absent.json"; }
+      function defaultConfig(): string { return "~/.apprc"; }
       function read(text: string, path: string): unknown {
         if (text === "later") return Promise.reject(new Error("late"));
         if (text === "map") return new Map([["action", new Map([["store", { folder: path }]])]]);
@@ -216,6 +262,13 @@ describe("a config file with commands, alternatives and a loader", () => {
   it("passes over an absent default path", () => {
     expect(program.value("remote list").config.source).toBe("default");
     expect(program.codes("remote add")).toEqual(["missing-argument"]);
+  });
+
+  it("does not pass over a default path under ~ that the user has made", () => {
+    const home = scratch({ ".apprc": "{}" });
+    vi.stubEnv("HOME", home).stubEnv("USERPROFILE", home);
+    onTestFinished(() => vi.unstubAllEnvs());
+    expect(program.failure("remote list").text).toContain("only a shell expands '~'");
   });
 
   it("calls nothing missing that an unread file might hold", () => {

@@ -23,6 +23,13 @@ describe("@responseFiles", () => {
     ["comments", "# it's\na #b\nc#d '#e' # end", ["a", "c#d", "#e"]],
     ["Windows paths", 'C:\\new\\ "\\\\host\\a b"', ["C:\\new\\", "\\\\host\\a b"]],
     ["continued lines", "a \\\n  b", ["a", "b"]],
+    ["a dangling backslash", "a \\ \t\nb\t\\\r\n\\\nc \\ # why\nd \\", ["a", "b", "c", "d"]],
+    ["a backslash among words", "a \\ b '\\'\n", ["a", "\\", "b", "\\"]],
+    ["apostrophes", "it's Ann's\nl'été 80's.txt\nAnn’s", ["it's", "Ann's", "l'été", "80's.txt", "Ann’s"]],
+    ["quotes that touch a word", `'a b'/c d='e f' g' 'h "it's"`, ["a b/c", "d=e f", "g h", "it's"]],
+    ["curly quotes inside a word", `"“a b”" c“d”`, ["“a b”", "c“d”"]],
+    ["a comment after a flag or a value", "--force #why\n--name n #why\n--size 1 2 #why\na", ["a"]],
+    ["a remark between an option and its value", "--name # why\nn a", ["a"]],
     ["other spaces as text", "10.00\u202fAM.png a\u3000b", ["10.00\u202fAM.png", "a\u3000b"]],
     ["escaped and bare @", "@@a @ b@c", ["@a", "@", "b@c"]],
     ["UTF-16", Buffer.from("\ufeffé 😀\r\n", "utf16le"), ["é", "😀"]],
@@ -62,7 +69,19 @@ describe("@responseFiles", () => {
     ["17 levels", ["@15"], chain(16, String), /limit of 16$/],
     ["explosive repeats", ["@12"], chain(13, (word) => word.repeat(9)), /limit of 16 MiB/],
     ["an open quote", ["a", '"b'], {}, /line 2: a quote \("\) is never closed/],
-    ["stray apostrophes", ["it's.txt", "bob's.txt"], {}, /line 1: a quote/],
+    ["apostrophes in options", ["--name=it's --token=Ann's"], {}, /line 1: a quote .*apostrophe/],
+    ["two apostrophes in an option", ["--name=O'Brien's"], {}, /line 1: a quote .*apostrophe/],
+    ["apostrophes that end words", ["dogs' cats'"], {}, /line 1: a quote .*apostrophe/],
+    ["apostrophes that start words", ["'80s '90s"], {}, /line 1: a quote .*apostrophe/],
+    ["apostrophes on two lines", ["dogs'", "cats'"], {}, /line 1: a quote/],
+    ["a forgotten quote", ["a", '--name "First', '--token="x y"', '"'], {}, /line 2: a quote \("\) is never closed/],
+    ["a forgotten single quote", ["--name 'First", "Ann's"], {}, /line 1: a quote \('\) is never closed/],
+    ["curly quotes", ["a", "--name “First release”"], {}, /line 2: a curly quote \(“\)/],
+    ["curly quotes after =", ["--name=‘a b’"], {}, /line 1: a curly quote \(‘\)/],
+    ["a value that is a comment", ["a #b", "", "--name #ff0000", "b"], {}, /line 3: '#' starts a comment, so --name/],
+    ["a last value that is a comment", ["--size 1 #2", "3"], {}, /line 1: '#' starts a comment, so --size/],
+    ["a file under ~", ["@~/absent"], {}, /no such file; only a shell expands '~'/],
+    ["a file of the working directory", ["@package.json"], {}, /exists in the working directory/],
     ["Latin-1", ["@a"], { a: Buffer.from("a\né", "latin1") }, /line 2: this is not UTF-8/],
   ])("refuses %s", (_, lines, others, message) => {
     expect(program.failure([file(lines.join("\n"), others)]).errors).toMatchObject([
@@ -88,6 +107,14 @@ describe("@responseFiles", () => {
     const result = program.failure([option, "@hunter2"]);
     expect(result.errors).toMatchObject([{ code: "invalid-file", argument: option }]);
     expect(result.text).not.toContain("hunter2");
+  });
+
+  it("takes a quoted #, and quotes that touch an option", () => {
+    expect(program.value([file("--name '#f00' --token='a b'")])).toMatchObject({ name: "#f00", token: "a b" });
+  });
+
+  it.each(["--token #hunter2", "--token “hunter2”", "--token 'hunter2"])("does not show the secret in %s", (line) => {
+    expect(program.failure([file(line)]).text).not.toContain("hunter2");
   });
 
   it("lets help win, and mentions itself there", () => {
