@@ -9,6 +9,7 @@ import { argsAcceptData, argsAcceptItem, argsDataText, argsHasKeys } from "./dat
 /** A config value as JSON text. */
 export function argsAsJson(value: unknown): string {
   if (argsIsLongList(value)) return value.json ?? argsAsJson([...value.batches(false)].flat());
+  if (value instanceof Number) return String(value);
   if (Array.isArray(value)) return `[${value.map(argsAsJson).join()}]`;
   if (value instanceof Map) {
     const entries = [...value].filter(([, part]) => part !== undefined);
@@ -32,6 +33,7 @@ export function argsConfigText(
   refuse: ArgsRefuse,
 ): string | undefined {
   if (type.name === "json") return argsAsJson(data);
+  if (data === null) return refuse("only a whole value can be null");
   const text = argsDataText(data, type, refuse);
   if (text === undefined || !argsIsMangledPath(text, type)) return text;
   const advice = "write each backslash as \\\\, or use /";

@@ -47,23 +47,32 @@ export function argsJsonToken(cursor: ArgsJsonCursor): string {
   return text.slice(cursor.start, cursor.end);
 }
 
+/** A number that keeps its spelling, so that a string field gets all of `1.10`, and a bigint every digit. */
+export function argsSpeltNumber(token: string): unknown {
+  const value = Number(token);
+  if (String(value) === token) return value;
+  const boxed = Object(value) as object;
+  boxed.toString = () => token;
+  return boxed;
+}
+
+/** Why a token is no JSON value. */
+export function argsJsonTokenFault(token: string): string {
+  if (token[0] === '"')
+    return "a string is not closed or has a bad escape; write a backslash as \\\\";
+  if (/^['\u2018-\u201f]/.test(token)) return 'a string needs straight double quotes (")';
+  return token[0] === "`" ? "a Markdown fence or backtick is not JSON" : "expected a JSON value";
+}
+
 /** The string, number, boolean or null that a token spells. */
 export function argsJsonScalar(cursor: ArgsJsonCursor, token: string): unknown {
   // Most strings have no escape, and hold nothing that needs one.
   if (/^"[ !#-[\]-\uffff]*"$/.test(token)) return token.slice(1, -1);
-  if (/^(?:0|[1-9]\d{0,8})$/.test(token)) return Number(token);
+  if (/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/.test(token)) return argsSpeltNumber(token);
   try {
-    const value: unknown = JSON.parse(token);
-    if (typeof value !== "number" || String(value) === token) return value;
-    // A number keeps its spelling, so that a string field gets all of `1.10`, and a bigint every digit.
-    return Object.assign(Object(value) as object, { toString: () => token });
+    return JSON.parse(token);
   } catch {
-    const badString = "a string is not closed or has a bad escape; write a backslash as \\\\";
-    const isCurly = /^[\u2018-\u201f]/.test(token);
-    const noValue = isCurly
-      ? 'write a straight quote (") for the curly one'
-      : "expected a JSON value";
-    throw argsJsonError(cursor, token[0] === '"' ? badString : noValue);
+    throw argsJsonError(cursor, argsJsonTokenFault(token));
   }
 }
 

@@ -81,30 +81,27 @@ export function argsJsonFault(
     }
     return deepest ?? mismatch();
   }
-  let parts: [path: string, value: unknown, type: ArgsJsonType | undefined][];
+  // A part's path is only worked out once it is at fault, because there may be millions of parts.
   if ("list" in type || "tuple" in type) {
     if (!Array.isArray(value)) return mismatch();
     if ("tuple" in type && value.length !== type.tuple.length) return mismatch();
-    parts = value.map((item, i) => [
-      `${path}[${i}]`,
-      item,
-      "list" in type ? type.list : type.tuple[i],
-    ]);
-  } else {
-    if (typeof value !== "object" || value === null || Array.isArray(value)) return mismatch();
-    const fields = "fields" in type ? type.fields : [];
-    const missing = fields.find(([name, , optional]) => !optional && !Object.hasOwn(value, name));
-    if (missing) return { path: `${path}.${missing[0]}`, text: "a value is required" };
-    parts = Object.entries(value).map(([key, item]) => [
-      `${path}.${key}`,
-      item,
-      "values" in type ? type.values : fields.find(([name]) => name === key)?.[1],
-    ]);
+    for (let index = 0; index < value.length; index++) {
+      const itemType = "list" in type ? type.list : (type.tuple[index] ?? "unknown");
+      const fault = argsJsonFault(value[index], itemType, "");
+      if (fault) return { ...fault, path: `${path}[${index}]${fault.path}` };
+    }
+    return undefined;
   }
-  for (const [partPath, part, partType] of parts) {
-    if (partType === undefined) return { path: partPath, text: "there is no such key" };
-    const fault = argsJsonFault(part, partType, partPath);
-    if (fault) return fault;
+
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return mismatch();
+  const fields = "fields" in type ? type.fields : [];
+  const missing = fields.find(([name, , optional]) => !optional && !Object.hasOwn(value, name));
+  if (missing) return { path: `${path}.${missing[0]}`, text: "a value is required" };
+  for (const [key, part] of Object.entries(value)) {
+    const partType = "values" in type ? type.values : fields.find(([name]) => name === key)?.[1];
+    if (partType === undefined) return { path: `${path}.${key}`, text: "there is no such key" };
+    const fault = argsJsonFault(part, partType, "");
+    if (fault) return { ...fault, path: `${path}.${key}${fault.path}` };
   }
   return undefined;
 }

@@ -119,7 +119,8 @@ describe("a JSON config file", () => {
     ["a path under ~", { inputs: ["~/absent"] }, /no such file; only a shell expands '~'/],
     ["a path beside the file", { inputs: ["app.json"] }, /no such file; it exists beside the config file/],
     ["a path that is nowhere", { inputs: ["absent"] }, /no such file$/],
-    ["curly quotes", '{"outDir": “a”}', /line 1: write a straight quote/],
+    ["curly quotes", '{"outDir": “a”}', /line 1: a string needs straight double quotes/],
+    ["a Markdown fence", "```json\n{}\n```", /line 1: a Markdown fence/],
     ["__proto__", '{ "__proto__": { "port": 1 } }', /unknown key '__proto__'/],
     ["both spellings", { outDir: "a", "out-dir": "b" }, /'outDir' is given twice/],
     ["a repeated key", '{"port": 1,\n"port": 2}', /line 2: the key 'port' is given twice/],
@@ -161,7 +162,7 @@ describe("a JSON config file", () => {
     it.each([
       ["a fault in it", `{"tag": [${long(["1"]).join(",\n")},\n01]}`, /line 1302: expected a JSON value/],
       ["its end", `{"tag": [${long(["1"])},`, /ends too soon/],
-      ["a null in it", `{"tag": [${long(["1"])},null,1]}`, /'null'.*expected a single value/],
+      ["a null in it", `{"tag": [${long(["1"])},null,1]}`, /only a whole value can be null/],
       ["a single value", `{"port": [${long(["1"])}]}`, /'(1, ){26}1,\.\.\.' for --port.*expected a single value/],
       ["the whole file", `[${long(["1"])}]`, /must hold an object/],
     ])("refuses %s", (_, content, expected) => {
