@@ -2,7 +2,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { ValueForm } from "../model.js";
 import { findDefinitions } from "../source/bindings.js";
 import { textAt, type Site } from "../source/site.js";
-import { parseJson } from "../tags/doc-comment.js";
+import { parseJson, withoutBackticks } from "../tags/doc-comment.js";
 import type { Tag } from "../tags/tag-reader.js";
 import { evaluate, keyName } from "../types/constants.js";
 
@@ -19,10 +19,13 @@ export interface Code {
 
 type Definition = TSESLint.Scope.Definition;
 
+/** A longer default is data, and the patterns here would be slow on it. */
+const LONGEST_CODE = 500;
+
 /** What Node and JavaScript offer. Only these members count, since `process.log` and `os.json` are files. */
 const BUILT_IN = RegExp(
   String.raw`(?<![\w./@-])(?:${[
-    String.raw`process\.(?:env[.[]|(?:argv0?|cwd|platform|arch|pid|versions?|execPath|title|std(?:in|out|err))\b)`,
+    String.raw`process\.(?:env[.[]|(?:argv0?|cwd|platform|arch|pid|versions?|execPath|execArgv|title|std(?:in|out|err))\b)`,
     String.raw`(?:os\.(?:EOL|homedir|tmpdir|devNull)|path\.(?:sep|delimiter)|__dirname|__filename)\b(?![.-]\w)`,
     String.raw`import\.meta\.|globalThis\.|(?:Number|Math)\.[A-Z_]{2,}\b`,
   ].join("|")})`,
@@ -74,7 +77,10 @@ function nameIn(text: string, site: Site): Code | undefined {
   const [name, ...path] = dotted?.split(".") ?? [];
   if (name === undefined) return undefined;
   const definition = definitionAt(site, name);
-  if (!definition) return /^DEFAULT_\w+$/.test(text) ? computed(text, `\`${text}\` looks like a constant`) : undefined;
+  if (!definition)
+    return /^(?:DEFAULT_\w+|[\w.]+\.[A-Z]+_[A-Z_]+)$/.test(text)
+      ? computed(text, `\`${text}\` looks like a constant`)
+      : undefined;
   if (rest) return computed(text);
   if (path.length > 0) return isMember(definition, path) ? computed(text) : undefined;
 
@@ -97,8 +103,8 @@ function nameIn(text: string, site: Site): Code | undefined {
 /** A string with more after it, which would be part of the value, quotes and all. */
 function quotedIn(written: string): Code | undefined {
   const [, , inner, rest = ""] = /^(["'`])((?:(?!\1).)*)\1(.+)$/.exec(written) ?? [];
-  // A list of quoted words and sources, as in `'self' https:`, is meant as it stands.
-  if (inner === undefined || !/^(?:[.,;]$|[.,;]? *[(+|?–—-]|[.,;]? [\p{L}\s]+\.?$|\.\w+\()/u.test(rest))
+  // A list of quoted words and sources, as in `'self' https:` or `'Fira Code', monospace`, is meant as it stands.
+  if (inner === undefined || !/^(?:[.,;]$|[.,;]? *[(+|?–—-]| \/\/|[.;]? \p{L}+(?: |\.?$)|\.\w+\()/u.test(rest))
     return undefined;
   return {
     reason: `all of \`${written}\` would be the value`,
@@ -117,18 +123,26 @@ function regExpIn(text: string): Code | undefined {
 /** The code that a `@default` seems to hold. It is not asked of an array or an object that its field takes. */
 export function codeIn({ value, valueSite }: Tag, { parts, collection, isTuple }: ValueForm): Code | undefined {
   const written = textAt(valueSite);
-  if (typeof parseJson(written) === "string" || /^'[^']*'$/.test(written)) {
+  const bare = withoutBackticks(written);
+  if (typeof parseJson(bare) === "string" || /^'[^']*'$/.test(bare)) {
     const end = valueSite.range[1];
     const isOperand = /^ (?:\+|\|\||\?\?) /.test(valueSite.file.text.slice(end, end + 4));
     return isOperand
       ? { reason: `what follows \`${written}\` looks like code`, texts: [], isComputed: true }
       : undefined;
   }
+  if (value.length > LONGEST_CODE) return undefined;
   if (parts[0].kind === "regexp")
     return regExpIn(value) ?? (/^[\w$]+$/.test(value) ? nameIn(value, valueSite) : undefined);
 
   const isTemplate = written.startsWith("`") && value.includes("${");
-  const isList = (collection || isTuple ? /^\[(?:.*[,'"].*|\.\.\..+|[A-Z_]{2,})\]$/ : /^\[\s*'.*\]$/).test(value);
+  const isList = (collection || isTuple ? /^\[(?:\s*['"]|\] |(?:.*,.*|\.\.\..+|[A-Z_]{2,})\]$)/ : /^\[\s*'.*\]$/).test(
+    value,
+  );
   if (isTemplate || isList) return computed(value);
+  const [, beforeRemark] = /^(\S+) \/\/ /.exec(value) ?? [];
+  if (beforeRemark && !/^["'`]/.test(beforeRemark)) {
+    return { reason: `all of \`${value}\` would be the value`, texts: [beforeRemark, value], isComputed: false };
+  }
   return quotedIn(written) ?? (BUILT_IN.test(value) || CALL.test(value) ? computed(value) : nameIn(value, valueSite));
 }

@@ -23,7 +23,7 @@ function isForeign(letters: string, followsField: boolean, precedesField: boolea
   if (isUnit) return false;
   // One letter between two fields parts them, as the `T` of ISO 8601 does.
   if (letters.length === 1) return FOREIGN_LETTER.test(letters) && !(followsField && precedesField);
-  return /^(?:(.)\1+)+$/i.test(letters) || /^(?:[yMdHhms]+|Do|f+[zK]+)$/.test(letters);
+  return /^(?:(.)\1+(?!\1))+$/i.test(letters) || /^(?:[yMdHhms]+|Do|f+[zK]+)$/.test(letters);
 }
 
 /** The first letters in a layout that look like a field and are none, and where they are. */

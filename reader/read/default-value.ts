@@ -3,7 +3,7 @@ import { codeIn } from "../checks/code-in-default.js";
 import type { DefaultValue, ValueForm, ValueType } from "../model.js";
 import { replaceWith } from "../problem.js";
 import { textAt } from "../source/site.js";
-import { parseJson } from "../tags/doc-comment.js";
+import { parseJson, withoutBackticks } from "../tags/doc-comment.js";
 import { literalAsJson, withoutNumberMarks } from "../tags/literal-as-json.js";
 import type { Tag } from "../tags/tag-reader.js";
 import { isMap } from "../traits.js";
@@ -43,7 +43,8 @@ function writtenLiteral(tag: Tag): Datum | undefined {
 function defaultData(tag: Tag, form: ValueForm): Datum {
   if (form.parts[0].kind === "json" && !form.collection) {
     // `@default "{}"` quotes the JSON, as a command line would; `@default "x"` is JSON itself.
-    const written = textAt(tag.valueSite);
+    const written = withoutBackticks(textAt(tag.valueSite));
+    if (written !== textAt(tag.valueSite) && parseJson(written) !== undefined) return written;
     const json = written.startsWith('"') ? tag.value : literalAsJson(tag.value);
     return parseJson(json) === undefined ? literalAsJson(written) : json;
   }

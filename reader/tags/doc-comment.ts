@@ -175,6 +175,10 @@ export function parseJson(text: string): unknown {
   }
 }
 
+export function withoutBackticks(text: string): string {
+  return text.replace(/^`([^`]*)`$/, "$1");
+}
+
 function decode(value: string, grammar: ValueGrammar): string {
   if (grammar === "block") {
     const lines = value.split("\n").filter((line) => line.trim() && !line.trim().startsWith("```"));
@@ -184,9 +188,11 @@ function decode(value: string, grammar: ValueGrammar): string {
       .join("\n")
       .replace(/^`([^`]+)`$/, "$1");
   }
-  const json = value.startsWith('"') ? parseJson(value) : undefined;
+  // TSDoc puts a value in a code span, quotes and all.
+  const bare = grammar === "literal" ? withoutBackticks(value) : value;
+  const json = bare.startsWith('"') ? parseJson(bare) : undefined;
   if (typeof json === "string") return json;
-  return grammar === "literal" ? value.replace(/^'([^']*)'$|^`([^`]*)`$/, "$1$2") : value;
+  return grammar === "literal" ? bare.replace(/^'([^']*)'$/, "$1") : value;
 }
 
 /** Joins wrapped lines, and keeps paragraphs and list items apart. */

@@ -22,6 +22,7 @@ beforeAll(async () => {
       /** @json @default { names: ['a'], max: 1_000 } */ extra: { names: string[]; max: number };
       /** @default Level.VeryHigh */ level: Level; /** @default Color.Red */ color: Color;
       /** @default DarkBlue */ shade: Choice<Color>; /** @default [Color.Red, 'db'] */ colors: Color[];
+      /** @default \`"a b"\` */ span: string; /** @json @default \`"1"\` */ jsonSpan: unknown;
       /** @optionalValue Color.Red */ tint?: Color;
       /** @parseExact yyyy-MM-ddTHH:mm:ssZ */ at?: Date; /** @parseExact yyyy-MM-dd HH:mm UTC */ utc?: Date;
       /** @parseExact yyyy-MM-dd HH:mm */ local?: Date;`,
@@ -47,6 +48,8 @@ it("gives defaults that are written as JavaScript their evident meaning", () => 
     color: "r",
     shade: { value: "db", source: "default" },
     colors: ["r", "db"],
+    span: "a b",
+    jsonSpan: "1",
     tint: "r",
   });
   expect(program.printed("--help")).toContain("default: very-high");

@@ -100,8 +100,8 @@ it("gives each comment to the declaration after it", async () => {
     /** @short a */
     // A note.
     readonly one: number; /** @default 2 */ two: number;
-    // @default 3
-    /* @default 3 */
+    // Not a @default 3
+    /* Not a @default 3 */
     three?: number;
     /** @pattern ^\-[\w"'$]+@p{1}$ */
     odd?: string;`;

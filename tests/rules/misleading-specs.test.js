@@ -31,6 +31,7 @@ describe("a default", () => {
     ...["process.env.HOME", "process.platform", "os.EOL", "__dirname", "import.meta.dirname", "() => 1"],
     ...["`${OUT}/x`", "${process.env.HOME}/x", 'OUT + "/x"', '"a" + OUT', "'a' + 'b'", "['a']"],
     ...["'dist' (relative to root)", "`dist` (relative to root)", "'dist' in production", '"dist".'],
+    ...["dist // the root", "'dist' // the root", "'a' for clients, 'b' for servers", "zlib.constants.Z_FINISH"],
     ...["OUT", "host", "tempDir", "findRoot", "DEFAULT_DIR", "defaults.outDir", "pkg.version", "Color.Red"],
   ])("`%s` is reported as code", (text) => {
     expect(onlyReport(withDefault(text)).message).toMatch(/never run.*`@defaultFunction`.*JSON string/);
@@ -40,6 +41,7 @@ describe("a default", () => {
     ["os.cpus().length", "number"],
     ["Number.MAX_SAFE_INTEGER", "number"],
     ["[js, ts]", "string[]"],
+    ["['a', 'b'],", "string[]"],
     ["[...NAMES]", "string[]"],
     ["[process.cwd(), 'a']", "string[]"],
     ["new Set(['a'])", "Set<string>"],
@@ -50,6 +52,7 @@ describe("a default", () => {
 
   test.each([
     ...["index.html", "v1.2", "./dist", "example.com", "INFO", "WARN", "config.json", "process.log", "os.json"],
+    ...["'Fira Code', monospace", '`"now()"`', "https://example.com//a"],
     ...["main", "http", "dist", "GET", "en_US", "camelCase", "Hello World", "Untitled (draft)", "it's Ann's"],
     ...["rgb(0, 0, 0)", "photo(1).png", "[name].[hash].js", "${name}.js", "$HOME/.cache", "'self' https:", "10_000"],
     ...['"process.cwd()"', "'OUT'", '"dist" (relative to root)', "`dist`", "src/process.env.d.ts", "{}"],
