@@ -8,7 +8,7 @@ import { withAnalysis } from "./analysis.js";
 type Context<MessageId extends string> = Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>;
 
 /** The mends that edit the linted file even if the fault lies in another. */
-const MENDS_AT_THE_USE: readonly Mend["id"][] = ["import", "declare", "omit"];
+const MENDS_AT_THE_USE: readonly Mend["id"][] = ["import", "declare", "omit", "addTag"];
 
 export function locationOf({ sourceCode }: Context<string>, [start, end]: Range): TSESTree.SourceLocation {
   return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };

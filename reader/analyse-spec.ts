@@ -1,5 +1,6 @@
 import { checkChoices } from "./checks/choices.js";
 import { checkDefaultCommand } from "./checks/default-command.js";
+import { checkDefaultOrder } from "./checks/default-order.js";
 import type { BlockPlace } from "./checks/name-lookup.js";
 import { checkNameUses } from "./checks/name-uses.js";
 import { checkNames } from "./checks/names.js";
@@ -32,6 +33,7 @@ function readAndCheck(source: SpecSource, block: BlockPlace, bindings: Bindings,
   checkPlainComments(resolver.reached, problems);
   const isWhole = problems.faultCount === faultsBefore;
   checkNameUses(reading.uses, spec.parserName, block, resolver, problems);
+  if (isWhole) checkDefaultOrder(spec, reading.uses, problems);
   checkChoices(spec.root, reading, !isWhole);
   checkDescriptions(spec.root, problems);
   checkConfigFiles(spec.root, problems);

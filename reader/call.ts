@@ -15,6 +15,8 @@ export class Reference extends Foreign {
   readonly name: string;
   /** What a function is called with. Undefined for a value. */
   readonly parameters: readonly string[] | undefined;
+  /** For a default function that takes other fields: their keys, once its signature has been found. */
+  siblings: readonly string[] | undefined;
 
   constructor(name: string, parameters: readonly string[] | undefined) {
     super();
@@ -27,7 +29,11 @@ export class Reference extends Foreign {
   }
 }
 
-const PARAMETERS: Readonly<Record<string, readonly string[]>> = { parser: ["text"], validate: ["value"] };
+const PARAMETERS: Readonly<Record<string, readonly string[]>> = {
+  parser: ["text"],
+  validate: ["value"],
+  errorFunction: ["failure"],
+};
 
 /** What a tag names. */
 export function referenceFor(name: string, tag: string): Reference {

@@ -8,12 +8,29 @@ export interface NamedValue {
   /** As it is typed. */
   readonly text: string;
   readonly value: Literal;
+  readonly aliases: readonly string[];
+  /** Under `@switches`. */
+  readonly shortNames: readonly Spelling[];
+  readonly description: string;
+  readonly isHidden: boolean;
+  readonly deprecation: string | undefined;
 }
 
 /** How one word becomes one value. */
 export interface ValueType {
   readonly kind:
-    "string" | "number" | "duration" | "bigint" | "boolean" | "date" | "url" | "regexp" | "oneOf" | "json" | "custom";
+    | "string"
+    | "number"
+    | "duration"
+    | "bigint"
+    | "boolean"
+    | "date"
+    | "url"
+    | "regexp"
+    | "oneOf"
+    | "json"
+    | "custom"
+    | "mixed";
   /** Makes its `ArgsType`. */
   readonly reader: Call;
   /** Each makes an `ArgsCheck`. */
@@ -27,7 +44,10 @@ export interface ValueType {
   readonly isNullable?: boolean;
   /** The value's name in help. */
   readonly placeholder: string;
+  /** All its values, if it is a literal union or an enum. */
   readonly values?: readonly NamedValue[];
+  /** For a mixed union such as `number | "auto"`: its literals, and then its other types in the order that they are tried. */
+  readonly mixed?: { readonly literals: readonly NamedValue[]; readonly types: readonly ValueType[] };
   /** From `@parseExact`. */
   readonly layout?: string;
 }
@@ -50,7 +70,8 @@ export interface MapCollection {
   readonly keySeparator: string;
 }
 
-export type Collection = { readonly kind: "array" | "set" } | MapCollection;
+/** `oneOrMany` is `T | T[]`. */
+export type Collection = { readonly kind: "array" | "set" | "oneOrMany" | "bitmask" } | MapCollection;
 
 /** One way to type an option. */
 export interface Spelling {
@@ -59,6 +80,10 @@ export interface Spelling {
   readonly site: Site;
   /** Set on a `--no-` form. */
   readonly negates?: boolean;
+  /** Set on a `--no-` form that the argument only has where the name is free. */
+  readonly isImplied?: boolean;
+  /** Set if help and completion leave it out. `renamed` also warns. */
+  readonly hiding?: "hidden" | "renamed" | undefined;
   /** The value that one of `@switches` stands for. */
   readonly switchText?: string;
 }
@@ -94,7 +119,14 @@ export interface ValueForm {
 export interface Handling {
   readonly lastWins: boolean;
   readonly allowHyphenValues: boolean;
+  /** From `@optionalValue`: what a bare option means. It then takes only an attached value. */
   readonly optionalValue: string | undefined;
+  /** Set for `boolean | T`: a bare option is `true`. */
+  readonly isTrueIfBare: boolean;
+  readonly isVariadic: boolean;
+  readonly isLocal: boolean;
+  readonly overrides: boolean;
+  readonly stopsPrompts: boolean;
   readonly complete: Reference | undefined;
 }
 
@@ -130,10 +162,11 @@ export interface Argument extends FieldBase {
   readonly trail: readonly Site[];
   /** Names it in errors: `--out-dir` or `<file>`. Alternatives may share one. */
   label: string;
-  /** Its first long name, without dashes. */
+  /** Its first long name, without dashes, or the one that it would have without `@noLong`. */
   readonly name: string;
-  readonly spellings: readonly Spelling[];
-  readonly positional: { readonly mode: "plain" | "includeFlagLike" | "passThrough"; readonly site: Site } | undefined;
+  spellings: readonly Spelling[];
+  readonly positional:
+    { readonly mode: "plain" | "includeFlagLike" | "passThrough" | "trailing"; readonly site: Site } | undefined;
   /** Whether the result is `Choice<T>` or `Choice<T>[]`. */
   readonly choice: "whole" | "items" | undefined;
   /** Set for `Choice<T | undefined>` and `Choice<T | null>`. */
@@ -156,7 +189,7 @@ export interface Constant extends FieldBase {
 }
 
 export interface Relation {
-  readonly kind: "requires" | "conflicts";
+  readonly kind: "requires" | "conflicts" | "cancels";
   readonly from: Field;
   readonly to: Field;
 }
@@ -187,6 +220,8 @@ export interface Alternatives extends FieldBase {
   readonly kind: "alternatives";
   readonly description: string;
   readonly members: readonly Member[];
+  /** The option that chooses a member. Its key is that of their literal property. */
+  readonly selector: Argument | undefined;
   readonly validators: readonly Reference[];
   /** False if a member lost a field to a fault, so that comparing members would mislead. */
   readonly isWhole: boolean;
@@ -216,18 +251,21 @@ export interface Command {
   readonly handler: Reference | undefined;
   readonly middleware: readonly Reference[];
   readonly helpFunction: Reference | undefined;
+  readonly helpWhenEmpty: boolean;
   readonly body: Body;
   readonly site: Site;
 }
 
-export const DIALECTS = ["windows", "dotnet", "powershell", "url", "posix"] as const;
+export const DIALECTS = ["camel", "windows", "dotnet", "powershell", "url", "posix"] as const;
 type Dialect = (typeof DIALECTS)[number];
 
 /** What the tags on the spec itself ask for. */
 export interface Settings {
   readonly programName: string | undefined;
   readonly version: { readonly text: string } | { readonly expression: string } | undefined;
+  readonly versionFlags: readonly string[] | undefined;
   readonly caseSensitive: boolean;
+  readonly negatable: boolean;
   readonly lastWins: boolean;
   readonly envPrefix: string | undefined;
   readonly dialects: readonly Dialect[];
@@ -237,6 +275,9 @@ export interface Settings {
   readonly completions: boolean;
   readonly manPage: boolean;
   readonly toArgv: boolean;
+  readonly helpJson: boolean;
+  /** The path of a saved description. */
+  readonly compatibleWith: { readonly path: string; readonly site: Site } | undefined;
 }
 
 export interface Spec extends Settings {
@@ -246,6 +287,7 @@ export interface Spec extends Settings {
   readonly parserName: string;
   readonly isExported: boolean;
   readonly root: Command;
+  readonly errorFunction: Reference | undefined;
   /** The first word of every name that a tag refers to. Generated code must not shadow them. */
   readonly programNames: ReadonlySet<string>;
 }

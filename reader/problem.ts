@@ -5,7 +5,8 @@ import { nearest } from "./words.js";
 /** The message ids of each rule that reports on specs. */
 export interface ProblemIds {
   "choice-default-type": "needsChoice" | "defaultNeedsChoice" | "noFallback" | "mismatch";
-  "default-function-exists": "missing" | "outOfScope" | "notFunction" | "async" | "needsArguments" | "wrongReturn";
+  "default-function-exists":
+    "missing" | "outOfScope" | "notFunction" | "async" | "needsArguments" | "wrongReturn" | "cycle" | "unknownInput";
   "no-name-collision": "option" | "builtIn" | "shared" | "command" | "generated";
   "positional-order": "requiredAfterOptional" | "afterCollector" | "besideDefaultCommand";
   "require-description": "argument" | "command";
@@ -35,7 +36,7 @@ export type MessageData = Readonly<Record<string, string>>;
 
 /** An editor suggestion: one edit to the linted file. */
 export interface Mend {
-  readonly id: "replace" | "remove" | "wrap" | "unwrap" | "declare" | "import" | "omit" | "docComment";
+  readonly id: "replace" | "remove" | "wrap" | "unwrap" | "declare" | "import" | "omit" | "docComment" | "addTag";
   readonly data: MessageData;
   readonly range: Range;
   readonly text: string;

@@ -1,4 +1,4 @@
-import type { Argument, Collection, MapCollection, Spec } from "./model.js";
+import type { Argument, Collection, MapCollection, NamedValue, Spec, ValueForm, ValueType } from "./model.js";
 
 export function isCollector(argument: Argument): boolean {
   return argument.positional !== undefined && argument.value.collection !== undefined;
@@ -23,11 +23,16 @@ export function isMap(collection: Collection | undefined): collection is MapColl
   return collection?.kind === "record" || collection?.kind === "map";
 }
 
-/** The options that every parser of a spec has, apart from `-h`. */
+/** The names of the version, apart from a `-V` that it only has where that is free. */
+export function versionNames({ version, versionFlags }: Spec): readonly string[] {
+  return version ? (versionFlags ?? ["--version"]) : [];
+}
+
+/** The options that every parser of a spec has, apart from `-h` and `-V`. */
 export function builtInOptions(spec: Spec): string[] {
   return [
     "--help",
-    ...(spec.version ? ["--version"] : []),
+    ...versionNames(spec),
     ...(spec.completions ? ["--completions"] : []),
     ...(spec.manPage ? ["--man"] : []),
   ];
@@ -36,4 +41,18 @@ export function builtInOptions(spec: Spec): string[] {
 /** A long name or command as the parser compares it. */
 export function matchKey(spec: Spec, name: string): string {
   return spec.caseSensitive || /^-[^-]/.test(name) ? name : name.toLowerCase();
+}
+
+/** The fixed values that a type takes, alone or beside others. */
+export function literalsOf({ values, mixed }: ValueType): readonly NamedValue[] {
+  return values ?? mixed?.literals ?? [];
+}
+
+export function takesLiteral(type: ValueType, literal: boolean): boolean {
+  return literalsOf(type).some(({ value }) => value === literal);
+}
+
+/** Whether an argument of this form has a value when it is not given: false, 0 or an empty collection. */
+export function hasEmptyValue({ form, collection }: ValueForm): boolean {
+  return form === "flag" || form === "count" || (collection !== undefined && collection.kind !== "oneOrMany");
 }

@@ -6,13 +6,17 @@ export function bodiesIn(field: Field): readonly Body[] {
   return field.kind === "alternatives" ? field.members.map((member) => member.body) : [];
 }
 
+function selectorIn(field: Field): Argument[] {
+  return field.kind === "alternatives" && field.selector ? [field.selector] : [];
+}
+
 const fieldCache = new WeakMap<Body, readonly Field[]>();
 
 /** Every field of a body, at any depth, in declaration order. */
 export function fieldsOf(body: Body): readonly Field[] {
   let fields = fieldCache.get(body);
   if (!fields) {
-    fields = body.fields.flatMap((field) => [field, ...bodiesIn(field).flatMap(fieldsOf)]);
+    fields = body.fields.flatMap((field) => [field, ...selectorIn(field), ...bodiesIn(field).flatMap(fieldsOf)]);
     fieldCache.set(body, fields);
   }
   return fields;
@@ -23,7 +27,7 @@ export function argumentsOf(body: Body): Argument[] {
 }
 
 export function argumentsIn(field: Field): Argument[] {
-  return field.kind === "argument" ? [field] : bodiesIn(field).flatMap(argumentsOf);
+  return field.kind === "argument" ? [field] : [...selectorIn(field), ...bodiesIn(field).flatMap(argumentsOf)];
 }
 
 /** Alternatives may share an argument; this keeps the first of each. */
@@ -50,7 +54,7 @@ export function defaultChildOf(command: Command): Command | undefined {
   return childrenOf(command).find(({ isDefault }) => isDefault);
 }
 
-function commandsFrom(command: Command): Command[] {
+export function commandsFrom(command: Command): Command[] {
   return [command, ...childrenOf(command).flatMap(commandsFrom)];
 }
 
@@ -86,4 +90,23 @@ export function heldAlternatives({ body }: Command): Alternatives | undefined {
   return fieldsOf(body)
     .filter((field) => field.kind === "alternatives")
     .find((field) => holdsPositionals(body, field));
+}
+
+/** The positionals of a command that follow its collector, and so take their words from the end. */
+export function lastPositionals({ body }: Command): Set<Argument> {
+  const found = new Set<Argument>();
+  const visit = ({ fields }: Body, isAfter: boolean): boolean =>
+    fields.reduce((after, field) => {
+      if (field.kind !== "argument")
+        return (
+          bodiesIn(field)
+            .map((each) => visit(each, after))
+            .includes(true) || after
+        );
+      if (!field.positional || field.positional.mode === "trailing") return after;
+      if (after) found.add(field);
+      return after || field.value.collection !== undefined;
+    }, isAfter);
+  visit(body, false);
+  return found;
 }

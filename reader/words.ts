@@ -1,4 +1,5 @@
 import { argsIsNear } from "../runtime/errors/suggest.js";
+import { argsEscape } from "../runtime/errors/wording.js";
 import { argsKebabCase } from "../runtime/sources/config-keys.js";
 
 /** `outDir` is `out-dir`, `baseURL` is `base-url`, `userIDs` is `user-ids`, `DRY_RUN` is `dry-run`. */
@@ -43,4 +44,12 @@ export function firstLine(text: string): string {
 /** A name as a message shows it. */
 export function inBackticks(name: string): string {
   return `\`${name}\``;
+}
+
+/** Control characters other than line breaks and tabs, and those that reorder text. */
+const UNSAFE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+
+/** A text of the spec's for a terminal, which it must not be able to drive. Undefined if it is empty. */
+export function shown(text: string | undefined): string | undefined {
+  return text?.replace(UNSAFE, argsEscape) || undefined;
 }

@@ -19,7 +19,10 @@ export default createRule<ProblemIds["default-function-exists"] | "declare" | "i
       async:
         "`{{name}}` is async, but parsing is synchronous. Make it synchronous, or make the field optional and fill it in after parsing.{{where}}",
       needsArguments:
-        "`{{name}}` needs arguments, but a default function is called with none. Remove its parameters, or give them defaults.{{where}}",
+        '`{{name}}` needs arguments that the parser cannot give. Remove them, or take other fields in one parameter typed `Pick<Args, "a" | "b">`.{{where}}',
+      cycle:
+        "`{{name}}` needs the value that it makes: {{cycle}}. Leave one of these out of a parameter's type.{{where}}",
+      unknownInput: "`{{name}}` cannot be given what its parameter asks for: {{reason}}.{{where}}",
       wrongReturn:
         "`{{name}}` returns `{{actual}}`, but the field needs `{{expected}}`. Return that, or `undefined` to fall through.{{where}}",
       declare: "Declare `{{name}}`.",

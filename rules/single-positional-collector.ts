@@ -10,7 +10,7 @@ export default createRule<ProblemIds["single-positional-collector"] | "remove">(
     schema: [],
     messages: {
       secondCollector:
-        "`{{other}}` already collects the positionals, so `{{field}}` would never get one. Remove one `@positional`, or make one of them a single value.{{where}}",
+        "`{{other}}` already collects the positionals, so `{{field}}` would never get one. Remove one `@positional`, make one of them a single value, or give one only what follows `--` with `@positional trailing`.{{where}}",
       remove: "Remove `{{text}}`.",
     },
   },

@@ -9,7 +9,7 @@ export default createRule<ProblemIds["unambiguous-union"]>({
     schema: [],
     messages: {
       ambiguous:
-        "A command line {{line}} would fit both this and `{{other}}`. Give one of them a required argument that the other lacks (a flag needs `@required`), or make them commands, with a literal property named `command`.{{where}}",
+        "A command line {{line}} would fit both this and `{{other}}`. Give one of them a required argument that the other lacks (a flag needs `@required`), put `@long` on a literal property that each has, so that an option chooses, or make them commands, with a literal property named `command`.{{where}}",
     },
   },
   create(context) {

@@ -1,4 +1,4 @@
-import { argsHelpFunction } from "../../runtime/program/built-ins.js";
+import { argsErrorFunction, argsHelpFunction, argsHelpWhenEmpty } from "../../runtime/program/built-ins.js";
 import { argsSecrets } from "../../runtime/program/secrets.js";
 import { argsConfigValues } from "../../runtime/sources/config-file.js";
 import { argsPrompts } from "../../runtime/sources/prompt.js";
@@ -8,18 +8,27 @@ import { argsAbbreviated, argsAbbreviations } from "../../runtime/syntax/abbrevi
 import { argsCommandErrors, argsCommandWords } from "../../runtime/syntax/command-words.js";
 import { argsDefaultCommands } from "../../runtime/syntax/default-commands.js";
 import {
+  argsCamelDialect,
   argsDotnetDialect,
   argsPosixDialect,
   argsPowershellDialect,
   argsWindowsDialect,
 } from "../../runtime/syntax/dialects.js";
+import { argsLastPositionals, argsTrailingWords } from "../../runtime/syntax/ends.js";
 import { argsFlagLikeValues } from "../../runtime/syntax/flag-like.js";
 import { argsHeldPositionals } from "../../runtime/syntax/held-positionals.js";
 import { argsUrlDialect } from "../../runtime/syntax/links.js";
 import { argsResponseFiles } from "../../runtime/syntax/response-files.js";
 import { call, type Datum } from "../../reader/call.js";
 import type { Argument, Command, Spec } from "../../reader/model.js";
-import { allArguments, allCommands, argumentsOf, childrenOf, heldAlternatives } from "../../reader/walk.js";
+import {
+  allArguments,
+  allCommands,
+  argumentsOf,
+  childrenOf,
+  heldAlternatives,
+  lastPositionals,
+} from "../../reader/walk.js";
 import { code } from "../code/code.js";
 import { Snippet } from "../code/print.js";
 import { bound } from "../dispatch.js";
@@ -49,9 +58,12 @@ export function programFeatures(spec: Spec): Datum[] {
     dialects.includes("url") && call(argsUrlDialect, linkSchemes(spec)),
     spec.responseFiles && call(argsResponseFiles),
     commands.some(({ isDefault }) => isDefault) && call(argsDefaultCommands),
+    any(({ positional }) => positional?.mode === "trailing") && call(argsTrailingWords),
     commands.length > 1 && call(argsCommandWords),
     dialects.includes("posix") && call(argsPosixDialect),
+    commands.some((command) => lastPositionals(command).size > 0) && call(argsLastPositionals),
     any(({ positional }) => positional?.mode === "includeFlagLike") && call(argsFlagLikeValues),
+    dialects.includes("camel") && call(argsCamelDialect),
     dialects.includes("windows") && call(argsWindowsDialect),
     dialects.includes("dotnet") && call(argsDotnetDialect, abbreviate),
     dialects.includes("powershell") && call(argsPowershellDialect, abbreviate),
@@ -63,12 +75,14 @@ export function programFeatures(spec: Spec): Datum[] {
     commands.length > 1 && call(argsCommandErrors),
     any(({ sources }) => sources.prompt !== undefined) && call(argsPrompts),
     any(({ help }) => help.isSecret) && call(argsSecrets),
+    spec.errorFunction && call(argsErrorFunction, new Snippet(bound(spec.errorFunction), () => undefined)),
   ].filter(Boolean);
 }
 
 /** The features that act once a command has been reached. */
-export function commandFeatures({ helpFunction }: Command): Datum[] {
+export function commandFeatures({ helpFunction, helpWhenEmpty }: Command): Datum[] {
   return [
+    helpWhenEmpty && call(argsHelpWhenEmpty),
     helpFunction && call(argsHelpFunction, new Snippet(bound(helpFunction), () => helpFunction.standIn())),
   ].filter(Boolean);
 }

@@ -2,19 +2,20 @@ import { argsAlternatives, argsOptionalUnion } from "../../runtime/fields/altern
 import { argsCommands, argsOptionalCommand } from "../../runtime/fields/commands.js";
 import { argsOptionalRecord } from "../../runtime/fields/presence.js";
 import { argsConstant, argsJoin, argsRecord, argsValidated } from "../../runtime/fields/records.js";
-import { argsConflicts, argsRelated, argsRequires } from "../../runtime/fields/relations.js";
+import { argsCancels, argsConflicts, argsRelated, argsRequires } from "../../runtime/fields/relations.js";
 import { argsSection } from "../../runtime/fields/remarks.js";
+import { argsWithSiblings } from "../../runtime/sources/derived-defaults.js";
 import { argsPositionalsDiffer } from "../../runtime/syntax/held-positionals.js";
 import { argsValidator } from "../../runtime/values/custom.js";
-import { call, Call, type Datum } from "../../reader/call.js";
-import type { Alternatives, Body, Command, Commands, Constant, Field, Relation } from "../../reader/model.js";
-import type { Reference } from "../../reader/call.js";
+import { call, Call, type Datum, type Reference } from "../../reader/call.js";
+import type { Alternatives, Body, Command, Commands, Constant, Field, Relation, Spelling } from "../../reader/model.js";
 import { argumentsIn, holdsPositionals, labelsOf } from "../../reader/walk.js";
+import { shown } from "../../reader/words.js";
 import { code, primitiveLiteral } from "../code/code.js";
 import { Snippet } from "../code/print.js";
 import { argumentRow, withAbsence } from "./argument.js";
 import { commandPosition, fieldPosition, memberPosition, type Position } from "./position.js";
-import { shown } from "./shown-text.js";
+import { withSelectors } from "./selectors.js";
 import type { Place } from "./tags.js";
 
 /** What the fields of a record are written in. */
@@ -50,15 +51,22 @@ function alternativesRow(field: Alternatives, position: Position, setting: Setti
     const inside = { ...setting, heading: member.heading, suffix, intro };
     return section(bodyRow(member.body, name, memberPosition(position, member), inside), inside, intro);
   });
-  const union = call(argsAlternatives, ...members);
+  const union = withSelectors(call(argsAlternatives, ...members), field, position.type, setting);
   const held = holdsPositionals(setting.command.body, field) ? call(argsPositionalsDiffer, union) : union;
   const checked = validated(held, name, field.validators);
   return field.absence ? withAbsence(call(argsOptionalUnion, checked), field.absence) : checked;
 }
 
+function namesOf({ spellings }: Command, hiding: Spelling["hiding"]): string[] | undefined {
+  const names = spellings.filter((each) => each.hiding === hiding).map(({ name }) => name);
+  return names.length > 0 ? names : undefined;
+}
+
 function commandsRow({ commands, absence }: Commands, position: Position, { tableOf }: Setting): Call {
   const rows = commands.map((command) => ({
-    names: command.spellings.map(({ name }) => name),
+    names: namesOf(command, undefined),
+    hiddenNames: namesOf(command, "hidden"),
+    renamedFrom: namesOf(command, "renamed"),
     table: tableOf(command, commandPosition(position, command)),
     group: shown(command.heading),
     hidden: command.isHidden || undefined,
@@ -95,12 +103,10 @@ function fieldRow(field: Field, owner: Position, setting: Setting): Call {
   }
 }
 
+const RELATIONS = { requires: argsRequires, conflicts: argsConflicts, cancels: argsCancels };
+
 function relationRow({ kind, from, to }: Relation): Call {
-  return call(
-    kind === "requires" ? argsRequires : argsConflicts,
-    labelsOf(argumentsIn(from)),
-    labelsOf(argumentsIn(to)),
-  );
+  return call(RELATIONS[kind], labelsOf(argumentsIn(from)), labelsOf(argumentsIn(to)));
 }
 
 /** The records and the unions with no key that make one object. */
@@ -120,7 +126,11 @@ function pieces({ fields }: Body, position: Position, setting: Setting): Call[] 
 /** The field for one object of the result. `name` stands for it in a validator's error. */
 export function bodyRow(body: Body, name: string, position: Position, setting: Setting): Call {
   const [first = call(argsRecord, {}), ...rest] = pieces(body, position, setting);
-  const joined = rest.reduce((all, piece) => call(argsJoin, all, piece), first);
+  const whole = rest.reduce((all, piece) => call(argsJoin, all, piece), first);
+  const hasDerivedDefault = body.fields.some(
+    (each) => each.kind === "argument" && each.sources.defaultFunction?.siblings,
+  );
+  const joined = hasDerivedDefault ? call(argsWithSiblings, whole) : whole;
   const related = body.relations.length > 0 ? call(argsRelated, joined, body.relations.map(relationRow)) : joined;
   return validated(related, name, body.validators);
 }

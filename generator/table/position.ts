@@ -44,6 +44,8 @@ export function wordType({ choice, absenceInChoice, value }: Argument, field: Co
   if (place === "key") return kind === "map" ? code`ArgsItem<${whole}>[0]` : code`keyof ${whole}`;
   const items = {
     array: choice === "items" ? code`${whole}[number]["value"]` : code`${whole}[number]`,
+    oneOrMany: code`Exclude<${whole}, readonly unknown[]>`,
+    bitmask: whole,
     set: code`ArgsItem<${whole}>`,
     record: code`NonNullable<${whole}[keyof ${whole}]>`,
     map: code`NonNullable<ArgsItem<${whole}>[1]>`,

@@ -1,20 +1,19 @@
-import { argsCompletionsOption } from "../../runtime/completion/option.js";
 import { argsWideText } from "../../runtime/help/wide-text.js";
 import type { ArgsProgram } from "../../runtime/parse/table.js";
-import { argsHelpOption, argsManOption, argsVersionOption } from "../../runtime/program/built-ins.js";
 import { argsScriptName } from "../../runtime/words/script-name.js";
 import { call, Call, evaluate, Foreign, type Datum } from "../../reader/call.js";
 import type { Command, Spec } from "../../reader/model.js";
-import { allArguments, argumentsOf } from "../../reader/walk.js";
-import { code, verbatim, type Code } from "../code/code.js";
+import { allArguments, argumentsOf, lastPositionals } from "../../reader/walk.js";
+import { shown } from "../../reader/words.js";
+import { verbatim, type Code } from "../code/code.js";
 import { Snippet } from "../code/print.js";
 import { displayWidth } from "../display-width.js";
 import { Naming } from "../naming.js";
+import { builtIns } from "./built-ins.js";
 import { commandFeatures, programFeatures } from "./features.js";
 import { bodyRow } from "./fields.js";
 import type { Position } from "./position.js";
 import { configRemarks, inputRemarks } from "./remarks.js";
-import { shown } from "./shown-text.js";
 
 /** What one command is, as data, and the function of the block that gives it. */
 export interface Table {
@@ -25,19 +24,6 @@ export interface Table {
 
 function unlessEmpty(list: readonly Datum[]): Datum {
   return list.length > 0 ? list : undefined;
-}
-
-function builtIns(spec: Spec): Datum[] {
-  const { version } = spec;
-  const taken = new Set(argumentsOf(spec.root.body).flatMap(({ spellings }) => spellings.map(({ name }) => name)));
-  const text =
-    version && ("text" in version ? code`${shown(version.text) ?? ""}` : code`(${verbatim(version.expression)})`);
-  return [
-    call(argsHelpOption, ...["-h", "--help"].filter((name) => !taken.has(name))),
-    text && call(argsVersionOption, ["--version"], new Snippet(code`() => ${text}`, () => () => "")),
-    spec.completions && call(argsCompletionsOption),
-    spec.manPage && call(argsManOption),
-  ].filter(Boolean);
 }
 
 /** Whether some data has a text whose width is not its length. */
@@ -52,12 +38,27 @@ export function tablesOf(spec: Spec, naming: Naming): [Table, ...Table[]] {
   const tables: Table[] = [];
   const hasSecrets = allArguments(spec).some(({ help }) => help.isSecret);
 
-  function declare(command: Command, position: Position): Table {
+  function declare(command: Command, position: Position, isUnderConfig: boolean): Table {
     const { path } = command;
     const isProgram = path.length === 0;
     const table: Table = { name: naming.take("args", [...path, "table"]), path, datum: {} };
     tables.push(table);
-    const setting = { spec, command, hasSecrets, heading: undefined, suffix: "", intro: "", tableOf };
+    const hasConfigFile = isUnderConfig || argumentsOf(command.body).some(({ sources }) => sources.configFile);
+    const tableOf = (child: Command, childPosition: Position): Datum => {
+      const below = declare(child, childPosition, hasConfigFile);
+      return new Snippet(below.name, () => () => evaluate(below.datum));
+    };
+    const setting = {
+      spec,
+      command,
+      hasSecrets,
+      hasConfigFile,
+      fromEnd: lastPositionals(command),
+      heading: undefined,
+      suffix: "",
+      intro: "",
+      tableOf,
+    };
     table.datum = {
       help: shown(command.description),
       fields: bodyRow(command.body, path.join(" "), position, setting),
@@ -68,12 +69,7 @@ export function tablesOf(spec: Spec, naming: Naming): [Table, ...Table[]] {
     return table;
   }
 
-  function tableOf(command: Command, position: Position): Datum {
-    const table = declare(command, position);
-    return new Snippet(table.name, () => () => evaluate(table.datum));
-  }
-
-  const program = declare(spec.root, { type: verbatim(spec.typeName), isUnion: false });
+  const program = declare(spec.root, { type: verbatim(spec.typeName), isUnion: false }, false);
   const name = spec.programName ?? call(argsScriptName);
   program.datum = {
     name,

@@ -2,6 +2,7 @@ import type { Command, Spec } from "../../reader/model.js";
 import { argumentsOf } from "../../reader/walk.js";
 
 const DIALECT_REMARKS = {
+  camel: "Options may also be written as --optionName.",
   windows: "Options may also be written as /name:value, and /? prints help.",
   dotnet: "Options may also be written as --name:value.",
   powershell: "Options may also be written as -OptionName value.",

@@ -1,6 +1,9 @@
 import { argsComplete } from "../../runtime/completion/offers.js";
 import { argsSeparator } from "../../runtime/fields/collections.js";
+import { argsDocumentedChoices } from "../../runtime/fields/documented-choices.js";
 import { argsNegatedBy } from "../../runtime/fields/flags.js";
+import { argsFalseIf, argsTrueIfBare, argsVariadic } from "../../runtime/fields/loose-values.js";
+import { argsHiddenNames, argsLocal, argsRenamedFrom } from "../../runtime/fields/other-names.js";
 import { argsDeprecated, argsExample, argsShowNames } from "../../runtime/fields/remarks.js";
 import { argsSwitches } from "../../runtime/fields/switches.js";
 import {
@@ -13,16 +16,20 @@ import { argsSecret } from "../../runtime/program/secrets.js";
 import { argsConfigFile, argsDiscreetLoader } from "../../runtime/sources/config-file.js";
 import { argsParseConfig } from "../../runtime/sources/config-json.js";
 import { argsDefault, argsDefaultFunction } from "../../runtime/sources/defaults.js";
-import { argsPrompt } from "../../runtime/sources/prompt.js";
+import { argsDefaultFrom } from "../../runtime/sources/derived-defaults.js";
+import { argsNoPrompt, argsPrompt } from "../../runtime/sources/prompt.js";
 import { argsSticky } from "../../runtime/sources/sticky.js";
 import { argsEnv } from "../../runtime/sources/variables.js";
+import { argsFromEnd, argsTrailing } from "../../runtime/syntax/ends.js";
 import { argsIncludeFlagLike } from "../../runtime/syntax/flag-like.js";
-import { call, type Datum } from "../../reader/call.js";
-import type { Argument, Command, Spec } from "../../reader/model.js";
+import { call, Reference, type Datum, type Helper } from "../../reader/call.js";
+import type { Argument, Command, Spec, Spelling } from "../../reader/model.js";
+import { isDocumented } from "../../reader/read/named-values.js";
+import { isMap, literalsOf } from "../../reader/traits.js";
+import { shown } from "../../reader/words.js";
 import { code, verbatim } from "../code/code.js";
 import { referenceText, Snippet } from "../code/print.js";
 import { bound } from "../dispatch.js";
-import { shown } from "./shown-text.js";
 
 /** Where an argument stands. */
 export interface Place {
@@ -30,28 +37,52 @@ export interface Place {
   readonly command: Command;
   /** Whether the spec has a secret anywhere. */
   readonly hasSecrets: boolean;
+  readonly hasConfigFile: boolean;
+  /** The positionals of the command that follow its collector. */
+  readonly fromEnd: ReadonlySet<Argument>;
 }
 
-type Tags = (Datum | false)[];
+type Tags = Datum[];
+
+const POSITIONAL_TAGS = {
+  plain: undefined,
+  includeFlagLike: argsIncludeFlagLike,
+  passThrough: argsPassThrough,
+  trailing: argsTrailing,
+};
 
 /** How an argument takes its words. A tag that replaces the usual way comes before those that add to it. */
-function wordTags({ spellings, positional, value, handling }: Argument): Tags {
+function wordTags(argument: Argument, { fromEnd }: Place): Tags {
+  const { spellings, positional, value, handling } = argument;
   const { form, isTuple, separator } = value;
-  const negations = spellings.filter(({ negates }) => negates).map(({ name }) => name);
+  const naming = (tag: Helper, test: (spelling: Spelling) => unknown): Datum => {
+    const names = form === "switches" ? [] : spellings.filter(test).map(({ name }) => name);
+    return names.length > 0 && call(tag, ...names);
+  };
   return [
-    form === "switches" && call(argsSwitches, ...spellings.map(({ switchText }) => switchText)),
+    form === "switches" &&
+      call(argsSwitches, Object.fromEntries(spellings.map(({ name, switchText }) => [name, switchText]))),
     isTuple ? separator === undefined && argsSeveralWords : separator !== undefined && call(argsSeparator, separator),
-    negations.length > 0 && call(argsNegatedBy, ...negations),
     handling.allowHyphenValues && argsAllowHyphenValues,
     handling.optionalValue !== undefined && call(argsOptionalValue, handling.optionalValue),
-    positional?.mode === "passThrough" && argsPassThrough,
-    positional?.mode === "includeFlagLike" && argsIncludeFlagLike,
+    handling.isTrueIfBare && argsTrueIfBare,
+    handling.isVariadic && argsVariadic,
+    naming(form === "flag" ? argsNegatedBy : argsFalseIf, ({ negates }) => negates),
+    naming(argsHiddenNames, ({ hiding }) => hiding === "hidden"),
+    naming(argsRenamedFrom, ({ hiding }) => hiding === "renamed"),
+    positional && POSITIONAL_TAGS[positional.mode],
+    fromEnd.has(argument) && argsFromEnd,
+    handling.isLocal && argsLocal,
+    handling.stopsPrompts && argsNoPrompt,
   ];
 }
 
 /** A prompt's text, with the possible answers before its closing mark. */
 function questionOf({ value: { form, parts } }: Argument, prompt: string): string | undefined {
-  const choices = form === "flag" ? ["yes", "no"] : (parts[0].values?.map(({ text }) => text) ?? []);
+  const choices =
+    form === "flag"
+      ? ["yes", "no"]
+      : (parts[0].values ?? []).filter(({ isHidden }) => !isHidden).map(({ text }) => text);
   const hint = choices.length > 0 ? ` (${choices.join("/")})` : "";
   const [, words = prompt, mark] = /^([^]*?)([:?>]?)$/.exec(prompt) ?? [];
   return shown(`${words}${hint}${mark || ":"} `);
@@ -59,14 +90,11 @@ function questionOf({ value: { form, parts } }: Argument, prompt: string): strin
 
 function defaultFunctionTag({ sources: { defaultFunction }, absence, absenceInChoice }: Argument): Datum {
   if (!defaultFunction) return undefined;
-  const orUndefined = new Snippet(code`${verbatim(referenceText(defaultFunction))} ?? undefined`, () =>
-    defaultFunction.standIn(),
-  );
-  return call(
-    argsDefaultFunction,
-    defaultFunction.name,
-    (absenceInChoice ?? absence) === "null" ? orUndefined : defaultFunction,
-  );
+  const { name, siblings } = defaultFunction;
+  const arrow = verbatim(referenceText(new Reference(name, siblings ? ["values"] : [])));
+  const isNullable = (absenceInChoice ?? absence) === "null";
+  const compute = new Snippet(isNullable ? code`${arrow} ?? undefined` : arrow, () => defaultFunction.standIn());
+  return siblings ? call(argsDefaultFrom, name, siblings, compute) : call(argsDefaultFunction, name, compute);
 }
 
 function configTag({ sources: { configFile } }: Argument, { hasSecrets }: Place): Datum {
@@ -91,15 +119,22 @@ function sourceTags(argument: Argument, place: Place): Tags {
   ];
 }
 
+function hasDocumentedChoices({ value: { parts, collection, form } }: Argument): boolean {
+  return (
+    form !== "flag" && [...parts, ...(isMap(collection) ? [collection.key] : [])].flatMap(literalsOf).some(isDocumented)
+  );
+}
+
 /** The `tags` of an argument's row. */
 export function tagsOf(argument: Argument, place: Place): Datum[] | undefined {
   const { help, handling, positional, spellings } = argument;
   const { complete } = handling;
   const tags: Tags = [
     help.isSecret && argsSecret,
-    ...wordTags(argument),
+    ...wordTags(argument, place),
+    hasDocumentedChoices(argument) && argsDocumentedChoices,
     help.deprecation !== undefined && call(argsDeprecated, shown(help.deprecation)),
-    positional && spellings.length > 1 && argsShowNames,
+    positional && spellings.some(({ name, hiding }) => !hiding && name !== `--${argument.name}`) && argsShowNames,
     ...sourceTags(argument, place),
     ...help.examples.map((example) => call(argsExample, shown(example) ?? "")),
     complete && call(argsComplete, new Snippet(bound(complete), () => complete.standIn())),

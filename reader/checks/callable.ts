@@ -9,6 +9,7 @@ export interface Signature {
   readonly isAsync: boolean;
   readonly isGenerator: boolean;
   readonly requiredParameters: number;
+  readonly firstParameterType: TSESTree.TypeNode | undefined;
   readonly returnType: TSESTree.TypeNode | undefined;
   readonly place: Place;
 }
@@ -51,7 +52,10 @@ type FunctionNode =
   | TSESTree.TSFunctionType;
 
 function signatureOf(node: FunctionNode, place: Place): Signature {
+  const [written] = node.params.filter((each) => !isThis(each));
+  const first = written?.type === "AssignmentPattern" ? written.left : written;
   return {
+    firstParameterType: first && "typeAnnotation" in first ? first.typeAnnotation?.typeAnnotation : undefined,
     isAsync: "async" in node && node.async,
     isGenerator: "generator" in node && node.generator,
     requiredParameters: node.params.filter((each) => !isThis(each)).findLastIndex(isRequired) + 1,

@@ -37,7 +37,7 @@ const GLOBALS = new Set(
   undefined Array Map RegExp Set Symbol Temporal __dirname __filename atob btoa console require`.split(/\s+/),
 );
 
-export type FaultId = ProblemIds["default-function-exists"];
+export type FaultId = Exclude<ProblemIds["default-function-exists"], "cycle" | "unknownInput">;
 
 export interface Fault {
   readonly id: FaultId;

@@ -16,7 +16,8 @@ const CALLS: Partial<Record<TagName, { readonly parameters: number; readonly may
   defaultFunction: { parameters: 0 },
   parser: { parameters: 1 },
   validate: { parameters: 1 },
-  complete: { parameters: 1 },
+  complete: { parameters: 2 },
+  errorFunction: { parameters: 1 },
   configFile: { parameters: 2 },
   helpFunction: { parameters: 2 },
   handler: { parameters: 2, mayBeAsync: true },
@@ -26,8 +27,20 @@ const CALLS: Partial<Record<TagName, { readonly parameters: number; readonly may
 /** Types that the resolver has no shape for, but that fit no field whose type it knows. */
 const NEVER_DATA = ["TSVoidKeyword", "TSFunctionType", "TSSymbolKeyword"];
 
+/** The keys of the fields that a default function asks for, if it asks for any. */
+function siblingsFor(
+  { firstParameterType: node, requiredParameters, place }: Signature,
+  resolver: TypeResolver,
+): string[] | undefined {
+  // An optional parameter may be there for another caller, unless it is clearly a `Pick`.
+  const isPick = node?.type === "TSTypeReference" && dottedName(node.typeName)?.join() === "Pick";
+  const shape = node && (requiredParameters === 1 || isPick) ? resolver.resolve(node, place) : undefined;
+  return shape?.kind === "record" ? shape.properties.map(({ key }) => key) : undefined;
+}
+
 function signatureFault(use: NameUse, signature: Signature, resolver: TypeResolver): Fault | undefined {
-  const { parameters = 0, mayBeAsync } = CALLS[use.tag.name] ?? {};
+  const { parameters: usual = 0, mayBeAsync } = CALLS[use.tag.name] ?? {};
+  const parameters = use.reference?.siblings ? 1 : usual;
   const { returnType, place } = signature;
   const isPromise = returnType?.type === "TSTypeReference" && dottedName(returnType.typeName)?.join() === "Promise";
   if (!mayBeAsync && (signature.isAsync || isPromise)) return { id: "async" };
@@ -51,6 +64,9 @@ function findFault(use: NameUse, search: Search): Fault | undefined {
   if (!CALLS[use.tag.name]) return undefined;
   const callable = inspectCallable(resolver, binding, use.tag.site);
   if (typeof callable === "string") return callable === "unknown" ? undefined : { id: "notFunction" };
+  const [only, overload] = callable;
+  if (use.reference && use.tag.name === "defaultFunction" && only && !overload)
+    use.reference.siblings = siblingsFor(only, resolver);
   // One overload that fits is enough.
   const faults = callable.map((signature) => signatureFault(use, signature, resolver));
   return faults.includes(undefined) ? undefined : faults[0];

@@ -1,7 +1,8 @@
 import type { Alternatives, Argument, Body, Command, Spec, Spelling } from "../model.js";
-import type { Problems } from "../problem.js";
+import type { Mend, Problems } from "../problem.js";
 import { builtInOptions, matchKey } from "../traits.js";
 import { childrenOf } from "../walk.js";
+import { addTag } from "./add-tag.js";
 import { blame, fieldPath } from "./blame.js";
 
 /** The arguments that a spelling means, in whichever alternatives have it. */
@@ -40,11 +41,46 @@ function describeOwners(earlier: Argument, later: Argument): string {
   return one === other ? `two fields named \`${other}\`` : `both \`${one}\` and \`${other}\``;
 }
 
-function reportClash(earlier: Argument, later: Argument, spelling: Spelling, problems: Problems): void {
+/** The tags that would let two arguments keep a spelling, and the advice that offers them. */
+function waysToShare(
+  earlier: Argument,
+  later: Argument,
+  spelling: Spelling,
+  isInherited: boolean,
+): { advice: string; mends: Mend[] } {
+  const positional = [later, earlier].find((each) => each.positional && spelling.name === `--${each.name}`);
+  const tagged = (argument: Argument, tag: string): Mend[] => addTag(argument.site, tag, fieldPath(argument));
+  if (positional)
+    return { advice: ", or free the positional's name with `@noLong`", mends: tagged(positional, "noLong") };
+  if (!isInherited) return { advice: "", mends: [] };
+  return {
+    advice:
+      ", or keep both: `@local` keeps the parent's before the command word, and `@override` lets the command's take over",
+    mends: [...tagged(earlier, "local"), ...tagged(later, "override")],
+  };
+}
+
+function reportClash(
+  earlier: Argument,
+  later: Argument,
+  spelling: Spelling,
+  isInherited: boolean,
+  problems: Problems,
+): void {
   const site = blame(earlier, later, spelling.site);
   const owners = describeOwners(earlier, later);
   const advice = earlier === later ? "Remove or change one of its names" : adviceFor(spelling, site !== spelling.site);
-  problems.add("no-name-collision", "option", site, { name: spelling.name, owners, advice });
+  const more =
+    earlier === later || site !== spelling.site
+      ? { advice: "", mends: [] }
+      : waysToShare(earlier, later, spelling, isInherited);
+  problems.add(
+    "no-name-collision",
+    "option",
+    site,
+    { name: spelling.name, owners, advice: advice + more.advice },
+    more.mends,
+  );
 }
 
 /** Adds a command's names to those of its siblings, and reports any that is taken. */
@@ -62,7 +98,9 @@ function claimWords(spec: Spec, command: Command, words: Map<string, Command>, p
  * and telling their members apart may well end what they share.
  */
 export function checkNames(spec: Spec, ambiguous: ReadonlySet<Alternatives>, problems: Problems): void {
-  const builtIns = builtInOptions(spec);
+  const builtIns = builtInOptions(spec).map((name) => matchKey(spec, name));
+  /** What the command being visited has from its parents. */
+  let inherited: Owners = new Map();
 
   /** Adds a body's spellings to `own`. `outer` holds those that are active around it. */
   function visitBody(body: Body, outer: readonly Owners[], own: Owners): void {
@@ -74,6 +112,7 @@ export function checkNames(spec: Spec, ambiguous: ReadonlySet<Alternatives>, pro
   }
 
   function visitAlternatives(field: Alternatives, outer: readonly Owners[], own: Owners): void {
+    if (field.selector) visitArgument(field.selector, outer, own);
     const merged: Owners = new Map();
     const compared = new Set<Argument>();
     for (const member of field.members) {
@@ -93,29 +132,37 @@ export function checkNames(spec: Spec, ambiguous: ReadonlySet<Alternatives>, pro
 
   /** An argument gets one report, however many of its spellings are taken. */
   function visitArgument(argument: Argument, outer: readonly Owners[], own: Owners): void {
-    let clash: { spelling: Spelling; earlier: Argument | undefined } | undefined;
-    for (const spelling of argument.spellings) {
+    let clash: { spelling: Spelling; earlier: Argument | undefined; isInherited: boolean } | undefined;
+    for (const spelling of argument.spellings.filter(({ isImplied }) => !isImplied)) {
       const key = matchKey(spec, spelling.name);
-      const earlier = own.get(key) ?? outer.find((owners) => owners.has(key))?.get(key);
-      if (earlier || builtIns.includes(key)) clash ??= { spelling, earlier };
+      const beside = own.get(key) ?? outer.find((owners) => owners.has(key))?.get(key);
+      const isTakenAbove = !argument.handling.overrides && (inherited.has(key) || builtIns.includes(key));
+      if (beside || isTakenAbove) clash ??= { spelling, earlier: beside ?? inherited.get(key), isInherited: !beside };
       else own.set(key, argument);
     }
-    if (clash?.earlier) reportClash(clash.earlier, argument, clash.spelling, problems);
+    // Alternatives share a positional by its label too, even if it has no name.
+    if (argument.spellings.length === 0) own.set(argument.label, argument);
+    if (clash?.earlier) reportClash(clash.earlier, argument, clash.spelling, clash.isInherited, problems);
     else if (clash) {
       const { site, name } = clash.spelling;
-      problems.add("no-name-collision", "builtIn", site, { name: matchKey(spec, name) });
+      const mends = addTag(argument.site, argument.positional ? "noLong" : "override", fieldPath(argument));
+      problems.add("no-name-collision", "builtIn", site, { name: matchKey(spec, name) }, mends);
     }
   }
 
-  function visitCommand(command: Command, outer: readonly Owners[]): void {
+  function visitCommand(command: Command, above: Owners): void {
     const own: Owners = new Map();
-    visitBody(command.body, outer, own);
+    inherited = above;
+    visitBody(command.body, [], own);
+    const children = childrenOf(command);
+    if (children.length === 0) return;
+    const below = new Map([...above, ...[...own].filter(([, { handling }]) => !handling.isLocal)]);
     const words = new Map<string, Command>();
-    for (const child of childrenOf(command)) {
+    for (const child of children) {
       claimWords(spec, child, words, problems);
-      visitCommand(child, [...outer, own]);
+      visitCommand(child, below);
     }
   }
 
-  visitCommand(spec.root, []);
+  visitCommand(spec.root, new Map());
 }

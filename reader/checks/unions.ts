@@ -15,7 +15,11 @@ function waysToSatisfy(body: Body): Argument[][] {
     if (field.kind === "argument") {
       if (isNeeded(field)) for (const way of ways) way.push(field);
     } else if (!field.absence && (field.kind === "group" || field.kind === "alternatives")) {
-      const options = bodiesIn(field).flatMap(waysToSatisfy).slice(0, MAX_WAYS);
+      const selectors = field.kind === "alternatives" && field.selector ? [field.selector] : [];
+      const inner = bodiesIn(field).flatMap(waysToSatisfy).slice(0, MAX_WAYS);
+      const isOpen =
+        selectors.some(({ sources }) => !sources.defaultValue) && inner.filter((way) => way.length === 0).length > 1;
+      const options = isOpen ? inner.map((way) => (way.length > 0 ? way : selectors)) : inner;
       const [only, second] = options;
       if (only && !second) for (const way of ways) for (const argument of only) way.push(argument);
       else ways = ways.flatMap((way) => options.map((option) => [...way, ...option])).slice(0, MAX_WAYS);
@@ -115,6 +119,8 @@ export function checkUnions(spec: Spec, problems: Problems): Set<Alternatives> {
   const ambiguous = new Set<Alternatives>();
   for (const field of allCommands(spec).flatMap(({ body }) => fieldsOf(body))) {
     if (field.kind !== "alternatives" || !field.isWhole) continue;
+    // An option tells them apart, if each has a value of its own.
+    if (field.selector?.value.parts[0].values?.length === field.members.length) continue;
     const faultsBefore = problems.faultCount;
     checkAlternatives(field, problems);
     if (problems.faultCount > faultsBefore) ambiguous.add(field);

@@ -1,6 +1,7 @@
 import type { Alternatives, Member } from "../model.js";
 import type { RecordShape } from "../types/shape.js";
 import { useNames, type Reading } from "./reading.js";
+import { readSelector } from "./selector.js";
 import { enter } from "./surroundings.js";
 import type { UnionField } from "./union-field.js";
 
@@ -12,6 +13,8 @@ export function readAlternatives(
 ): Alternatives {
   const faultsBefore = reading.problems.faultCount;
   const inside = { ...enter(tags, around, slot.key), obstacle: "one of a set of alternatives", isAlternative: true };
+  const description = slot.key === undefined ? "" : tags.description;
+  const selector = readSelector(reading, records, description, inside);
   const members = records.map((record): Member => {
     const memberTags = reading.ledger.open(record.docs ?? []);
     const within = enter(memberTags, inside, undefined);
@@ -21,7 +24,8 @@ export function readAlternatives(
   return {
     ...slot,
     kind: "alternatives",
-    description: slot.key === undefined ? "" : tags.description,
+    description: selector ? "" : description,
+    selector,
     members,
     validators: useNames(reading, tags, "validate"),
     isWhole: reading.problems.faultCount === faultsBefore,

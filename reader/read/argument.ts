@@ -2,7 +2,7 @@ import type { Absence, Argument, DefaultValue, Handling, ValueForm } from "../mo
 import { removeTag } from "../problem.js";
 import { textAt } from "../source/site.js";
 import type { Tags } from "../tags/tag-reader.js";
-import { isMap } from "../traits.js";
+import { hasEmptyValue, isMap, takesLiteral } from "../traits.js";
 import { splitNullish, type Property, type Shape } from "../types/shape.js";
 import { kebabCase } from "../words.js";
 import { NO_SIZE, readSize, type Size } from "./bounds.js";
@@ -13,7 +13,7 @@ import { readForm, type Form } from "./form.js";
 import { readPresentation } from "./presentation.js";
 import { LimitReached, MAX_ARGUMENTS, reportFault, useName, type Reading } from "./reading.js";
 import { holdsSecret } from "./secrets.js";
-import { readSpellings, switchSpellings } from "./spellings.js";
+import { readSpellings, switchSpellings, type Negation } from "./spellings.js";
 import { readStructure, type Structure } from "./structure.js";
 import type { Surroundings } from "./surroundings.js";
 import { validatorChecks, withNull } from "./value-type.js";
@@ -34,6 +34,7 @@ function isScalar({ form, collection, isTuple }: Pick<Value, "form" | "collectio
 }
 
 function readSeparator({ tags, collection, isTuple }: Structure, { form, positional }: Form): string | undefined {
+  if (collection?.kind === "bitmask" && form === "value" && !tags.peek("separator")) return ",";
   const canSplit = form === "value" && (collection || isTuple) && positional?.mode !== "passThrough";
   const tag = canSplit ? tags.get("separator") : undefined;
   if (tag?.value === "") tags.malformed(tag, "it cannot be empty");
@@ -86,28 +87,58 @@ function checkDefaultIsText(tags: Tags, { parts }: Value, absence: Absence | und
   ]);
 }
 
+/** Why an argument has `--no-` names, if it has. */
+function readNegation(
+  reading: Reading,
+  { site }: Property,
+  tags: Tags,
+  value: Value,
+  defaultText?: string,
+): Negation | undefined {
+  const { form, flagValues, parts, positional } = value;
+  const mayBeFalse = form === "value" && isScalar(value) && !positional && takesLiteral(parts[0], false);
+  if (form !== "flag" && !mayBeFalse) return undefined;
+  const onByDefault = defaultText === (flagValues?.on.text ?? "true") ? tags.peek("default") : undefined;
+  const tag = tags.get("negatable") ?? (form === "flag" ? onByDefault : undefined);
+  if (tag) return { site: tag.site, isImplied: false };
+  const isOnlyFalse = mayBeFalse && !takesLiteral(parts[0], true);
+  return isOnlyFalse || onByDefault || reading.settings.negatable ? { site, isImplied: true } : undefined;
+}
+
 function readNames(
   property: Property,
   tags: Tags,
-  { form, flagValues, parts }: Value,
-  defaultText: string | undefined,
+  { form, parts }: Value,
+  negation: Negation | undefined,
   prefix: string,
 ): Pick<Argument, "name" | "label" | "spellings"> | undefined {
   const switches = form === "switches" ? tags.get("switches") : undefined;
   if (switches) {
-    const spellings = switchSpellings(tags, switches, parts[0], prefix);
-    const label = spellings.map(({ name }) => name).join("|");
-    return { name: prefix + kebabCase(property.key), label, spellings };
+    const own = (parts[0].values ?? [])
+      .filter(({ isHidden }) => !isHidden)
+      .map(({ text }) => `--${prefix}${kebabCase(text)}`);
+    return {
+      name: prefix + kebabCase(property.key),
+      label: own.join("|"),
+      spellings: switchSpellings(tags, switches, parts[0], prefix),
+    };
   }
-  const onByDefault = defaultText === (flagValues?.on.text ?? "true") ? tags.peek("default") : undefined;
-  const negation = form === "flag" ? (tags.get("negatable") ?? onByDefault) : undefined;
-  const { name, spellings } = readSpellings(property, tags, prefix, negation?.site);
-  return name === undefined ? undefined : { name, label: `--${name}`, spellings };
+  const { name, spellings } = readSpellings(property, tags, prefix, negation);
+  const shown = spellings.filter(({ hiding, negates }) => !hiding && !negates).map((each) => each.name);
+  return name === undefined
+    ? undefined
+    : { name, label: shown.find((each) => each.length > 2) ?? shown[0] ?? name, spellings };
 }
 
 /** Whether it is an error that no source gives a value. */
-function readIsRequired(tags: Tags, { form, collection }: Value, size: Size, isOptional: boolean): boolean {
-  const hasImplicitValue = collection !== undefined || form === "flag" || form === "count";
+function readIsRequired(
+  tags: Tags,
+  value: Value,
+  { isTrueIfBare }: Handling,
+  size: Size,
+  isOptional: boolean,
+): boolean {
+  const hasImplicitValue = hasEmptyValue(value) || (isTrueIfBare && takesLiteral(value.parts[0], false));
   const tag = tags.peek("required");
   if (tag && isOptional) {
     tags.contradiction(tag, "the field's optional type", "make the field required, or remove the tag");
@@ -119,14 +150,34 @@ function readIsRequired(tags: Tags, { form, collection }: Value, size: Size, isO
 function readHandling(
   reading: Reading,
   tags: Tags,
-  { form, collection, positional }: Value,
-): Omit<Handling, "optionalValue"> {
+  value: Value,
+  around: Surroundings,
+  optionalValue: string | undefined,
+): Handling {
+  const { form, collection, positional, parts } = value;
   const { completions, lastWins } = reading.settings;
   const canRepeat = form === "count" || (collection !== undefined && !isMap(collection));
   const complete = form === "value" && completions ? tags.get("complete") : undefined;
+  const takesWords = form === "value" && !positional;
+  const allowHyphenValues = takesWords && tags.has("allowHyphenValues");
+  if (takesWords && collection)
+    tags.exclude("variadic", "optionalValue", "an option with an optional value never takes the next word");
+  const local = positional ? undefined : tags.peek("local");
+  if (local) reading.localTags.push({ tag: local, commandPath: around.commandPath });
   return {
     lastWins: !canRepeat && (tags.has("lastWins") || lastWins),
-    allowHyphenValues: form === "value" && !positional && tags.has("allowHyphenValues"),
+    allowHyphenValues,
+    optionalValue,
+    isTrueIfBare:
+      takesWords &&
+      isScalar(value) &&
+      takesLiteral(parts[0], true) &&
+      optionalValue === undefined &&
+      !allowHyphenValues,
+    isVariadic: takesWords && collection !== undefined && tags.has("variadic"),
+    isLocal: local !== undefined || (around.isLocal && !positional),
+    overrides: tags.has("override"),
+    stopsPrompts: form === "flag" && tags.has("noPrompt"),
     complete: complete && useName(reading, tags, complete),
   };
 }
@@ -152,11 +203,13 @@ export function readArgument(reading: Reading, field: TypedField, around: Surrou
   const choice = wholeChoice ?? itemChoice;
   if (choice) checkChoiceTypes(reading, choice);
 
-  const size = structure.collection ? readSize(tags) : NO_SIZE;
+  const isCountable = structure.collection && !["oneOrMany", "bitmask"].includes(structure.collection.kind);
+  const size = isCountable ? readSize(tags) : NO_SIZE;
   const value = readValue(reading, structure, size, ownTags);
   const written = readWrittenValues(reading, tags, value, reading.problems.faultCount === faultsBefore);
   checkDefaultIsText(tags, value, absence ?? absenceInChoice);
-  const names = readNames(property, tags, value, written.defaultValue?.text, around.prefix);
+  const negation = readNegation(reading, property, tags, value, written.defaultValue?.text);
+  const names = readNames(property, tags, value, negation, around.prefix);
   if (!names) {
     return reportFault(reading, { id: "unsupported", site, reason: "It makes no option name; add `@long`" });
   }
@@ -166,7 +219,7 @@ export function readArgument(reading: Reading, field: TypedField, around: Surrou
     value,
     holdsSecret(reading, shape) ? { ...around, isSecret: true } : around,
   );
-  const handling = { ...readHandling(reading, tags, value), optionalValue: written.optionalValue };
+  const handling = readHandling(reading, tags, value, around, written.optionalValue);
   const { positional, ...form } = value;
   const fallbacks = readFallbacks(reading, tags, {
     key,
@@ -192,7 +245,7 @@ export function readArgument(reading: Reading, field: TypedField, around: Surrou
     handling,
     sources: { ...fallbacks, defaultValue: written.defaultValue },
     help,
-    isRequired: readIsRequired(tags, value, size, (absence ?? absenceInChoice) !== undefined),
+    isRequired: readIsRequired(tags, value, handling, size, (absence ?? absenceInChoice) !== undefined),
   };
   reading.choices.set(argument, choiceFacts(property, core, choice, tags));
   return argument;

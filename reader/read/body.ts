@@ -15,6 +15,7 @@ import {
   type Shape,
 } from "../types/shape.js";
 import { readArgument, type TypedField } from "./argument.js";
+import { readCancels } from "./cancels.js";
 import { commandNames } from "./commands.js";
 import { withEnumWords } from "./enum-words.js";
 import { blamingLibraryMember } from "./library-member.js";
@@ -68,7 +69,8 @@ export function readBody(
       blamingLibraryMember(reading, read, inside, (scope) => readField(scope, read, inside)),
     );
   }
-  const relations = readRelations(reading, own, outer);
+  const dependencies = readRelations(reading, own, outer);
+  const relations = [...dependencies, ...readCancels(reading, own, dependencies)];
   const unions = shape.unions.flatMap(
     (union) =>
       readUnion(reading, {

@@ -2,7 +2,8 @@ import type { Command, Commands } from "../model.js";
 import type { Tags } from "../tags/tag-reader.js";
 import { membersOf, type LiteralShape, type RecordShape } from "../types/shape.js";
 import { reportFault, useName, useNames, type Reading } from "./reading.js";
-import { isTypeable, longNames } from "./spellings.js";
+import { hiddenNames, isTypeable, longNames } from "./spellings.js";
+import { readLocal } from "./surroundings.js";
 import type { UnionField } from "./union-field.js";
 
 /** The values of a record's `command` property, if they are all literal strings. */
@@ -17,7 +18,7 @@ export function commandNames(shape: RecordShape): LiteralShape[] | undefined {
 export function readCommandTags(
   reading: Reading,
   tags: Tags,
-): Pick<Command, "description" | "examples" | "handler" | "middleware" | "helpFunction"> {
+): Pick<Command, "description" | "examples" | "handler" | "middleware" | "helpFunction" | "helpWhenEmpty"> {
   const [handler, helpFunction] = [tags.get("handler"), tags.get("helpFunction")];
   return {
     description: tags.description,
@@ -25,6 +26,7 @@ export function readCommandTags(
     handler: handler && useName(reading, tags, handler),
     middleware: useNames(reading, tags, "middleware"),
     helpFunction: helpFunction && useName(reading, tags, helpFunction),
+    helpWhenEmpty: tags.has("helpWhenEmpty"),
   };
 }
 
@@ -65,14 +67,14 @@ export function readCommands(
     const path = [...around.commandPath, name];
     return {
       path,
-      spellings: [{ name, site }, ...(sharesRecord ? [] : longNames(tags, "alias"))],
+      spellings: [{ name, site }, ...(sharesRecord ? [] : [...longNames(tags, "alias"), ...hiddenNames(tags)])],
       sharesRecord,
       ...readCommandTags(reading, tags),
       heading: tags.get("group")?.value ?? heading,
       isHidden: tags.has("hidden") || areHidden,
       isDefault: defaultTag !== undefined,
       deprecation: tags.get("deprecated")?.value,
-      body: readMember(record, tags, { ...fresh, commandPath: path }, literal),
+      body: readMember(record, tags, { ...fresh, commandPath: path, isLocal: readLocal(reading, tags, path) }, literal),
       site,
     };
   }

@@ -1,5 +1,5 @@
 import type { Sources } from "../model.js";
-import { replaceWith } from "../problem.js";
+import { removeTag, replaceWith } from "../problem.js";
 import { textAt, type Site } from "../source/site.js";
 import type { Tag, Tags } from "../tags/tag-reader.js";
 import { primitive, union, type Shape } from "../types/shape.js";
@@ -25,6 +25,16 @@ export function variableName(tags: Tags, tag: Tag | undefined): string | undefin
   const bare = tag.value.replace(/^\$\{?(\w+)\}?$/, "$1");
   const reason = "a variable's name has letters, digits and `_`, and does not start with a digit";
   return tags.malformed(tag, reason, bare === tag.value ? [] : [replaceWith(tag.valueSite, bare)]);
+}
+
+/** The variables that the nearest comment with an `@env` names. */
+function readVariables(tags: Tags): string[] {
+  const all = tags.all("env");
+  const commentOf = ({ site: { file, range } }: Tag): unknown => file.commentBefore(range[0])?.range[0];
+  const nearest = all.filter((tag) => all[0]?.site.file === tag.site.file && commentOf(all[0]) === commentOf(tag));
+  const repeat = nearest.find((tag) => nearest.find(({ value }) => value === tag.value) !== tag);
+  if (repeat) tags.malformed(repeat, "that variable is named already", [removeTag(repeat)]);
+  return nearest.flatMap((tag) => variableName(tags, tag) ?? []);
 }
 
 function defaultFunctionName(key: string): string {
@@ -64,7 +74,7 @@ export function readFallbacks(reading: Reading, tags: Tags, subject: Subject): F
   const prompt = tags.get("prompt");
   const question = tags.description.split(/\.(?:\s|$)|\n/)[0] || capitalise(subject.name.replaceAll("-", " "));
   return {
-    env: [variableName(tags, tags.get("env")) ?? prefixed ?? []].flat(),
+    env: tags.peek("env") ? readVariables(tags) : [prefixed ?? []].flat(),
     isSticky: sticky !== undefined,
     defaultFunction,
     prompt: prompt && (prompt.value || question),

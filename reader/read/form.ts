@@ -8,7 +8,7 @@ import { refuseValue } from "./value-checks.js";
 /** How an argument appears on a command line. */
 export type Form = Pick<ValueForm, "form" | "flagValues"> & Pick<Argument, "positional">;
 
-const MODES = ["includeFlagLike", "passThrough"] as const;
+const MODES = ["includeFlagLike", "passThrough", "trailing"] as const;
 
 function readPositional(tags: Tags, { collection, isTuple }: Structure): Argument["positional"] {
   const tag = tags.get("positional");

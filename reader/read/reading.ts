@@ -13,6 +13,7 @@ export const MAX_ARGUMENTS = 10_000;
 export interface NameUse {
   readonly name: string;
   readonly tag: Tag;
+  readonly reference?: Reference;
   /** The type that a function must return, where that is known. */
   readonly returns?: Shape;
   /** How a suggestion writes that type. */
@@ -34,6 +35,8 @@ export interface Reading {
   readonly settings: Settings;
   readonly uses: NameUse[];
   readonly choices: Map<Argument, ChoiceFacts>;
+  /** Each `@local`, which only has an effect if its command turns out to have commands. */
+  readonly localTags: { readonly tag: Tag; readonly commandPath: readonly string[] }[];
   argumentCount: number;
   /** Records and their fields, after expansion. */
   partCount: number;
@@ -69,8 +72,9 @@ export function useName(
   if (!name.split(".").every(isIdentifier)) {
     return tags.malformed(tag, `\`${name}\` is not a name; give it the name of something in scope`);
   }
-  reading.uses.push({ ...details, name, tag });
-  return referenceFor(name, tag.name);
+  const reference = referenceFor(name, tag.name);
+  reading.uses.push({ ...details, name, tag, reference });
+  return reference;
 }
 
 /** What a validator returns. `null` and `false` are harmless, but `true` suggests a predicate. */

@@ -12,7 +12,7 @@ export interface Sibling {
 }
 
 /** The fields of one record by name. One that is faulty or ignored is undefined. */
-type Fields = ReadonlyMap<string, Sibling | undefined>;
+export type Fields = ReadonlyMap<string, Sibling | undefined>;
 
 /** The records that make up one object, innermost first. */
 export type Siblings = readonly Fields[];
@@ -61,7 +61,7 @@ function checkChains(conflicts: readonly Conflict[], kinds: Kinds, own: Fields):
   }
 }
 
-function reportUnknown({ problems }: Reading, tag: Tag, { name, site }: Word, siblings: Siblings): void {
+export function reportUnknown({ problems }: Reading, tag: Tag, { name, site }: Word, siblings: Siblings): void {
   const keys = (): string[] => siblings.flatMap((fields) => [...fields.keys()]);
   const near = problems.guess(name, keys, (key) => kebabCase(key) === kebabCase(name));
   const hint = near ? `Did you mean \`${near}\`?` : "Name a field of the same record, as the type spells it.";

@@ -2,6 +2,7 @@ import { DIALECTS, type Settings } from "../model.js";
 import { namesIn, type Tags } from "../tags/tag-reader.js";
 import { expressionNames } from "../source/expression.js";
 import { variableName } from "./fallbacks.js";
+import { isShortName, isTypeable } from "./spellings.js";
 import { refuseValue } from "./value-checks.js";
 
 function readVersion(tags: Tags): Settings["version"] {
@@ -10,6 +11,24 @@ function readVersion(tags: Tags): Settings["version"] {
   if (!computed) return fixed && { text: fixed.value };
   if (expressionNames(computed.value)) return { expression: computed.value };
   return tags.malformed(computed, "it needs one expression without `await`, such as `manifest.version`");
+}
+
+function readVersionFlags(tags: Tags): Settings["versionFlags"] {
+  const tag = (tags.peek("version") ?? tags.peek("versionFrom")) && tags.get("versionFlags");
+  if (!tag) return undefined;
+  const names = namesIn(tag).map(({ name }) => name);
+  const fits = (name: string): boolean =>
+    name.startsWith("--") ? isTypeable(name.slice(2)) : name[0] === "-" && isShortName(name.slice(1));
+  if (!names.every(fits)) return tags.malformed(tag, "write each name as it is typed, such as `-v` or `--version`");
+  if (names.some((name) => /^--(help|completions|man)$/i.test(name)))
+    return tags.malformed(tag, "it names another built-in option");
+  return [...new Set(names)];
+}
+
+function readNegatable(tags: Tags): boolean {
+  const tag = tags.get("negatable");
+  if (tag?.value) tags.malformed(tag, "a short name belongs on one flag");
+  return tag !== undefined;
 }
 
 function readDialects(tags: Tags): Settings["dialects"] {
@@ -24,9 +43,12 @@ function readDialects(tags: Tags): Settings["dialects"] {
 export function readSettings(tags: Tags, meansCaseSensitive: boolean): Settings {
   // Blocks are placed before a spec is read, so this one only has to count as used.
   tags.get("parserFile");
+  const saved = tags.get("compatibleWith");
   return {
     programName: tags.get("argParser")?.value.replace(/\p{Cc}/gu, " ") || undefined,
     version: readVersion(tags),
+    versionFlags: readVersionFlags(tags),
+    negatable: readNegatable(tags),
     caseSensitive: tags.has("caseSensitive") || meansCaseSensitive,
     lastWins: tags.has("lastWins"),
     envPrefix: variableName(tags, tags.get("envPrefix")),
@@ -37,5 +59,7 @@ export function readSettings(tags: Tags, meansCaseSensitive: boolean): Settings 
     completions: tags.has("completions"),
     manPage: tags.has("manPage"),
     toArgv: tags.has("toArgv"),
+    helpJson: tags.has("helpJson"),
+    compatibleWith: saved && { path: saved.value, site: saved.site },
   };
 }

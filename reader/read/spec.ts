@@ -9,13 +9,15 @@ import { asRecord } from "../types/operators.js";
 import { docsOf, placeOf } from "../types/place.js";
 import { TypeResolver } from "../types/resolver.js";
 import { fault, record, type RecordShape, type Shape } from "../types/shape.js";
+import { childrenOf, commandsFrom } from "../walk.js";
 import { capitalise, isIdentifier } from "../words.js";
 import { readBody } from "./body.js";
 import { commandNames, readCommandTags } from "./commands.js";
+import { dropTakenNames } from "./implied-names.js";
 import { labelPositionals } from "./labels.js";
-import { LimitReached, reportFault, type Reading } from "./reading.js";
+import { LimitReached, reportFault, useName, type Reading } from "./reading.js";
 import { readSettings } from "./settings.js";
-import { OUTERMOST } from "./surroundings.js";
+import { OUTERMOST, readLocal } from "./surroundings.js";
 
 /** A type tagged `@argParser`. */
 export interface SpecSource {
@@ -63,6 +65,12 @@ function useVersionNames(reading: Reading, tags: Tags, version: Settings["versio
   for (const name of expressionNames(version.expression) ?? []) reading.uses.push({ name, tag });
 }
 
+function useLocalTags({ localTags, ledger }: Reading, root: Command): void {
+  const parents = commandsFrom(root).filter((command) => childrenOf(command).length > 0);
+  const paths = new Set(parents.map(({ path }) => path.join(" ")));
+  for (const { tag, commandPath } of localTags) if (paths.has(commandPath.join(" "))) ledger.use(tag);
+}
+
 function readRoot(reading: Reading, shape: RecordShape, tags: Tags, site: Site): Command {
   const root: Command = {
     path: [],
@@ -73,7 +81,7 @@ function readRoot(reading: Reading, shape: RecordShape, tags: Tags, site: Site):
     isHidden: false,
     isDefault: false,
     deprecation: undefined,
-    body: readBody(reading, shape, tags, OUTERMOST),
+    body: readBody(reading, shape, tags, { ...OUTERMOST, isLocal: readLocal(reading, tags, []) }),
     site,
   };
   labelPositionals(root);
@@ -100,6 +108,7 @@ export function readSpec(source: SpecSource, bindings: Bindings, problems: Probl
     settings,
     uses: [],
     choices: new Map(),
+    localTags: [],
     argumentCount: 0,
     partCount: 0,
     isEndless: false,
@@ -120,10 +129,14 @@ export function readSpec(source: SpecSource, bindings: Bindings, problems: Probl
   const strays = isWhole ? declared.nodes.flatMap((node) => declared.file.strayDocsIn(node)) : [];
   ledger.open(strays.map((comment) => ({ comment, origin: place })));
   ledger.expectUse(tags.list);
+  useLocalTags(reading, root);
+  const errorTag = tags.get("errorFunction");
+  const errorFunction = errorTag && useName(reading, tags, errorTag);
   // A field's tag may depend on one of the spec's that could not be read.
   if (hasSoundSettings) ledger.reportUnused();
   useVersionNames(reading, tags, settings.version);
   const programNames = new Set(reading.uses.map(({ name }) => name.split(".")[0] ?? name));
-  const spec = { ...settings, typeName, parserName, isExported, root, programNames };
+  const spec = { ...settings, typeName, parserName, isExported, root, errorFunction, programNames };
+  dropTakenNames(spec, root);
   return { spec, reading, resolver };
 }

@@ -9,6 +9,11 @@ export function isTypeable(name: string): boolean {
   return /^[^-\s=\p{Cc}][^\s=\p{Cc}]*$/u.test(name);
 }
 
+/** Whether a letter can follow `-`. */
+export function isShortName(name: string): boolean {
+  return /^[^-\s=\d.\p{Cc}]$/u.test(name) && name.length === 1;
+}
+
 /** The names in a tag, if each fits. A name written with its dashes gets a suggestion. */
 function checkedNames(tags: Tags, tag: Tag, fits: (name: string) => boolean, rule: string): Word[] {
   const names = namesIn(tag);
@@ -20,22 +25,56 @@ function checkedNames(tags: Tags, tag: Tag, fits: (name: string) => boolean, rul
   return [];
 }
 
-export function longNames(tags: Tags, name: "long" | "alias"): Word[] {
-  const used = name === "alias" ? tags.all(name) : tags.all(name).slice(0, 1);
+export function longNames(tags: Tags, name: "long" | "alias" | "hiddenAlias" | "renamedFrom"): Word[] {
+  const used = name === "long" ? tags.all(name).slice(0, 1) : tags.all(name);
   const fits = (word: string): boolean => isTypeable(word) && !word.endsWith(".");
   return used.flatMap((tag) =>
     checkedNames(tags, tag, fits, "a name has no `=` or full stop; put help text before the tag"),
   );
 }
 
-function shortNames(tags: Tags): Spelling[] {
+export function shortNames(tags: Tags): Spelling[] {
   const tag = tags.get("short");
   if (!tag) return [];
   const rule = /^-?\d$/.test(tag.value)
     ? "a digit cannot be a short name, because `-1` is a negative number"
     : "a short name is one letter; use `@alias` for another long name";
-  const fits = (name: string): boolean => /^[^-\s=\d.\p{Cc}]$/u.test(name) && name.length === 1;
-  return checkedNames(tags, tag, fits, rule).map(({ name, site }) => ({ name: `-${name}`, site }));
+  return checkedNames(tags, tag, isShortName, rule).map(({ name, site }) => ({ name: `-${name}`, site }));
+}
+
+/** The names that help leaves out, without dashes. */
+export function hiddenNames(tags: Tags): Spelling[] {
+  return [
+    ...longNames(tags, "hiddenAlias").map((word) => ({ ...word, hiding: "hidden" as const })),
+    ...longNames(tags, "renamedFrom").map((word) => ({ ...word, hiding: "renamed" as const })),
+  ];
+}
+
+/** Why an argument has `--no-` names. */
+export interface Negation {
+  readonly site: Site;
+  /** Set if it only has those that are free. */
+  readonly isImplied: boolean;
+}
+
+/** The short name that `@negatable -C` gives. */
+function shortNegation(tags: Tags): Spelling[] {
+  const tag = tags.peek("negatable");
+  if (!tag?.value) return [];
+  if (isShortName(tag.value.slice(1))) return [{ name: tag.value, site: tag.valueSite, negates: true }];
+  return tags.malformed(tag, "its value is a dash and one letter, such as `-C`") ?? [];
+}
+
+/** Whether a field is `@noLong`. Reports it if that leaves an option with no name, or a tag with no effect. */
+function readNoLong(tags: Tags): boolean {
+  const tag = tags.get("noLong");
+  if (!tag) return false;
+  for (const other of ["long", "alias"] as const) tags.exclude("noLong", other, "that gives a long name");
+  const isNamed = (["positional", "short", "long", "alias"] as const).some((name) => tags.peek(name));
+  if (!isNamed) tags.malformed(tag, "an option with no long name needs a `@short`");
+  if (tags.peek("negatable")?.value === "")
+    tags.exclude("noLong", "negatable", "there is no name to put `--no-` before; write `@negatable -X`");
+  return true;
 }
 
 /** An option's spellings: short ones, then long ones. `name` is undefined if it can have none. */
@@ -43,26 +82,38 @@ export function readSpellings(
   field: { key: string; site: Site },
   tags: Tags,
   prefix: string,
-  negation: Site | undefined,
+  negation: Negation | undefined,
 ): { name: string | undefined; spellings: Spelling[] } {
+  const hasNoLong = readNoLong(tags);
   const named = tags.peek("long") ? longNames(tags, "long") : [{ name: kebabCase(field.key), site: field.site }];
-  const longs = [...named, ...longNames(tags, "alias")].map(({ name, site }) => ({ name: prefix + name, site }));
-  const spellings = [
-    ...shortNames(tags),
-    ...longs.map(({ name, site }) => ({ name: `--${name}`, site })),
-    ...(negation ? longs.map(({ name }) => ({ name: `--no-${name}`, site: negation, negates: true })) : []),
-  ];
-  return { name: named[0]?.name === "" ? undefined : (longs[0]?.name ?? field.key), spellings };
+  const words: Spelling[] = [...(hasNoLong ? [] : named), ...longNames(tags, "alias"), ...hiddenNames(tags)];
+  const longs = words.map((word) => ({ ...word, name: `--${prefix}${word.name}` }));
+  const negations = longs.map((long) => ({
+    ...long,
+    ...negation,
+    name: long.name.replace("--", "--no-"),
+    negates: true,
+  }));
+  const [first] = named;
+  return {
+    name: first?.name === "" && !hasNoLong ? undefined : first ? prefix + first.name : field.key,
+    spellings: [...shortNames(tags), ...longs, ...(negation ? [...shortNegation(tags), ...negations] : [])],
+  };
 }
 
-/** One flag for each value of a `@switches` field. */
+/** The flags of a `@switches` field: for each value its short names, its own, and its aliases. */
 export function switchSpellings(tags: Tags, tag: Tag, type: ValueType, prefix: string): Spelling[] {
-  const spellings = (type.values ?? []).map(({ text }) => ({
-    name: `--${prefix}${kebabCase(text)}`,
-    site: tag.site,
-    switchText: text,
-  }));
-  const wrong = spellings.find(({ switchText }) => !isTypeable(kebabCase(switchText)) || switchText.includes("|"));
-  if (wrong) tags.malformed(tag, `the value ${JSON.stringify(wrong.switchText)} cannot be an option's name`);
-  return spellings;
+  const values = type.values ?? [];
+  const wrong = values
+    .flatMap(({ text, aliases }) => [text, ...aliases])
+    .find((text) => !isTypeable(kebabCase(text)) || text.includes("|"));
+  if (wrong !== undefined) tags.malformed(tag, `the value ${JSON.stringify(wrong)} cannot be an option's name`);
+  return values.flatMap(({ text, aliases, shortNames: shorts, isHidden }) => {
+    const longs = [text, ...aliases].map((word) => ({ name: `--${prefix}${kebabCase(word)}`, site: tag.site }));
+    return [...shorts, ...longs].map((each) => ({
+      ...each,
+      switchText: text,
+      hiding: isHidden ? ("hidden" as const) : undefined,
+    }));
+  });
 }

@@ -1,7 +1,15 @@
 import type { Collection, ValueForm, ValueType } from "../model.js";
 import type { Site } from "../source/site.js";
 import type { Tags } from "../tags/tag-reader.js";
-import { fault, isPrimitive, splitNullish, type ChoiceShape, type Shape } from "../types/shape.js";
+import {
+  fault,
+  identityOf,
+  isPrimitive,
+  membersOf,
+  splitNullish,
+  type ChoiceShape,
+  type Shape,
+} from "../types/shape.js";
 import { reportFault, type Reading } from "./reading.js";
 import { checkFormatName } from "./value-checks.js";
 import { hasCustomReader, isWordList, readValueType, validatorChecks } from "./value-type.js";
@@ -32,9 +40,41 @@ function unsupported(reading: Reading, site: Site, reason: string): undefined {
   return reportFault(reading, fault("unsupported", site, reason));
 }
 
+/** The `T` of `T | T[]`, if a shape is that. */
+function oneOrManyItem(shape: Shape): Shape | undefined {
+  const members = shape.kind === "union" ? membersOf(shape) : [];
+  const [list, second] = members.filter((member) => member.kind === "array");
+  if (!list || second || list.kind !== "array") return undefined;
+  const singles = new Set(members.filter((member) => member !== list).map(identityOf));
+  const items = membersOf(list.element);
+  const isWord = ({ kind }: Shape): boolean => kind === "primitive" || kind === "literal";
+  return items.length === singles.size && items.every((item) => isWord(item) && singles.has(identityOf(item)))
+    ? list.element
+    : undefined;
+}
+
+/** Whether a field is `@bitmask`, and can be. */
+function isBitmask(shape: Shape, tags: Tags): boolean {
+  const members = membersOf(shape);
+  const values = members.flatMap((each) =>
+    each.kind === "literal" && each.enumMember && typeof each.value === "number" ? each.value : [],
+  );
+  const tag = values.length === members.length ? tags.get("bitmask") : undefined;
+  const wrong = values.find((value) => (value | 0) !== value);
+  if (tag && wrong !== undefined) tags.malformed(tag, `\`|\` cannot join ${wrong}, which is not a 32-bit integer`);
+  tags.exclude("bitmask", "positional", "a bitmask is an option");
+  return tag !== undefined;
+}
+
 /** Reads the type of a field that is one argument. `tags` include those of the type itself. */
 export function readStructure(reading: Reading, shape: Shape, tags: Tags): Structure | undefined {
   const base = { isTuple: false, collection: undefined, partNames: [], itemChoice: undefined, tags };
+  const single = hasCustomReader(tags) ? undefined : oneOrManyItem(shape);
+  if (single ?? isBitmask(shape, tags)) {
+    const part = readPart(reading, single ?? { ...shape, docs: [] }, tags);
+    const collection = { kind: single ? "oneOrMany" : "bitmask" } as const;
+    return part && { ...base, collection, parts: [part], tags: tags.and(single?.docs ?? []) };
+  }
   const isList = isWordList(shape, tags);
   let item: Shape = isList ? shape.element : { ...shape, docs: [] };
   const itemChoice = isList && shape.kind === "array" && item.kind === "choice" ? item : undefined;

@@ -11,6 +11,8 @@ export interface Surroundings {
   readonly heading: string | undefined;
   readonly isHidden: boolean;
   readonly isSecret: boolean;
+  /** Set if every option of the command is `@local`. */
+  readonly isLocal: boolean;
   readonly deprecation: string | undefined;
   readonly commandPath: readonly string[];
   /** Set where commands cannot stand; names the obstacle. */
@@ -27,6 +29,7 @@ export const OUTERMOST: Surroundings = {
   heading: undefined,
   isHidden: false,
   isSecret: false,
+  isLocal: false,
   deprecation: undefined,
   commandPath: [],
   obstacle: undefined,
@@ -53,10 +56,17 @@ export function enter(tags: Tags, around: Surroundings, key: string | undefined)
   const heading = name && (around.heading ? `${around.heading} ${name}` : capitalise(name));
   return {
     ...around,
-    prefix: prefix ? `${around.prefix}${prefix}-` : around.prefix,
+    prefix: prefix ? around.prefix + prefix + (/[.:]$/.test(prefixTag?.value ?? "") ? "" : "-") : around.prefix,
     heading: tags.get("group")?.value ?? heading ?? around.heading,
     isHidden: tags.has("hidden") || around.isHidden,
     isSecret: tags.has("secret") || around.isSecret,
     deprecation: tags.get("deprecated")?.value ?? around.deprecation,
   };
+}
+
+/** Whether a spec or a command is `@local`. */
+export function readLocal(reading: Reading, tags: Tags, commandPath: readonly string[]): boolean {
+  const tag = tags.peek("local");
+  if (tag) reading.localTags.push({ tag, commandPath });
+  return tag !== undefined;
 }

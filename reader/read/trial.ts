@@ -8,7 +8,7 @@ import { argsString } from "../../runtime/values/primitives.js";
 import type { ArgsType } from "../../runtime/values/type.js";
 import { call, evaluate, Reference, type Call, type Datum } from "../call.js";
 import type { ValueForm, ValueType } from "../model.js";
-import { argumentCall, withChecks, withWholeChecks } from "../value-calls.js";
+import { argumentCall, mixedCall, withChecks, withWholeChecks } from "../value-calls.js";
 
 /** The result of reading a value while linting. */
 export interface Trial {
@@ -22,10 +22,11 @@ function needsProgram({ helper, args }: Call): boolean {
   return helper === argsExisting || args.some((arg) => arg instanceof Reference);
 }
 
-function lintableType({ kind, reader, checks }: ValueType): Datum {
+function lintableType(type: ValueType): Datum {
+  const { kind, reader, checks } = type;
   if (needsProgram(reader)) return kind === "json" ? call(argsJson, "unknown") : call(argsString);
   return withChecks(
-    reader,
+    mixedCall(type, lintableType),
     checks.filter((check) => !needsProgram(check)),
   );
 }

@@ -1,5 +1,4 @@
 import { argsWholeNumber } from "../../runtime/values/checks.js";
-import { argsExactCase, argsLookUp, argsOneOf } from "../../runtime/values/choices.js";
 import { argsParsedBy, argsSchema, argsValidator } from "../../runtime/values/custom.js";
 import { argsJson } from "../../runtime/values/json.js";
 import {
@@ -26,9 +25,9 @@ import {
   type PrimitiveName,
   type Shape,
 } from "../types/shape.js";
-import { kebabCase } from "../words.js";
 import { withRange } from "./bounds.js";
 import { readJsonType } from "./json-type.js";
+import { isDocumented, namedValuesCall, readNamedValues } from "./named-values.js";
 import { reportFault, useName, useNames, type Reading } from "./reading.js";
 import { readLayout, withFormat, withPattern } from "./value-checks.js";
 
@@ -65,53 +64,63 @@ const PRIMITIVES: Partial<Record<PrimitiveName, (tags: Tags) => ValueType>> = {
   RegExp: () => simple("regexp", "regex", call(argsRegExp)),
 };
 
-/** A literal union or an enum; undefined if the shape is anything else. */
-function oneOfType({ settings }: Reading, shape: Shape): ValueType | undefined {
-  const values: NamedValue[] = [];
-  let needsCast = false;
-  for (const member of membersOf(shape)) {
-    if (isPrimitive(member, "boolean")) values.push({ text: "true", value: true }, { text: "false", value: false });
-    else if (member.kind !== "literal") return undefined;
-    else {
-      const isNamed = member.enumMember !== undefined && typeof member.value === "number";
-      values.push({ text: isNamed ? kebabCase(member.enumMember) : String(member.value), value: member.value });
-      needsCast ||= member.enumMember !== undefined;
-    }
-  }
-  // An enum's members that share a value are one type, but each has a name.
-  const taken = new Set(values.map(({ text }) => text));
-  for (const member of shape.kind === "union" ? shape.members : []) {
-    if (member.kind !== "literal" || typeof member.value !== "number") continue;
-    const text = kebabCase(member.enumMember ?? "");
-    if (text && !taken.has(text)) values.push({ text, value: member.value });
-  }
-  if (values.length === 0) return undefined;
-  const texts = values.map(({ text }) => text);
-  const anyCase = values.every(({ text, value }) => text === value)
-    ? call(argsOneOf, texts)
-    : call(argsLookUp, ...values.map(({ text, value }) => ({ names: [text], value })));
-  const reader = settings.caseSensitive ? call(argsExactCase, anyCase) : anyCase;
-  return { ...simple("oneOf", "", reader), declared: needsCast ? "cast" : undefined, values };
+function isEnumMember(shape: Shape): boolean {
+  return shape.kind === "literal" && shape.enumMember !== undefined;
 }
 
-/** `"auto" | string` is `string`, as is the `"auto" | (string & {})` that editors complete. */
-function absorbLiterals(shape: Shape): Shape {
-  const members = membersOf(shape);
-  const broad = members.find((member) => member.kind === "primitive");
-  const isAbsorbed = (member: Shape): boolean =>
-    member === broad || (member.kind === "literal" && typeof member.value === broad?.primitive);
-  return broad && !broad.isBranded && members.every(isAbsorbed) ? broad : shape;
-}
-
-function builtInType(reading: Reading, written: Shape, tags: Tags): ValueType | undefined {
-  const shape = absorbLiterals(written);
-  const members = membersOf(shape);
-  const isBoolean =
-    members.length === 2 && members.every((member) => member.kind === "literal" && typeof member.value === "boolean");
-  if (isBoolean) return PRIMITIVES.boolean?.(tags);
-  if (shape.kind !== "primitive") return oneOfType(reading, shape);
+function primitiveType(shape: Shape, tags: Tags): ValueType | undefined {
+  if (shape.kind !== "primitive") return undefined;
   const type = PRIMITIVES[shape.primitive]?.(tags);
   return type && shape.isBranded ? { ...type, declared: "cast" } : type;
+}
+
+/** A literal union or an enum. */
+function oneOfType(reading: Reading, shape: Shape, tags: Tags): ValueType {
+  const members = membersOf(shape);
+  const values = readNamedValues(reading, shape, members, tags);
+  const reader = namedValuesCall(values, reading.settings.caseSensitive);
+  return { ...simple("oneOf", "", reader), declared: members.some(isEnumMember) ? "cast" : undefined, values };
+}
+
+/** A union of literals and other types, such as `number | "auto"`. `open` are the others. */
+function mixedType(reading: Reading, shape: Shape, open: readonly Shape[], tags: Tags): ValueType | undefined {
+  const [texts, others] = [
+    open.filter((each) => isPrimitive(each, "string")),
+    open.filter((each) => !isPrimitive(each, "string")),
+  ];
+  const types = [...others, ...texts].flatMap((each) => primitiveType(each, tags) ?? []);
+  const [first] = types;
+  if (!first || others.length > 1 || types.length < open.length) return undefined;
+
+  const members = membersOf(shape);
+  const literals = readNamedValues(reading, shape, members, tags);
+  // `"auto" | string` is `string`, unless a check would refuse the literal or help explains it.
+  const isAbsorbed = (each: NamedValue): boolean => typeof each.value === first.kind && !isDocumented(each);
+  const takesAny = first.checks.length === 0 && first.reader.helper !== argsInteger && !first.declared;
+  if (types.length === 1 && takesAny && !members.some(isEnumMember) && literals.every(isAbsorbed)) return first;
+
+  // A string is taken unchanged, so beside one a literal must match in letter case.
+  const listed = literals.map((each) => (typeof each.value === "boolean" ? { ...each, isHidden: true } : each));
+  const reader = namedValuesCall(listed, reading.settings.caseSensitive || texts.length > 0);
+  const needsCast = members.some(isEnumMember) || types.some(({ declared }) => declared);
+  const placeholder = types.map((type) => type.placeholder).join("|");
+  return {
+    ...simple("mixed", placeholder, reader),
+    declared: needsCast ? "cast" : undefined,
+    mixed: { literals, types },
+  };
+}
+
+function builtInType(reading: Reading, shape: Shape, tags: Tags): ValueType | undefined {
+  if (shape.kind === "primitive") return primitiveType(shape, tags);
+  const members = membersOf(shape);
+  const open = members.filter((member) => member.kind !== "literal" && !isPrimitive(member, "boolean"));
+  const isBoolean = members.every((member) =>
+    member.kind === "literal" ? typeof member.value === "boolean" : isPrimitive(member, "boolean"),
+  );
+  if (members.length === 0) return undefined;
+  if (isBoolean && (members.length > 1 || members[0]?.kind === "primitive")) return PRIMITIVES.boolean?.(tags);
+  return open.length === 0 ? oneOfType(reading, shape, tags) : mixedType(reading, shape, open, tags);
 }
 
 /** A value made by `@parser`, `@schema` or `@json`; undefined if there is none of them. */
@@ -168,7 +177,8 @@ function adviceFor(shape: Shape): string {
   if (shape.kind === "choice") return "`Choice` goes around a field's whole type, or an array's items";
   if (membersOf(shape).some((member) => isPrimitive(member, "undefined", "null")))
     return "No word stands for `undefined` or `null`; only a whole field can be optional";
-  if (shape.kind === "union") return "A union must be all literals or all records; for any other, add `@parser`";
+  if (shape.kind === "union")
+    return "A union can hold records; or literals, one plain type and `string`; or be `T | T[]`. For any other, add `@parser`";
   const isNested = ["record", "array", "tuple", "set", "dictionary", "map"].includes(shape.kind);
   return isNested ? "One word cannot fill it; add `@json` or `@parser` to the field" : USE_PARSER;
 }

@@ -137,6 +137,8 @@ function valueLength(rest: string, name: TagName): number {
   switch (TAGS[name].value) {
     case "word":
       return !needsValue(name) && /^\p{Lu}\p{Ll}*(\s|\.$)/u.test(rest) ? 0 : wordEnd;
+    case "dashed":
+      return /^--?[^\s-]/.test(rest) ? wordEnd : 0;
     case "letters":
       return /[^\s,-]{2}/.test(rest.slice(wordEnd, sentenceStart)) ? wordEnd : sentenceStart;
     case "names":

@@ -8,9 +8,9 @@ export const OTHER_TOOLS_TAGS: ReadonlySet<string> = new Set(
   description document emits enum event eventProperty examples exception exclusiveMaximum
   exclusiveMinimum expand experimental exports extends external file fileoverview final fires func
   function generated generator global hideconstructor host implements import inheritDoc inheritdoc
-  inline inner instance interface internal items kind label lends license link listens maxLength
+  inline inner instance interface internal items kind label lends license link listens locale maxLength
   member memberof method minLength mixes mixin module multipleOf name namespace note nullable
-  overload override overview package packageDocumentation param params preserve private
+  overload overrides overview package packageDocumentation param params preserve private
   privateRemarks prop property protected public readonly remarks return returns satisfies sealed see
   since static summary template this throws title todo tutorial type typedef typeParam uniqueItems
   var variation virtual yield yields`.split(/\s+/),

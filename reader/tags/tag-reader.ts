@@ -18,7 +18,7 @@ export interface Tag {
 }
 
 /** Tags that other tools also use, so that having no effect here is no fault. */
-const SHARED_TAGS: readonly TagName[] = ["example", "deprecated"];
+const SHARED_TAGS: readonly TagName[] = ["example", "deprecated", "override"];
 
 /**
  * Knows which tags of a spec were used. A reader asks only for the tags that apply to what it is

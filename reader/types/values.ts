@@ -4,7 +4,7 @@ import type { Site } from "../source/site.js";
 import { dottedName } from "../source/syntax.js";
 import { enumMembers, evaluate, keyName } from "./constants.js";
 import { indexInto } from "./operators.js";
-import { placeOf, siteOf, type Place } from "./place.js";
+import { docsOf, placeOf, siteOf, type Place } from "./place.js";
 import type { Resolution } from "./resolution.js";
 import { fault, record, type LiteralShape, type Property, type Shape } from "./shape.js";
 
@@ -44,7 +44,18 @@ export function enumLiterals(resolver: Resolution, declared: Declared, site: Sit
       return shape.kind === "literal" ? shape.value : undefined;
     },
   );
-  return members && [...members].map(([enumMember, value]) => ({ kind: "literal", value, enumMember, site }));
+  const nodes = declared.nodes.flatMap((node) => (node.type === "TSEnumDeclaration" ? node.body.members : []));
+  const docs = new Map(nodes.map((node) => [keyName({ key: node.id }), docsOf(node, place)]));
+  return (
+    members &&
+    [...members].map(([enumMember, value]) => ({
+      kind: "literal",
+      value,
+      enumMember,
+      docs: docs.get(enumMember) ?? [],
+      site,
+    }))
+  );
 }
 
 /** `typeof a.b`, for constants and enums. */

@@ -23,8 +23,8 @@ export type ArgsUnion<T = unknown> = ArgsField<T> & {
   members: ArgsMember[];
   /** The members that an argument, with the value that it has, can belong to. */
   ownersOf: (argument: ArgsArgument) => ArgsMember[];
-  /** Picks one of several members that all have what they need. */
-  settleTie?: (parse: ArgsParse, complete: ArgsMember[]) => ArgsMember | undefined;
+  /** Picks one of several members that the arguments leave open, in place of the usual way. */
+  pick?: (parse: ArgsParse, open: ArgsMember[]) => ArgsMember | undefined;
 };
 
 /** Whether a field is a set of alternatives. */
@@ -77,11 +77,20 @@ export function argsChoose(parse: ArgsParse, union: ArgsUnion): ArgsMember | und
   let open: ArgsMember[] | undefined = union.members;
   for (const source of ["argv", "env", "config", "sticky"] as const)
     open &&= argsNarrow(parse, union, open, source);
-  if (!open || open.length === 1) return open?.[0];
+  return open && argsChooseAmong(parse, union, open);
+}
 
-  const complete = open.filter((member) => argsUnmet(member).length === 0);
-  if (complete.length > 1 && union.settleTie) return union.settleTie(parse, complete);
-  if (complete.length > 0) return complete[0];
+/** Chooses among the members that the given arguments leave open, or reports what they lack. */
+export function argsChooseAmong(
+  parse: ArgsParse,
+  union: ArgsUnion,
+  open: ArgsMember[],
+): ArgsMember | undefined {
+  if (open.length === 1) return open[0];
+
+  if (union.pick) return union.pick(parse, open);
+  const complete = open.find((member) => argsUnmet(member).length === 0);
+  if (complete) return complete;
 
   const describe = (need: ArgsArgument[]) =>
     [...new Set(need.map(({ label }) => label))].join(" or ");

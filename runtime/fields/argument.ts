@@ -17,7 +17,7 @@ export function argsArgument<T>(row: ArgsRow, type: ArgsType, form: ArgsForm): A
     row,
     type,
     names,
-    label: row.positional ?? names.find((name) => name.length > 2) ?? names.join(),
+    label: row.positional ?? names.find((name) => name.length > 2) ?? names[0] ?? "",
     slot: {},
     take: argsTakeValue,
     ...form,

@@ -10,6 +10,8 @@ import { argsSetKey } from "./records.js";
 export type ArgsCollection = ArgsArgument & {
   /** Makes a collection with nothing in it. */
   create?: () => unknown;
+  /** The items in its value, if that is not a collection in itself. */
+  itemsOf?: (value: unknown) => unknown[];
   /** Splits one occurrence into several values. */
   separator?: string;
 };

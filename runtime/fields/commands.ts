@@ -47,7 +47,7 @@ export function argsOptionalCommand<T>(set: ArgsCommandSet<T>): ArgsOptional<T> 
 export function argsFindCommand(level: ArgsBranch, word: string): ArgsCommandRow | undefined {
   const typed = argsFold(level, word);
   const matches = (name: string) => argsFold(level, name) === typed;
-  return level.commands?.rows.find(
-    (row) => row.names.some(matches) || row.hiddenNames?.some(matches),
+  return level.commands?.rows.find(({ names, hiddenNames = [], renamedFrom = [] }) =>
+    [...names, ...hiddenNames, ...renamedFrom].some(matches),
   );
 }

@@ -71,8 +71,9 @@ export function argsNegatedBy(...negations: string[]): ArgsTag {
 }
 
 /** Whether an argument was given only to turn it off. */
-export function argsIsOff({ flags, slot, states, type }: ArgsTwoWay): boolean {
-  if (!flags || type.name === "count") return false;
+export function argsIsOff(argument: ArgsTwoWay): boolean {
+  const { flags, slot, states, type } = argument;
+  if (type.name === "count" || !(flags ?? "style" in argument)) return false;
   // After a bad command line, a variable's text is noted but not read.
   if (slot.value === undefined) return /^(false|no|off|0)$/i.test(slot.text ?? "");
   return slot.value === (states ? states[1]?.value : false);
@@ -91,7 +92,7 @@ export function argsCount(row: ArgsRow<number>): ArgsArgument<number> {
     { name: "count", read },
     { flags: row.names, take, empty: () => 0 },
   );
-  argsWordingOf(counter).value = "...";
+  argsWordingOf(counter).term = (names) => `${names.join(", ")}...`;
   return counter;
 }
 

@@ -1,5 +1,5 @@
 import { argsFail } from "../parse/accept.js";
-import { argsAddNote, argsIsChosen, argsReached } from "../parse/inspect.js";
+import { argsAddNote, argsForget, argsIsChosen, argsReached } from "../parse/inspect.js";
 import type { ArgsArgument, ArgsFallback, ArgsField, ArgsParse } from "../parse/table.js";
 import { argsIsOff } from "./flags.js";
 
@@ -35,7 +35,9 @@ export type ArgsRelation = {
   to: string[];
   /** What help says of it, on the side of `from` and on the side of `to`. */
   notes: [string, string?];
-  check: (parse: ArgsParse, from: ArgsAskable[], to: ArgsAskable[]) => void;
+  /** Runs when the table is built, on the record's own arguments. */
+  attach?: (from: ArgsArgument[], to: ArgsArgument[]) => void;
+  check?: (parse: ArgsParse, from: ArgsAskable[], to: ArgsAskable[]) => void;
   ruledOut?: (from: ArgsArgument[], to: ArgsArgument[]) => ArgsArgument[];
 };
 
@@ -80,6 +82,30 @@ export function argsRequires(from: string[], to: string[]): ArgsRelation {
   return { from, to, notes: ["requires"], check };
 }
 
+/** Two options of which only the last one typed counts. One from an earlier source silences the other. */
+export function argsCancels(from: string[], to: string[]): ArgsRelation {
+  const cancel = (argument: ArgsArgument, others: ArgsArgument[]) => {
+    const { take } = argument;
+    argument.take = (parse, use) => {
+      others.forEach(argsForget);
+      take(parse, use);
+    };
+  };
+  return {
+    from,
+    to,
+    notes: ["cancels", "cancels"],
+    attach(ones, others) {
+      for (const one of ones) cancel(one, others);
+      for (const other of others) cancel(other, ones);
+    },
+    ruledOut: (ones, others) => [
+      ...(ones.some(argsIsChosen) ? others : []),
+      ...(others.some(argsIsChosen) ? ones : []),
+    ],
+  };
+}
+
 /** A record whose fields depend on each other, or on those that it is joined to. */
 export function argsRelated<T>(record: ArgsField<T>, relations: ArgsRelation[]): ArgsField<T> {
   const own = new Map(record.arguments.map((argument) => [argument.label, argument]));
@@ -88,7 +114,9 @@ export function argsRelated<T>(record: ArgsField<T>, relations: ArgsRelation[]):
     const argument = labels.length === 1 ? own.get(labels.join()) : undefined;
     if (argument && note && shown.length > 0) argsAddNote(argument, `${note}: ${shown.join(", ")}`);
   };
-  for (const { from, to, notes } of relations) {
+  const owned = (labels: string[]) => labels.flatMap((label) => own.get(label) ?? []);
+  for (const { from, to, notes, attach } of relations) {
+    attach?.(owned(from), owned(to));
     explain(from, notes[0], to);
     explain(to, notes[1], from);
   }
@@ -102,7 +130,7 @@ export function argsRelated<T>(record: ArgsField<T>, relations: ArgsRelation[]):
   related.check = (parse) => {
     check(parse);
     for (const relation of relations)
-      relation.check(parse, find(parse, relation.from), find(parse, relation.to));
+      relation.check?.(parse, find(parse, relation.from), find(parse, relation.to));
   };
   related.ruledOut = (parse) =>
     relations.flatMap(

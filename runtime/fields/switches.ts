@@ -7,16 +7,19 @@ import { argsFlag, argsTakeFlag } from "./flags.js";
 /** An argument that may have a flag for each of its values. */
 export type ArgsSwitched = ArgsArgument & { switches?: Map<string, string> };
 
-/** Makes an argument's names flags. `texts` has the value that each of its row's names stands for. */
-export function argsSwitches(...texts: string[]): ArgsTag {
+/** Makes an argument's names flags, each of which stands for a value. Help shows those in its row. */
+export function argsSwitches(texts: Record<string, string>): ArgsTag {
   return (argument: ArgsSwitched) => {
-    const { names, row } = argument;
-    const switches = new Map(names.map((name, index) => [name, texts[index] ?? ""]));
+    const { row } = argument;
+    const switches = new Map(Object.entries(texts));
     const states = new Map<string, ArgsSlot>();
     let chosen = "";
     argument.switches = switches;
-    argument.flags = names;
-    argument.label = row.names.filter((name) => name.length > 2).join("|");
+    argument.names = argument.flags = [...switches.keys()];
+    const longNames = row.names.filter((name) => name.length > 2);
+    const isFirstName = (name: string) =>
+      longNames.find((each) => texts[each] === texts[name]) === name;
+    argument.label = longNames.filter(isFirstName).join("|");
     argument.usage = (withOptions) =>
       argsArgumentUsage(argument, withOptions).map((term) => `(${term.replaceAll("|", " | ")})`);
 

@@ -8,7 +8,11 @@ import { argsWordTypes, type ArgsCompoundType } from "../values/compound.js";
 import { argsIsOption, argsNext, argsNextValue, argsPeek } from "../words/cursor.js";
 
 /** An argument that may take its words in another way than the next one that is no option. */
-export type ArgsStyled = ArgsArgument & { style?: "any" | "attached"; endsOptions?: boolean };
+export type ArgsStyled = ArgsArgument & {
+  style?: "any" | "attached" | "optional";
+  isVariadic?: boolean;
+  endsOptions?: boolean;
+};
 
 /** Makes a tuple take a word for each of its parts. */
 export function argsSeveralWords(argument: ArgsStyled): void {
@@ -52,8 +56,8 @@ export function argsOptionalValue(implied: string): ArgsTag {
   return (argument: ArgsStyled & { isSecret?: boolean }) => {
     const { take, add } = argument;
     argument.style = "attached";
-    argsWordingOf(argument).value =
-      `[=${argsPlaceholder(argument).replace(/^<([^<>]*)>$/, "$1")}]${add ? "..." : ""}`;
+    const value = argsPlaceholder(argument).replace(/^<([^<>]*)>$/, "$1");
+    argsWordingOf(argument).term = (names) => `${names.join(", ")}[=${value}]${add ? "..." : ""}`;
     if (!argument.isSecret) argsAddNote(argument, `if bare: ${argsLegible(implied)}`);
 
     argument.take = (parse, use) => {

@@ -54,16 +54,14 @@ export function argsExplainCommands(
   own: ArgsSections,
 ): ArgsSections {
   const sections = argsWithCommands(level, own);
-  if (level.parents.length === 0) return sections;
   level.command.help = argsCommandHelp(level);
 
   // Of the built-in options, a command lists only the first, which is help.
-  const options = sections
-    .get("Options")
-    ?.filter((entry) => !program.builtIns.some((each) => each === entry.argument));
+  const builtIns = level.parents.length > 0 ? program.builtIns.slice(0, 1) : program.builtIns;
+  const isOwn = (entry: ArgsHelpEntry) => !program.builtIns.some((each) => each === entry.argument);
   sections.set("Options", [
-    ...(options ?? []),
-    ...argsEntriesAt(level, program.builtIns.slice(0, 1)),
+    ...(sections.get("Options") ?? []).filter(isOwn),
+    ...argsEntriesAt(level, builtIns),
   ]);
 
   const inherited = argsEntriesAt(

@@ -13,7 +13,7 @@ export function argsTerm(argument: ArgsArgument, names: string[]): string {
   const dots = argument.add ? "..." : "";
   if (!row.positional) {
     const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
-    return names.join(", ") + (wording?.value ?? value);
+    return wording?.term?.(names) ?? names.join(", ") + value;
   }
   return (argsIsNeeded(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
 }
@@ -26,7 +26,11 @@ export function argsArgumentUsage(argument: ArgsArgument, withOptions: boolean):
 
 /** What some fields add to a usage line: the options first, and then the positionals. */
 export function argsFieldsUsage(fields: ArgsField[], withOptions: boolean): string[] {
-  const rank = (field: ArgsField) => Number(field.arguments.some(({ row }) => row.positional));
+  const rank = (field: ArgsField) =>
+    Math.max(
+      0,
+      ...field.arguments.map(({ row, wording }) => wording?.usageRank ?? (row.positional ? 1 : 0)),
+    );
   return fields.sort((a, b) => rank(a) - rank(b)).flatMap((field) => field.usage(withOptions));
 }
 

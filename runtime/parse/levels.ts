@@ -16,6 +16,8 @@ export type ArgsCommandRow<T = unknown> = {
   names: [string, ...string[]];
   table: () => ArgsCommand<T>;
   hiddenNames?: string[];
+  /** Hidden names whose use gets a warning. */
+  renamedFrom?: string[];
   group?: string;
   hidden?: boolean;
   isDefault?: boolean;

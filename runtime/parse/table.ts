@@ -78,8 +78,10 @@ export type ArgsArgument<T = unknown> = ArgsField<T> & {
 
 /** What help and errors say about an argument, where that is not the usual. */
 export type ArgsWording = {
-  /** What follows its names. */
-  value?: string;
+  /** How it is typed, by some of its names. */
+  term?: (names: string[]) => string;
+  /** Its place in a usage line. Options have 0, and positionals 1. */
+  usageRank?: number;
   notes?: string[];
   /** Further lines, which only the long help shows. */
   details?: string[];

@@ -1,8 +1,10 @@
+import type { ArgsError } from "../errors/errors.js";
 import { argsArgument } from "../fields/argument.js";
 import { argsPrintHelp } from "../help/layout.js";
 import { argsManDate, argsManPage } from "../manual/man-page.js";
 import { argsPathOf } from "../parse/levels.js";
 import type { ArgsArgument, ArgsFeature } from "../parse/table.js";
+import { argsPeek } from "../words/cursor.js";
 
 /** An option that does something in place of parsing. */
 export function argsAction(
@@ -24,6 +26,11 @@ export function argsVersionOption(names: string[], version: () => unknown): Args
     parse.printout = { kind: "print", reason: "version", text: `${String(version())}\n` };
   });
   return Object.assign(option, { version });
+}
+
+/** Marks a name of a built-in option as one that a collector of unknown options may have. */
+export function argsYielding(name: string, option: ArgsArgument): ArgsArgument {
+  return Object.assign(option, { yields: name });
 }
 
 /** The option that prints the man page. */
@@ -51,4 +58,34 @@ export function argsHelpFunction(
     },
   };
   return feature;
+}
+
+/** Prints a command's help if no word follows it. */
+export function argsHelpWhenEmpty(): ArgsFeature {
+  return {
+    start(parse) {
+      if (argsPeek(parse.words) === undefined && parse.errors.length === 0) argsPrintHelp(parse);
+    },
+  };
+}
+
+/** A function of the program's that may reword the errors, or change their exit code. */
+export type ArgsErrorHandler = (failure: {
+  errors: ArgsError[];
+  text: string;
+}) => { text?: string | undefined; exitCode?: number | undefined } | undefined | void;
+
+/** Shows the errors to the program's own function before they are printed. */
+export function argsErrorFunction(handle: ArgsErrorHandler): ArgsFeature {
+  return {
+    conclude({ options }, outcome) {
+      if (outcome.kind !== "error" || !options.terminal) return;
+      const { text = outcome.text, exitCode } =
+        handle({ errors: outcome.errors, text: outcome.text }) ?? {};
+      // The system keeps eight bits, which would turn 256 into success.
+      const isSound =
+        exitCode === undefined || (Number.isInteger(exitCode) && exitCode >= 0 && exitCode < 256);
+      Object.assign(outcome, { text, exitCode: isSound ? exitCode : 1 });
+    },
+  };
 }

@@ -2,6 +2,7 @@ import type { ArgsCollection } from "../fields/collections.js";
 import type { ArgsCheckedType } from "../values/checks.js";
 import { argsNameOf } from "../values/choices.js";
 import type { ArgsCompoundType } from "../values/compound.js";
+import type { ArgsMixedType } from "../values/mixed.js";
 import { argsIsLocal, type ArgsTimeType } from "../values/time.js";
 
 /** Throws for a value that no command line gives. */
@@ -44,7 +45,8 @@ export function argsLayoutText(value: unknown, layout: string): string {
 }
 
 /** The likeliest text of a value. */
-export function argsLikelyText(type: ArgsTimeType, value: unknown): string {
+export function argsLikelyText(type: ArgsTimeType & ArgsMixedType, value: unknown): string {
+  if (type.memberFor) return argsLikelyText(type.memberFor(value), value);
   if (type.layout !== undefined) return argsLayoutText(value, type.layout);
   if (type.name === "json") return JSON.stringify(value);
   if (type.name === "duration" && typeof value === "number") return argsDurationText(value);

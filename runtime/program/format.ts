@@ -1,18 +1,20 @@
 import { argsIsUnion, type ArgsUnion } from "../fields/alternatives.js";
+import type { ArgsCollection } from "../fields/collections.js";
 import { argsIsFlagOnly, type ArgsNegatable, type ArgsTwoWay } from "../fields/flags.js";
 import type { ArgsNullable } from "../fields/presence.js";
 import type { ArgsFixed } from "../fields/records.js";
 import type { ArgsSwitched } from "../fields/switches.js";
 import type { ArgsSourced, ArgsTelling } from "../fields/with-source.js";
-import type { ArgsStyled } from "../fields/word-styles.js";
-import { argsIsArgument } from "../parse/inspect.js";
+import { argsFieldsIn, argsIsArgument } from "../parse/inspect.js";
 import { argsIsCommandSet, type ArgsCommandSet } from "../parse/levels.js";
 import type { ArgsField, ArgsProgram } from "../parse/table.js";
 import type { ArgsComputed, ArgsPreset } from "../sources/defaults.js";
 import type { ArgsStored } from "../sources/stored.js";
+import type { ArgsEndward } from "../syntax/ends.js";
 import { argsItemsOf } from "../values/checks.js";
 import { argsWordTypes } from "../values/compound.js";
 import { argsIsOption } from "../words/cursor.js";
+import { argsIsPlainWord, type ArgsUnnamed } from "./format-places.js";
 import { argsItemTexts, argsUnwritable } from "./format-values.js";
 
 /** The words that are being written for a value. */
@@ -20,6 +22,7 @@ export type ArgsDraft = {
   words: string[];
   /** Those that must follow `--`. */
   trailing: string[];
+  unnamed: ArgsUnnamed;
   /** Whether a word that starts with `@` would name a response file. */
   escapesAt: boolean;
   /** Whether a flag that is off is written too, to show that its record is there or to outrank a config file. */
@@ -38,23 +41,34 @@ export function argsSaysAbsent({ isAbsent, absent }: ArgsNullable, value: unknow
   return (isAbsent ?? absent) !== undefined && value === absent?.value;
 }
 
-/** Writes one occurrence. Even a positional goes by name, which is safe for every value. */
+/** Writes one occurrence. Even a positional goes by name if it has one, which is safe for every value. */
 export function argsWriteItem(
   draft: ArgsDraft,
-  argument: ArgsSwitched & ArgsStyled,
+  argument: ArgsSwitched & ArgsEndward & ArgsNegatable,
   item: unknown,
 ): void {
-  const { label, names, switches, style } = argument;
+  const { label, names, switches, style, negations = [] } = argument;
   const [first = "", ...rest] = argsItemTexts(argument, item);
   if (switches) {
     const name = names.find((each) => each.length > 2 && switches.get(each) === first);
     draft.words.push(name ?? argsUnwritable(label, "it has no switch"));
     return;
   }
+  if (names.length === 0) {
+    const { unnamed } = draft;
+    const isPlaced = argument.isTrailing ?? argument.isFromEnd ?? !unnamed.hasGap;
+    if (!isPlaced) argsUnwritable(label, "an earlier positional would take its word");
+    (argument.isTrailing ? draft.trailing : unnamed.texts).push(first, ...rest);
+    unnamed.label = label;
+    return;
+  }
   const isBlocked = style !== "any" && rest.some(argsIsOption);
   if (isBlocked) argsUnwritable(label, "a value starts with '-'");
   const later = rest.map((text) => (draft.escapesAt && text[0] === "@" ? `@${text}` : text));
-  draft.words.push(`${names.find((name) => name.length > 2) ?? names[0]}=${first}`, ...later);
+  const name =
+    argument.row.names.find((each) => each.length > 2 && !negations.includes(each)) ?? names[0];
+  if (item === false && negations[0]) draft.words.push(negations[0]);
+  else draft.words.push(`${name}=${first}`, ...later);
 }
 
 /** Writes a flag or a count, unless leaving it out says the same. */
@@ -78,10 +92,12 @@ export function argsWriteFlag(
 /** Writes the items of a collection. */
 export function argsWriteItems(
   draft: ArgsDraft,
-  argument: ArgsTelling & ArgsPreset,
+  argument: ArgsTelling & ArgsPreset & ArgsCollection,
   collection: unknown,
 ): void {
-  const items = argsItemsOf(collection);
+  const items = (argument.itemsOf ?? argsItemsOf)(collection);
+  const isListOfOne = argument.itemsOf && Array.isArray(collection) && items.length === 1;
+  if (isListOfOne) argsUnwritable(argument.label, "one value would not come back as a list");
   const { preset, row } = argument;
   const hasItemsByDefault = preset ? argsItemsOf(preset).length > 0 : row.default !== undefined;
   const isOptional = !preset && !argument.empty;
@@ -139,24 +155,32 @@ export function argsFits(record: ArgsField, object: unknown): boolean {
   );
 }
 
-/** Writes a field. Returns what must follow all other words of its command: a command's own. */
+/** Writes a field. Returns the commands in it, whose words must follow all of their parent's. */
 export function argsWriteField(
   draft: ArgsDraft,
   field: ArgsNullable,
   value: unknown,
-): (() => void)[] {
-  if (argsIsArgument(field)) argsWriteArgument(draft, field, value);
+): [ArgsCommandSet, unknown][] {
+  if (argsIsArgument(field)) {
+    const { words, unnamed } = draft;
+    const countBefore = words.length + unnamed.texts.length;
+    argsWriteArgument(draft, field, value);
+    const isLeftOpen =
+      field.add !== undefined || words.length + unnamed.texts.length === countBefore;
+    if (field.row.positional && isLeftOpen && !("isTrailing" in field)) unnamed.hasGap = true;
+  }
   if (argsIsArgument(field) || argsSaysAbsent(field, value)) return [];
-  if (argsIsCommandSet(field)) return [() => argsWriteCommand(draft, field, value)];
+  if (argsIsCommandSet(field)) return [[field, value]];
 
   const isOptional = (field.isAbsent ?? field.absent) !== undefined;
   const inside = isOptional || argsIsUnion(field) ? { ...draft, writesAll: true } : draft;
-  const countBefore = draft.words.length + draft.trailing.length;
+  const count = () => draft.words.length + draft.trailing.length + draft.unnamed.texts.length;
+  const countBefore = count();
   const parts = argsIsUnion(field) ? argsPartsOfMember(field, value) : (field.parts ?? []);
   const later = parts.flatMap(([key, part]) =>
     argsWriteField(inside, part, key === undefined ? value : argsOwn(value, key)),
   );
-  if (isOptional && field.parts && draft.words.length + draft.trailing.length === countBefore) {
+  if (isOptional && field.parts && count() === countBefore) {
     argsUnwritable(field.arguments[0]?.label ?? "a record", "its record would be absent");
   }
   return later;
@@ -171,16 +195,35 @@ export function argsPartsOfMember(
   const hasRoom = (field: ArgsField) => present.every((key) => argsKeysOf(field).includes(key));
   const member = union.members.find(({ field }) => argsFits(field, object) && hasRoom(field));
   return (union.parts ?? []).filter(([key, part]) =>
-    key === undefined ? part === member?.field : !part.arguments[0]?.row.hidden,
+    key === undefined
+      ? part === member?.field
+      : argsIsArgument(part) && part.names.length > 0 && present.includes(key),
   );
 }
 
-/** Writes a command's word and its fields. */
-export function argsWriteCommand(draft: ArgsDraft, { rows }: ArgsCommandSet, value: unknown): void {
-  const row = rows.find(({ names }) => names[0] === argsOwn(value, "command"));
+/** Writes the fields of a command, then its positionals that have no name, and then its own command. */
+export function argsWriteCommand(draft: ArgsDraft, fields: ArgsField, value: unknown): void {
+  const unnamed: ArgsUnnamed = { texts: [] };
+  const [[set, chosen] = []] = argsWriteField({ ...draft, unnamed }, fields, value);
+  const row = set?.rows.find(({ names }) => names[0] === argsOwn(chosen, "command"));
+
+  const rows = argsFieldsIn(fields).find(argsIsCommandSet)?.rows ?? [];
+  const commandWords = rows.flatMap(({ names, hiddenNames = [], renamedFrom = [] }) => [
+    "help",
+    ...names,
+    ...hiddenNames,
+    ...renamedFrom,
+  ]);
+  const takesTrailing =
+    draft.trailing.length > 0 || fields.arguments.some((argument) => "isTrailing" in argument);
+  const isPlain = unnamed.texts.every((text) => argsIsPlainWord(text, commandWords));
+  if (isPlain) draft.words.push(...unnamed.texts);
+  else if (!row && !takesTrailing) draft.trailing.push(...unnamed.texts);
+  else argsUnwritable(unnamed.label ?? "", "its word would be read as something else");
+
   if (!row) return;
   draft.words.push(row.names[0]);
-  for (const write of argsWriteField(draft, row.table().fields, value)) write();
+  argsWriteCommand(draft, row.table().fields, chosen);
 }
 
 /** The words that parse back to a value. Throws a RangeError if there are none. */
@@ -189,7 +232,13 @@ export function argsFormat<T>(
   value: T,
   { escapesAt = false, writesAll = false } = {},
 ): string[] {
-  const draft: ArgsDraft = { words: [], trailing: [], escapesAt, writesAll };
-  for (const write of argsWriteField(draft, program.fields, value)) write();
+  const draft: ArgsDraft = {
+    words: [],
+    trailing: [],
+    unnamed: { texts: [] },
+    escapesAt,
+    writesAll,
+  };
+  argsWriteCommand(draft, program.fields, value);
   return draft.trailing.length > 0 ? [...draft.words, "--", ...draft.trailing] : draft.words;
 }

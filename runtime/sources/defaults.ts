@@ -3,10 +3,11 @@ import { argsLegible, argsMessageOf } from "../errors/wording.js";
 import type { ArgsCollection } from "../fields/collections.js";
 import { argsFail, argsRefuser, argsStore } from "../parse/accept.js";
 import { argsWordingOf } from "../parse/inspect.js";
-import type { ArgsArgument, ArgsFallback, ArgsTag } from "../parse/table.js";
+import type { ArgsArgument, ArgsFallback, ArgsParse, ArgsTag } from "../parse/table.js";
 import { argsItemsOf, argsPasses, type ArgsCheckedType } from "../values/checks.js";
 import { argsNameOf } from "../values/choices.js";
 import type { ArgsCompoundType } from "../values/compound.js";
+import type { ArgsMixedType } from "../values/mixed.js";
 import type { ArgsRefuse } from "../values/type.js";
 import { argsAcceptData, argsCredit } from "./data.js";
 
@@ -32,13 +33,14 @@ export function argsDefault(data: unknown[] | Record<string, unknown>, shown = "
 
 /** Checks a value that did not come from text, as its type would have. */
 export function argsRecheck(
-  type: ArgsCheckedType & ArgsCompoundType,
+  type: ArgsCheckedType & ArgsCompoundType & ArgsMixedType,
   value: unknown,
   refuse: ArgsRefuse,
 ): void {
   const refusePart: ArgsRefuse = (reason, details) =>
     refuse(reason, { text: argsDisplay(value), ...details });
-  if (type.parts) {
+  if (type.memberFor) argsRecheck(type.memberFor(value), value, refuse);
+  else if (type.parts) {
     for (const [index, part] of type.parts.entries())
       argsRecheck(part, (value as unknown[])[index], refuse);
   } else if (
@@ -51,61 +53,69 @@ export function argsRecheck(
 }
 
 /** A default function's value as a user would type it. */
-export function argsTypedForm({ type, add }: ArgsArgument, value: unknown): string {
-  const isDuration = type.name === "duration" && !add;
-  const text = isDuration ? `${String(value)}ms` : (argsNameOf(type, value) ?? argsDisplay(value));
+export function argsTypedForm({ type, add, itemsOf }: ArgsCollection, value: unknown): string {
+  const isDuration = type.name === "duration" && !add && typeof value === "number";
+  const named = (item: unknown) => argsNameOf(type, item) ?? argsDisplay(item);
+  const text = isDuration ? `${value}ms` : (itemsOf?.(value) ?? [value]).map(named).join(", ");
   return text.trim() ? text : JSON.stringify(text);
 }
 
 /** An argument whose default may only be known when the program runs. */
 export type ArgsComputed = ArgsArgument & { isComputed?: boolean };
 
-/** Takes an argument's default from a function. Help calls it too, if `isShown`. */
+/** Calls a default function, and checks its value as one from text would be. */
+export function argsCallDefault<T>(
+  parse: ArgsParse,
+  argument: ArgsCollection,
+  name: string,
+  compute: () => T,
+): Exclude<T, undefined> | undefined {
+  const { slot, label } = argument;
+  let value: unknown;
+  try {
+    value = compute();
+  } catch (error) {
+    const foreign = argsMessageOf(error);
+    slot.source = "default";
+    return argsFail(
+      parse,
+      "invalid-value",
+      label,
+      `the default for ${label}, ${name}(), failed: ${foreign}`,
+      { foreign },
+    );
+  }
+  if (value === undefined) return undefined;
+
+  argsCredit(argument, "default", `the default, ${name}()`, value);
+  const refuse = argsRefuser(parse, argument, argsDisplay(value));
+  const items = argument.add ? (argument.itemsOf ?? argsItemsOf)(value) : [value];
+  // The result gets a collection of its own, which the program is free to change.
+  slot.value = argument.create?.();
+  for (const item of items) {
+    argsRecheck(argument.type, item, refuse);
+    argsStore(parse, argument, item);
+  }
+  return slot.value as Exclude<T, undefined>;
+}
+
+/** Takes an argument's default from a function. Help calls it too, and shows its value. */
 export function argsDefaultFunction<T>(
   name: string,
   compute: () => T,
-  isShown = true,
 ): ArgsTag<Exclude<T, undefined>> {
-  return (argument: ArgsComputed & ArgsCollection) => {
-    const { row, label } = argument;
+  return (argument: ArgsComputed) => {
+    const { default: fixed } = argument.row;
     argument.isComputed = true;
     argsWordingOf(argument).default ??= () => {
       try {
-        const value = isShown ? compute() : undefined;
+        const value = compute();
         if (value !== undefined) return argsTypedForm(argument, value);
       } catch {
         return undefined;
       }
-      return row.default === undefined ? undefined : argsLegible(String(row.default));
+      return fixed === undefined ? undefined : argsLegible(String(fixed));
     };
-
-    return (parse) => {
-      let value: unknown;
-      try {
-        value = compute();
-      } catch (error) {
-        const foreign = argsMessageOf(error);
-        argument.slot.source = "default";
-        return argsFail(
-          parse,
-          "invalid-value",
-          label,
-          `the default for ${label}, ${name}(), failed: ${foreign}`,
-          { foreign },
-        );
-      }
-      if (value === undefined) return undefined;
-
-      argsCredit(argument, "default", `the default, ${name}()`, value);
-      const refuse = argsRefuser(parse, argument, argsDisplay(value));
-      const items = argument.add ? argsItemsOf(value) : [value];
-      for (const item of items) argsRecheck(argument.type, item, refuse);
-      if (!argument.add) return value as Exclude<T, undefined>;
-
-      // The result gets a collection of its own, which the program is free to change.
-      argument.slot.value = argument.create?.();
-      for (const item of items) argsStore(parse, argument, item);
-      return argument.slot.value as Exclude<T, undefined>;
-    };
+    return (parse) => argsCallDefault(parse, argument, name, compute);
   };
 }

@@ -44,7 +44,11 @@ export function argsSticky(key: string): ArgsTag {
   return (argument: ArgsRemembered) => {
     const kept: (string | string[])[] = [];
     Object.assign(argument, { kept, storeKey: key });
-    argsWatch(argument, (item) => kept.push(item));
+    argsWatch(argument, (item) => {
+      // Another option may have cancelled the earlier items.
+      if (argument.slot.value === undefined) kept.length = 0;
+      kept.push(item);
+    });
     argsAddStored(argument, "sticky", (parse) => argsRecall(parse, argument, key));
     argsAddNote(argument, "remembered");
   };

@@ -69,13 +69,14 @@ export function argsExpectsCommand({ level, words }: ArgsParse): boolean {
 }
 
 /** Enters the command that a word has named. */
-export function argsEnterNamed(parse: ArgsParse, row: ArgsCommandRow): void {
+export function argsEnterNamed(parse: ArgsParse, row: ArgsCommandRow, word: string): void {
   argsEnter(parse, row);
-  if (row.deprecated === undefined) return;
-  argsWarn(
-    parse,
-    `the command '${argsPathOf(parse.level).join(" ")}' is ${argsDeprecationNote(row.deprecated)}`,
-  );
+  const { level } = parse;
+  const path = argsPathOf(level).join(" ");
+  const former = row.renamedFrom?.find((name) => argsFold(level, name) === argsFold(level, word));
+  if (former) argsWarn(parse, `the command '${former}' has been renamed; use '${level.name}'`);
+  if (row.deprecated !== undefined)
+    argsWarn(parse, `the command '${path}' is ${argsDeprecationNote(row.deprecated)}`);
 }
 
 /** Reports a word that should have been a command. */
@@ -123,7 +124,7 @@ export function argsCommandWords(): ArgsFeature & { isHelping: boolean } {
 
       const [row, rival] = asksForHelp ? [] : argsCommandsFor(features, level, word);
       if (asksForHelp) feature.isHelping = true;
-      else if (row && !rival) argsEnterNamed(parse, row);
+      else if (row && !rival) argsEnterNamed(parse, row, word);
       else if (feature.isHelping) argsReportUnknownCommand(parse, word);
       else return false;
       return true;

@@ -1,102 +1,29 @@
-import type { ArgsStyled } from "../fields/word-styles.js";
 import { argsSectionsOf } from "../help/entries.js";
 import {
   argsEnter,
   argsFindCommands,
   argsFold,
-  argsLevelBelow,
   type ArgsBranch,
   type ArgsCommandFeature,
   type ArgsCommandRow,
+  type ArgsInheritable,
 } from "../parse/levels.js";
 import { argsReportOption, argsVacancy } from "../parse/read-words.js";
 import { argsClassify } from "../parse/recognise.js";
-import type {
-  ArgsArgument,
-  ArgsLevel,
-  ArgsParse,
-  ArgsProgram,
-  ArgsSections,
-  ArgsToken,
-  ArgsUse,
-} from "../parse/table.js";
-import { argsWordTypes } from "../values/compound.js";
-import { argsNext, argsNextValue, argsPeek, type ArgsWords } from "../words/cursor.js";
+import type { ArgsArgument, ArgsParse, ArgsSections, ArgsToken } from "../parse/table.js";
 import {
-  argsAwaitsPositional,
   argsCommandsFor,
   argsDefaultOf,
   argsEnterNamed,
   argsExpectsCommand,
 } from "./command-words.js";
-
-/** The levels of a level's default command, of that one's default, and so on. */
-export function argsDefaultLevels(program: ArgsProgram, level: ArgsLevel): ArgsBranch[] {
-  const row = argsDefaultOf(level);
-  const below = row && argsLevelBelow(program, level, row);
-  return below ? [below, ...argsDefaultLevels(program, below)] : [];
-}
-
-/** Lets the options of a level's default commands be named there already. Returns those. */
-export function argsLendOptions(program: ArgsProgram, level: ArgsLevel): ArgsArgument[] {
-  const lent = argsDefaultLevels(program, level).flatMap(({ command }) => command.fields.arguments);
-  level.options = [...level.options, ...lent];
-  return lent;
-}
-
-/** Moves a cursor past the words that an option would take, without reading them. */
-export function argsSkipValues(words: ArgsWords, { argument, name, text }: ArgsUse): void {
-  const { flags, type, style }: ArgsStyled = argument;
-  if (flags?.includes(name)) {
-    if (text === undefined && name.length > 2 && /^(true|false)$/i.test(argsPeek(words) ?? ""))
-      words.at++;
-    return;
-  }
-  const count =
-    style === "attached" ? 0 : argsWordTypes(type).length - (text === undefined ? 0 : 1);
-  for (let index = 0; index < count; index++)
-    if ((style === "any" ? argsNext : argsNextValue)(words) === undefined) return;
-}
-
-/** What a level would make of the words from the current one on: where the options end, and whether it knows all. */
-export function argsLookAhead(
-  parse: ArgsParse,
-  level: ArgsLevel,
-): { word?: string; at: number; knowsAll: boolean } {
-  const words = { ...parse.words, at: parse.words.at - 1 };
-  let knowsAll = true;
-  for (let word = argsNext(words); word !== undefined && word !== "--"; word = argsNext(words)) {
-    const { isOption, uses } = argsClassify(parse.features, level, word);
-    if (!isOption) return { word, at: words.at, knowsAll };
-    knowsAll &&= uses !== undefined;
-    for (const use of uses ?? []) argsSkipValues(words, use);
-  }
-  return { at: words.at, knowsAll };
-}
-
-/** The command whose word follows the options that start at the current word, and where it stands. */
-export function argsCommandAhead(
-  parse: ArgsParse,
-): { row: ArgsCommandRow; at: number } | undefined {
-  const { program, features } = parse;
-  const level: ArgsBranch = parse.level;
-  const namedBy = (word: string | undefined) => {
-    const [row, rival] = word === undefined ? [] : argsCommandsFor(features, level, word);
-    return rival ? undefined : row;
-  };
-  if (argsAwaitsPositional(level)) return undefined;
-
-  for (const row of level.commands?.rows ?? []) {
-    const below = argsLevelBelow(program, level, row);
-    argsLendOptions(program, below);
-    const { word, at, knowsAll } = argsLookAhead(parse, below);
-    if (knowsAll && namedBy(word) === row) return { row, at };
-  }
-  // A command that does not take these options is still no value for the default command.
-  const { word, at } = argsLookAhead(parse, level);
-  const row = namedBy(word);
-  return row && { row, at };
-}
+import {
+  argsCommandAhead,
+  argsDefaultLevels,
+  argsLentOptions,
+  argsSkipValues,
+  type ArgsLaterCommand,
+} from "./look-ahead.js";
 
 /** Shows the arguments of the default command in its parent's help. */
 export function argsExplainDefault(
@@ -112,72 +39,105 @@ export function argsExplainDefault(
   return sections;
 }
 
+/** The default command that the parse may yet enter. */
+export function argsOpenDefault({ level, features }: ArgsParse): ArgsCommandRow | undefined {
+  const { commands }: ArgsBranch = level;
+  const isHelping = features.some((feature) => "isHelping" in feature && feature.isHelping);
+  return commands?.isLost || isHelping ? undefined : argsDefaultOf(level);
+}
+
+/** Whether a value is meant for the default command. One that it could not take is a mistyped command. */
+export function argsIsForDefault(parse: ArgsParse, word: string): boolean {
+  const { program, level, features } = parse;
+  const namesCommand =
+    argsFold(level, word) === "help" || argsCommandsFor(features, level, word).length === 1;
+  if ((namesCommand && argsExpectsCommand(parse)) || argsVacancy(level)) return false;
+  const [below] = argsDefaultLevels(program, level);
+  return Boolean(
+    below?.commands ?? below?.command.fields.arguments.some(({ row }) => row.positional),
+  );
+}
+
+/** Enters a command before its word has been read, for the options that stand before that word. */
+export function argsEnterEarly(
+  parse: ArgsParse,
+  { row, word, at }: ArgsLaterCommand,
+  own: ArgsArgument[],
+) {
+  const parent = parse.level;
+  argsEnterNamed(parse, row, word);
+  const { level } = parse;
+  const { options } = level;
+  level.options = [...own, ...options];
+
+  /** Deals with the command's word, and with an option before it that only the default command has. */
+  return (token: ArgsToken): "passed" | "reported" | undefined => {
+    if (parse.words.at >= at) level.options = options;
+    if (parse.words.at === at) return "passed";
+    const uses =
+      parse.words.at < at && !token.uses && argsClassify(parse.features, parent, token.word).uses;
+    if (!uses) return undefined;
+
+    const owner = argsDefaultOf(parent)?.names[0];
+    argsReportOption(
+      parse,
+      token,
+      (name) =>
+        `unknown option '${name}'; it belongs to the command '${owner}', not to '${level.name}'`,
+    );
+    for (const use of uses) argsSkipValues(parse.words, use);
+    return "reported";
+  };
+}
+
 /** Enters a default command when a word needs it, or at the end. */
 export function argsDefaultCommands(): ArgsCommandFeature {
-  let lent: ArgsArgument[] = [];
-  /** A command that was entered for the options before its word, and the level that it was entered from. */
-  let early: { at: number; from: ArgsLevel } | undefined;
+  /** The options of the current level, without those that its default commands lend it. */
+  let own: ArgsArgument[] = [];
+  let readEarly: ReturnType<typeof argsEnterEarly> | undefined;
 
-  const arrive = ({ program, level }: ArgsParse) => void (lent = argsLendOptions(program, level));
-  const openDefault = (parse: ArgsParse) => {
-    const { commands }: ArgsBranch = parse.level;
-    const isHelping = parse.features.some((feature) => "isHelping" in feature && feature.isHelping);
-    return commands?.isLost || isHelping ? undefined : argsDefaultOf(parse.level);
+  const arrive = ({ program, level }: ArgsParse) => {
+    own = level.options;
+    level.options = [...own, ...argsLentOptions(program, level)];
   };
-
-  const readEarly = (
-    parse: ArgsParse,
-    token: ArgsToken,
-    { at, from }: NonNullable<typeof early>,
-  ) => {
-    if (parse.words.at >= at) early = undefined;
-    if (parse.words.at === at) return true;
-    const isDefaults = !token.uses && argsClassify(parse.features, from, token.word).uses;
-    const advice = `; it belongs to the command '${argsDefaultOf(from)?.names[0]}', not to '${parse.level.name}'`;
-    if (!isDefaults) return false;
-    argsReportOption(parse, token, (name) => `unknown option '${name}'${advice}`);
-    for (const use of isDefaults) argsSkipValues(parse.words, use);
-    return true;
+  const enterDefault = (parse: ArgsParse, row: ArgsCommandRow) => {
+    // No command word has been typed, so the parent's local options still work.
+    const above: ArgsInheritable[] = own;
+    argsEnter(parse, row);
+    const local = above.filter(({ isLocal }) => isLocal);
+    own = [...own, ...local];
+    parse.level.options.push(...local);
   };
 
   return {
+    arrive,
+    explain: argsExplainDefault,
     start(parse) {
       argsFindCommands(parse.level);
       arrive(parse);
     },
-    arrive,
-    explain: argsExplainDefault,
 
     read(parse, token) {
-      if (early && readEarly(parse, token, early)) return true;
-      const { level, words } = parse;
-      const fallback = openDefault(parse);
-      if (!fallback) return false;
+      const early = readEarly?.(token);
+      if (early === "passed") readEarly = undefined;
+      if (early) return true;
 
-      if (token.isOption) {
-        if (token.uses?.every(({ argument }) => !lent.includes(argument))) return false;
-        const ahead = early ? undefined : argsCommandAhead(parse);
-        if (ahead) early = { at: ahead.at, from: level };
-        (ahead ? argsEnterNamed : argsEnter)(parse, ahead?.row ?? fallback);
-      } else {
-        // A word that the default command could not take is a mistyped command.
-        const [below] = argsDefaultLevels(parse.program, level);
-        const takesWords =
-          below?.commands ?? below?.command.fields.arguments.some(({ row }) => row.positional);
-        const isCommand =
-          argsExpectsCommand(parse) &&
-          (argsFold(level, token.word) === "help" ||
-            argsCommandsFor(parse.features, level, token.word).length === 1);
-        if (!takesWords || isCommand || argsVacancy(level)) return false;
-        argsEnter(parse, fallback);
-      }
-      // The word is read again, by the command that has been entered.
-      words.at--;
+      const fallback = argsOpenDefault(parse);
+      if (!fallback) return false;
+      const isOwnOption = token.uses?.every(({ argument }) => own.includes(argument));
+      if (token.isOption ? isOwnOption : !argsIsForDefault(parse, token.word)) return false;
+
+      const ahead = token.isOption && !readEarly && argsCommandAhead(parse, own);
+      // The word is read again, by the command that is entered now.
+      parse.words.at--;
+      if (ahead) readEarly = argsEnterEarly(parse, ahead, own);
+      else enterDefault(parse, fallback);
       return true;
     },
 
     finish(parse) {
-      for (let row = openDefault(parse); row; row = openDefault(parse)) argsEnter(parse, row);
+      for (let row = argsOpenDefault(parse); row; row = argsOpenDefault(parse))
+        enterDefault(parse, row);
     },
   };
 }

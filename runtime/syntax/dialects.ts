@@ -9,7 +9,9 @@ export function argsFindByBareName(
   name: string,
   text?: string,
 ): ArgsUse | undefined {
-  const dashed = name.replace(/(?<=[^-])\p{Lu}/gu, "-$&").toLowerCase();
+  const dashed = name
+    .replace(/(?<=[^-\p{Lu}])\p{Lu}|(?<=\p{Lu})\p{Lu}(?=\p{Ll})/gu, "-$&")
+    .toLowerCase();
   const exact =
     argsFindOption(level, `--${name}`, text) ?? argsFindOption(level, `--${dashed}`, text);
   if (exact ?? level.isCaseSensitive) return exact;
@@ -80,6 +82,17 @@ export function argsPowershellDialect(abbreviate?: typeof argsAbbreviated): Args
     read(parse, token) {
       const form = token.isOption && !token.uses ? longForm(token.word) : undefined;
       return form !== undefined && argsReportSpelling(parse, token, `-${form.name}`);
+    },
+  };
+}
+
+/** Also takes `--outDir` for `--out-dir`. */
+export function argsCamelDialect(): ArgsFeature {
+  return {
+    spell(level, word) {
+      const [, name, text] = /^--([^-=][^=]*)(?:=(.*))?$/s.exec(word) ?? [];
+      const use = name === undefined ? undefined : argsFindByBareName(level, name, text);
+      return use && [use];
     },
   };
 }

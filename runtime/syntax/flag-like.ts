@@ -18,12 +18,16 @@ export function argsFlagLikeValues(): ArgsFeature {
       const { level } = parse;
       const positionals: ArgsGreedy[] = level.positionals;
       const collector = positionals.find(({ takesUnknown }) => takesUnknown);
-      if (!collector || !isOption || uses || !argsIsOption(word)) return false;
+      // `-V` only stands for the version where it would not be collected.
+      const isKnown = uses?.every(
+        ({ argument, name }) => !("yields" in argument && argument.yields === name),
+      );
+      if (!collector || !isOption || isKnown || !argsIsOption(word)) return false;
 
       // `-out` is a slip for `--out`, if it was only refused for that reason.
       const short = argsFindOption(level, word.slice(0, 2));
       const takesRest = short && !short.argument.flags?.includes(short.name);
-      if (takesRest) return false;
+      if (takesRest && !uses) return false;
       argsGive(parse, { argument: collector, name: word, text: word });
       return true;
     },

@@ -1,11 +1,12 @@
 import {
   argsAllowedBy,
+  argsChooseAmong,
   argsIsUnion,
   argsUnmet,
   type ArgsMember,
   type ArgsUnion,
 } from "../fields/alternatives.js";
-import { argsFieldsIn, argsForget } from "../parse/inspect.js";
+import { argsFieldsIn, argsForget, type ArgsSource } from "../parse/inspect.js";
 import { argsGive, argsIsExcused, argsReportStray, argsVacancy } from "../parse/read-words.js";
 import type { ArgsArgument, ArgsFeature, ArgsField, ArgsLevel, ArgsParse } from "../parse/table.js";
 import { argsReadAt, type ArgsPlace } from "../words/cursor.js";
@@ -40,51 +41,81 @@ export function argsHoldingUnion({ command }: ArgsLevel): ArgsUnion | undefined 
   return fields.filter((field) => field.holdsPositionals).find(argsIsUnion);
 }
 
-/** The positionals that are still free, in the alternative that suits so many words best. */
-export function argsBestPlaces(level: ArgsLevel, union: ArgsUnion, count: number): ArgsArgument[] {
-  const own = level.command.fields.arguments.filter(({ row }) => row.positional);
-  const placesOf = ({ field }: ArgsMember) =>
-    own
-      .filter(
-        (argument) => field.arguments.includes(argument) || !union.arguments.includes(argument),
-      )
-      .filter(({ slot, add }) => add ?? slot.source !== "argv");
-  const [typed, ...stored] = (["argv", "env", "config"] as const).map((source) =>
-    argsAllowedBy(union, source),
-  );
+/** A level's positionals that are still free, if one member of a union is chosen. */
+export function argsPlacesWith(
+  level: ArgsLevel,
+  union: ArgsUnion,
+  { field }: ArgsMember,
+): ArgsArgument[] {
+  return level.command.fields.arguments
+    .filter((argument) => field.arguments.includes(argument) || !union.arguments.includes(argument))
+    .filter(({ row, slot, add }) => row.positional && (add ?? slot.source !== "argv"));
+}
 
-  /** What speaks against a member, the weightiest first. */
-  const misfits = (member: ArgsMember) => {
-    const places = placesOf(member);
-    const filled = places.slice(0, count);
-    return [
-      Number(!typed?.includes(member)),
-      places.at(-1)?.add ? 0 : Math.max(count - places.length, 0),
-      Number(argsUnmet(member).some((need) => !need.some((argument) => filled.includes(argument)))),
-      ...stored.map((allowed) => Number(!allowed.includes(member))),
-    ];
+/** The members of a union that suit so many words best. */
+export function argsBestMembers(level: ArgsLevel, union: ArgsUnion, count: number): ArgsMember[] {
+  const allowedBy = (source: ArgsSource) => {
+    const allowed = argsAllowedBy(union, source);
+    return (member: ArgsMember) => Number(!allowed.includes(member));
   };
-  const ranked = union.members.map((member) => ({ member, misfits: misfits(member) }));
-  ranked.sort((a, b) =>
-    a.misfits.reduce((order, misfit, index) => order || misfit - (b.misfits[index] ?? 0), 0),
+  const excess = (member: ArgsMember) => {
+    const places = argsPlacesWith(level, union, member);
+    return places.at(-1)?.add ? 0 : Math.max(count - places.length, 0);
+  };
+  const lack = (member: ArgsMember) => {
+    const filled = argsPlacesWith(level, union, member).slice(0, count);
+    return Number(
+      argsUnmet(member).some((need) => !need.some((argument) => filled.includes(argument))),
+    );
+  };
+
+  // What speaks against a member, the weightiest first.
+  let best = union.members;
+  for (const misfit of [allowedBy("argv"), excess, lack, allowedBy("env"), allowedBy("config")]) {
+    const least = Math.min(...best.map(misfit));
+    best = best.filter((member) => misfit(member) === least);
+  }
+  return best;
+}
+
+/** The member that so many words belong to. Undefined, after an error, if that is still open. */
+export function argsMemberFor(
+  parse: ArgsParse,
+  union: ArgsUnion,
+  best: ArgsMember[],
+  count: number,
+): ArgsMember | undefined {
+  // While the choice is made, the places that the words would take count as given.
+  const places = best.flatMap((member) =>
+    argsPlacesWith(parse.level, union, member).slice(0, count),
   );
-  return ranked[0] ? placesOf(ranked[0].member) : [];
+  const vacant = places.filter(({ slot }) => !slot.source);
+  for (const { slot } of vacant) slot.source = "argv";
+  const member = argsChooseAmong(parse, union, best);
+  vacant.forEach(argsForget);
+  return member;
 }
 
 /** Sets positionals aside until all else has shown which alternative they belong to. */
 export function argsHeldPositionals(): ArgsFeature {
   const held: ArgsHeld[] = [];
-  let union: ArgsUnion | undefined;
+  let holder: ArgsUnion | undefined;
   return {
     read({ level, words }, { word, isOption }) {
-      union ??= isOption ? undefined : argsHoldingUnion(level);
-      if (isOption || !union) return false;
+      holder ??= isOption ? undefined : argsHoldingUnion(level);
+      if (isOption || !holder) return false;
       if (!argsIsExcused(words)) held.push({ word, at: words.at, end: words.end });
       return true;
     },
     finish(parse) {
+      const union = holder;
       if (!union) return;
-      const places = argsBestPlaces(parse.level, union, held.length);
+      const best = argsBestMembers(parse.level, union, held.length);
+      const member = argsMemberFor(parse, union, best, held.length);
+      if (!member) union.check = () => undefined;
+      const places = best
+        .slice(0, 1)
+        .flatMap((first) => argsPlacesWith(parse.level, union, member ?? first));
       // What is typed outranks a stored value, and any error in that value.
       for (const place of places
         .slice(0, held.length)

@@ -104,7 +104,8 @@ const commands = `
 export interface Server {
   /** @requires port */ host?: string;
   /** @conflicts local */ port?: number;
-  /** @requires host */ local: boolean;
+  local: boolean;
+  /** @requires host */ secure: boolean;
 }
 
 /** @alias cp @handler copy */
@@ -154,4 +155,24 @@ export interface Args {
 }
 `;
 
-export const WIDE_SPECS = { values, sources, commands, exact };
+const habits = `
+export enum Access { Read = 1, /** Change things. */ Write = 2 }
+
+/** @argParser habits @version 1 @dialect camel @helpWhenEmpty @errorFunction reword */
+export interface Args {
+  /** @negatable @local @renamedFrom address */ host?: boolean | string;
+  /** @bitmask @cancels host */ access: Access;
+  /** @variadic */ ext?: string | string[];
+  /** @defaultFunction */ size: Choice<number>;
+  /** @noPrompt */ batch: boolean;
+  store?: { /** @long store */ kind: "disk" } | { kind: "memory" };
+  action:
+    | { command: "run"; /** @positional includeFlagLike */ words: string[] }
+    | { command: "copy"; /** @positional */ from: string[]; /** @positional */ to: string; /** @positional trailing */ rest: string[] };
+}
+
+function defaultSize({ batch }: Pick<Args, "batch">): number { return Number(batch); }
+function reword(): { exitCode: number } { return { exitCode: 64 }; }
+`;
+
+export const WIDE_SPECS = { values, sources, commands, exact, habits };

@@ -26,9 +26,9 @@ const SPEC_TAGS = [
     "@envPrefix APP_",
     "@version 1",
   ],
-  ...["@completions", "@manPage", "@handler handle", "@validate accept"],
+  ...["@completions", "@manPage", "@handler handle", "@validate accept", "@negatable", "@errorFunction accept"],
 ];
-const DIALECTS = ["windows", "dotnet", "powershell", "url", "posix"];
+const DIALECTS = ["camel", "windows", "dotnet", "powershell", "url", "posix"];
 const ABSENT = Symbol("absent");
 
 /** Draws a spec's parts. Each part has its type's text and an arbitrary for its values. */
@@ -54,13 +54,17 @@ class Drawing {
     const name = this.name();
     const form = this.pick(FORMS)(this.pick(SCALARS), name) || SCALARS[0];
     const tags = [form.tags, ...this.some(["@hidden", "@deprecated", "@validate accept", "@group More"], 8)];
-    if (!form.tags?.includes("@switches")) tags.push(`@long ${name}`);
-    const fallbacks = this.some([`@env ${name}`, this.pick(["@sticky", "@secret"]), "@defaultFunction nothing"], 12);
+    if (!form.tags?.includes("@switches"))
+      tags.push(`@long ${name}`, ...this.some([`@hiddenAlias ${name}x`, `@renamedFrom ${name}y`], 8));
+    const fallbacks = this.some(
+      [`@env ${name} @env ${name}x`, this.pick(["@sticky", "@secret"]), "@defaultFunction nothing"],
+      12,
+    );
     const last = this.chance(25) ? this.pick([`@default ${form.sample}`, `@default ${form.sample}`, "@prompt"]) : "";
     const hasSource = last !== "" || fallbacks.some((tag) => tag !== "@secret");
     const absence = this.pick(["", "", "", "?", "?", "undefined", "null"]);
     if (positionals.open && this.chance(30) && (form.canBePositional || (form.canCollect && positionals.mayCollect))) {
-      tags.push(`@positional ${form.canCollect ? this.pick(["", "includeFlagLike"]) : ""}`);
+      tags.push(`@positional ${form.canCollect ? this.pick(["", "includeFlagLike", "trailing"]) : ""}`);
       positionals.open = form.canBePositional && !hasSource && !absence;
     }
     const isChoice = hasSource && this.chance(50);
@@ -107,7 +111,7 @@ class Drawing {
 
   nested(depth, positionals) {
     const absence = this.pick(["", "", "?", "null"]);
-    const tags = this.some([`@prefix ${this.name()}`, "@validate accept"], 30);
+    const tags = this.some([`@prefix ${this.name()}${this.pick(["", ".", ":"])}`, "@validate accept"], 30);
     const shape = this.chance(40)
       ? this.alternatives(depth)
       : this.record(depth, absence ? {} : positionals, { marker: absence !== "" });
@@ -116,7 +120,13 @@ class Drawing {
 
   alternatives(depth) {
     const members = Array.from({ length: this.pick([2, 3]) }, () => this.record(depth, {}, { marker: true }));
-    return unionOf(members);
+    if (!this.chance(30)) return unionOf(members);
+    const key = this.name();
+    const tagged = members.map(({ type, values }, index) => ({
+      type: `{\n/** @long ${key} */\n${key}: "m${index}" } & ${type}`,
+      values: values.map((value) => ({ ...value, [key]: `m${index}` })),
+    }));
+    return unionOf(tagged);
   }
 
   commands(depth) {

@@ -27,6 +27,7 @@ const DAY = 86_400_000;
 export const DECLARATIONS = `
 export enum Tone { Dark = "d", Light = "l" }
 export enum Rank { VeryLow, High = 5 }
+export enum Bits { One = 1, Two = 2, Both = 3, Eight = 8 }
 export type Id = string & { readonly brand: "Id" };
 export const toLength = (value: string) => Number(value);
 export const accept = (_: unknown) => undefined;
@@ -67,6 +68,19 @@ export const SCALARS = [
   { type: "RegExp", values: fc.constantFrom(/^a+$/, /-\//, new RegExp("")), sample: "a" },
   { type: '"a" | "A" | "-b c"', values: fc.constantFrom("a", "A", "-b c"), sample: "a" },
   { type: '1 | 2 | "auto"', values: fc.constantFrom(1, 2, "auto"), sample: "auto", splits: true },
+  {
+    type: 'number | "auto"',
+    tags: "@minimum 0",
+    values: fc.constantFrom(0, 2.5, "auto"),
+    sample: "auto",
+    splits: true,
+  },
+  { type: "number | string", values: fc.oneof(fc.integer(), word), sample: "1" },
+  {
+    type: '| /** For one. @alias uno */ "one" | /** @hidden */ "two"',
+    values: fc.constantFrom("one", "two"),
+    sample: "uno",
+  },
   { type: "Tone", values: fc.constantFrom("d", "l"), sample: "l", splits: true },
   { type: "Rank", values: fc.constantFrom(0, 5), sample: "very-low", splits: true },
 ];
@@ -103,6 +117,20 @@ export const FORMS = [
     },
   ({ type, values, tags, sample, isWhole }) =>
     !isWhole && { type: `[${type}, boolean]`, tags, sample: `${sample} yes`, values: fc.tuple(values, fc.boolean()) },
+  ({ type, values, tags = "", sample }) => ({
+    type: `(${type})[]`,
+    tags: `${tags} @variadic`,
+    sample,
+    values: filled(values),
+  }),
+  () => ({
+    type: "string | string[]",
+    sample: "x",
+    values: fc.oneof(text, fc.array(text, { minLength: 2, maxLength: 3 })),
+  }),
+  () => ({ type: "boolean | string", sample: "x", values: fc.oneof(fc.boolean(), word) }),
+  () => ({ type: "number | false", sample: "1", values: fc.oneof(fc.constant(false), fc.integer()) }),
+  () => ({ type: "Bits", tags: "@bitmask", sample: "one,eight", values: fc.constantFrom(1, 2, 3, 8, 11) }),
   () => ({ type: "[number, bigint][]", sample: "1 2", values: filled(fc.tuple(fc.integer(), fc.bigInt())) }),
   () => ({ type: "boolean", sample: "true", values: fc.boolean() }),
   () => ({ type: "boolean", tags: "@negatable", sample: "no", values: fc.boolean() }),

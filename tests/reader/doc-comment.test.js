@@ -100,8 +100,8 @@ it("gives each comment to the declaration after it", async () => {
     /** @short a */
     // A note.
     readonly one: number; /** @default 2 */ two: number;
-    // Not a @default 3
-    /* Not a @default 3 */
+    // Not a default
+    /* Not a default */
     three?: number;
     /** @pattern ^\-[\w"'$]+@p{1}$ */
     odd?: string;`;

@@ -144,7 +144,7 @@ testRule("default-function-exists", {
     "an async arrow": { code: faulty("const defaultJobs = async () => 4;"), id: "async" },
     "a returned promise": { code: faulty("declare function defaultJobs(): Promise<number>;"), id: "async" },
     "a required parameter": { code: faulty("const defaultJobs = (cores: number) => cores;"), id: "needsArguments" },
-    "a destructured parameter": { code: faulty("const defaultJobs = ({ a }: { a: 1 }) => a;"), id: "needsArguments" },
+    "a destructured parameter": { code: faulty("const defaultJobs = ({ a }: { a: 1 }) => a;"), id: "unknownInput" },
     "another primitive": wrongReturn("string", "Choice<number>", "number"),
     "a type that is too wide": wrongReturn("string", 'Choice<"a" | "b">', '"a" | "b"'),
     "a union that partly fits": wrongReturn("number | null", "Choice<number>", "number"),

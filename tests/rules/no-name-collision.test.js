@@ -1,9 +1,11 @@
 import { spec } from "../support/lint.js";
-import { alias, testRule } from "./rule-cases.js";
+import { alias, suggests, testRule } from "./rule-cases.js";
 
 const RENAME = "Rename one, or give it another name with `@long`";
 const option = (fields, data, more) => ({ code: spec(fields, more), id: "option", data });
 const ENDPOINT = { after: "interface Endpoint { host: string; port: number }" };
+
+const overriding = (field) => suggests("addTag", `${field}:`, `/** @override */ ${field}:`);
 
 testRule("no-name-collision", {
   valid: {
@@ -50,7 +52,10 @@ testRule("no-name-collision", {
     "a --no- form": option("/** @negatable */ cache: boolean; «noCache»: boolean;"),
     "a --no- form that a default implies": option("noCache: boolean; /** «@default true» */ cache: boolean;"),
     "a switch": option('json: boolean; /** «@switches» */ format: "json" | "xml";'),
-    "a positional's name": option("/** @positional */ file: string; /** @long «file» */ b: string;"),
+    "a positional's name": {
+      ...option("/** @positional */ file: string; /** @long «file» */ b: string;"),
+      suggestions: [suggests("addTag", "@positional", "@positional @noLong")],
+    },
     "a prefix": option("srcHost: string; /** @prefix src */ source: { «host»: string };"),
     "two records down": option("host: string; a: { b: { «host»: string } };", {
       name: "--host",
@@ -71,12 +76,19 @@ testRule("no-name-collision", {
       },
       { after: "interface Host { /** @short n */ name: string }" },
     ),
-    "a command's option and its parent's": option(
-      'run: { command: "a"; «force»: boolean } | { command: "b" }; force: boolean;',
-    ),
-    "a command's option and its grandparent's": option(
-      '/** @short q */ quiet: boolean; a: { command: "a"; b: { command: "b"; /** @short «q» */ quick: boolean } };',
-    ),
+    "a command's option and its parent's": {
+      ...option('run: { command: "a"; «force»: boolean } | { command: "b" }; force: boolean;'),
+      suggestions: [suggests("addTag", "force: boolean;", "/** @local */ force: boolean;"), overriding("force")],
+    },
+    "a command's option and its grandparent's": {
+      ...option(
+        '/** @short q */ quiet: boolean; a: { command: "a"; b: { command: "b"; /** @short «q» */ quick: boolean } };',
+      ),
+      suggestions: [
+        suggests("addTag", "*/ quiet", "@local */ quiet"),
+        suggests("addTag", "*/ quick", "@override */ quick"),
+      ],
+    },
     "an alternative's option and an outer one": option("user: string; login: { key: string } | { «user»: string };"),
     "an imported type": {
       files: { "log.ts": "export interface Log {\nquiet: boolean;\n}" },
@@ -84,15 +96,25 @@ testRule("no-name-collision", {
       id: "option",
       data: { name: "--quiet", owners: "both `quiet` and `log.quiet`", advice: RENAME, where: " (In ./log.ts:2.)" },
     },
-    "--help": { code: spec("«help»: boolean;"), id: "builtIn", data: { name: "--help" } },
+    "--help": {
+      code: spec("«help»: boolean;"),
+      id: "builtIn",
+      data: { name: "--help" },
+      suggestions: [overriding("help")],
+    },
     "--help in a command, in capitals": {
       code: alias('{ command: "a"; /** @alias «HELP» */ a: boolean } | { command: "b" }'),
       id: "builtIn",
+      suggestions: [suggests("addTag", "HELP", "HELP @override")],
     },
-    "--version": { code: spec("«version»: string;", { tags: "@version 1" }), id: "builtIn" },
+    "--version": {
+      code: spec("«version»: string;", { tags: "@version 1" }),
+      id: "builtIn",
+      suggestions: [overriding("version")],
+    },
     "--completions and --man": {
       code: spec("«completions»: string; «man»: string;", { tags: "@completions @manPage" }),
-      id: "builtIn",
+      reports: ["completions", "man"].map((name) => ({ id: "builtIn", suggestions: [overriding(name)] })),
     },
     "a shared argument of two types": {
       code: alias("{ a: string; size: string } | { b: string; «size»: number }"),

@@ -128,7 +128,7 @@ describe("one fault gives one report, and generate-parser's", () => {
     [
       "a collector before two positionals",
       "positional-order",
-      specOf("@positional", "a: string[]", "@positional", "b: string", "@positional", "c: string"),
+      specOf("@positional", "a: string[]", "@positional", "b?: string", "@positional", "c?: string"),
     ],
     [
       "an optional positional before two required ones",

@@ -8,6 +8,8 @@ testRule("positional-order", {
   valid: {
     "required, optional, collector": spec(at("a: string") + at("b?: string") + at("c: string[]")),
     "a default after an optional one": spec(at("a?: string") + at("b: string", "@default x")),
+    "required ones after the collector": spec(at("a: string[]") + at("b: string") + at("c: number")),
+    "any after the collector of what follows `--`": spec(at("a: string[]", "trailing") + at("b?: string")),
     "options between positionals": spec(`${at("a: string[]")} b: string;`),
     "an optional record's own required positionals": spec(
       `${at("a?: string")} range?: { ${at("from: number")} ${at("to: number")} };`,
@@ -56,18 +58,18 @@ testRule("positional-order", {
       id: "requiredAfterOptional",
     },
     "after the collector": {
-      code: spec(at("a: string[]") + late("b: string")),
+      code: spec(at("a: string[]", "passThrough") + late("b: string")),
       id: "afterCollector",
       data: { field: "b", other: "a" },
     },
     "an optional one after the collector": { code: spec(at("a: string[]") + late("b?: string")), id: "afterCollector" },
     "after a collector two records down": {
-      code: spec(`x: { y: { ${at("a: string[]")} } }; ${late("b: string")}`),
+      code: spec(`x: { y: { ${at("a: string[]")} } }; ${late("b?: string")}`),
       id: "afterCollector",
       data: { field: "b", other: "x.y.a" },
     },
     "an imported type": {
-      files: { "target.ts": `export interface Target {\n\n${at("to: string")}}` },
+      files: { "target.ts": `export interface Target {\n\n${at("to?: string")}}` },
       code: `import type { Target } from "./target.js";\n${spec(`${at("a: string[]")} target: «Target»;`)}`,
       id: "afterCollector",
       data: { field: "target.to", other: "a", where: " (In ./target.ts:3.)" },

@@ -40,7 +40,7 @@ testRule("supported-type", {
     "a wrapper type": { ...unsupported("«String»"), data: { type: "String", reason: "Write `string`" } },
     "a promise": unsupported("«Promise<string>»"),
     "a class": unsupported("«Point»", "class Point {}"),
-    "a union of primitives": unsupported("«string | number»"),
+    "a union of primitives": unsupported("«Date | number»"),
     "a union of a record and a string": unsupported("«{ b: string } | string»"),
     "a list of lists": unsupported("«string[]»[]"),
     "a list of records": unsupported("«{ b: string }»[]"),
