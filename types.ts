@@ -8,7 +8,7 @@ export type Choice<T, Same = T> = { readonly value: T | Same; readonly source: S
 export interface Context<Root = unknown, Services = unknown> {
   /** The whole result, with the options of every command on the way. */
   readonly root: Root;
-  /** Aborted by SIGINT and SIGTERM. */
+  /** Aborted by SIGINT and SIGTERM. Until it is read, they end the process at once. */
   readonly signal: AbortSignal;
   /** What the program passed to `runArgs`. */
   readonly services: Services;

@@ -8,7 +8,7 @@ export const GLOBAL = "\x03";
 
 /** The globals that generated code uses. If the user's file shadows one, it goes through `globalThis`. */
 export const GLOBALS: readonly string[] =
-  `AbortController AbortSignal Array Atomics BigInt Boolean Buffer Date Error Exclude Extract Infinity
+  `AbortController AbortSignal AggregateError Array Atomics BigInt Boolean Buffer Date Error Exclude Extract Infinity
   Int32Array Intl Iterable JSON Map Math NaN NoInfer NonNullable Number Object Omit Partial Pick Promise PropertyKey
   RangeError Readonly ReadonlyMap ReadonlySet Record Reflect RegExp ReturnType Set SharedArrayBuffer String Symbol
   TextDecoder URL Uint8Array clearInterval decodeURIComponent isFinite isNaN process setInterval setTimeout`.split(

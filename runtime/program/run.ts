@@ -1,12 +1,47 @@
 import { argsWrite } from "../errors/write.js";
+import { argsExitBy, argsStopper, type ArgsStopName } from "./signals.js";
 
 /** Makes the context of a command's handler. Its services were checked where the program passed them. */
 export type ArgsContextAt<Root> = (...commandPath: string[]) => {
   root: Root;
-  signal: AbortSignal;
+  readonly signal: AbortSignal;
   services: never;
   commandPath: string[];
 };
+
+/** Something that was thrown, and then its causes. */
+export function argsCauses(thrown: unknown): unknown[] {
+  // A set is iterated as it grows, and ends a chain that runs in a circle.
+  const chain = new Set([thrown]);
+  for (const link of chain) {
+    if (!(link instanceof Error)) continue;
+    if (link instanceof AggregateError) for (const each of link.errors) chain.add(each);
+    if (link.cause !== undefined) chain.add(link.cause);
+  }
+  return [...chain];
+}
+
+/** Prints what a handler threw: its message and its causes, or with NODE_DEBUG=argspec its stack. */
+export function argsShowThrown(thrown: unknown): void {
+  const { debuglog, format, inspect } = process.getBuiltinModule("node:util");
+  const summary = (link: unknown) =>
+    format("%s", link instanceof Error ? link.message || link.name : link);
+  const text = debuglog("argspec").enabled
+    ? inspect(thrown, { depth: 10 })
+    : argsCauses(thrown).map(summary).join("\n  caused by: ");
+  argsWrite("stderr", `error: ${text}\n`);
+}
+
+/** Waits for a promise, and fails if nothing is left in the process that could settle it. */
+export function argsUnlessStuck<T>(work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const giveUp = () => reject(new Error("the handler waits for a promise that can never settle"));
+    // The program's own listeners for this event get their turn first.
+    const onIdle = () => void setTimeout(giveUp);
+    process.once("beforeExit", onIdle);
+    void work.finally(() => process.off("beforeExit", onIdle)).then(resolve, reject);
+  });
+}
 
 /** Runs a program with a signal that SIGINT and SIGTERM abort, and sets the exit code. */
 export async function argsRun<Root>(
@@ -14,34 +49,30 @@ export async function argsRun<Root>(
   services: unknown,
   dispatch: (root: Root, contextAt: ArgsContextAt<Root>) => Promise<number>,
 ): Promise<number> {
-  const controller = new AbortController();
-  const stop = (name: string): void => {
-    const code = name === "SIGINT" ? 130 : 143;
-    if (controller.signal.aborted) process.exit(code);
-    setTimeout(() => process.exit(code), 5000).unref();
-    controller.abort(Object.assign(new Error(`stopped by ${name}`), { name: "AbortError" }));
-  };
-  const onInterrupt = (): void => stop("SIGINT");
-  const onTerminate = (): void => stop("SIGTERM");
-  process.on("SIGINT", onInterrupt).on("SIGTERM", onTerminate);
-  // Signal listeners do not keep Node running, and a handler may wait for nothing else.
-  const keepAlive = setInterval(() => undefined, 2 ** 30);
+  const stopper = argsStopper();
+  const contextAt: ArgsContextAt<Root> = (...commandPath) => ({
+    root,
+    get signal() {
+      return stopper.listen();
+    },
+    services: services as never,
+    commandPath,
+  });
+  const isAbort = (link: unknown) =>
+    stopper.received !== undefined && link instanceof Error && link.name === "AbortError";
+
   // An earlier run's exit code must not pass for one that this run's handler set.
   process.exitCode = 0;
   let code = 1;
+  let stoppedBy: ArgsStopName | undefined;
   try {
-    code = await dispatch(root, (...commandPath) => ({
-      root,
-      signal: controller.signal,
-      services: services as never,
-      commandPath,
-    }));
-  } catch (error) {
-    const reason = error instanceof Error ? error.message || error.name : error;
-    argsWrite("stderr", process.getBuiltinModule("node:util").format("error: %s\n", reason));
+    code = await argsUnlessStuck(dispatch(root, contextAt));
+  } catch (thrown) {
+    if (argsCauses(thrown).some(isAbort)) stoppedBy = stopper.received;
+    if (!isAbort(thrown)) argsShowThrown(thrown);
   }
-  clearInterval(keepAlive);
-  process.off("SIGINT", onInterrupt).off("SIGTERM", onTerminate);
+  stoppedBy = (await stopper.release()) ?? stoppedBy;
+  if (stoppedBy) code = argsExitBy(stoppedBy);
   // The system keeps eight bits, which would turn 256 into success.
   return (process.exitCode = Number.isInteger(code) && code >= 0 && code < 256 ? code : 1);
 }

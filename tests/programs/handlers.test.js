@@ -33,7 +33,9 @@ describe("dispatch", () => {
       export type Args = { verbose: boolean } & (Power | Push | Pull | Remote | Status);
 
       function record(args: object, { services }: Call): void { services.log.push(args); }
-      function power(args: Power, { services }: Call): void { services.log.push(args.command); }
+      function power(args: Power, { services, signal }: Call & { signal: AbortSignal }): void {
+        if (!signal.aborted) services.log.push(args.command);
+      }
       async function push(args: Push): Promise<number> { return args.branch.length; }
       function remote(args: Remote, { services, root, commandPath }: Call): void {
         services.log.push({ args, isRoot: root === args, commandPath });
@@ -101,6 +103,11 @@ describe("exit codes", () => {
         if (args.act === "lazy") return (await import("./heavy.js")).run();
         if (args.act === "throw") throw new Error("it broke");
         if (args.act === "throw-object") throw { status: 404 };
+        if (args.act === "causes") {
+          const refused = new AggregateError([new Error("no IPv6"), "no IPv4"], "");
+          throw (refused.cause = new Error("fetch failed", { cause: refused }));
+        }
+        if (args.act === "abort") AbortSignal.abort().throwIfAborted();
         if (args.act === "set") process.exitCode = 9;
         if (args.act === "print") console.log("x".repeat(300_000));
         return args.code;
@@ -125,12 +132,24 @@ describe("exit codes", () => {
     ["process.exitCode counts", "--act set", 9, ""],
     ["a throw is 1, without a stack", "--act throw", 1, "error: it broke\n"],
     ["a thrown object is shown", "--act throw-object", 1, "error: { status: 404 }\n"],
+    [
+      "each cause is shown once",
+      "--act causes",
+      1,
+      "error: fetch failed\n  caused by: AggregateError\n  caused by: no IPv6\n  caused by: no IPv4\n",
+    ],
+    ["an abort that no signal caused is a failure", "--act abort", 1, "error: This operation was aborted\n"],
     ["middleware may answer alone", "--act throw --guard skip", 5, ""],
     ["a caught throw is still a failure", "--act throw --guard catch", 1, ""],
     ["a throw that nobody awaited is shown", "--act throw --guard forget", 1, "error: it broke\n"],
     ["a bad command line is 2", "--code x", 2, expect.stringContaining("expected a number")],
   ])("%s", (_, line, status, stderr) => {
     expect(program.run(line)).toMatchObject({ status, stderr, stdout: "" });
+  });
+
+  it("shows the stack with NODE_DEBUG=argspec", () => {
+    const { stderr } = program.run("--act causes", { env: { NODE_DEBUG: "argspec" } });
+    expect(stderr).toMatch(/fetch failed\n +at main .*cli\.js[^]*no IPv6\n +at main/);
   });
 
   it("loads a handler's code only when it runs", () => {

@@ -1,0 +1,82 @@
+/** The signals that ask a program to stop. */
+export type ArgsStopName = "SIGINT" | "SIGTERM";
+
+/** Makes the process end by a signal when it exits, so that a shell that runs it stops as well. */
+export function argsExitBy(name: ArgsStopName): number {
+  // Windows has no such ending, and a container's first process is immune. They get the code.
+  if (process.platform !== "win32") {
+    process.once("exit", () => {
+      const isTerminal = process.getBuiltinModule("node:tty").isatty(0);
+      if (isTerminal && process.stdin.isRaw) process.stdin.setRawMode(false);
+      process.removeAllListeners(name).kill(process.pid, name);
+    });
+  }
+  return name === "SIGINT" ? 130 : 143;
+}
+
+/** What stands between one run of a handler and the signals. */
+export type ArgsStopper = {
+  /** The handler's signal. Until this is called, signals keep their default effect. */
+  listen: () => AbortSignal;
+  /** The signal that has arrived, if any. */
+  received?: ArgsStopName;
+  /** Ends the run. Gives a signal that came while the handler was too busy to see it. */
+  release: () => Promise<ArgsStopName | undefined>;
+};
+
+/** Turns the first SIGINT or SIGTERM into an abort. A second one, or a time-out, ends the process. */
+export function argsStopper(): ArgsStopper {
+  const [echoMs, lingerMs, graceMs] = [500, 100, 5000];
+  const { setImmediate: nextTurn } = process.getBuiltinModule("node:timers/promises");
+  const controller = new AbortController();
+  let keepAlive: ReturnType<typeof setInterval> | undefined;
+  let [isRunning, mayEcho] = [true, false];
+
+  // Signals are only read between two turns of the event loop.
+  const readPending = () => nextTurn().then(() => nextTurn());
+  const stopListening = () => {
+    if (!isRunning && !mayEcho) process.off("SIGINT", onInterrupt).off("SIGTERM", onTerminate);
+  };
+  const endEcho = () => {
+    mayEcho = false;
+    stopListening();
+  };
+
+  const stop = (name: ArgsStopName) => {
+    // Under `npm run`, one Ctrl-C comes from the terminal, and again from npm.
+    if (mayEcho && name === stopper.received) return;
+    if (stopper.received) process.exit(argsExitBy(name));
+
+    stopper.received = name;
+    mayEcho = true;
+    setTimeout(() => undefined, lingerMs); // An echo must not find the process half shut down.
+    setTimeout(() => void readPending().then(endEcho), echoMs).unref();
+    setTimeout(
+      () => (isRunning ? process.exit(argsExitBy(name)) : process.exit()),
+      graceMs,
+    ).unref();
+    controller.abort(Object.assign(new Error(`stopped by ${name}`), { name: "AbortError" }));
+  };
+  const onInterrupt = () => stop("SIGINT");
+  const onTerminate = () => stop("SIGTERM");
+
+  const stopper: ArgsStopper = {
+    listen() {
+      if (isRunning && !keepAlive) {
+        process.on("SIGINT", onInterrupt).on("SIGTERM", onTerminate);
+        // Signal listeners do not keep Node running, and a handler may wait for nothing else.
+        keepAlive = setInterval(() => undefined, 2 ** 30);
+      }
+      return controller.signal;
+    },
+    async release() {
+      const wasSeen = stopper.received !== undefined;
+      if (keepAlive) await readPending();
+      clearInterval(keepAlive);
+      isRunning = false;
+      stopListening();
+      return wasSeen ? undefined : stopper.received;
+    },
+  };
+  return stopper;
+}
