@@ -1,9 +1,8 @@
 import type { ArgsFault } from "../errors/errors.js";
 import { argsReached, argsWatch, argsWordingOf } from "../parse/inspect.js";
-import type { ArgsArgument, ArgsFeature } from "../parse/table.js";
-
-/** An argument whose value may be secret, with every text that it has been given. */
-export type ArgsConfidential = ArgsArgument & { isSecret?: boolean; secrets?: string[] };
+import type { ArgsFeature, ArgsUse } from "../parse/table.js";
+import { argsSuspects, argsWithoutTexts } from "./secret-suspects.js";
+import { argsTraceSecrets, type ArgsConfidential } from "./secret-traces.js";
 
 /** Keeps an argument's value out of help and errors. */
 export function argsSecret(argument: ArgsConfidential): void {
@@ -31,37 +30,51 @@ export function argsRedactor(secrets: string[]): (message: string) => string {
 }
 
 /** An error about a secret argument, without what was typed or any hint at it. */
-export function argsWithoutSecret(error: ArgsFault, { label }: ArgsArgument): ArgsFault {
-  const { code, typed = [] } = error;
+export function argsWithoutSecret(error: ArgsFault): ArgsFault {
+  const { code, argument, typed = [] } = error;
   const [first = ""] = typed;
   let { message } = error;
   if (code === "duplicate")
-    message = typed.length > 2 ? `${label} was given a key twice` : `${label} given twice`;
+    message = typed.length > 2 ? `${argument} was given a key twice` : `${argument} given twice`;
   else if (code === "missing-value" && message.includes("did you mean")) {
-    message = `${label} needs a value; if it starts with '-', write ${first.replace(/=.*/s, "")}=<value>`;
+    message = `${argument} needs a value; if it starts with '-', write ${first.replace(/=.*/s, "")}=<value>`;
   } else if (code === "invalid-value")
-    message = message.replace(`'${first}' `, "").replace(/; did you mean '.*'\?$/, "");
+    message = message.replace(`'${first}' `, "").replace(/; did you mean '.*'\?$/s, "");
   return { ...error, message };
 }
 
-/** Keeps the values of secret arguments out of every error. */
+/** An error whose part from the program's own code has been through `redact`. */
+export function argsRedactForeign(error: ArgsFault, redact: (text: string) => string): ArgsFault {
+  const { message, foreign } = error;
+  const at = foreign ? message.lastIndexOf(foreign) : -1;
+  if (!foreign || at < 0) return error;
+  return { ...error, message: message.slice(0, at) + message.slice(at).replace(foreign, redact) };
+}
+
+/** Keeps the values of secret arguments out of every error, even where a slip has moved them. */
 export function argsSecrets(): ArgsFeature {
+  const options = new Map<number, ArgsUse>();
   return {
+    read({ words }, { uses }) {
+      const use = uses?.at(-1);
+      if (use) options.set(words.at - 1, use);
+      return false;
+    },
+
     review(parse, errors) {
       const reached: ArgsConfidential[] = argsReached(parse);
       const hidden = reached.filter(({ isSecret }) => isSecret);
-      const redact = argsRedactor(
-        hidden.flatMap(({ secrets = [], slot }) => [...secrets, slot.text ?? ""]),
-      );
-      return errors.map((error) => {
-        const owner = hidden.find(({ label }) => label === error.argument);
-        const { message, foreign } = owner ? argsWithoutSecret(error, owner) : error;
-        const at = foreign === undefined ? -1 : message.lastIndexOf(foreign);
-        const safe =
-          at < 0
-            ? message
-            : message.slice(0, at) + message.slice(at).replace(foreign ?? "", redact);
-        return { ...error, message: safe };
+      const known = hidden.flatMap(({ secrets = [], slot }) => [...secrets, slot.text ?? ""]);
+      const trace = argsTraceSecrets(parse, errors, options);
+      const suspects = errors.map((error) => (trace ? argsSuspects(parse, error, trace) : []));
+      // A check on a whole record may quote any of its values.
+      const loose = trace && !trace.isClean ? reached.map(({ slot }) => slot.text ?? "") : [];
+      const redact = argsRedactor([...known, ...loose, ...suspects.flat()]);
+
+      return errors.map((error, index) => {
+        let safe = argsRedactForeign(error, redact);
+        if (hidden.some(({ label }) => label === error.argument)) safe = argsWithoutSecret(safe);
+        return trace ? argsWithoutTexts(safe, suspects[index] ?? [], trace) : safe;
       });
     },
   };

@@ -1,0 +1,112 @@
+import type { ArgsFault } from "../errors/errors.js";
+import { argsBare } from "../errors/suggest.js";
+import { argsReached } from "../parse/inspect.js";
+import type { ArgsArgument, ArgsParse } from "../parse/table.js";
+import type { ArgsTrace } from "./secret-traces.js";
+
+/** Whether an argument would have taken what a secret took, as it would if the two were swapped. */
+export function argsMayBeSwapped(argument: ArgsArgument, { taken }: ArgsTrace): boolean {
+  const separator = "separator" in argument ? String(argument.separator) : undefined;
+  return taken.some((text) => {
+    const [first = ""] = separator === undefined ? [text] : text.split(separator);
+    return argument.type.read(first, () => undefined) !== undefined;
+  });
+}
+
+/** Whether a refused text stood right at its option's name, and nothing else was meant to. */
+export function argsIsOwnValue(
+  { words }: ArgsParse,
+  { at, argument: label, foreign }: ArgsFault,
+  text: string,
+  trace: ArgsTrace,
+): boolean {
+  const attached = trace.options.get(at - 1);
+  const { argument } = attached ?? trace.options.get(at - 2) ?? {};
+  if (argument?.label !== label || !words.list[at - 1]?.includes(text)) return false;
+
+  // A word that slips in before a value pushes that value along.
+  const next = attached || trace.options.has(at) ? [] : words.list.slice(at, at + 1);
+  // The program's own functions are not called with a secret, only to see if they would take it.
+  const isUntried = foreign !== undefined && trace.taken.length > 0;
+  return !isUntried && !argsMayBeSwapped(argument, { ...trace, taken: [...trace.taken, ...next] });
+}
+
+/** Whether an error may show a text from a command line that has a secret on it. */
+export function argsIsHarmless(
+  parse: ArgsParse,
+  error: ArgsFault,
+  text: string,
+  trace: ArgsTrace,
+): boolean {
+  const { isClean, hasPositional, taken, names } = trace;
+  const bare = text.replace(/^[^\p{L}\p{N}]+|[=:]$/gu, "").toLowerCase();
+  if (names.some((name) => argsBare(name) === bare)) return true;
+  const shortestTelling = 4;
+  const repeats = (secret: string) => secret.length >= shortestTelling && text.includes(secret);
+  if (taken.some(repeats)) return false;
+
+  // A word that is a slip or two from one of the program's own names tells nothing new.
+  const isNearName =
+    error.typed?.length === 1 && /; (did you mean|it could be)/.test(error.message);
+  const hasTail = names.some((name) => name.length > 2 && text.slice(0, -1).startsWith(name));
+  const isAccounted = isClean && !hasPositional;
+  switch (error.code) {
+    case "unknown-option":
+      if (/^[^\p{L}]*[\p{L}_.-]+$/u.test(text) && isNearName && !hasTail) return true;
+      if (isNearName && names.some((name) => text.slice(0, -1) === name)) return true;
+      return isAccounted && /^(--[\w-]+|-\w)$/.test(text);
+    case "unknown-command":
+      return isNearName && /^[\p{L}-]+$/u.test(text);
+    case "invalid-value":
+      return isClean && !/\s/.test(text) && argsIsOwnValue(parse, error, text, trace);
+    case "invalid-file":
+      return isAccounted && !taken.some(process.getBuiltinModule("node:fs").existsSync);
+    case "duplicate":
+      return isAccounted && error.argument.startsWith("-");
+    default:
+      return false;
+  }
+}
+
+/** The name of an option that starts a text, and its separator. That much of it can be shown. */
+export function argsLeadingName(text: string, { names, secretNames }: ArgsTrace): string {
+  const lead = (name: string) => {
+    if (!text.toLowerCase().startsWith(name.toLowerCase())) return "";
+    const separator = /^[=: ]?/.exec(text.slice(name.length))?.[0];
+    return separator || secretNames.includes(name) ? `${name}${separator}` : "";
+  };
+  return names.map(lead).find(Boolean) ?? "";
+}
+
+/** The texts in an error that may be a secret which a slip has moved, the longest first. */
+export function argsSuspects(parse: ArgsParse, error: ArgsFault, trace: ArgsTrace): string[] {
+  const { code, argument, message, typed = [] } = error;
+  const { slot } = argsReached(parse).find(({ label }) => label === argument) ?? {};
+  const isAboutValue = code === "invalid-value" || code === "invalid-file";
+  if (isAboutValue && slot?.origin) return [];
+
+  const own = slot?.text !== undefined && message.includes(`'${slot.text}'`) ? [slot.text] : [];
+  return [...new Set([...typed, ...own])]
+    .filter((text) => text !== "" && !argsIsHarmless(parse, error, text, trace))
+    .sort((a, b) => b.length - a.length);
+}
+
+/** An error without some texts. One that is about a stray word says where that stands instead. */
+export function argsWithoutTexts(error: ArgsFault, texts: string[], trace: ArgsTrace): ArgsFault {
+  let { argument, message } = error;
+  for (const text of texts) {
+    const name = argsLeadingName(text, trace);
+    const isSubject = argument === text || argument === `@${text}`;
+    const place = isSubject ? ` at word ${error.at}` : "";
+    message = message.replaceAll(
+      `'${text}'`,
+      () => (name ? `'${name}<value>'` : "(hidden)") + place,
+    );
+    if (!isSubject) continue;
+
+    argument = name.replace(/[=: ]$/, "") || "(hidden)";
+    if (name && error.code === "unknown-option" && !message.includes("; it "))
+      message = `${message.replace(/; did you mean .*/s, "")}; did you mean '${argument}=<value>'?`;
+  }
+  return { ...error, argument, message };
+}
