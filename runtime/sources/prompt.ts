@@ -1,13 +1,35 @@
 import { argsWrite } from "../errors/write.js";
-import { argsIsOff } from "../fields/flags.js";
+import { argsIsFlagOnly, argsIsOff } from "../fields/flags.js";
 import { argsDropPrompt, type ArgsAskable } from "../fields/relations.js";
 import type { ArgsWhole } from "../fields/whole-checks.js";
 import { argsFinalErrors } from "../parse/final-errors.js";
 import { argsAddNote, argsForget, argsReached } from "../parse/inspect.js";
 import { argsResolve } from "../parse/resolve.js";
-import type { ArgsFallback, ArgsFeature, ArgsParse, ArgsTag } from "../parse/table.js";
+import type {
+  ArgsArgument,
+  ArgsFallback,
+  ArgsFeature,
+  ArgsParse,
+  ArgsTag,
+} from "../parse/table.js";
 import { argsAcceptData, argsCredit } from "./data.js";
-import { argsHasTerminal, argsReadLine } from "./read-line.js";
+import {
+  argsDropTypedAhead,
+  argsHasTerminal,
+  argsReadLine,
+  type ArgsTypedAhead,
+} from "./read-line.js";
+
+/** A feature that may hold what was typed ahead of the next question. */
+export type ArgsPrompter = ArgsFeature & { ahead?: ArgsTypedAhead };
+
+/** An answer, with `y` and `n` spelt out if the question is one of yes or no. */
+export function argsSpeltOut(argument: ArgsArgument, answer: string): string {
+  const choices = [...(argument.type.choices ?? [])].sort().join("/");
+  if (!argsIsFlagOnly(argument) && choices !== "no/yes") return answer;
+  const word = answer.trim();
+  return ["yes", "no"].find((each) => each[0] === word.toLowerCase()) ?? word;
+}
 
 /** Asks for a value until the answer is valid, or the input ends. */
 export function argsAsk(
@@ -15,8 +37,11 @@ export function argsAsk(
   argument: ArgsWhole & { isSecret?: boolean },
   question: string,
 ): unknown {
+  const features: ArgsPrompter[] = parse.features;
+  const ahead = features.find((feature) => feature.ahead)?.ahead ?? { keys: [] };
   while (parse.errors.length === 0) {
-    const answer = argsReadLine(question, argument.isSecret === true);
+    const line = argsReadLine(question, argument.isSecret === true, ahead);
+    const answer = line && argsSpeltOut(argument, line);
     if (answer === undefined) argsStopAsking(parse);
     if (answer === undefined || (answer === "" && !argument.isRequired)) break;
     if (answer === "") continue;
@@ -62,8 +87,11 @@ export function argsNoPrompt(flag: ArgsSilencer): void {
 }
 
 /** Keeps prompts for a user at a terminal. Anywhere else, what they would ask for is missing. */
-export function argsPrompts(): ArgsFeature {
+export function argsPrompts(): ArgsPrompter {
+  const ahead = { keys: [] };
   return {
+    ahead,
+    conclude: () => argsDropTypedAhead(ahead),
     finish(parse) {
       const reached: ArgsSilencer[] = argsReached(parse);
       const isPresent = parse.options.terminal && argsHasTerminal();

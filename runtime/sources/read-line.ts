@@ -1,25 +1,10 @@
 import { argsWrite } from "../errors/write.js";
+import { argsPosixKeyboard, argsWindowsKeyboard } from "./keyboard.js";
 
 /** Whether someone is there to see a question and answer it. */
 export function argsHasTerminal(): boolean {
   const tty = process.getBuiltinModule("node:tty");
   return tty.isatty(0) && tty.isatty(2);
-}
-
-/** Waits for one character from the terminal. Returns undefined at the end of input. */
-export function argsReadKey(): string | undefined {
-  const decoder = new TextDecoder();
-  const byte = new Uint8Array(1);
-  for (;;) {
-    try {
-      if (process.getBuiltinModule("node:fs").readSync(0, byte) === 0) return undefined;
-      const key = decoder.decode(byte, { stream: true });
-      if (key) return key;
-    } catch (error) {
-      if (!["EAGAIN", "EINTR"].includes((error as { code?: string }).code ?? "")) return undefined;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
-    }
-  }
 }
 
 /** Applies a key to a line that is being typed, and returns what the terminal should be sent. */
@@ -38,29 +23,63 @@ export function argsEditLine(typed: string[], key: string, masked: boolean): str
   return masked ? "*" : key.replace("\t", " ");
 }
 
-/**
- * Reads a line, or undefined at the end of input. Raw mode serves plain answers too, because a
- * program's own SIGINT listener could not run during the wait, and would swallow Ctrl-C.
- */
-export function argsReadLine(question: string, masked: boolean): string | undefined {
-  const { isRaw } = process.stdin;
-  process.stdin.setRawMode(true);
-  argsWrite("stderr", question);
-  const typed: string[] = [];
+/** The keys that came after the last answer, as the further lines of a paste do. */
+export type ArgsTypedAhead = { keys: string[] };
+
+/** Forgets what was typed ahead, and says so if that was more than line ends. */
+export function argsDropTypedAhead({ keys }: ArgsTypedAhead): void {
+  if (keys.splice(0).some((key) => key > " "))
+    argsWrite("stderr", "warning: an answer is one line, so the text after it was dropped\n");
+}
+
+/** Reads and echoes keys up to the one that ends a line, which it returns unless the input ends. */
+export function argsTypeLine(
+  nextKey: () => string | undefined,
+  typed: string[],
+  masked: boolean,
+): string | undefined {
   let escape = "";
-  let key: string | undefined;
-  for (;;) {
-    key = argsReadKey();
+  for (let key = nextKey(); key !== undefined; key = nextKey()) {
     // Ctrl-D that was typed before raw mode began arrives as NUL.
-    if ((key === "\x04" || key === "\0") && typed.length === 0) key = undefined;
-    if (key === undefined || /[\r\n]/.test(key) || key === "\x03") break;
+    if ((key === "\x04" || key === "\0") && typed.length === 0) break;
+    if (key === "\r" || key === "\n" || key === "\x03") return key;
     // An arrow or function key sends a sequence that is no part of the answer.
     if (key === "\x1b" || escape)
       escape = /^.(\[[\d;]*|O)?$/.test(escape + key) ? escape + key : "";
     else argsWrite("stderr", argsEditLine(typed, key, masked));
   }
-  process.stdin.setRawMode(isRaw);
+  return undefined;
+}
+
+/**
+ * Reads a line, or undefined at the end of input. Raw mode serves plain answers too, because a
+ * program's own SIGINT listener could not run during the wait, and would swallow Ctrl-C.
+ */
+export function argsReadLine(
+  question: string,
+  masked: boolean,
+  ahead: ArgsTypedAhead,
+): string | undefined {
+  const keyboard = process.platform === "win32" ? argsWindowsKeyboard() : argsPosixKeyboard();
+  const queue = (keys: string) => {
+    for (const key of keys.replaceAll("\r\n", "\r")) ahead.keys.push(key);
+    return keys !== "";
+  };
+  const nextKey = () => {
+    if (ahead.keys.length === 0) queue(keyboard.wait());
+    return ahead.keys.shift();
+  };
+
+  argsWrite("stderr", question);
+  const typed: string[] = [];
+  const end = argsTypeLine(nextKey, typed, masked);
+  // Whatever is left unread of a paste, the shell would run.
+  while (queue(keyboard.poll())) continue;
+  keyboard.close();
   argsWrite("stderr", "\n");
-  if (key === "\x03") process.exit(130);
-  return key === undefined ? undefined : typed.join("");
+  if (end === "\x03") process.exit(130);
+
+  // The further lines of a secret must not be echoed as the next answer.
+  if (masked) argsDropTypedAhead(ahead);
+  return end === undefined ? undefined : typed.join("");
 }

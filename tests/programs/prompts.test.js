@@ -47,7 +47,7 @@ async function converse(line, steps, env) {
     env: { ...process.env, NO_COLOR: "1", XDG_STATE_HOME: scratch(), ...env },
   });
   const account = JSON.parse(stdout);
-  expect(account.isRestored).toBe(true);
+  expect(account).toMatchObject({ isRestored: true, unread: "" });
   return { ...account, value: account.stdout && JSON.parse(account.stdout) };
 }
 const answer = (value) => ({ value, source: "prompt" });
@@ -98,6 +98,43 @@ describe.skipIf(skips).concurrent("@prompt on a terminal", () => {
     });
     const again = await converse("setup --level low --tags a --force", [], env);
     expect(again).toMatchObject({ screen: "", value: { port: { value: 80, source: "sticky" } } });
+  });
+
+  it.each([
+    ["y", true],
+    [" N ", false],
+  ])("takes %j at a yes/no question, and nowhere else", async (key, force) => {
+    const { value } = await converse("setup --port 1 --level low", [
+      ["Tags: ", "y\r"],
+      ["Force (yes/no): ", `${key}\r`],
+    ]);
+    expect(value).toMatchObject({ tags: answer(["y"]), force: answer(force) });
+  });
+
+  const DROPPED = "warning: an answer is one line, so the text after it was dropped\n";
+
+  it.each([
+    ["a few lines", "echo one\recho two"],
+    ["more than the terminal buffers", "echo more\r".repeat(1000)],
+  ])("leaves nothing for the shell of a paste of %s", async (_, rest) => {
+    const { value, screen } = await converse("connect", [["Key: ", `first\r${rest}`]]);
+    expect(value.key).toEqual(answer("first"));
+    expect(screen).toBe(`Key: first\n${DROPPED}`);
+  });
+
+  it("answers the next questions from a paste, whatever its line ends", async () => {
+    const { value, screen } = await converse("setup", [["port? ", "80\r\nlow\na\ry\r\r"]]);
+    expect(value).toMatchObject({ level: answer("low"), tags: answer(["a"]), force: answer(true) });
+    expect(screen).not.toContain("warning");
+  });
+
+  it("takes no answer from the further lines of a secret", async () => {
+    const { value, screen } = await converse("login --name n", [
+      ["Password: ", "ab\rsecond line\r"],
+      ["Password: ", "long\r"],
+    ]);
+    expect(value.password).toEqual(answer("long"));
+    expect(screen).toContain(`Password: **\n${DROPPED}`);
   });
 
   it("insists on a value that another argument requires", async () => {

@@ -9,6 +9,7 @@ import select
 import subprocess
 import sys
 import termios
+import tty
 
 PATIENCE = 60
 
@@ -51,4 +52,7 @@ account = {
     "stdout": stdout.decode(),
     "isRestored": termios.tcgetattr(slave) == settings,
 }
+# What a shell would read next. Raw mode gives a line that has no end too.
+tty.setraw(slave, termios.TCSANOW)
+account["unread"] = os.read(slave, 4096).decode() if select.select([slave], [], [], 0.05)[0] else ""
 print(json.dumps(account))
