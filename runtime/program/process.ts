@@ -1,14 +1,10 @@
 import { argsWrite } from "../errors/write.js";
 import type { ArgsOutcome, ArgsStyle } from "../parse/table.js";
+import { argsHasScript } from "../words/script-name.js";
 
 /** The words that the process was given. */
 export function argsCommandLine(): string[] {
-  // Under `node -e` and in a packaged Electron app, no script's path stands before them.
-  const { argv, execArgv, versions, env } = process;
-  const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
-  const isPackaged =
-    versions["electron"] && !("defaultApp" in process) && !env["ELECTRON_RUN_AS_NODE"];
-  return argv.slice(isInline || isPackaged ? 1 : 2);
+  return process.argv.slice(argsHasScript() ? 2 : 1);
 }
 
 /** The width and colour that suit an output stream. */

@@ -1,4 +1,46 @@
-/** The running script's name. */
+/** Whether a script's path precedes the words. Under `node -e` and packaged Electron, none does. */
+export function argsHasScript(): boolean {
+  const { execArgv, versions, env } = process;
+  const { defaultApp, type } = process as { defaultApp?: boolean; type?: string };
+  const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
+  const isApp = versions["electron"] && !env["ELECTRON_RUN_AS_NODE"] && type !== "utility";
+  if (!isInline && (!isApp || defaultApp)) return true;
+  // A worker inherits all that, and yet has a script.
+  return !process.getBuiltinModule("worker_threads").isMainThread;
+}
+
+/** The running script's path, or else the executable's. */
+export function argsScriptPath(): string {
+  return process.argv[argsHasScript() ? 1 : 0] ?? "program";
+}
+
+/** The command that an installed package declares for a script. pnpm's shims do not pass it on. */
+export function argsBinName(script: string): string | undefined {
+  const fs = process.getBuiltinModule("fs");
+  const paths = process.getBuiltinModule("path");
+  const isInstalled = `${script} ${process.env["NODE_PATH"]}`.includes("node_modules");
+  for (
+    let at = paths.dirname(script);
+    isInstalled && at !== paths.dirname(at);
+    at = paths.dirname(at)
+  ) {
+    try {
+      const text = fs.readFileSync(paths.join(at, "package.json"), "utf8").trim();
+      const { name, bin } = JSON.parse(text) as { name: string; bin: string | object };
+      const bins = typeof bin === "string" ? { [name]: bin } : bin;
+      const found = Object.entries(bins).find(
+        ([, path]) => paths.join(at, String(path)) === script,
+      );
+      return found?.[0].replace(/.*\//, "");
+    } catch {
+      // There is no package with commands here, but there may be one further up.
+    }
+  }
+  return undefined;
+}
+
+/** The name that the running script is called by. */
 export function argsScriptName(): string {
-  return process.argv[1]?.split(/[\\/]/).pop() ?? "program";
+  const script = argsScriptPath();
+  return argsBinName(script) ?? script.replace(/.*[\\/]/s, "");
 }

@@ -1,8 +1,22 @@
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { execFile } from "node:child_process";
+import { once } from "node:events";
+import {
+  chmodSync,
+  chownSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
+import { promisify } from "node:util";
 import { afterEach, beforeAll, beforeEach, describe, expect, it, vi } from "vitest";
 import { spec } from "../support/lint.js";
-import { load } from "../support/program.js";
+import { build, load } from "../support/program.js";
 import { scratch, writeFiles } from "../support/scratch.js";
 
 const VERSION_1 = readFileSync(new URL("fixtures/sticky-version-1.json", import.meta.url), "utf8");
@@ -117,6 +131,57 @@ describe("@sticky", () => {
     expect(readFileSync(store, "utf8")).toBe(newer);
   });
 
+  it("reads a store that an editor saved as UTF-16", () => {
+    writeStore(Buffer.from(`\ufeff${VERSION_1}`, "utf16le"));
+    expect(parse("").region).toEqual(sticky("eu"));
+  });
+
+  describe.skipIf(process.platform === "win32")("on a POSIX file system", () => {
+    it.each([
+      ["read", 0o000],
+      ["written", 0o400],
+    ])("leaves a store alone that cannot be %s", (_, mode) => {
+      writeStore(VERSION_1);
+      chmodSync(store, mode);
+      expect(parse("--port 1").port.value).toBe(1);
+      expect(statSync(store).mode & 0o777).toBe(mode);
+      chmodSync(store, 0o600);
+      expect(readFileSync(store, "utf8")).toBe(VERSION_1);
+    });
+
+    it.runIf(process.getuid?.() === 0)("leaves a store to its owner when root runs", () => {
+      writeStore(VERSION_1);
+      chownSync(store, 1234, 1234);
+      parse("--port 1");
+      expect([statSync(store).uid, parse("").port]).toEqual([1234, sticky(1)]);
+    });
+
+    it.each([
+      ["a store", "../kept/old.json", sticky(1)],
+      ["a file that is not there yet", "../kept/new.json", sticky(1)],
+      ["a folder that is not there", "../absent/new.json", undefined],
+      ["itself", "sticky.json", undefined],
+    ])("keeps a link to %s", (_, target, port) => {
+      writeFiles(state, { "kept/old.json": VERSION_1 });
+      mkdirSync(dirname(store));
+      symlinkSync(target, store);
+      parse("--port 1");
+      expect(lstatSync(store).isSymbolicLink()).toBe(true);
+      expect(parse("").port).toEqual(port);
+    });
+  });
+
+  it("clears the drafts of runs that were killed, and nothing else", () => {
+    const others = ["notes.1.2.tmp", "sticky.json.bak"];
+    for (const name of ["sticky.json.41.1700000000000.tmp", ...others]) {
+      writeFiles(dirname(store), { [name]: "{" });
+      utimesSync(join(dirname(store), name), 1, 1);
+    }
+    writeFiles(dirname(store), { "sticky.json.42.7.tmp": "just now" });
+    parse("--port 1");
+    expect(readdirSync(dirname(store)).sort()).toEqual([...others, "sticky.json"].sort());
+  });
+
   it.each([
     ["its folder is a file", "demo", ["demo"]],
     ["it is a folder", "demo/sticky.json/x", ["demo", "demo/sticky.json", "demo/sticky.json/x"]],
@@ -125,6 +190,18 @@ describe("@sticky", () => {
     expect(parse("--port 1").port.value).toBe(1);
     expect(readdirSync(state, { recursive: true }).sort()).toEqual(entries.map((each) => join(each)));
   });
+});
+
+it("twenty runs at once keep each other's values", async () => {
+  const keys = Array.from({ length: 20 }, (_, n) => `key${n}`);
+  const after = 'process.stdin.on("end", () => parseArgs()).resume(); console.log("ready");';
+  const { script } = build(spec(keys.map((key) => `/** @sticky */ ${key}?: Choice<string>;`).join("\n"), { after }));
+  const runs = keys.map((key) => promisify(execFile)(process.execPath, [script, `--${key}=x`]));
+  await Promise.all(runs.map(({ child }) => once(child.stdout, "data")));
+  for (const { child } of runs) child.stdin.end();
+  await Promise.all(runs);
+  expect(Object.keys(JSON.parse(readFileSync(store, "utf8")).values).sort()).toEqual(keys.sort());
+  expect(readdirSync(dirname(store))).toEqual(["sticky.json"]);
 });
 
 describe("@sticky among other sources", () => {
