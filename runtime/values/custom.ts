@@ -40,6 +40,7 @@ export function argsValidator<T>(
 /** The part of a Standard Schema that reading a value needs. */
 export type ArgsStandardSchema<T> = {
   readonly "~standard": {
+    readonly vendor?: string;
     readonly validate: (value: unknown) => unknown;
     readonly types?: { readonly output: T } | undefined;
   };
@@ -52,6 +53,19 @@ export type ArgsSchemaIssue = { message: string; path?: (PropertyKey | { key: Pr
 export function argsIssueText({ message, path = [] }: ArgsSchemaIssue): string {
   const keys = Array.from(path, (part) => String(typeof part === "object" ? part.key : part));
   return keys.length > 0 ? `${keys.join(".")}: ${message}` : message;
+}
+
+/** Throws what a zod schema's own function throws. Its standard method hides that in a promise. */
+export function argsRethrowFromZod(
+  schema: ArgsStandardSchema<unknown> & { safeParse?: unknown },
+  given: unknown,
+): void {
+  if (schema["~standard"].vendor !== "zod") return;
+  try {
+    (schema as { safeParse?: (value: unknown) => unknown }).safeParse?.(given);
+  } catch (error) {
+    if (!argsMessageOf(error).includes("during synchronous parse")) throw error;
+  }
 }
 
 /** A value that a Standard Schema makes from what `input` reads. */
@@ -68,6 +82,7 @@ export function argsSchema<T>(
         const result = schema["~standard"].validate(given);
         if (result instanceof Promise) {
           result.catch(() => undefined);
+          argsRethrowFromZod(schema, given);
           return refuse("its schema is asynchronous, and only synchronous ones work");
         }
         const { value, issues } = result as {
