@@ -40,10 +40,12 @@ export function argsSwitches(texts: Record<string, string>): ArgsTag {
 
       if (!flag.slot.value) {
         if (slot.text === undefined) argsForget(argument);
-      } else if (argument.add || row.lastWins || (slot.text ?? text) === text) {
-        [chosen, slot.text] = [name, text];
-        argsAccept(parse, argument, text);
-      } else argsFail(parse, "conflict", name, `${name} cannot be used with ${chosen}`);
+        return;
+      }
+      const isAllowed = argument.add ?? row.lastWins ?? (slot.text ?? text) === text;
+      if (isAllowed) argsAccept(parse, argument, text);
+      else argsFail(parse, "conflict", name, `${name} cannot be used with ${chosen}`);
+      [chosen, slot.text] = [name, text];
     };
   };
 }

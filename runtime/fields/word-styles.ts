@@ -30,6 +30,7 @@ export function argsSeveralWords(argument: ArgsStyled): void {
         takesAnyWord && argsPeek(words) !== undefined ? argsNext(words) : argsNextValue(words);
       if (next === undefined) {
         words.excused = words.at;
+        argument.slot.text ??= texts.join(" ");
         const message = `${argument.label} needs ${count} values, but got ${texts.length}`;
         return argsFail(parse, "missing-value", argument.label, message);
       }
