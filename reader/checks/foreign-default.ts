@@ -8,7 +8,7 @@ function outcomeOf({ isRequired, value }: Argument, documented: string): string 
   const says = (pattern: RegExp): boolean => documented === "" || pattern.test(documented);
   if (isRequired) return "the argument is still required";
   if (value.collection) {
-    return says(/^`?(?:\[\s*\]|\{\s*\}|new (?:Set|Map)\(\))|\b(?:empty|none?)\b/i)
+    return says(/^`?(?:0\b|\[\s*\]|\{\s*\}|new (?:Set|Map)\(\))|\b(?:empty|none?)\b/i)
       ? undefined
       : "it is empty when absent";
   }

@@ -1,12 +1,13 @@
 import type { Argument, ValueType } from "../model.js";
 import type { Problems } from "../problem.js";
 import type { Tags } from "../tags/tag-reader.js";
-import { isMap } from "../traits.js";
+import { isMap, literalsOf } from "../traits.js";
 
 /** The choice or layout, among some types, that holds a separator. */
 function splitBy(separator: string, types: readonly ValueType[]): string | undefined {
-  for (const { values, layout } of types) {
-    const choice = values?.find(({ text }) => text.includes(separator));
+  for (const type of types) {
+    const { layout } = type;
+    const choice = literalsOf(type).find(({ text }) => text.includes(separator));
     if (choice) return `the choice \`${choice.text}\``;
     if (layout?.split(/yyyy|MM|dd|HH|hh|mm|ss|SSS/).some((text) => text.includes(separator))) {
       return `the layout \`${layout}\``;

@@ -6,7 +6,7 @@ import { textAt } from "../source/site.js";
 import { parseJson, withoutBackticks } from "../tags/doc-comment.js";
 import { literalAsJson, withoutNumberMarks } from "../tags/literal-as-json.js";
 import type { Tag } from "../tags/tag-reader.js";
-import { isMap } from "../traits.js";
+import { isMap, literalsOf } from "../traits.js";
 import type { Reading } from "./reading.js";
 import { tryWhole } from "./trial.js";
 
@@ -17,11 +17,17 @@ export function occurrenceData(text: string, { isTuple, collection, separator }:
   return collection ? [words] : words;
 }
 
+/** The kinds of value that a type reads: several, if it is a mixed union. */
+function kindsOf(type: ValueType): ValueType["kind"][] {
+  return (type.mixed?.types ?? [type]).map(({ kind }) => kind);
+}
+
 /** `10_000` and `10n` as they would be typed, where a number is due. */
 function plainNumber(text: string, type: ValueType | undefined): string {
-  const isNumeric = type?.kind === "number" || type?.kind === "bigint";
+  if (!type) return text;
+  const isNumeric = kindsOf(type).some((kind) => kind === "number" || kind === "bigint");
   const plain = withoutNumberMarks(text);
-  const isChoice = (word: string): boolean => type?.values?.some((each) => each.text === word) ?? false;
+  const isChoice = (word: string): boolean => literalsOf(type).some((each) => each.text === word);
   return isNumeric || (isChoice(plain) && !isChoice(text)) ? plain : text;
 }
 
@@ -77,10 +83,10 @@ function reportCode({ problems }: Reading, tag: Tag, form: ValueForm, data: Datu
   const code = isLiteral ? undefined : codeIn(tag, form);
   if (!code) return false;
   const accepts = (each: Datum): boolean => tryWhole(form, each).refusal === undefined;
-  // Choices and JSON take nothing by mistake.
-  if (form.parts.every(({ kind }) => kind !== "string" && kind !== "custom" && kind !== "regexp") && accepts(data)) {
-    return false;
-  }
+  const takesAnyText = form.parts.flatMap(kindsOf).some((kind) => ["string", "custom", "regexp"].includes(kind));
+  const isChoice = literalsOf(form.parts[0]).some(({ text }) => text === tag.value);
+  // Other types take nothing by mistake.
+  if (isChoice || (!takesAnyText && accepts(data))) return false;
   const texts = code.texts.filter((text) => accepts(occurrenceData(text, form)));
   const mends = [
     ...texts.map((text) => replaceWith(tag.valueSite, JSON.stringify(text))),

@@ -27,6 +27,7 @@ describe("a JSON config file", () => {
         /** @prefix db */ db?: { hostName: string; /** @default 5432 */ port: number };
         /** @format directory */ cache?: string; /** @format file @mustExist */ inputs: string[];
         /** @format file */ mounts: Record<string, string>; /** @json */ blob?: unknown;
+        /** @format file */ log?: string | false;
         /** @prefix s3 */ storage?: { bucket: string };
         /** @positional */ files: string[];`,
         { after: "enum Level { Low, VeryHigh }\nfunction shout(text: string) { return text + '!'; }" },
@@ -114,6 +115,7 @@ describe("a JSON config file", () => {
     ["a nested key with its prefix", { "s3-bucket": "b" }, /did you mean 'storage.bucket'/],
     ["a nested key on its own", { bucket: "b" }, /did you mean 'storage.bucket'/],
     ["escapes in a path", '{"cache": "build\\temp"}', /^invalid-value.*'build\\u\{9\}emp'.*backslash as \\\\/],
+    ["escapes in a path that may be false", '{"log": "a\\new"}', /^invalid-value.*backslash/],
     ["escapes in a map's path", '{"mounts": {"a": "b\\new"}}', /^invalid-value.*backslash/],
     ["escapes in a string that is a path", '{"outDir": "C:\\temp\\new"}', /^invalid-value.*backslash/],
     ["a path under ~", { inputs: ["~/absent"] }, /no such file; only a shell expands '~'/],

@@ -40,6 +40,7 @@ describe("a default", () => {
   test.each([
     ["os.cpus().length", "number"],
     ["Number.MAX_SAFE_INTEGER", "number"],
+    ["process.cwd()", "string | false"],
     ["[js, ts]", "string[]"],
     ["['a', 'b'],", "string[]"],
     ["[...NAMES]", "string[]"],
@@ -62,10 +63,12 @@ describe("a default", () => {
 
   test.each([
     ["OUT", '"IN" | "OUT"'],
+    ["OUT", '"OUT" | number'],
+    ["10_000", '"auto" | number'],
     ["[a-z]", "string[]"],
     ["^f(o)+\\.bar(x)$", "RegExp"],
     ["/api/", "RegExp"],
-  ])("`%s` is text on a %s", (text, type) => {
+  ])("`%s` is sound on a %s", (text, type) => {
     expect(reports(withDefault(text, type))).toEqual([]);
   });
 
@@ -233,6 +236,7 @@ describe("a spec that could never work", () => {
 
   test.each([
     ["/** @positional */ root: string;", FILE],
+    ["/** @positional trailing */ root: string[];", FILE],
     ["/** @positional */ root?: string;", "file?: string;"],
   ])("`%s` beside a default command with `%s` is not", (own, childs) => {
     expect(reports(withDefaultCommand(own, childs))).toEqual([]);
