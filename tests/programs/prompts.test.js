@@ -32,8 +32,14 @@ beforeAll(() => {
       /** @conflicts key */ anonymous: boolean;
       /** @prompt */ key?: Choice<string>;
     }
+    interface Batch {
+      command: "batch";
+      /** @noPrompt @env BATCH @defaultFunction inCi */ quiet: Choice<boolean>;
+      /** @prompt */ name: Choice<string>;
+    }
+    function inCi(): boolean | undefined { return process.env["IN_CI"] ? true : undefined; }
     /** @argParser demo */
-    export type Args = Login | Setup | Connect;
+    export type Args = Login | Setup | Connect | Batch;
     process.on("SIGINT", () => undefined);
     console.log(JSON.stringify(process.env["TRY"] ? tryParseArgs(["login"]) : parseArgs()));
   `);
@@ -165,6 +171,23 @@ describe.skipIf(skips).concurrent("@prompt on a terminal", () => {
     const { status, screen } = await converse("login", [[wait, "\x04"]]);
     expect(status).toBe(2);
     expect(screen).toMatch(/--name is required\n.*--password is required/);
+  });
+
+  it.each([
+    ["typed", "batch --quiet", {}],
+    ["set by a variable", "batch", { BATCH: "1" }],
+    ["on by default", "batch", { IN_CI: "1" }],
+  ])("asks nothing if a @noPrompt flag is %s", async (_, line, env) => {
+    const { status, screen } = await converse(line, [], env);
+    expect([status, screen]).toEqual([2, expect.stringMatching(/^error: --name is required/)]);
+  });
+
+  it.each([
+    ["absent", "batch", {}],
+    ["turned off", "batch --quiet=false", { IN_CI: "1" }],
+  ])("asks if a @noPrompt flag is %s", async (_, line, env) => {
+    const { value } = await converse(line, [["Name: ", "n\r"]], env);
+    expect(value).toMatchObject({ name: answer("n"), quiet: { value: false } });
   });
 
   it("asks nothing after a bad command line, or in tryParseArgs", async () => {
