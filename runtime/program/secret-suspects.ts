@@ -2,6 +2,7 @@ import type { ArgsFault } from "../errors/errors.js";
 import { argsBare } from "../errors/suggest.js";
 import { argsReached } from "../parse/inspect.js";
 import type { ArgsArgument, ArgsParse } from "../parse/table.js";
+import { argsExists } from "../words/text-files.js";
 import type { ArgsTrace } from "./secret-traces.js";
 
 /** Whether an argument would have taken what a secret took, as it would if the two were swapped. */
@@ -15,7 +16,7 @@ export function argsMayBeSwapped(argument: ArgsArgument, { taken }: ArgsTrace): 
 
 /** Whether a refused text stood right at its option's name, and nothing else was meant to. */
 export function argsIsOwnValue(
-  { words }: ArgsParse,
+  { words, level }: ArgsParse,
   { at, argument: label, foreign }: ArgsFault,
   text: string,
   trace: ArgsTrace,
@@ -24,11 +25,27 @@ export function argsIsOwnValue(
   const { argument } = attached ?? trace.options.get(at - 2) ?? {};
   if (argument?.label !== label || !words.list[at - 1]?.includes(text)) return false;
 
-  // A word that slips in before a value pushes that value along.
-  const next = attached || trace.options.has(at) ? [] : words.list.slice(at, at + 1);
+  // The value that was meant may have been pushed along by a secret. If a positional is secret,
+  // it may also have gone anywhere else, and left its place to that secret.
+  const isAnywhere = level.positionals.some((each) => "isSecret" in each);
+  const mayBeMeant = (index: number) =>
+    !attached && !trace.options.has(index) && (isAnywhere || index === at);
+  const others = words.list.filter((_, index) => mayBeMeant(index));
   // The program's own functions are not called with a secret, only to see if they would take it.
   const isUntried = foreign !== undefined && trace.taken.length > 0;
-  return !isUntried && !argsMayBeSwapped(argument, { ...trace, taken: [...trace.taken, ...next] });
+  return (
+    !isUntried && !argsMayBeSwapped(argument, { ...trace, taken: [...trace.taken, ...others] })
+  );
+}
+
+/** Whether a file exists that was swapped with a text, or pushed along by it. */
+export function argsMayBeMeantAsFile(
+  { words }: ArgsParse,
+  text: string,
+  { taken }: ArgsTrace,
+): boolean {
+  const following = words.list.filter((_, index) => words.list[index - 1] === text);
+  return [...taken, ...following].some(argsExists);
 }
 
 /** Whether an error may show a text from a command line that has a secret on it. */
@@ -60,7 +77,7 @@ export function argsIsHarmless(
     case "invalid-value":
       return isClean && !/\s/.test(text) && argsIsOwnValue(parse, error, text, trace);
     case "invalid-file":
-      return isAccounted && !taken.some(process.getBuiltinModule("node:fs").existsSync);
+      return argsExists(text) || (isAccounted && !argsMayBeMeantAsFile(parse, text, trace));
     case "duplicate":
       return isAccounted && error.argument.startsWith("-");
     default:

@@ -10,6 +10,9 @@ const OPTIONS = `
   /** @short v */ verbose: boolean;
   /** @optionalValue always */ color?: "always" | "never";
   /** @separator , */ ids: number[];
+  /** @variadic */ widths: number[];
+  inspect?: boolean | number;
+  /** @deprecated */ old?: number;
   listen?: [string, number];
   define: Record<string, number>;
   /** @parser toHost */ host?: string;
@@ -26,7 +29,7 @@ beforeAll(async () => {
     /** @hidden */
     interface Unlock { command: "unlock"; /** @positional */ slot: number; /** @positional @secret */ phrase: string }
     interface Seal { command: "seal"; /** @positional @secret */ phrase: string; /** @positional */ sizes: number[] }
-    /** @argParser rich @responseFiles @abbreviations @dialect windows powershell */
+    /** @argParser rich @responseFiles @abbreviations @dialect windows powershell camel */
     export interface Args extends Shared { action: Login | Unlock | Seal }
     /** @argParser files @parserName Files */
     export interface Files extends Shared { /** @secret */ token: string; /** @positional */ files: string[] }
@@ -52,13 +55,14 @@ const LINES = [
   ["tryParsePlain", [], named("--password", "-p"), [[]]],
   ["tryParseFiles", [], named("--token"), [[], ["a.txt"], ["80", "low"]]],
   ["tryParseArgs", ["login"], named("--api-key", "-k"), [[], ["3"]]],
+  ["tryParseArgs", ["login"], named("--apiKey"), [[], ["3"]]],
   ["tryParseArgs", ["login"], (secret) => [[`/api-key:${secret}`], [`-ApiKey:${secret}`]], [[], ["3"]]],
   ["tryParseArgs", ["unlock", "1"], (secret) => [SECRETS.includes(secret) ? [secret] : ["--", secret]], [[]]],
   ["tryParseArgs", ["seal"], (secret) => [SECRETS.includes(secret) ? [secret] : ["--", secret]], [[], ["1", "2"]]],
 ];
 const OTHERS = [
   ...["--user me", "--port 80", "--level=low", "--verbose", "--color", "--ids 1,2", "--listen here 81"],
-  ...["--define a=1", "--host a.test", "--config CONFIG"],
+  ...["--define a=1", "--host a.test", "--config CONFIG", "--widths 4 5 --verbose", "--inspect 9", "--old 6"],
 ];
 
 const replace = (words, at, count, ...others) => words.toSpliced(at, count, ...others);
@@ -142,6 +146,7 @@ describe("errors stay useful", () => {
     ["--password hunter2 --frobnicate", ["unknown option '--frobnicate'"]],
     ["--password hunter2 --user a --user b", ["--user given twice: 'a' and 'b'"]],
     ["--password hunter2 --config absent.json", [expect.stringContaining("'absent.json'")]],
+    ["--config hunter2 --password .", ["config file (hidden): no such file"]],
     ["--pasword hunter2", ["unknown option '--pasword'; did you mean '--password'?"]],
     ["--passwords hunter2", ["unknown option '--passwords'; did you mean '--password'?"]],
     ["-password=hunter2", ["unknown option '-password'; did you mean '--password'?"]],
@@ -157,7 +162,10 @@ describe("errors stay useful", () => {
   it.each([
     ["lgoin --api-key hunter2", "unknown command 'lgoin'; did you mean 'login'?"],
     ["--api-key=hunter2 login", "unknown option '--api-key'; it belongs after the command 'login'"],
-    ["unlock 1 hunter2 --port abc", "invalid value 'abc' for --port: expected an integer"],
+    ["unlock 1 hunter2 --port=abc", "invalid value 'abc' for --port: expected an integer"],
+    ["seal hunter2 --old abc", "invalid value (hidden) for --old: expected a number"],
+    ["unlock 1 hunter2 --level mid", "invalid value 'mid' for --level: expected one of low, high"],
+    ["unlock 1 --ids 9 1,2 --inspect hunter2", "invalid value (hidden) for --inspect: expected a number"],
     ["unlock hunter2 1", "invalid value (hidden) for <slot>: expected a number"],
   ])("with commands: %s", (line, expected) => {
     expect(messages("tryParseArgs", line)).toEqual([expected]);
