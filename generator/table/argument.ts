@@ -44,7 +44,8 @@ function wordDefault(argument: Argument): Datum {
   const { form, flagValues, parts } = argument.value;
   const text = argument.sources.defaultValue?.data;
   if (text === undefined) {
-    const hasNoOtherValue = !argument.isRequired && !argument.absence && !argument.absenceInChoice;
+    const hasNoOtherValue =
+      !argument.isRequired && !argument.absence && !argument.absenceInChoice && !hasEmptyValue(argument.value);
     return hasNoOtherValue && argument.handling.isTrueIfBare ? false : undefined;
   }
   if (typeof text !== "string") return undefined;

@@ -1,9 +1,10 @@
-import { argsAlternatives, argsOptionalUnion } from "../../runtime/fields/alternatives.js";
 import { argsCommands, argsOptionalCommand } from "../../runtime/fields/commands.js";
 import { argsOptionalRecord } from "../../runtime/fields/presence.js";
 import { argsConstant, argsJoin, argsRecord, argsValidated } from "../../runtime/fields/records.js";
 import { argsCancels, argsConflicts, argsRelated, argsRequires } from "../../runtime/fields/relations.js";
 import { argsSection } from "../../runtime/fields/remarks.js";
+import { argsAlternatives, argsOptionalUnion } from "../../runtime/fields/union-fields.js";
+import { argsWritableCancels } from "../../runtime/program/format-cancels.js";
 import { argsWithSiblings } from "../../runtime/sources/derived-defaults.js";
 import { argsPositionalsDiffer } from "../../runtime/syntax/held-positionals.js";
 import { argsValidator } from "../../runtime/values/custom.js";
@@ -103,10 +104,10 @@ function fieldRow(field: Field, owner: Position, setting: Setting): Call {
   }
 }
 
-const RELATIONS = { requires: argsRequires, conflicts: argsConflicts, cancels: argsCancels };
-
-function relationRow({ kind, from, to }: Relation): Call {
-  return call(RELATIONS[kind], labelsOf(argumentsIn(from)), labelsOf(argumentsIn(to)));
+function relationRow({ kind, from, to }: Relation, { spec }: Setting): Call {
+  const cancels = spec.toArgv ? argsWritableCancels : argsCancels;
+  const helpers = { requires: argsRequires, conflicts: argsConflicts, cancels };
+  return call(helpers[kind], labelsOf(argumentsIn(from)), labelsOf(argumentsIn(to)));
 }
 
 /** The records and the unions with no key that make one object. */
@@ -125,12 +126,13 @@ function pieces({ fields }: Body, position: Position, setting: Setting): Call[] 
 
 /** The field for one object of the result. `name` stands for it in a validator's error. */
 export function bodyRow(body: Body, name: string, position: Position, setting: Setting): Call {
-  const [first = call(argsRecord, {}), ...rest] = pieces(body, position, setting);
+  const [first = call(argsRecord, {}), ...rest] = pieces(body, position, { ...setting, record: position });
   const whole = rest.reduce((all, piece) => call(argsJoin, all, piece), first);
   const hasDerivedDefault = body.fields.some(
     (each) => each.kind === "argument" && each.sources.defaultFunction?.siblings,
   );
   const joined = hasDerivedDefault ? call(argsWithSiblings, whole) : whole;
-  const related = body.relations.length > 0 ? call(argsRelated, joined, body.relations.map(relationRow)) : joined;
+  const relations = body.relations.map((each) => relationRow(each, setting));
+  const related = relations.length > 0 ? call(argsRelated, joined, relations) : joined;
   return validated(related, name, body.validators);
 }

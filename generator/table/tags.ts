@@ -27,9 +27,10 @@ import type { Argument, Command, Spec, Spelling } from "../../reader/model.js";
 import { isDocumented } from "../../reader/read/named-values.js";
 import { isMap, literalsOf } from "../../reader/traits.js";
 import { shown } from "../../reader/words.js";
-import { code, verbatim } from "../code/code.js";
+import { code, verbatim, type Code } from "../code/code.js";
 import { referenceText, Snippet } from "../code/print.js";
 import { bound } from "../dispatch.js";
+import type { Position } from "./position.js";
 
 /** Where an argument stands. */
 export interface Place {
@@ -40,6 +41,8 @@ export interface Place {
   readonly hasConfigFile: boolean;
   /** The positionals of the command that follow its collector. */
   readonly fromEnd: ReadonlySet<Argument>;
+  /** The record that holds it. */
+  readonly record?: Position;
 }
 
 type Tags = Datum[];
@@ -88,10 +91,22 @@ function questionOf({ value: { form, parts } }: Argument, prompt: string): strin
   return shown(`${words}${hint}${mark || ":"} `);
 }
 
-function defaultFunctionTag({ sources: { defaultFunction }, absence, absenceInChoice }: Argument): Datum {
+/** Calls a function with some fields of a record. Their type lets the compiler check the function's parameter. */
+function callWithFields(name: string, keys: readonly string[], record: Position | undefined): Code {
+  const values = verbatim(name.split(".")[0] === "values" ? "fields" : "values");
+  const [first = code`never`, ...rest] = keys.map((key) => code`${key}`);
+  const picked = rest.reduce((all, key) => code`${all} | ${key}`, first);
+  const parameter = !record || record.isUnion ? values : code`${values}: Pick<${record.type}, ${picked}>`;
+  return code`(${parameter}) => ${verbatim(name)}(${values})`;
+}
+
+function defaultFunctionTag(
+  { sources: { defaultFunction }, absence, absenceInChoice }: Argument,
+  { record }: Place,
+): Datum {
   if (!defaultFunction) return undefined;
   const { name, siblings } = defaultFunction;
-  const arrow = verbatim(referenceText(new Reference(name, siblings ? ["values"] : [])));
+  const arrow = siblings ? callWithFields(name, siblings, record) : verbatim(referenceText(new Reference(name, [])));
   const isNullable = (absenceInChoice ?? absence) === "null";
   const compute = new Snippet(isNullable ? code`${arrow} ?? undefined` : arrow, () => defaultFunction.standIn());
   return siblings ? call(argsDefaultFrom, name, siblings, compute) : call(argsDefaultFunction, name, compute);
@@ -113,7 +128,7 @@ function sourceTags(argument: Argument, place: Place): Tags {
     configTag(argument, place),
     env.length > 0 && call(argsEnv, ...env),
     isSticky && call(argsSticky, [...place.command.path, argument.name].join(" ")),
-    defaultFunctionTag(argument),
+    defaultFunctionTag(argument, place),
     isPreset && call(argsDefault, defaultValue.data, argument.help.isSecret ? undefined : shown(defaultValue.text)),
     prompt !== undefined && call(argsPrompt, questionOf(argument, prompt)),
   ];

@@ -23,7 +23,10 @@ interface Subject {
 export function variableName(tags: Tags, tag: Tag | undefined): string | undefined {
   if (!tag || /^[A-Za-z_]\w*$/.test(tag.value)) return tag?.value;
   const bare = tag.value.replace(/^\$\{?(\w+)\}?$/, "$1");
-  const reason = "a variable's name has letters, digits and `_`, and does not start with a digit";
+  const isList = tag.name === "env" && /^\w+[,|]/.test(tag.value);
+  const reason = isList
+    ? "it names one variable; for several, repeat the tag: `@env A @env B`"
+    : "a variable's name has letters, digits and `_`, and does not start with a digit";
   return tags.malformed(tag, reason, bare === tag.value ? [] : [replaceWith(tag.valueSite, bare)]);
 }
 

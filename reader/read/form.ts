@@ -49,3 +49,10 @@ export function readForm(tags: Tags, structure: Structure): Form {
   else if (type.values && !isTuple && !isMap(collection) && tags.has("switches")) form = "switches";
   return { form, flagValues, positional };
 }
+
+/** How an argument's words become its value: the part of it that its other tags depend on. */
+export type Value = ValueForm & Form;
+
+export function isScalar({ form, collection, isTuple }: Pick<Value, "form" | "collection" | "isTuple">): boolean {
+  return !collection && !isTuple && (form === "value" || form === "switches");
+}

@@ -177,6 +177,9 @@ function adviceFor(shape: Shape): string {
   if (shape.kind === "choice") return "`Choice` goes around a field's whole type, or an array's items";
   if (membersOf(shape).some((member) => isPrimitive(member, "undefined", "null")))
     return "No word stands for `undefined` or `null`; only a whole field can be optional";
+  const mayBeBare = membersOf(shape).some((member) => isPrimitive(member, "boolean"));
+  if (mayBeBare && membersOf(shape).some(({ kind }) => kind === "array"))
+    return "For a list whose option may be bare, write `(boolean | T)[]`; a bare one then adds `true`";
   if (shape.kind === "union")
     return "A union can hold records; or literals, one plain type and `string`; or be `T | T[]`. For any other, add `@parser`";
   const isNested = ["record", "array", "tuple", "set", "dictionary", "map"].includes(shape.kind);

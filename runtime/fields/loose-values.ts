@@ -11,7 +11,11 @@ import type { ArgsNegatable } from "./flags.js";
 import type { ArgsStyled } from "./word-styles.js";
 
 /** The next word, unless it is an option in any of the program's spellings. */
-export function argsNextOperand({ words, features, level }: ArgsParse): string | undefined {
+export function argsNextOperand({
+  words,
+  features,
+  level,
+}: Pick<ArgsParse, "words" | "features" | "level">): string | undefined {
   const word = argsPeek(words);
   return word === undefined || argsClassify(features, level, word).isOption
     ? undefined
@@ -20,13 +24,13 @@ export function argsNextOperand({ words, features, level }: ArgsParse): string |
 
 /** Makes an option true if no value follows it. */
 export function argsTrueIfBare(argument: ArgsStyled): void {
-  const { take } = argument;
+  const { take, add } = argument;
   const value = argsPlaceholder(argument).replace(/^<(.*)>$/, "$1");
   argument.style = "optional";
-  argsWordingOf(argument).term = (names) => `${names.join(", ")} [${value}]`;
+  argsWordingOf(argument).term = (names) => `${names.join(", ")} [${value}]${add ? "..." : ""}`;
   argument.take = (parse, use) => {
     const text = use.text ?? argsNextOperand(parse) ?? "true";
-    const isRepeatedFlag = text === "true" && argument.slot.text === text;
+    const isRepeatedFlag = !add && text === "true" && argument.slot.text === text;
     if (!isRepeatedFlag) take(parse, { ...use, text });
   };
 }
@@ -83,6 +87,7 @@ export function argsOneOrMany<T>(row: ArgsTypedRow<T, T | readonly T[]>): ArgsAr
 export function argsBitmask<T extends number>(row: ArgsTypedRow<T>): ArgsArgument<T> {
   const { named = [] }: ArgsNamingType = row.type;
   const itemsOf = (value: unknown) => {
+    if (value === 0 && named.some((each) => each.value === 0)) return [0];
     const items: number[] = [];
     let rest = Number(value);
     for (const bits of named.map((each) => Number(each.value))) {

@@ -1,3 +1,5 @@
+import { argsStart } from "../parse/start.js";
+import type { ArgsCommand, ArgsProgram } from "../parse/table.js";
 import { argsIsOption } from "../words/cursor.js";
 
 /** The positionals of one command that have no name, and so must be written in their places. */
@@ -8,15 +10,32 @@ export type ArgsUnnamed = {
   hasGap?: boolean;
 };
 
-/** Whether a word is read as a positional wherever it stands, in any dialect. */
-export function argsIsPlainWord(word: string, commandWords: string[]): boolean {
+/** What stands around a word that is written in its place. */
+export type ArgsNeighbours = {
+  previous: string | undefined;
+  commandWords: string[];
+  /** Whether a word that starts with `@` would name a response file. */
+  escapesAt: boolean;
+  /** Whether options have further spellings, which may start with a slash. */
+  hasDialect: boolean;
+};
+
+/** Whether a word is read as a positional where it stands. */
+export function argsIsPlainWord(word: string, around: ArgsNeighbours): boolean {
+  const { previous, commandWords, escapesAt, hasDialect } = around;
   const folded = word.toLowerCase();
-  const isKeyword =
-    ["true", "false"].includes(folded) ||
-    commandWords.some((name) => name.toLowerCase().startsWith(folded));
-  return (
-    !isKeyword &&
-    !argsIsOption(word) &&
-    !/^([@/\u2010-\u2015\u2212]|[a-z][\w+.-]*:\/\/)/i.test(word)
-  );
+  if (argsIsOption(word) || /^[\u2010-\u2015\u2212]/.test(word)) return false;
+  if (commandWords.some((name) => name.toLowerCase().startsWith(folded))) return false;
+
+  const setsFlag = ["true", "false"].includes(folded) && /^--[^=]+$/.test(previous ?? "");
+  const isLink = previous === undefined && /^[a-z][\w+.-]*:\/\//i.test(word);
+  const isSlashed = hasDialect && /^\/[^/:=]+([:=]|$)/.test(word);
+  return !setsFlag && !isLink && !isSlashed && !(escapesAt && word[0] === "@");
+}
+
+/** Whether a command prints something in place of a result, if no word follows it. */
+export function argsPrintsIfBare(program: ArgsProgram, { features = [] }: ArgsCommand): boolean {
+  const parse = argsStart(program, [], { env: {} });
+  for (const feature of features) feature.start?.(parse);
+  return parse.printout !== undefined;
 }

@@ -85,7 +85,7 @@ export function argsEnterEarly(
       (name) =>
         `unknown option '${name}'; it belongs to the command '${owner}', not to '${level.name}'`,
     );
-    for (const use of uses) argsSkipValues(parse.words, use);
+    for (const use of uses) argsSkipValues(parse, use);
     return "reported";
   };
 }

@@ -9,9 +9,11 @@ export function argsFindByBareName(
   name: string,
   text?: string,
 ): ArgsUse | undefined {
-  const dashed = name
-    .replace(/(?<=[^-\p{Lu}])\p{Lu}|(?<=\p{Lu})\p{Lu}(?=\p{Ll})/gu, "-$&")
-    .toLowerCase();
+  // A run of capitals is one word, as in `baseURL`, unless the name has nothing else.
+  const wordStarts = /\p{Ll}/u.test(name)
+    ? /(?<=[^-\p{Lu}])\p{Lu}|(?<=\p{Lu})\p{Lu}(?=\p{Ll})/gu
+    : /(?<=[^-])\p{Lu}/gu;
+  const dashed = name.replace(wordStarts, "-$&").toLowerCase();
   const exact =
     argsFindOption(level, `--${name}`, text) ?? argsFindOption(level, `--${dashed}`, text);
   if (exact ?? level.isCaseSensitive) return exact;
@@ -91,7 +93,8 @@ export function argsCamelDialect(): ArgsFeature {
   return {
     spell(level, word) {
       const [, name, text] = /^--([^-=][^=]*)(?:=(.*))?$/s.exec(word) ?? [];
-      const use = name === undefined ? undefined : argsFindByBareName(level, name, text);
+      if (name === undefined || (level.isCaseSensitive && /^\p{Lu}/u.test(name))) return undefined;
+      const use = argsFindByBareName(level, name, text);
       return use && [use];
     },
   };

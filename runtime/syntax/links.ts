@@ -1,7 +1,8 @@
+import type { ArgsStyled } from "../fields/word-styles.js";
 import { argsFail } from "../parse/accept.js";
 import { argsExcuseMissing } from "../parse/inspect.js";
 import { argsClassify } from "../parse/recognise.js";
-import type { ArgsFeature } from "../parse/table.js";
+import type { ArgsFeature, ArgsLevel, ArgsToken } from "../parse/table.js";
 
 /** The words in a link such as `app://command/positional?name=value`. Throws at a bad escape. */
 export function argsLinkWords(
@@ -13,6 +14,20 @@ export function argsLinkWords(
     segments: path.split("/").filter(Boolean).map(decodeURIComponent),
     options: pairs.map((pair) => `--${decodeURIComponent(pair.replaceAll("+", " "))}`),
   };
+}
+
+/** The option that a pair of a link's query names. */
+export function argsLinkOption(features: ArgsFeature[], level: ArgsLevel, word: string): ArgsToken {
+  // A query has no place before the commands, so it may name their parents' local options too.
+  const above = level.parents.map(({ command }) => command.fields.arguments).reverse();
+  const options = [...level.options, ...above.flat()];
+  const token = argsClassify(features, { ...level, options }, word);
+  for (const use of token.uses ?? []) {
+    const { style }: ArgsStyled = use.argument;
+    // A bare name must not take the word that follows the link.
+    if (style === "optional" && !use.argument.flags?.includes(use.name)) use.text ??= "true";
+  }
+  return token;
 }
 
 /** Also takes a link as the first word. With no `schemes`, every scheme counts. */
@@ -51,7 +66,7 @@ export function argsUrlDialect(schemes?: string[]): ArgsFeature {
       const segment = segments[words.at - 1];
       Object.assign(
         token,
-        segment === undefined ? argsClassify(features, level, token.word) : { word: segment },
+        segment === undefined ? argsLinkOption(features, level, token.word) : { word: segment },
       );
       return false;
     },

@@ -1,10 +1,11 @@
 import { argsIsFlagOnly } from "../fields/flags.js";
+import { argsNextOperand } from "../fields/loose-values.js";
 import type { ArgsStyled } from "../fields/word-styles.js";
 import { argsLevelBelow, type ArgsBranch, type ArgsCommandRow } from "../parse/levels.js";
 import { argsClassify } from "../parse/recognise.js";
 import type { ArgsArgument, ArgsLevel, ArgsParse, ArgsProgram, ArgsUse } from "../parse/table.js";
 import { argsWordTypes } from "../values/compound.js";
-import { argsNext, argsNextValue, argsPeek, type ArgsWords } from "../words/cursor.js";
+import { argsNext, argsNextValue, argsPeek } from "../words/cursor.js";
 import { argsAwaitsPositional, argsCommandsFor, argsDefaultOf } from "./command-words.js";
 
 /** The levels of a level's default command, of that one's default, and so on. */
@@ -20,19 +21,28 @@ export function argsLentOptions(program: ArgsProgram, level: ArgsLevel): ArgsArg
 }
 
 /** Moves a cursor past the words that an option would take, without reading them. */
-export function argsSkipValues(words: ArgsWords, { argument, name, text }: ArgsUse): void {
+export function argsSkipValues(
+  reader: Pick<ArgsParse, "words" | "features" | "level">,
+  { argument, name, text }: ArgsUse,
+): void {
+  const { words } = reader;
   const { flags, type, style, isVariadic }: ArgsStyled = argument;
   if (flags?.includes(name)) {
     const mayFollow = text === undefined && name.length > 2 && argsIsFlagOnly(argument);
     if (mayFollow && /^(true|false)$/i.test(argsPeek(words) ?? "")) words.at++;
     return;
   }
-  const wanted = isVariadic && text === undefined ? Infinity : argsWordTypes(type).length;
-  for (let count = text === undefined ? 0 : 1; count < wanted && style !== "attached"; count++) {
-    const word =
-      style === "any" && !(isVariadic && count > 0) ? argsNext(words) : argsNextValue(words);
-    if (word === undefined) return;
-  }
+  const count = argsWordTypes(type).length;
+  const skipValues = (wanted: number) => {
+    for (let left = wanted; left > 0; left--) {
+      if (style === "any") argsNext(words);
+      else argsNextValue(words);
+    }
+  };
+  if (text !== undefined) return skipValues(count - 1);
+  if (style === "optional") argsNextOperand(reader);
+  else if (style !== "attached") skipValues(count);
+  if (isVariadic) while (argsNextOperand(reader) !== undefined) skipValues(count - 1);
 }
 
 /** What a level would make of the words from the current one on: where the options end, and whether it knows all. */
@@ -46,7 +56,7 @@ export function argsLookAhead(
     const { isOption, uses } = argsClassify(parse.features, level, word);
     if (!isOption) return { word, at: words.at, knowsAll };
     knowsAll &&= uses !== undefined;
-    for (const use of uses ?? []) argsSkipValues(words, use);
+    for (const use of uses ?? []) argsSkipValues({ ...parse, words, level }, use);
   }
   return { at: words.at, knowsAll };
 }

@@ -1,0 +1,54 @@
+import type { Argument } from "../model.js";
+import type { Tags } from "../tags/tag-reader.js";
+import { takesLiteral } from "../traits.js";
+import type { Property } from "../types/shape.js";
+import { kebabCase } from "../words.js";
+import { isScalar, type Value } from "./form.js";
+import type { Reading } from "./reading.js";
+import { readSpellings, switchSpellings, type Negation } from "./spellings.js";
+
+/** Why an argument has `--no-` names, if it has. */
+export function readNegation(
+  reading: Reading,
+  { site }: Property,
+  tags: Tags,
+  value: Value,
+  defaultText?: string,
+): Negation | undefined {
+  const { form, flagValues, parts, positional } = value;
+  const mayBeFalse = form === "value" && isScalar(value) && !positional && takesLiteral(parts[0], false);
+  if (form !== "flag" && !mayBeFalse) return undefined;
+  const onByDefault = defaultText === (flagValues?.on.text ?? "true") ? tags.peek("default") : undefined;
+  const tag = tags.get("negatable") ?? (form === "flag" ? onByDefault : undefined);
+  if (tag) return { site: tag.site, isImplied: false };
+  const isOnlyFalse = mayBeFalse && !takesLiteral(parts[0], true);
+  return isOnlyFalse || onByDefault || reading.settings.negatable ? { site, isImplied: true } : undefined;
+}
+
+export function readNames(
+  property: Property,
+  tags: Tags,
+  { form, parts }: Value,
+  negation: Negation | undefined,
+  prefix: string,
+): Pick<Argument, "name" | "label" | "spellings"> | undefined {
+  const switches = form === "switches" ? tags.get("switches") : undefined;
+  if (switches) {
+    for (const other of ["noLong", "hiddenAlias", "renamedFrom", "variadic"] as const) {
+      tags.exclude("switches", other, "each value is a flag, which takes its names from that value's own comment");
+    }
+    const own = (parts[0].values ?? [])
+      .filter(({ isHidden }) => !isHidden)
+      .map(({ text }) => `--${prefix}${kebabCase(text)}`);
+    return {
+      name: prefix + kebabCase(property.key),
+      label: own.join("|"),
+      spellings: switchSpellings(tags, switches, parts[0], prefix),
+    };
+  }
+  const { name, spellings } = readSpellings(property, tags, prefix, negation);
+  const shown = spellings.filter(({ hiding, negates }) => !hiding && !negates).map((each) => each.name);
+  return name === undefined
+    ? undefined
+    : { name, label: shown.find((each) => each.length > 2) ?? shown[0] ?? name, spellings };
+}
