@@ -27,6 +27,7 @@ const SPEC_TAGS = [
     "@version 1",
   ],
   ...["@completions", "@manPage", "@handler handle", "@validate accept", "@negatable", "@errorFunction accept"],
+  "@helpWhenEmpty",
 ];
 const DIALECTS = ["camel", "windows", "dotnet", "powershell", "url", "posix"];
 const ABSENT = Symbol("absent");
