@@ -30,21 +30,38 @@ function fenced(text: string): string {
   return `${fence}text\n${text.replace(/[ \t]+$/gm, "")}\n${fence}`;
 }
 
+/** A value as help writes it in a list: in quotes, or without spaces and commas. */
+const LISTED = /"(?:[^"\\]|\\.)*"(?=[,:] |$)|[^\s,]+/g;
+const CHOICE = new RegExp(`^- ((?:(?:${LISTED.source}), )*(?:${LISTED.source}))(?:: (.*))?$`);
+
+function codeList(values: readonly string[]): string {
+  return values.map((value) => codeSpan(value, true)).join(", ");
+}
+
 /** One of help's bracketed notes as a sentence, with its values as code. */
 function noteText(note: string): string {
+  if (note === "after --") return "After `--`.";
   const [, label, detail] = /^([a-z ]+): (.+)$/.exec(note) ?? [];
   if (label === undefined || detail === undefined) return `${inline(capitalise(note), true)}.`;
   if (label === "deprecated") return `Deprecated: ${inline(detail.replace(/\.$/, ""), true)}.`;
-  const isList = /^(choices|keys|requires|not with|or)$/.test(label);
-  const values = (isList && detail.match(/"(?:[^"\\]|\\.)*"(?=, |$)|[^\s,]+/g)) || [detail];
-  return `${capitalise(label)}: ${values.map((value) => codeSpan(value, true)).join(", ")}.`;
+  const isList = /^(choices|keys|requires|not with|or|overrides)$/.test(label);
+  return `${capitalise(label)}: ${codeList((isList && detail.match(LISTED)) || [detail])}.`;
+}
+
+/** What help says of one choice, with its bracketed warning as a sentence. */
+function choiceText(names: string, said: string): string {
+  const [, help = said, note] = /^(.*?) ?\[(deprecated(?:: .*)?)\]$/.exec(said) ?? [];
+  const text = [inline(help, true), note && noteText(note)].filter(Boolean).join(" ");
+  return [codeList(names.match(LISTED) ?? []), text].filter(Boolean).join(": ");
 }
 
 /** A line of an argument's long help: an example, or one of its choices. */
 function detailText(detail: string): string {
   const line = detail.replaceAll("\n", " ");
   const [, example] = /^Example: (.+)$/.exec(line) ?? [];
-  return example === undefined ? inline(line, true) : `Example: ${codeSpan(example, true)}.`;
+  if (example !== undefined) return `Example: ${codeSpan(example, true)}.`;
+  const [, names, said = ""] = CHOICE.exec(line) ?? [];
+  return names === undefined ? inline(line, true) : choiceText(names, said);
 }
 
 function cellsOf({ term, help, notes, argument }: ArgsHelpEntry): string[] {

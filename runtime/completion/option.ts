@@ -1,18 +1,27 @@
 import { argsValue } from "../fields/argument.js";
 import { argsRefuser, argsValueText } from "../parse/accept.js";
 import { argsExcuseMissing } from "../parse/inspect.js";
-import type { ArgsArgument } from "../parse/table.js";
+import type { ArgsArgument, ArgsParse } from "../parse/table.js";
 import { argsOneOf } from "../values/choices.js";
-import type { ArgsCompleter } from "./offers.js";
-import { argsCompletionTable } from "./rows.js";
+import { argsNext } from "../words/cursor.js";
+import { argsRouteOf } from "./places.js";
+import { argsCompleters } from "./rows.js";
 import { argsCompletionScript, type ArgsShell } from "./script.js";
 
-/** Answers a script's `--completions=complete:N:prefix` with what a `@complete` function gives. */
-export function argsCallBack(request: string, functions: ArgsCompleter[]): string | undefined {
+/**
+ * Answers a script's `--completions=complete:N:prefix` with what a `@complete` function gives. The
+ * words before the cursor follow it, each after a colon, so that nothing else takes it for its own.
+ */
+export function argsCallBack(parse: ArgsParse, request: string): string | undefined {
   const [, index, prefix = ""] = /^complete:(\d+):(.*)$/s.exec(request) ?? [];
   if (index === undefined) return undefined;
+  const words: string[] = [];
+  for (let word = argsNext(parse.words); word?.startsWith(":"); word = argsNext(parse.words))
+    words.push(word.slice(1));
+
+  const complete = argsCompleters(argsRouteOf(parse.program))[Number(index)];
   try {
-    const candidates = [...(functions[Number(index)]?.(prefix) ?? [])];
+    const candidates = [...(complete?.(prefix, { words }) ?? [])];
     const lines = candidates.filter((candidate) => /^\P{Cc}+$/u.test(candidate));
     return lines.map((line) => `${line}\n`).join("");
   } catch {
@@ -22,7 +31,7 @@ export function argsCallBack(request: string, functions: ArgsCompleter[]): strin
 
 /** The option that prints a completion script, and that such a script calls for further values. */
 export function argsCompletionsOption(): ArgsArgument {
-  const shells = argsOneOf<ArgsShell>(["bash", "zsh", "fish"]);
+  const shells = argsOneOf<ArgsShell>(["bash", "zsh", "fish", "nushell"]);
   const option = argsValue({
     names: ["--completions"],
     valueName: "<shell>",
@@ -36,10 +45,9 @@ export function argsCompletionsOption(): ArgsArgument {
     argsExcuseMissing(parse);
     if (request === undefined) return;
 
-    const { rows, callbacks } = argsCompletionTable(parse.program);
-    const answer = argsCallBack(request, callbacks);
+    const answer = argsCallBack(parse, request);
     const shell = answer === undefined && shells.read(request, argsRefuser(parse, option, request));
-    const text = shell ? argsCompletionScript(shell, parse.program, rows) : answer;
+    const text = shell ? argsCompletionScript(shell, parse.program) : answer;
     if (text !== undefined) parse.printout = { kind: "print", reason: "completions", text };
   };
   return option;

@@ -2,8 +2,9 @@ import { argsIsUnion } from "../fields/alternatives.js";
 import type { ArgsStyled } from "../fields/word-styles.js";
 import { argsIsArgument } from "../parse/inspect.js";
 import { argsAllLevels, type ArgsBranch } from "../parse/levels.js";
-import type { ArgsField, ArgsLevel, ArgsProgram } from "../parse/table.js";
+import type { ArgsCommand, ArgsField, ArgsLevel, ArgsProgram } from "../parse/table.js";
 import { argsPrecedesCommand } from "../syntax/command-words.js";
+import type { ArgsEndward } from "../syntax/ends.js";
 import { argsEitherOffer, argsOffersOf, type ArgsOffer } from "./offers.js";
 
 /** One positional word of a command. */
@@ -32,7 +33,14 @@ export function argsOverlay(lists: ArgsPositionalWord[][]): ArgsPositionalWord[]
   });
 }
 
-/** The positional words of a field, in order. */
+/** The words of one occurrence of a positional. */
+export function argsWordsOf(argument: ArgsStyled): ArgsPositionalWord[] {
+  const { add, endsOptions = false } = argument;
+  const facts = { repeats: !!add, comesFirst: argsPrecedesCommand(argument), endsOptions };
+  return argsOffersOf(argument).map((offer) => ({ offer, ...facts }));
+}
+
+/** The positional words of a field, in order, without those that are counted from the end. */
 export function argsPositionalWords(field: ArgsField): ArgsPositionalWord[] {
   if (!argsIsArgument(field)) {
     const lists = (field.parts ?? [])
@@ -40,17 +48,39 @@ export function argsPositionalWords(field: ArgsField): ArgsPositionalWord[] {
       .filter((list) => list.length > 0);
     return argsIsUnion(field) && lists.length > 1 ? argsOverlay(lists) : lists.flat();
   }
-  const { row, add, endsOptions = false }: ArgsStyled = field;
-  const facts = { repeats: add !== undefined, comesFirst: argsPrecedesCommand(field), endsOptions };
-  return row.positional ? argsOffersOf(field).map((offer) => ({ offer, ...facts })) : [];
+  const { row, isTrailing, isFromEnd }: ArgsEndward = field;
+  return row.positional && !isTrailing && !isFromEnd ? argsWordsOf(field) : [];
+}
+
+/** A command's own positional words. In `cp SRC... DEST`, any but the first may be the last. */
+export function argsOwnWords({ fields }: ArgsCommand): ArgsPositionalWord[] {
+  const words = argsPositionalWords(fields);
+  const all: ArgsEndward[] = fields.arguments;
+  const last = all.filter(({ isFromEnd }) => isFromEnd).flatMap(argsOffersOf);
+  if (last.length === 0) return words;
+
+  const collector = all.find(({ row, add, isTrailing }) => row.positional && add && !isTrailing);
+  const certain = words.filter(({ repeats }) => !repeats || collector?.isRequired);
+  return [
+    ...certain.map((word) => ({ ...word, repeats: false })),
+    ...words
+      .filter(({ repeats }) => repeats)
+      .map((word) => ({ ...word, offer: last.reduce(argsEitherOffer, word.offer) })),
+  ];
 }
 
 /** A level's positional words. If it has no collector, what is left goes to a parent's. */
 export function argsWordsAt({ command, commands, parents }: ArgsBranch): ArgsPositionalWord[] {
-  const own = argsPositionalWords(command.fields);
+  const own = argsOwnWords(command);
   if (commands ?? own.some(({ repeats }) => repeats)) return own;
-  const inherited = parents.flatMap((parent) => argsPositionalWords(parent.command.fields));
+  const inherited = parents.flatMap((parent) => argsOwnWords(parent.command));
   return [...own, ...inherited.filter(({ repeats }) => repeats)];
+}
+
+/** The words of the collector that takes what follows `--` at a level. */
+export function argsTrailingAt({ positionals }: ArgsLevel): ArgsPositionalWord[] {
+  const collector = positionals.find(({ isTrailing }: ArgsEndward) => isTrailing);
+  return collector ? argsWordsOf(collector) : [];
 }
 
 /** A point on a command line: in a command, after so many of its positionals. */
@@ -59,18 +89,40 @@ export type ArgsPoint = {
   word: ArgsPositionalWord | undefined;
   /** The place after that word. */
   next: number;
-  /** The commands whose options work here, by their first place, innermost first. */
-  optionOwners: number[];
-  /** The commands whose own commands may be named here. */
+  /** The place after `--`, if that is another. */
+  afterDashes?: number | undefined;
+  /** The commands whose own commands may be named here, by their first places. */
   commandOwners: number[];
 };
 
 /** Every visible level, and every place in them. A level's places come before those of its commands. */
 export type ArgsRoute = {
   stops: ArgsBranch[];
+  /** The last is the place after a word that names no known command. */
   places: ArgsPoint[];
   startOf: (level: ArgsLevel) => number;
 };
+
+/** Those of some levels that are a level's commands. */
+export function argsStopsBelow(stops: ArgsBranch[], level: ArgsLevel): ArgsBranch[] {
+  return stops.filter(({ parents }) => parents.at(-1) === level);
+}
+
+/** Those of some levels that are a level's default command, that one's default, and so on. */
+export function argsDefaultStops(stops: ArgsBranch[], level: ArgsLevel): ArgsBranch[] {
+  const below = argsStopsBelow(stops, level).find(({ row }) => row?.isDefault);
+  return below ? [below, ...argsDefaultStops(stops, below)] : [];
+}
+
+/** A place for each of some words, numbered from `start`. */
+export function argsPlacesFor(words: ArgsPositionalWord[], start: number): ArgsPoint[] {
+  const loop = words.findIndex(({ repeats }) => repeats);
+  return words.map((word, index) => ({
+    word,
+    next: start + (loop >= 0 && index === words.length - 1 ? loop : index + 1),
+    commandOwners: [],
+  }));
+}
 
 /** Numbers every place, so that a script can follow a command line by looking words up. */
 export function argsRouteOf(program: ArgsProgram): ArgsRoute {
@@ -80,36 +132,36 @@ export function argsRouteOf(program: ArgsProgram): ArgsRoute {
   let count = 0;
   for (const level of stops) {
     starts.set(level, count);
-    count += argsWordsAt(level).length + 1;
+    count += argsWordsAt(level).length + 1 + argsTrailingAt(level).length;
   }
 
   const places: ArgsPoint[] = [];
   // Innermost first, because a place takes on what its default command offers.
   for (const level of [...stops].reverse()) {
     const start = startOf(level);
-    const words = argsWordsAt(level);
-    const fallback = stops.find(({ row, parents }) => row?.isDefault && parents.at(-1) === level);
+    const ordinary = argsPlacesFor(argsWordsAt(level), start);
+    const end = start + ordinary.length;
+    const trailing = argsPlacesFor(argsTrailingAt(level), end + 1);
+    const [fallback] = argsDefaultStops(stops, level);
     const implied = fallback && places[startOf(fallback)];
-    const optionOwners = implied?.optionOwners ?? [...level.parents, level].map(startOf).reverse();
+    const afterDashes = implied?.afterDashes ?? (trailing.length > 0 ? end + 1 : undefined);
     const ownCommands = level.commands ? [start] : [];
-    const loop = words.findIndex(({ repeats }) => repeats);
-    for (const [index, word] of words.entries()) {
-      const next = start + (loop >= 0 && index === words.length - 1 ? loop : index + 1);
-      places[start + index] = {
-        word,
-        next,
-        optionOwners,
-        commandOwners: word.comesFirst ? [] : ownCommands,
-      };
-    }
-    places[start + words.length] = {
-      word: implied?.word,
-      next: implied?.word ? implied.next : count,
-      optionOwners,
-      commandOwners: [...ownCommands, ...(implied?.commandOwners ?? [])],
-    };
+    const own: ArgsPoint[] = [
+      ...ordinary.map((place) => ({
+        ...place,
+        afterDashes,
+        commandOwners: place.word?.comesFirst ? [] : ownCommands,
+      })),
+      {
+        word: implied?.word,
+        next: implied?.word ? implied.next : level.commands ? count : end,
+        afterDashes: afterDashes ?? (fallback && startOf(fallback)),
+        commandOwners: [...ownCommands, ...(implied?.commandOwners ?? [])],
+      },
+      ...trailing,
+    ];
+    for (const [index, place] of own.entries()) places[start + index] = place;
   }
-  // After a word that nothing takes, such as a hidden command, only the program's options are sure.
-  places[count] = { word: undefined, next: count, optionOwners: [0], commandOwners: [] };
+  places[count] = { word: undefined, next: count, commandOwners: [] };
   return { stops, places, startOf };
 }

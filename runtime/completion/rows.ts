@@ -1,132 +1,137 @@
 import { argsFindCommand } from "../fields/commands.js";
-import type { ArgsNegatable } from "../fields/flags.js";
-import type { ArgsStyled } from "../fields/word-styles.js";
-import { argsFold, type ArgsBranch } from "../parse/levels.js";
-import { argsFindOption } from "../parse/recognise.js";
-import type { ArgsProgram } from "../parse/table.js";
+import { argsFold, argsLevelBelow, type ArgsBranch } from "../parse/levels.js";
+import type { ArgsLevel, ArgsProgram } from "../parse/table.js";
 import type { ArgsPosixFeature } from "../syntax/dialects.js";
-import { argsOffersOf, type ArgsCompleter, type ArgsOffer } from "./offers.js";
-import { argsRouteOf, type ArgsRoute } from "./places.js";
+import { argsFirstLine, argsOffersOf, type ArgsCompleter, type ArgsOffer } from "./offers.js";
+import { argsOptionSetsAt, type ArgsOptionFacts } from "./option-sets.js";
+import { argsRouteOf, argsStopsBelow, type ArgsPoint, type ArgsRoute } from "./places.js";
 
 /**
- * A key and its cells. A place is a point on the command line; an owner is a command's first place.
- * - `place N`: the next positional's value, the place after it, the owners of the options and of
- *   the commands that work here, and `last` if that positional ends the options.
- * - `options OWNER`, `commands OWNER`: names, each followed by its help.
- * - `option OWNER NAME`: how it takes its words (`plain`, `any`, `attached`), and each one's value.
- * - `command OWNER NAME`: the place that it leads to.
- * - `value N`: the kind of path, the separator, the callback's number, and the choices.
+ * A key and its cells. A place is a point on the command line. Lists are joined by spaces.
+ * - `start`: the sets of options that work at first.
+ * - `place N`: the next positional's value; the place after it; the owners of the commands that may
+ *   be named; what that positional ends (`options`, or `all` with `--`); the place after `--`; and
+ *   the sets of options, if they change here.
+ * - `options SET`, `commands OWNER`: names, each followed by its help.
+ * - `option SET NAME`: how it takes its words (`any`, `attached`); each one's value; whether they
+ *   repeat; and the commands that may follow it, if not all may.
+ * - `command OWNER NAME`: the place that it leads to, and the sets of options there.
+ * - `value N`: the kind of path, the separator, the callbacks' numbers, and choices with their help.
  */
 export type ArgsCompletionRow = readonly [key: string, ...cells: string[]];
 
-/** Gives offers their numbers, and `@complete` functions theirs. Equal ones share a number. */
-export function argsOfferNumbers() {
+/** The `@complete` functions, by their numbers. Installed scripts rely on this order. */
+export function argsCompleters({ places, stops }: ArgsRoute): ArgsCompleter[] {
+  const positional = places.map(({ word }) => word?.offer.callbacks ?? []);
+  const named = stops
+    .flatMap(({ command }) => command.fields.arguments.flatMap(argsOffersOf))
+    .flatMap(({ callbacks }) => callbacks);
+  return [...new Set([...positional.flatMap((list) => list.slice(0, 1)), ...named])];
+}
+
+/** Gives groups of rows their numbers. Equal ones share a number, and are kept once. */
+export function argsRowNumbers() {
   const numbers = new Map<string, string>();
   const rows: ArgsCompletionRow[] = [];
-  const callbacks: ArgsCompleter[] = [];
-  const numberOf = ({ path = "", separator = "", callback, choices }: ArgsOffer): string => {
-    if (callback && !callbacks.includes(callback)) callbacks.push(callback);
-    const cells = [
-      path,
-      separator,
-      callback ? String(callbacks.indexOf(callback)) : "",
-      ...choices,
-    ];
-    const key = JSON.stringify(cells);
+  const add = (rowsFor: (number: string) => ArgsCompletionRow[]): string => {
+    const key = JSON.stringify(rowsFor(""));
     const number = numbers.get(key) ?? String(numbers.size);
-    if (!numbers.has(key)) rows.push([`value ${number}`, ...cells]);
+    if (!numbers.has(key)) rows.push(...rowsFor(number));
     numbers.set(key, number);
     return number;
   };
-  return { rows, callbacks, numberOf };
+  return { rows, add };
 }
 
-/** The first line of a help text. */
-export function argsFirstLine(text = ""): string {
-  return text.replace(/\n.*/s, "");
+/** The row for an offer. */
+export function argsValueRow(
+  number: string,
+  { path = "", separator = "", callbacks, choices }: ArgsOffer,
+  completers: ArgsCompleter[],
+): ArgsCompletionRow {
+  const called = callbacks.map((callback) => completers.indexOf(callback));
+  return [`value ${number}`, path, separator, called.join(" "), ...[...choices].flat()];
 }
 
-/** What a shell shows beside one of an option's names. */
-export function argsOptionHelp({ row, label, negations }: ArgsNegatable, name: string): string {
-  return negations?.includes(name) ? `Turn off ${label}.` : argsFirstLine(row.help);
-}
-
-/** The rows for some options, which work at a level. */
+/** The rows for a set of options. A plain flag needs none of its own, as no name is in two sets. */
 export function argsOptionRows(
-  level: ArgsBranch,
-  owner: number,
-  options: ArgsStyled[],
-  numberOf: (offer: ArgsOffer) => string,
+  number: string,
+  level: ArgsLevel,
+  set: ArgsOptionFacts[],
 ): ArgsCompletionRow[] {
-  const menu: string[] = [];
-  const rows: ArgsCompletionRow[] = [];
-  for (const argument of options.filter(({ row }) => !row.hidden)) {
-    for (const name of argument.names) {
-      if (argsFindOption(level, name)?.argument !== argument) continue;
-      const { row, flags, style = "plain" } = argument;
-      if (!row.positional && row.names.includes(name))
-        menu.push(name, argsOptionHelp(argument, name));
-
-      // A flag needs no row, unless using it chooses a default command.
-      const values = flags?.includes(name) ? [] : argsOffersOf(argument).map(numberOf);
-      if (values.length > 0 || level.row?.isDefault)
-        rows.push([`option ${owner} ${argsFold(level, name)}`, style, ...values]);
-    }
-  }
-  return menu.length > 0 ? [[`options ${owner}`, ...menu], ...rows] : rows;
+  const menu = set.flatMap(({ name, help }) => (help === undefined ? [] : [name, help]));
+  const rows = set
+    .filter(({ cells }) => cells.some(Boolean))
+    .map(({ name, cells }): ArgsCompletionRow => [
+      `option ${number} ${argsFold(level, name)}`,
+      ...cells,
+    ]);
+  return menu.length > 0 ? [[`options ${number}`, ...menu], ...rows] : rows;
 }
 
 /** The rows for a level's commands. */
 export function argsCommandRows(
   level: ArgsBranch,
   { stops, places, startOf }: ArgsRoute,
+  optionsAt: (level: ArgsLevel) => string,
 ): ArgsCompletionRow[] {
   if (!level.commands) return [];
   const owner = startOf(level);
-  const below = stops.filter(({ parents }) => parents.at(-1) === level);
-  const names = below.flatMap((child) => (child.row?.names ?? []).map((name) => ({ name, child })));
-  const rows: ArgsCompletionRow[] = [
-    [
-      `commands ${owner}`,
-      ...names.flatMap(({ name, child }) => [name, argsFirstLine(child.command.help)]),
-    ],
-  ];
-  for (const { name, child } of names)
-    rows.push([`command ${owner} ${argsFold(level, name)}`, String(startOf(child))]);
+  const menu: string[] = [];
+  const rows: ArgsCompletionRow[] = [];
+  for (const child of argsStopsBelow(stops, level)) {
+    const { names = [], hiddenNames = [], renamedFrom = [] } = child.row ?? {};
+    const cells = [String(startOf(child)), optionsAt(child)];
+    for (const name of names) menu.push(name, argsFirstLine(child.command.help));
+    for (const name of [...names, ...hiddenNames, ...renamedFrom])
+      rows.push([`command ${owner} ${argsFold(level, name)}`, ...cells]);
+  }
 
   const afterHelp = places.findIndex(
     ({ commandOwners }, index) => index >= owner && commandOwners.includes(owner),
   );
-  if (!argsFindCommand(level, "help")) rows.push([`command ${owner} help`, String(afterHelp)]);
-  return rows;
+  if (!argsFindCommand(level, "help")) rows.push([`command ${owner} help`, String(afterHelp), ""]);
+  return [[`commands ${owner}`, ...menu], ...rows];
 }
 
-/** All that the shells' scripts know of a program, and the `@complete` functions that they number. */
-export function argsCompletionTable(program: ArgsProgram): {
-  rows: ArgsCompletionRow[];
-  callbacks: ArgsCompleter[];
-} {
-  const route = argsRouteOf(program);
-  const { rows: valueRows, callbacks, numberOf } = argsOfferNumbers();
+/** What a place's positional ends. In the POSIX dialect, `--` still leads to its own collector. */
+export function argsEndedAt(program: ArgsProgram, { word, afterDashes }: ArgsPoint): string {
   const features: ArgsPosixFeature[] = program.features ?? [];
-  const isPosix = features.some((feature) => feature.isPosix);
-  const placeRows = route.places.map(
-    ({ word, next, optionOwners, commandOwners }, index): ArgsCompletionRow => [
-      `place ${index}`,
-      word ? numberOf(word.offer) : "",
-      String(next),
-      optionOwners.join(" "),
-      commandOwners.join(" "),
-      ...(word && (word.endsOptions || isPosix) ? ["last"] : []),
-    ],
-  );
-  const nameRows = route.stops.flatMap((level) => {
-    const own = level.command.fields.arguments;
-    const options = level.parents.length > 0 ? own : [...own, ...program.builtIns];
-    return [
-      ...argsCommandRows(level, route),
-      ...argsOptionRows(level, route.startOf(level), options, numberOf),
-    ];
+  if (word?.endsOptions) return "all";
+  if (!word || !features.some(({ isPosix }) => isPosix)) return "";
+  return afterDashes === undefined ? "all" : "options";
+}
+
+/** All that the shells' scripts know of a program. */
+export function argsCompletionTable(program: ArgsProgram): ArgsCompletionRow[] {
+  const route = argsRouteOf(program);
+  const { stops, places } = route;
+  const completers = argsCompleters(route);
+  const values = argsRowNumbers();
+  const sets = argsRowNumbers();
+  const numberOf = (offer: ArgsOffer) =>
+    values.add((number) => [argsValueRow(number, offer, completers)]);
+  const optionsAt = (level: ArgsLevel) =>
+    argsOptionSetsAt(program, stops, level, numberOf)
+      .map((set) => sets.add((number) => argsOptionRows(number, level, set)))
+      .join(" ");
+
+  const [root] = stops as [ArgsBranch];
+  const start: ArgsCompletionRow = ["start", optionsAt(root)];
+  // After a word that may be a hidden command, only what every command inherits is sure.
+  const unknown = argsLevelBelow(program, root, {
+    names: [""],
+    table: () => ({ fields: { ...program.fields, arguments: [], parts: [] } }),
   });
-  return { rows: [...placeRows, ...nameRows, ...valueRows], callbacks };
+  const placeRows = places.map((place, index): ArgsCompletionRow => [
+    `place ${index}`,
+    place.word ? numberOf(place.word.offer) : "",
+    String(place.next),
+    place.commandOwners.join(" "),
+    argsEndedAt(program, place),
+    String(place.afterDashes ?? ""),
+    index === places.length - 1 ? optionsAt(unknown) : "",
+  ]);
+  const commandRows = stops.flatMap((level) => argsCommandRows(level, route, optionsAt));
+  return [start, ...placeRows, ...commandRows, ...sets.rows, ...values.rows];
 }

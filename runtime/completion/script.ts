@@ -1,51 +1,84 @@
 import type { ArgsProgram } from "../parse/table.js";
 import { argsBashLines } from "./bash.js";
 import { argsFishLines } from "./fish.js";
-import type { ArgsCompletionRow } from "./rows.js";
+import { argsNushellLines } from "./nushell.js";
+import { argsCompletionTable, type ArgsCompletionRow } from "./rows.js";
 import { argsWalkLines } from "./walk.js";
 import { argsZshLines } from "./zsh.js";
 
 /** A shell that there is a completion script for. */
-export type ArgsShell = "bash" | "zsh" | "fish";
+export type ArgsShell = "bash" | "zsh" | "fish" | "nushell";
 
-/** The completion script for a shell. Names and help only ever enter it between single quotes. */
-export function argsCompletionScript(
-  shell: ArgsShell,
-  { name: program, caseSensitive = false }: ArgsProgram,
-  rows: readonly ArgsCompletionRow[],
-): string {
-  const quote = (text: string): string =>
-    `'${shell === "fish" ? text.replace(/[\\']/g, "\\$&") : text.replaceAll("'", "'\\''")}'`;
-  const id = `_argspec_${program.replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0)}`)}_`;
+/** A text as a string of a shell, in which nothing is expanded. */
+export function argsShellString(shell: ArgsShell, text: string): string {
+  if (shell === "nushell") return `"${text.replace(/[\\"]/g, "\\$&")}"`;
+  return `'${shell === "fish" ? text.replace(/[\\']/g, "\\$&") : text.replaceAll("'", "'\\''")}'`;
+}
+
+/** The lines of a function, called `name`, that gives the row of the table for a key. */
+export function argsRowFunction(shell: ArgsShell, name: string, rows: ArgsCompletionRow[]) {
+  const cases = (write: (key: string, cells: string) => string) =>
+    rows
+      .map((row) => row.map((cell) => argsShellString(shell, cell)))
+      .map(([key = "", ...cells]) => write(key, cells.join(" ")));
+  if (shell === "nushell") {
+    const arms = cases((key, cells) => `    ${key} => [${cells}],`);
+    return [
+      `def ${name} [key: string]: nothing -> any {`,
+      "  match $key {",
+      ...arms,
+      "  }",
+      "}",
+      "",
+    ];
+  }
+  if (shell === "fish") {
+    const tests = cases(
+      (key, cells) => `  test "$key" = ${key}; and printf '%s\\n' ${cells}; and return`,
+    );
+    return [`function ${name} -a key`, ...tests, "end", ""];
+  }
+  const arms = cases((key, cells) => `    ${key}) reply=(${cells}) ;;`);
+  return [`${name}() {`, "  case $1 in", ...arms, "    *) return 1 ;;", "  esac", "}", ""];
+}
+
+/** The completion script for a shell. Names and help only ever enter it as strings. */
+export function argsCompletionScript(shell: ArgsShell, program: ArgsProgram): string {
+  const { name, caseSensitive = false } = program;
+  const quoted = argsShellString(shell, name);
+  const id = `_argspec_${name.replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0)}`)}_`;
   const named = (lines: string[]): string[] =>
     lines.map((line) => line.replaceAll("_PROGRAM_", id));
-  const cases = rows.map(([key, ...cells]) => {
-    const [label, list] = [quote(key), cells.map(quote).join(" ")];
-    if (shell !== "fish") return `    ${label}) reply=(${list}) ;;`;
-    return `  test "$key" = ${label}; and printf '%s\\n' ${list}; and return`;
-  });
-  const table = [`${id}row() {`, "  case $1 in", ...cases, "    *) return 1 ;;", "  esac", "}", ""];
+  const table = argsRowFunction(shell, `${id}row`, argsCompletionTable(program));
   const scripts = {
     bash: [
+      `${id}name=${quoted}`,
       ...table,
       ...named([...argsWalkLines(caseSensitive), "", ...argsBashLines(), ""]),
-      `complete -F ${id}complete -- ${quote(program)}`,
+      `complete -F ${id}complete -- ${quoted}`,
     ],
     zsh: [
-      `#compdef ${program.replace(/[^\p{L}\p{N}_.+@-]/gu, "_")}`,
+      `#compdef ${name.replace(/[^\p{L}\p{N}_.+@-]/gu, "_")}`,
+      `typeset -g ${id}name=${quoted}`,
       ...table,
       ...named([...argsWalkLines(caseSensitive), "", ...argsZshLines(), ""]),
-      `compdef ${id}complete ${quote(program)}`,
+      `compdef ${id}complete ${quoted}`,
       `if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${id}complete "$@"; fi`,
     ],
     fish: [
-      `function ${id}row -a key`,
-      ...cases,
-      "end",
-      "",
+      ...table,
       ...named([...argsFishLines(caseSensitive), ""]),
-      `complete -c ${quote(program)} -e`,
-      `complete -c ${quote(program)} -f -a '(${id}complete)'`,
+      `complete -c ${quoted} -e`,
+      `complete -c ${quoted} -f -a '(${id}complete)'`,
+    ],
+    nushell: [
+      `def ${id}name [] { ${quoted} }`,
+      "",
+      ...table,
+      ...named([...argsNushellLines(caseSensitive), ""]),
+      `@complete ${id}complete`,
+      // Any declared parameter would make Nushell read a word such as `1.10` as a value of its own.
+      `export extern ${quoted} []`,
     ],
   };
   return `${scripts[shell].join("\n")}\n`;

@@ -3,7 +3,13 @@ import { argsCommandHelp, argsWithCommands } from "../help/command-help.js";
 import { argsSectionsOf } from "../help/entries.js";
 import { argsUsagePhrases } from "../help/terms.js";
 import { argsAddNote, argsWordingOf } from "../parse/inspect.js";
-import { argsAllLevels, argsPathOf } from "../parse/levels.js";
+import {
+  argsAllLevels,
+  argsPathOf,
+  type ArgsBranch,
+  type ArgsInheritable,
+} from "../parse/levels.js";
+import { argsFindOption } from "../parse/recognise.js";
 import type { ArgsHelpEntry, ArgsProgram } from "../parse/table.js";
 import type { ArgsComputed } from "../sources/defaults.js";
 
@@ -29,11 +35,24 @@ export function argsHideComputed(argument: ArgsComputed): void {
     argsAddNote(argument, `otherwise: ${argsLegible(String(fixed))}`);
 }
 
+/** Says where an option does not work, as a page does not list what a command inherits. */
+export function argsNoteScope(level: ArgsBranch, argument: ArgsInheritable): void {
+  if (argument.isLocal && level.commands) argsAddNote(argument, "only before a command");
+  const hasRival = (name: string) => {
+    const others = level.options.filter((each) => !level.command.fields.arguments.includes(each));
+    const rival = argsFindOption({ ...level, options: others }, name);
+    return rival?.argument.row.names.includes(rival.name) && !rival.argument.row.hidden;
+  };
+  const taken = level.parents.length > 0 ? argument.row.names.filter(hasRival) : [];
+  if (taken.length > 0) argsAddNote(argument, `overrides: ${taken.join(", ")}`);
+}
+
 /** A page for each visible command, the program first. Nothing is repeated from a parent's page. */
 export function argsManual(program: ArgsProgram): ArgsPage[] {
   return argsAllLevels(program).map((level) => {
     const { fields, examples = [], remarks = [] } = level.command;
     fields.arguments.forEach(argsHideComputed);
+    for (const argument of fields.arguments) argsNoteScope(level, argument);
     const listed =
       level.parents.length > 0 ? fields.arguments : [...fields.arguments, ...program.builtIns];
     const sections = [...argsWithCommands(level, argsSectionsOf(listed))]

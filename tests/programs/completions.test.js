@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { generate, spec } from "../support/lint.js";
 import { load } from "../support/program.js";
-import { writeFiles } from "../support/scratch.js";
-import { candidates, describeWith, install, type } from "./shells.js";
+import { scratch, writeFiles } from "../support/scratch.js";
+import { candidates, describeWith, expectCandidates, install, SHELLS, type } from "./shells.js";
 
 /** Each with a start that no other has. */
 const AWKWARD = [
@@ -68,7 +68,7 @@ const COMMANDS = ["b", "build", "exec", "remote"];
 const CANDIDATES = {
   "": COMMANDS,
   re: ["remote"],
-  "-": [...GLOBAL, "-h", "-l", "-v"],
+  "-": [...GLOBAL, "-h", "-l", "-V", "-v"],
   "--ver": ["--verbose", "--version"],
   "--level ": ["debug", "info"],
   "--LEVEL d": ["debug"],
@@ -80,7 +80,7 @@ const CANDIDATES = {
   "--level=debug -v ": COMMANDS,
   "--verbose true ": COMMANDS,
   "--internal x ": COMMANDS,
-  "--completions ": ["bash", "fish", "zsh"],
+  "--completions ": SHELLS,
   "help ": COMMANDS,
   "build ": ["node", "web"],
   "b ": ["node", "web"],
@@ -105,7 +105,8 @@ const CANDIDATES = {
   "remote ": ["add", "list"],
   "remote --wi": ["--wide"],
   "remote --sort ": ["age", "name"],
-  "remote --wide ": [...GLOBAL, "--sort", "--wide", "-h", "-l", "-v"],
+  "remote --wide ": ["list"],
+  "remote --wide -": [...GLOBAL, "--sort", "--wide", "-h", "-l", "-V", "-v"],
   "remote add or": ["origin"],
   "remote add origin --branch ": [],
   "remote add origin --ur": ["--url"],
@@ -159,8 +160,7 @@ describe("--completions", () => {
   });
 
   it("leaves hidden things out", () => {
-    for (const shell of ["bash", "zsh", "fish"])
-      expect(demo.printed(`--completions ${shell}`)).not.toMatch(/internal|backdoor|force/);
+    for (const shell of SHELLS) expect(demo.printed(`--completions ${shell}`)).not.toMatch(/internal|backdoor|force/);
   });
 
   it("keeps to what bash 3.2 has", () => {
@@ -189,16 +189,9 @@ if (process.argv[1]?.endsWith("cli.js")) parseArgs();
 `;
 let unnamed;
 
-// zsh's terminal module does the typing for all three shells.
-for (const shell of ["bash", "zsh", "fish"]) {
+for (const shell of SHELLS) {
   describeWith([shell], `candidates in ${shell}`, () => {
-    it("follow commands, options and positionals", () => {
-      const lines = Object.keys(CANDIDATES);
-      const found = candidates(shell, installed, lines);
-      expect(Object.fromEntries(lines.map((line, index) => [line, found[index]]))).toEqual(
-        Object.fromEntries(lines.map((line) => [line, [...CANDIDATES[line]].sort()])),
-      );
-    });
+    it("follow commands, options and positionals", () => expectCandidates(shell, installed, CANDIDATES));
 
     it("serve a case-sensitive POSIX program with alternatives, under its script's name", async () => {
       unnamed ??= install(await load(UNNAMED), "cli.js");
@@ -210,7 +203,10 @@ for (const shell of ["bash", "zsh", "fish"]) {
       ]);
     });
   });
+}
 
+// zsh's terminal module does the typing for these shells.
+for (const shell of ["bash", "zsh", "fish"]) {
   describeWith([...new Set([shell, "zsh"])], `Tab in ${shell}`, () => {
     it("inserts words that reach the program unchanged, and runs none of them", () => {
       const cases = [
@@ -227,6 +223,38 @@ for (const shell of ["bash", "zsh", "fish"]) {
     });
   });
 }
+
+describeWith(["nushell", "zsh"], "Tab in Nushell", () => {
+  it("inserts words that reach the program unchanged, and runs none of them", () => {
+    const cases = [
+      ...AWKWARD.map(([start, value]) => [`build --odd ${start}\t`, ["build", "--odd", value]]),
+      ...AWKWARD.map(([start, value]) => [`build --odd=${start}\t`, ["build", `--odd=${value}`]]),
+      ['build --odd "a s\t', ["build", "--odd", "a space"]],
+      ["build --config s\tm\t", ["build", "--config", "src/main.ts"]],
+      ["build --config x\t", ["build", "--config", "x $(touch ran)'s.txt"]],
+      ["remote add up\t", ["remote", "add", "up stream"]],
+      ["exec ~/no\t", ["exec", join(installed.home, "notes.txt")]],
+      ["exec ~/x\t", ["exec", join(installed.home, "x $(touch ran)'s.txt")]],
+    ];
+    const results = type(
+      "nushell",
+      installed,
+      cases.map(([keys]) => keys),
+    );
+    expect(results.map(({ words }, index) => [cases[index][0], words])).toEqual(cases);
+    expect(existsSync(join(installed.home, "ran"))).toBe(false);
+  });
+
+  it("leaves the program's own words as they are", () => {
+    const words = ["1.10", "true", "007", "1kb", "null", "-x", "--help"];
+    const folder = scratch({
+      "cli.js": "console.log(process.argv.slice(2).join(' '))",
+      "demo.nu": demo.printed("--completions nushell"),
+    });
+    const { run } = install({ folder, script: join(folder, "cli.js") }, "demo");
+    expect(run("nushell", ["-n", "-c", `source ../demo.nu; demo ${words.join(" ")}`])).toBe(`${words.join(" ")}\n`);
+  });
+});
 
 const HELP = 'How much: $(touch ran), `touch ran`, it\'s [all] "text" \\ here.';
 

@@ -3,6 +3,7 @@ import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { build, load } from "../support/program.js";
+import { HABITS } from "./habits-spec.js";
 import { describeWith } from "./shells.js";
 
 const SOURCE = String.raw`
@@ -78,6 +79,16 @@ describe("--man", () => {
     expect(page).toMatch(/^\.TH "SYNC\\-IT" 1 2\d{3}-\d\d-\d\d "sync\\-it 2\.1\.0"[\n -~]+\n$/);
   });
 
+  it("is dated by SOURCE_DATE_EPOCH, or else today", () => {
+    const dateWith = (env) => program.printed("--man", env).split(" ")[3];
+    expect(dateWith({ SOURCE_DATE_EPOCH: "1709251199" })).toBe("2024-02-29");
+    const today = () => new Date().toISOString().slice(0, 10);
+    for (const env of [{}, { SOURCE_DATE_EPOCH: "" }, { SOURCE_DATE_EPOCH: "soon" }]) {
+      const [before, date, after] = [today(), dateWith(env), today()];
+      expect([before, after]).toContain(date);
+    }
+  });
+
   it("leaves out what is hidden or secret", () => {
     expect(page).not.toMatch(/internal|backdoor|shut|hunter2/i);
   });
@@ -113,6 +124,31 @@ describeWith(["mandoc"], "the man page", () => {
       "sync-it remote add origin",
     ];
     for (const text of expected) expect(rendered).toContain(text);
+  });
+
+  it("shows how each kind of value is typed, where an option works, and what its choices mean", () => {
+    const source = build(HABITS).run("--man").stdout;
+    expect(mandoc(source, "-T", "lint")).toBe("");
+    const rendered = mandoc(source, "-T", "utf8").replace(/\s+/g, " ");
+    const expected = [
+      "demo dev [options] [site] [-- <rest>...]",
+      "demo build [options] [--store disk | --store memory] [target]",
+      "demo copy [options] <from>... <to>",
+      "--host [directory], --no-host",
+      "--timeout <number>, --no-timeout",
+      "--workers <number> [or: auto]",
+      "--langs <langs>... [choices: en, fr] [takes several words]",
+      '[choices: read, write] [separator: ","] - read: Look only.',
+      "- json, js: For machines: *all* of them. - xml: [deprecated: Use json.]",
+      "- disk: On a disk.",
+      "-j <jobs>",
+      "-v, --version Print the version.",
+      "-f, --force [only before a command]",
+      "--version <version> Which release. [choices: old, new] [overrides: --version]",
+      "--optionName",
+    ];
+    for (const text of expected) expect(rendered).toContain(text);
+    expect(rendered).not.toMatch(/\b(own|trace|internal|peek|serve|dest|goal)\b|--jobs/);
   });
 
   it("takes the script's name if the spec has none", () => {

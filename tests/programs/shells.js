@@ -1,13 +1,25 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync } from "node:fs";
+import { chmodSync, existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
 import { writeFiles } from "../support/scratch.js";
 
+const NUSHELL = fileURLToPath(new URL("../nushell", import.meta.url));
+const NU = join(NUSHELL, `node_modules/@nushell/${process.platform}-${process.arch}/bin/nu`);
+
+/** The program that a tool's name stands for. Nushell comes from npm, the first time that it is needed. */
+function executable(tool) {
+  if (tool !== "nushell") return tool;
+  if (!existsSync(NU)) spawnSync("npm", ["install", "--include=dev", "--no-audit", "--no-fund"], { cwd: NUSHELL });
+  return NU;
+}
+
+export const SHELLS = ["bash", "zsh", "fish", "nushell"];
+
 /** A suite that needs some programs. Without them it is skipped aloud, or fails if no skip is allowed. */
 export function describeWith(tools, title, suite) {
-  const missing = tools.filter((tool) => spawnSync(tool, ["--version"]).error).join(" and ");
+  const missing = tools.filter((tool) => spawnSync(executable(tool), ["--version"]).error).join(" and ");
   if (!missing) return describe(title, suite);
   if (process.env.ARGSPEC_NO_SKIP === "1")
     return it(title, () => expect.fail(`${missing} must be installed when ARGSPEC_NO_SKIP=1`));
@@ -15,11 +27,15 @@ export function describeWith(tools, title, suite) {
   return describe.skip(title, suite);
 }
 
+function writeProgram(folder, name, body) {
+  writeFiles(folder, { [`bin/${name}`]: `#!/bin/sh\n${body}\n` });
+  chmodSync(join(folder, "bin", name), 0o755);
+}
+
 /** Puts a built program on the PATH as `name`, and gives it a folder of files to complete. */
 export function install({ folder, script }, name, files = {}) {
   const home = join(folder, "home");
-  writeFiles(folder, { [`bin/${name}`]: `#!/bin/sh\nexec "${process.execPath}" "${script}" "$@"\n` });
-  chmodSync(join(folder, "bin", name), 0o755);
+  writeProgram(folder, name, `exec "${process.execPath}" "${script}" "$@"`);
   writeFiles(home, { ".keep": "", ...files });
   const env = {
     PATH: join(folder, "bin") + delimiter + process.env.PATH,
@@ -33,7 +49,7 @@ export function install({ folder, script }, name, files = {}) {
   writeFiles(folder, { "data/fish/generated_completions/.keep": "" });
   const run = (command, args, more = {}) => {
     const options = { cwd: home, env: { ...env, ...more }, encoding: "utf8", timeout: 60_000 };
-    const { stdout, stderr, status } = spawnSync(command, args, options);
+    const { stdout, stderr, status } = spawnSync(executable(command), args, options);
     expect({ stderr, status }).toEqual({ stderr: "", status: 0 });
     return stdout;
   };
@@ -53,21 +69,41 @@ const SETUP = {
   bash: (name) => `eval "$(${name} --completions bash)"`,
   zsh: (name) => `autoload -U compinit; compinit -u -D; source <(${name} --completions zsh)`,
   fish: (name) => `${name} --completions fish | source`,
+  // Nushell only loads a script from a file, which `saveForNushell` writes.
+  nushell: (name, folder) => `source "${join(folder, name)}.nu"`,
 };
 
-const COMMANDS = { bash: "bash --norc --noprofile -i", zsh: "zsh -f -i", fish: "fish --no-config -i" };
+function saveForNushell({ name, folder, run }) {
+  if (!existsSync(join(folder, `${name}.nu`)))
+    writeFiles(folder, { [`${name}.nu`]: run(name, ["--completions", "nushell"]) });
+}
 
-/** A prompt, and a function that writes down the words that it gets. zsh uses bash's. */
+const COMMANDS = {
+  bash: "bash --norc --noprofile -i",
+  zsh: "zsh -f -i",
+  fish: "fish --no-config -i",
+  nushell: `${NU} --no-config-file --no-history`,
+};
+
+const RECORD = `printf '%s\\n' "$@" >>"$LOG"; printf '${END}' >>"$LOG"; echo "@@"done`;
+
+/** A prompt, and a function that writes down the words that it gets. zsh uses bash's, and Nushell a program. */
 const RECORDERS = {
-  bash: `PS1="@@ready "; record() { printf '%s\\n' "$@" >>"$LOG"; printf '${END}' >>"$LOG"; echo "@@"done; }`,
+  bash: `PS1="@@ready "; record() { ${RECORD}; }`,
   fish: `function fish_prompt; echo -n "@@ready "; end; function record; printf '%s\\n' $argv >>$LOG; printf '${END}' >>$LOG; echo "@@"done; end`,
+  nushell: `$env.PROMPT_COMMAND = "@@ready "`,
 };
 
 /**
  * Types each line into a shell on a terminal, where a tab is the Tab key, and runs it. Returns the
  * words that the program would have got, and what the terminal showed.
  */
-export function type(shell, { name, folder, run }, lines, setup = SETUP[shell](name)) {
+export function type(shell, program, lines, setup = SETUP[shell](program.name, program.folder)) {
+  const { name, folder, run } = program;
+  if (shell === "nushell") {
+    saveForNushell(program);
+    writeProgram(folder, "record", RECORD);
+  }
   const log = join(folder, `${shell}.log`);
   const keys = shell === "zsh" ? "bindkey -e; unsetopt auto_menu list_ambiguous" : "";
   const start = [setup, keys, RECORDERS[shell] ?? RECORDERS.bash].join("\n");
@@ -117,10 +153,40 @@ function fishCandidates({ name, run }, lines) {
   return records(run("fish", ["--no-config", "-c", script, "--", ...lines]));
 }
 
-/** The candidates at the end of each line, sorted, without a leading `--option=` or a last `/`. */
+/** Nushell's suggestions for each line, with their descriptions. */
+export function nushellSuggestions(program, lines, setup = "") {
+  saveForNushell(program);
+  const script = `${SETUP.nushell(program.name, program.folder)}; ${setup}
+    $env.LINES_JSON | from json | each {|line| $line | commandline complete --detailed } | to json`;
+  return JSON.parse(program.run("nushell", ["-n", "-c", script], { LINES_JSON: JSON.stringify(lines) }));
+}
+
+function nushellCandidates(program, lines) {
+  const lists = nushellSuggestions(
+    program,
+    lines.map((line) => `${program.name} ${line}`),
+  );
+  return lists.map((list) => list.map(({ value }) => (value.startsWith('"') ? JSON.parse(value) : value)));
+}
+
+const CANDIDATES = { bash: bashCandidates, zsh: zshCandidates, fish: fishCandidates, nushell: nushellCandidates };
+
+/** Checks the candidates of some lines, which are the keys of `expected`. */
+export function expectCandidates(shell, program, expected) {
+  const lines = Object.keys(expected);
+  const found = candidates(shell, program, lines);
+  expect(Object.fromEntries(lines.map((line, index) => [line, found[index]]))).toEqual(
+    Object.fromEntries(lines.map((line) => [line, [...expected[line]].sort()])),
+  );
+}
+
+/** The candidates at the end of each line, sorted, without a leading `--option=` or a last `/`. A repeat is kept. */
 export function candidates(shell, program, lines) {
-  const lists = { bash: bashCandidates, zsh: zshCandidates, fish: fishCandidates }[shell](program, lines);
+  const lists = CANDIDATES[shell](program, lines);
   return lists.map((list) =>
-    [...new Set(list.map((word) => word.replace(/^--?[\w-]+=|\/$/g, "")))].filter(Boolean).sort(),
+    list
+      .map((word) => word.replace(/^--?[\w-]+=|\/$/g, ""))
+      .filter(Boolean)
+      .sort(),
   );
 }

@@ -7,6 +7,7 @@ import { describe, expect, it } from "vitest";
 import { inline, paragraphText } from "../../generator/markdown/inline.js";
 import argspec from "../../index.js";
 import { markdownParser } from "../../markdown/language.js";
+import { HABITS } from "../programs/habits-spec.js";
 import { spec } from "../support/lint.js";
 import { scratch, writeFiles } from "../support/scratch.js";
 
@@ -102,6 +103,33 @@ describe("the reference", () => {
     expect(shown).toContain('Choices: "a, b", c|d, `.');
     expect(shown).toContain("demo build ``` --fast");
     expect(output).not.toMatch(/internal|backdoor|hunter2/);
+  });
+
+  it("shows how each kind of value is typed, where an option works, and what its choices mean", () => {
+    const output = project(HABITS).fix(EMPTY).replace(/ +/g, " ");
+    const expected = [
+      "demo dev [options] [site] [-- <rest>...]",
+      "demo build [options] [--store disk | --store memory] [target]",
+      "demo copy [options] <from>... <to>",
+      "| `[rest]...` | Choices: `inspect`, `watch`. After `--`. |",
+      "| `--host [directory], --no-host` |",
+      "| `--timeout <number>, --no-timeout` |",
+      "| `--workers <number>` | Or: `auto`. |",
+      "| `--listen <number\\|string>` |",
+      "| `--langs <langs>...` | Choices: `en`, `fr`. Takes several words. |",
+      "<br>`read`: Look only. |",
+      "<br>`json`, `js`: For machines: \\*all\\* of them.<br>`xml`: Deprecated: Use json. |",
+      "<br>`-s`, `--silent`: Say little. |",
+      "<br>`disk`: On a disk. |",
+      "| `-j <jobs>` |",
+      "| `-v, --version` | Print the version. |",
+      "| `-f, --force` | Only before a command. |",
+      "| `-f, --flavour <flavour>` | Choices: `sweet`, `sour`. |",
+      "| `-q, --query <query>` | Choices: `all`, `any`. Overrides: `-q`. |",
+      "--optionName",
+    ];
+    for (const text of expected) expect(output).toContain(text);
+    expect(output).not.toMatch(/\b(own|trace|internal|peek|serve|dest|goal)\b|--jobs/);
   });
 
   it("puts commands one level below the heading above it", () => {
