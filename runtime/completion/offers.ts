@@ -10,13 +10,19 @@ import type { ArgsType } from "../values/type.js";
 /** A `@complete` function. */
 export type ArgsCompleter = (prefix: string, line: { words: string[] }) => Iterable<string>;
 
-/** An argument that may have a function to complete its values. */
-export type ArgsCompletable = ArgsCollection & { complete?: ArgsCompleter; isSecret?: boolean };
+/** What tells one `@complete` function from another: itself, or a method's dotted name. */
+export type ArgsCompleterKey = ArgsCompleter | string;
 
-/** Has a function supply an argument's values when Tab is pressed. */
-export function argsComplete(complete: ArgsCompleter): ArgsTag {
+/** An argument that may have a function to complete its values. */
+export type ArgsCompletable = ArgsCollection & {
+  completer?: { key: ArgsCompleterKey; call: ArgsCompleter };
+  isSecret?: boolean;
+};
+
+/** Has a function supply an argument's values at Tab. A method is bound anew each time, so it is named. */
+export function argsComplete(call: ArgsCompleter, method?: string): ArgsTag {
   return (argument: ArgsCompletable) => {
-    argument.complete = complete;
+    argument.completer = { key: method ?? call, call };
   };
 }
 
@@ -24,7 +30,7 @@ export function argsComplete(complete: ArgsCompleter): ArgsTag {
 export type ArgsOffer = {
   /** Words, each with its help. */
   choices: Map<string, string>;
-  callbacks: ArgsCompleter[];
+  callbacks: ArgsCompleterKey[];
   path?: string | undefined;
   /** Set if the word may hold several values, of which the last is completed. */
   separator?: string | undefined;
@@ -61,13 +67,13 @@ export function argsPathKind(type: ArgsMixedType, isSecret = false): string | un
 
 /** An offer for each word of one occurrence of an argument. */
 export function argsOffersOf(argument: ArgsCompletable): ArgsOffer[] {
-  const { row, type, complete, separator, isSecret } = argument;
-  const callbacks = complete && !row.hidden ? [complete] : [];
+  const { row, type, completer, separator, isSecret } = argument;
+  const callbacks = completer && !row.hidden ? [completer.key] : [];
   return argsWordTypes(type).map((part: ArgsCompoundType) => {
     if (row.hidden || part.parts) return { choices: new Map(), callbacks };
     // A function stands in for a type's choices, but not for the fixed words of a mixed type.
     const fixed = "memberFor" in part ? argsChoicesOf(part) : new Map<string, string>();
-    if (complete) return { choices: fixed, callbacks, separator };
+    if (completer) return { choices: fixed, callbacks, separator };
     const path = argsPathKind(part, isSecret);
     return { choices: argsChoicesOf(part), callbacks, path, separator };
   });

@@ -4,6 +4,7 @@ import { argsExcuseMissing } from "../parse/inspect.js";
 import type { ArgsArgument, ArgsParse } from "../parse/table.js";
 import { argsOneOf } from "../values/choices.js";
 import { argsNext } from "../words/cursor.js";
+import type { ArgsCompletable } from "./offers.js";
 import { argsRouteOf } from "./places.js";
 import { argsCompleters } from "./rows.js";
 import { argsCompletionScript, type ArgsShell } from "./script.js";
@@ -19,7 +20,10 @@ export function argsCallBack(parse: ArgsParse, request: string): string | undefi
   for (let word = argsNext(parse.words); word?.startsWith(":"); word = argsNext(parse.words))
     words.push(word.slice(1));
 
-  const complete = argsCompleters(argsRouteOf(parse.program))[Number(index)];
+  const route = argsRouteOf(parse.program);
+  const key = argsCompleters(route)[Number(index)];
+  const all: ArgsCompletable[] = route.stops.flatMap(({ command }) => command.fields.arguments);
+  const complete = all.find(({ completer }) => completer && completer.key === key)?.completer?.call;
   try {
     const candidates = [...(complete?.(prefix, { words }) ?? [])];
     const lines = candidates.filter((candidate) => /^\P{Cc}+$/u.test(candidate));

@@ -2,7 +2,7 @@ import { argsFindCommand } from "../fields/commands.js";
 import { argsFold, argsLevelBelow, type ArgsBranch } from "../parse/levels.js";
 import type { ArgsLevel, ArgsProgram } from "../parse/table.js";
 import type { ArgsPosixFeature } from "../syntax/dialects.js";
-import { argsFirstLine, argsOffersOf, type ArgsCompleter, type ArgsOffer } from "./offers.js";
+import { argsFirstLine, argsOffersOf, type ArgsCompleterKey, type ArgsOffer } from "./offers.js";
 import { argsOptionSetsAt, type ArgsOptionFacts } from "./option-sets.js";
 import { argsRouteOf, argsStopsBelow, type ArgsPoint, type ArgsRoute } from "./places.js";
 
@@ -21,7 +21,7 @@ import { argsRouteOf, argsStopsBelow, type ArgsPoint, type ArgsRoute } from "./p
 export type ArgsCompletionRow = readonly [key: string, ...cells: string[]];
 
 /** The `@complete` functions, by their numbers. Installed scripts rely on this order. */
-export function argsCompleters({ places, stops }: ArgsRoute): ArgsCompleter[] {
+export function argsCompleters({ places, stops }: ArgsRoute): ArgsCompleterKey[] {
   const positional = places.map(({ word }) => word?.offer.callbacks ?? []);
   const named = stops
     .flatMap(({ command }) => command.fields.arguments.flatMap(argsOffersOf))
@@ -47,7 +47,7 @@ export function argsRowNumbers() {
 export function argsValueRow(
   number: string,
   { path = "", separator = "", callbacks, choices }: ArgsOffer,
-  completers: ArgsCompleter[],
+  completers: ArgsCompleterKey[],
 ): ArgsCompletionRow {
   const called = callbacks.map((callback) => completers.indexOf(callback));
   return [`value ${number}`, path, separator, called.join(" "), ...[...choices].flat()];
