@@ -1,6 +1,6 @@
 import { argsArgumentUsage } from "../help/terms.js";
 import { argsTakeValue } from "../parse/accept.js";
-import { argsIsNeeded, argsRequire, argsResolve } from "../parse/resolve.js";
+import { argsIsNeeded, argsReportMissing, argsResolve } from "../parse/resolve.js";
 import type { ArgsArgument, ArgsRow } from "../parse/table.js";
 import type { ArgsType } from "../values/type.js";
 
@@ -18,21 +18,25 @@ export function argsArgument<T>(row: ArgsRow, type: ArgsType, form: ArgsForm): A
     type,
     names,
     label: row.positional ?? names.find((name) => name.length > 2) ?? names[0] ?? "",
-    slot: {},
-    take: argsTakeValue,
-    ...form,
+    slot: { source: undefined, at: undefined, text: undefined, value: undefined },
+    flags: form.flags,
+    take: form.take ?? argsTakeValue,
+    add: form.add,
+    empty: form.empty,
     isRequired: row.required ?? (!form.empty && row.default === undefined),
     fallbacks: [],
     arguments: [],
-    check: (parse) => argsIsNeeded(argument) && argsRequire(parse, argument),
+    check(parse) {
+      if (!argument.slot.source && argsIsNeeded(argument)) argsReportMissing(parse, argument);
+    },
     build: (parse) => argsResolve(parse, argument) as T,
     usage: (withOptions) => argsArgumentUsage(argument, withOptions),
   };
-  argument.arguments.push(argument);
-  for (const tag of row.tags ?? []) {
+  argument.arguments = [argument];
+  row.tags?.forEach((tag) => {
     const fallback = tag(argument);
     if (fallback) argument.fallbacks.push(fallback);
-  }
+  });
   return argument;
 }
 

@@ -1,4 +1,5 @@
 import { argsDisplay } from "../errors/display.js";
+import { argsIsFull } from "../errors/errors.js";
 import { argsFail, argsTakeValue, argsValueText } from "../parse/accept.js";
 import { argsAddNote } from "../parse/inspect.js";
 import type { ArgsArgument, ArgsParse, ArgsRow, ArgsTag } from "../parse/table.js";
@@ -22,7 +23,12 @@ export function argsCollection<T>(
   create: () => T,
   add: ArgsArgument["add"],
 ): ArgsArgument<T> {
-  return Object.assign(argsArgument<T>(row, row.type, { add, empty: create }), { create });
+  const argument: ArgsArgument<T> & Pick<ArgsCollection, "create"> = argsArgument(row, row.type, {
+    add,
+    empty: create,
+  });
+  argument.create = create;
+  return argument;
 }
 
 /** An argument whose values make an array. */
@@ -91,8 +97,9 @@ export function argsSeparator(separator: string): ArgsTag {
     argument.separator = separator;
     argsAddNote(argument, `separator: "${separator}"`);
     argument.take = (parse, use) => {
-      for (const text of argsValueText(parse, use)?.split(separator) ?? [])
-        argsTakeValue(parse, { ...use, text });
+      for (const text of argsValueText(parse, use)?.split(separator) ?? []) {
+        if (!argsIsFull(parse.errors)) argsTakeValue(parse, { ...use, text });
+      }
     };
   };
 }

@@ -2,34 +2,33 @@ import { argsRefuser, argsTakeValue } from "../parse/accept.js";
 import { argsWordingOf } from "../parse/inspect.js";
 import type { ArgsArgument, ArgsParse, ArgsRow, ArgsTag, ArgsUse } from "../parse/table.js";
 import { argsFindNamed, type ArgsNamedValue, type ArgsNamingType } from "../values/choices.js";
-import { argsBoolean } from "../values/primitives.js";
+import { argsReadBoolean } from "../values/primitives.js";
 import type { ArgsRefuse } from "../values/type.js";
 import { argsNext, argsPeek } from "../words/cursor.js";
 import { argsArgument } from "./argument.js";
 
 /** Whether an occurrence turns a flag on. A long one may be followed by `true` or `false`. */
-export function argsFlagState(
-  parse: ArgsParse,
-  { argument, name, text }: ArgsUse,
-): boolean | undefined {
-  const mayFollow = text === undefined && name.length > 2;
-  const isFollowed =
-    mayFollow && ["true", "false"].includes(argsPeek(parse.words)?.toLowerCase() ?? "");
-  const stated = isFollowed ? argsNext(parse.words) : text;
-  return stated === undefined || argsBoolean().read(stated, argsRefuser(parse, argument, stated));
+export function argsFlagState(parse: ArgsParse, use: ArgsUse): boolean | undefined {
+  const next =
+    use.text === undefined && use.name.length > 2 ? argsPeek(parse.words)?.toLowerCase() : "";
+  const stated = next === "true" || next === "false" ? argsNext(parse.words) : use.text;
+  return stated === undefined || argsReadBoolean(stated, argsRefuser(parse, use.argument, stated));
 }
 
 /** Reads an occurrence of a flag. Saying the same thing twice is fine. */
 export function argsTakeFlag(parse: ArgsParse, use: ArgsUse): void {
-  const text = argsFlagState(parse, use)?.toString();
-  if (text && text !== use.argument.slot.text) argsTakeValue(parse, { ...use, text });
+  const { argument, name } = use;
+  const isOn = argsFlagState(parse, use);
+  const text = isOn ? "true" : "false";
+  if (isOn !== undefined && text !== argument.slot.text)
+    argsTakeValue(parse, { argument, name, text });
 }
 
 /** An option that is true if it is there. */
 export function argsFlag(row: ArgsRow<boolean>): ArgsArgument<boolean> {
   return argsArgument(
     row,
-    { read: argsBoolean().read },
+    { read: argsReadBoolean },
     { flags: row.names, take: argsTakeFlag, empty: () => false },
   );
 }
@@ -46,7 +45,7 @@ export function argsEither<const On, const Off>(
     named: [on, off],
     read(text, refuse) {
       const named = /^(true|false)$/.test(text) ? undefined : argsFindNamed([on, off], text);
-      const isOn = named ? named === on : argsBoolean().read(text, refuse);
+      const isOn = named ? named === on : argsReadBoolean(text, refuse);
       return isOn === undefined ? undefined : (isOn ? on : off).value;
     },
   };

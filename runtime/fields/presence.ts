@@ -7,7 +7,8 @@ import type { ArgsOptional } from "./records.js";
 export function argsOptional<T>(argument: ArgsArgument<T>): ArgsArgument<T> & ArgsOptional<T> {
   argument.isRequired = false;
   argument.empty = undefined;
-  return Object.assign(argument, { isAbsent: () => argument.slot.value === undefined });
+  argument.isAbsent = () => argument.slot.value === undefined;
+  return argument as ArgsArgument<T> & ArgsOptional<T>;
 }
 
 /** A field that may have a value which stands for its absence. */

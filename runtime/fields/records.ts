@@ -31,24 +31,23 @@ export function argsSetKey(
 export function argsRecord<Fields extends Record<string, ArgsField>>(
   table: Fields,
 ): ArgsField<ArgsObject<Fields>> {
-  const parts = Object.entries(table);
+  const keys = Object.keys(table);
+  const fields = keys.map((key) => table[key] as ArgsField);
   const all: ArgsArgument[] = [];
-  for (const [, field] of parts) all.push(...field.arguments);
+  fields.forEach((field) => field.arguments.forEach((argument) => all.push(argument)));
   return {
-    parts,
+    parts: fields.map((field, index) => [keys[index], field]),
     arguments: all,
-    check(parse) {
-      for (const [, field] of parts) field.check(parse);
-    },
+    check: (parse) => fields.forEach((field) => field.check(parse)),
     build(parse) {
       const object = {};
-      for (const [key, field] of parts) {
+      fields.forEach((field, index) => {
         const value = field.build(parse);
-        if (!field.isAbsent?.()) argsSetKey(object, key, value);
-      }
+        if (!field.isAbsent?.()) argsSetKey(object, keys[index] as string, value);
+      });
       return object as ArgsObject<Fields>;
     },
-    usage: (withOptions) => argsFieldsUsage(Object.values(table), withOptions),
+    usage: (withOptions) => argsFieldsUsage([...fields], withOptions),
   };
 }
 

@@ -14,17 +14,23 @@ export function argsFail(
   if (!argsIsFull(errors)) errors.push({ code, argument, message, at: words.at, ...details });
 }
 
-/** The function that refuses a text as an argument's value. */
-export function argsRefuser(
+/** Reports a text that is refused as an argument's value. */
+export function argsReportRefusal(
   parse: ArgsParse,
   { label, slot }: ArgsArgument,
-  given: string,
-): ArgsRefuse {
-  return (reason, { text = given, ...details } = {}) => {
-    const origin = slot.origin ? ` (from ${slot.origin})` : "";
-    const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
-    return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
-  };
+  text: string,
+  reason: string,
+  details?: Partial<ArgsFault>,
+): undefined {
+  const origin = slot.origin ? ` (from ${slot.origin})` : "";
+  const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
+  return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
+}
+
+/** The function that refuses a text, or a part of it, as an argument's value. */
+export function argsRefuser(parse: ArgsParse, argument: ArgsArgument, text: string): ArgsRefuse {
+  return (reason, details) =>
+    argsReportRefusal(parse, argument, details?.text ?? text, reason, details);
 }
 
 /** Puts a value into an argument's slot, unless it was refused. */
@@ -38,35 +44,35 @@ export function argsAccept(parse: ArgsParse, argument: ArgsArgument, text: strin
   argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
 }
 
-/** Notes a text from the command line. Returns false, after an error, if it is one too many. */
-export function argsAdmit(
-  parse: ArgsParse,
-  { slot, label, row, add }: ArgsArgument,
-  text: string,
-): boolean {
-  const earlier = slot.text;
-  slot.text = text;
-  if (earlier === undefined || add || row.lastWins) return true;
+/** Reports a second value for an argument that has only one. */
+export function argsReportRepeat(parse: ArgsParse, label: string, typed: string[]): void {
+  argsFail(parse, "duplicate", label, `${label} given twice: '${typed.join("' and '")}'`, {
+    typed,
+  });
+}
 
-  const message = `${label} given twice: '${earlier}' and '${text}'`;
-  argsFail(parse, "duplicate", label, message, { typed: [earlier, text] });
+/** Notes a text from the command line. Returns false, after an error, if it is one too many. */
+export function argsAdmit(parse: ArgsParse, argument: ArgsArgument, text: string): boolean {
+  const earlier = argument.slot.text;
+  argument.slot.text = text;
+  if (earlier === undefined || argument.add || argument.row.lastWins) return true;
+  argsReportRepeat(parse, argument.label, [earlier, text]);
   return false;
 }
 
-/** The value of an option: the one in its own word, or else the next word. */
-export function argsValueText(
-  parse: ArgsParse,
-  { argument, name, text }: ArgsUse,
-): string | undefined {
+/** Reports an option that has no value after it. */
+export function argsReportNoValue(parse: ArgsParse, { argument, name }: ArgsUse): undefined {
   const { words } = parse;
-  const value = text ?? argsNextValue(words);
-  if (value !== undefined) return value;
-
   const next = argsPeek(words);
   const joined = `${name}=${next}`;
   const message = `${argument.label} needs a value${next ? `; did you mean '${joined}'?` : ""}`;
   words.excused = words.at;
   return argsFail(parse, "missing-value", argument.label, message, { typed: [joined] });
+}
+
+/** The value of an option: the one in its own word, or else the next word. */
+export function argsValueText(parse: ArgsParse, use: ArgsUse): string | undefined {
+  return use.text ?? argsNextValue(parse.words) ?? argsReportNoValue(parse, use);
 }
 
 /** Reads an occurrence of an argument that takes one word. */

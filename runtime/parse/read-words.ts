@@ -43,11 +43,11 @@ export function argsReportStray(
 
 /** Gives a word to whatever takes it. */
 export function argsReadToken(parse: ArgsParse, token: ArgsToken): void {
-  for (const feature of parse.features) if (feature.read?.(parse, token)) return;
+  if (parse.features.some((feature) => feature.read?.(parse, token))) return;
 
   const positional = token.isOption ? undefined : argsVacancy(parse.level);
   if (positional) argsGive(parse, { argument: positional, name: "", text: token.word });
-  else if (token.uses) for (const use of token.uses) argsGive(parse, use);
+  else if (token.uses) token.uses.forEach((use) => argsGive(parse, use));
   else argsReportStray(parse, token);
 }
 

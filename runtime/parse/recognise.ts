@@ -2,21 +2,28 @@ import { argsBare } from "../errors/suggest.js";
 import { argsIsOption } from "../words/cursor.js";
 import type { ArgsFeature, ArgsLevel, ArgsToken, ArgsUse } from "./table.js";
 
+/** The long option that a name stands for in another letter case, if the program allows that. */
+export function argsFindInAnyCase(
+  level: ArgsLevel,
+  typed: string,
+  text?: string,
+): ArgsUse | undefined {
+  const folded = typed.toLowerCase();
+  for (const argument of level.isCaseSensitive || typed.length < 3 ? [] : level.options) {
+    const name = argument.names.find((each) => each.toLowerCase() === folded);
+    if (name) return { argument, name, text };
+  }
+  return undefined;
+}
+
 /** The option that a name stands for. A long one matches in any letter case. */
 export function argsFindOption(
   level: ArgsLevel,
   typed: string,
   text?: string,
 ): ArgsUse | undefined {
-  const folded = level.isCaseSensitive || typed.length < 3 ? "" : typed.toLowerCase();
-  for (const argument of level.options) {
-    for (const name of argument.names) {
-      const matches =
-        name === typed || (name.length === folded.length && name.toLowerCase() === folded);
-      if (matches) return { argument, name, text };
-    }
-  }
-  return undefined;
+  const argument = level.options.find(({ names }) => names.includes(typed));
+  return argument ? { argument, name: typed, text } : argsFindInAnyCase(level, typed, text);
 }
 
 /** The options in `--name=value` or in a bundle such as `-vxn5`, if all of them are known. */
@@ -51,18 +58,16 @@ export function argsVisibleNames({ options }: ArgsLevel): string[] {
 
 /** Whether a word would be a known option, but for a typographic dash that was pasted with it. */
 export function argsHasPastedDash(level: ArgsLevel, word: string): boolean {
-  const dashes = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212";
-  return (
-    dashes.includes(word[0] ?? "-") &&
-    argsVisibleNames(level).map(argsBare).includes(argsBare(word))
-  );
+  const first = word.charAt(0);
+  const isDash = (first >= "\u2010" && first <= "\u2015") || first === "\u2212";
+  return isDash && argsVisibleNames(level).map(argsBare).includes(argsBare(word));
 }
 
 /** What a word is, where an option may stand. */
 export function argsClassify(features: ArgsFeature[], level: ArgsLevel, word: string): ArgsToken {
   const isDashed = argsIsOption(word);
   let uses: ArgsUse[] | undefined;
-  for (const feature of features) uses ??= feature.spell?.(level, word);
+  features.forEach((feature) => (uses ??= feature.spell?.(level, word)));
   if (isDashed) uses ??= argsOptionsIn(level, word);
   return { word, uses, isOption: isDashed || !!uses || argsHasPastedDash(level, word) };
 }

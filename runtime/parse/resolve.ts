@@ -7,20 +7,22 @@ export function argsIsNeeded({ isRequired, fallbacks }: ArgsArgument): boolean {
 }
 
 /** Reports an argument that was not given. Such errors come after all others. */
-export function argsRequire(parse: ArgsParse, { slot, label, wording }: ArgsArgument): void {
+export function argsReportMissing(parse: ArgsParse, { label, wording }: ArgsArgument): void {
   const message = `${label} is required${wording?.advice ?? ""}`;
-  if (!slot.source) argsFail(parse, "missing-argument", label, message, { at: Infinity });
+  argsFail(parse, "missing-argument", label, message, { at: Infinity });
 }
 
 /** An argument's value. If it was not given, its fallbacks and then its default are tried. */
 export function argsResolve(parse: ArgsParse, argument: ArgsArgument): unknown {
   const { slot, row } = argument;
-  for (const fallback of argument.fallbacks) if (!slot.source) slot.value = fallback(parse);
+  argument.fallbacks.forEach((fallback) => {
+    if (!slot.source) slot.value = fallback(parse);
+  });
   if (!slot.source && row.default !== undefined) {
     slot.source = "default";
     slot.origin = "the default";
     argsAccept(parse, argument, String(row.default));
   }
-  if (argument.isRequired) argsRequire(parse, argument);
+  if (!slot.source && argument.isRequired) argsReportMissing(parse, argument);
   return slot.value === undefined ? argument.empty?.() : slot.value;
 }

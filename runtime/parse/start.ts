@@ -11,7 +11,7 @@ export function argsStart(
     name: program.name,
     command: program,
     parents: [],
-    options: [...own, ...program.builtIns],
+    options: own.concat(program.builtIns),
     positionals: own.filter(({ row }) => row.positional),
     isCaseSensitive: !!program.caseSensitive,
   };
@@ -21,5 +21,5 @@ export function argsStart(
 
 /** The program and the commands that have been reached, outermost first. */
 export function argsLevels({ level }: ArgsParse): ArgsLevel[] {
-  return [...level.parents, level];
+  return level.parents.concat(level);
 }

@@ -63,7 +63,7 @@ export type ArgsArgument<T = unknown> = ArgsField<T> & {
   /** Every name that it answers to. Help shows those in its row. */
   names: string[];
   /** The names that take no value. */
-  flags?: string[];
+  flags?: string[] | undefined;
   /** Reads one occurrence on the command line. */
   take: (parse: ArgsParse, use: ArgsUse) => void;
   /** Adds an item to a collection. Without it, the argument has one value. */

@@ -13,12 +13,12 @@ import { argsSplitText } from "../syntax/command-text.js";
 /** Takes a started parse to its outcome: the words, then what is missing, then the defaults. */
 export function argsOutcomeOf<T>(parse: ArgsParse, fields: ArgsField<T>): ArgsOutcome<T> {
   const { features, errors } = parse;
-  for (const feature of features) feature.start?.(parse);
+  features.forEach((feature) => feature.start?.(parse));
   argsReadWords(parse);
-  for (const feature of features) if (!parse.printout) feature.finish?.(parse);
+  features.forEach((feature) => parse.printout ?? feature.finish?.(parse));
   if (parse.printout) return parse.printout;
 
-  for (const { command } of argsLevels(parse)) command.fields.check(parse);
+  argsLevels(parse).forEach((level) => level.command.fields.check(parse));
   if (errors.length > 0) return argsFailure(parse);
 
   const value = fields.build(parse);
@@ -33,7 +33,7 @@ export function argsParse<T>(
 ): ArgsOutcome<T> {
   const parse = argsStart(program, argv, options);
   const outcome = argsOutcomeOf(parse, program.fields);
-  for (const feature of parse.features) feature.conclude?.(parse, outcome);
+  parse.features.forEach((feature) => feature.conclude?.(parse, outcome));
   return outcome;
 }
 

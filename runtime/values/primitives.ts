@@ -1,4 +1,4 @@
-import type { ArgsType } from "./type.js";
+import type { ArgsRefuse, ArgsType } from "./type.js";
 
 /** Any text. */
 export function argsString(): ArgsType<string> {
@@ -46,16 +46,16 @@ export function argsBigInt(): ArgsType<bigint> {
   };
 }
 
-/** Yes or no, in any of the usual words. */
+/** Reads yes or no, in any of the usual words. */
+export function argsReadBoolean(text: string, refuse: ArgsRefuse): boolean | undefined {
+  const word = text.toLowerCase();
+  if (["true", "yes", "on", "1"].includes(word)) return true;
+  return ["false", "no", "off", "0"].includes(word) ? false : refuse("expected true or false");
+}
+
+/** A boolean that is given as a word. */
 export function argsBoolean(): ArgsType<boolean> {
-  return {
-    name: "boolean",
-    read(text, refuse) {
-      const word = text.toLowerCase();
-      if (["true", "yes", "on", "1"].includes(word)) return true;
-      return ["false", "no", "off", "0"].includes(word) ? false : refuse("expected true or false");
-    },
-  };
+  return { name: "boolean", read: argsReadBoolean };
 }
 
 /** An absolute URL. */
