@@ -141,7 +141,10 @@ function argsTable(): ArgsProgram<Args> {
     }),
     examples: ["search -i todo src --ext ts,tsx"],
     features: [argsVariables()],
-    builtIns: [argsHelpOption("-h", "--help"), argsVersionOption(["--version"], () => "1.0.0")],
+    builtIns: [
+      argsHelpOption("-h", "--help"),
+      argsVersionOption(["-V", "--version"], () => "1.0.0"),
+    ],
   };
 }
 
@@ -197,12 +200,12 @@ function argsVersionOption(names: string[], version: () => unknown): ArgsArgumen
  */
 function argsOutcomeOf<T>(parse: ArgsParse, fields: ArgsField<T>): ArgsOutcome<T> {
   const { features, errors } = parse;
-  for (const feature of features) feature.start?.(parse);
+  features.forEach((feature) => feature.start?.(parse));
   argsReadWords(parse);
-  for (const feature of features) if (!parse.printout) feature.finish?.(parse);
+  features.forEach((feature) => parse.printout ?? feature.finish?.(parse));
   if (parse.printout) return parse.printout;
 
-  for (const { command } of argsLevels(parse)) command.fields.check(parse);
+  argsLevels(parse).forEach((level) => level.command.fields.check(parse));
   if (errors.length > 0) return argsFailure(parse);
 
   const value = fields.build(parse);
@@ -217,18 +220,13 @@ function argsParse<T>(
 ): ArgsOutcome<T> {
   const parse = argsStart(program, argv, options);
   const outcome = argsOutcomeOf(parse, program.fields);
-  for (const feature of parse.features) feature.conclude?.(parse, outcome);
+  parse.features.forEach((feature) => feature.conclude?.(parse, outcome));
   return outcome;
 }
 
 /** The words that the process was given. @generated */
 function argsCommandLine(): string[] {
-  // Under `node -e` and in a packaged Electron app, no script's path stands before them.
-  const { argv, execArgv, versions, env } = process;
-  const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
-  const isPackaged =
-    versions["electron"] && !("defaultApp" in process) && !env["ELECTRON_RUN_AS_NODE"];
-  return argv.slice(isInline || isPackaged ? 1 : 2);
+  return process.argv.slice(argsHasScript() ? 2 : 1);
 }
 
 /** The width and colour that suit an output stream. @generated */
@@ -263,48 +261,68 @@ function argsHasKeys(value: unknown): value is object {
   return /^\[object (Object|Map|Module)\]$/.test(Object.prototype.toString.call(value));
 }
 
-/** A config value as JSON text. @generated */
-function argsAsJson(value: unknown): string | undefined {
-  // Some loaders give integers as bigints, which `JSON.stringify` refuses.
-  return JSON.stringify(value, (_, part: unknown) =>
-    typeof part === "bigint" ? Number(part) : part,
-  );
+/**
+ * Turns a single value from a file or the like into the text that a type reads, or refuses it.
+ * @generated
+ */
+type ArgsToText = (data: unknown, type: ArgsType, refuse: ArgsRefuse) => string | undefined;
+
+/** A single value as it would be typed. @generated */
+function argsDataText(data: unknown, _: ArgsType, refuse: ArgsRefuse): string | undefined {
+  const isSingle = typeof data !== "object" || data instanceof Date || data instanceof Number;
+  return isSingle ? argsDisplay(data) : refuse("expected a single value");
 }
 
-/** A single value from a config file or the like, as the text that a type reads. @generated */
-function argsDataText(data: unknown, type: ArgsType, isConfig: boolean): string | undefined {
-  if (isConfig && type.name === "json") return argsAsJson(data);
-  const isSingle = typeof data !== "object" || data instanceof Date || data instanceof Number;
-  return isSingle ? argsDisplay(data) : undefined;
+/** The function that refuses some data. Only then is the data turned into text. @generated */
+function argsDataRefuser(
+  parse: ArgsParse,
+  argument: ArgsArgument,
+  data: unknown,
+): ArgsRefuse {
+  return (reason, details) => {
+    const longestShown = 80;
+    const text = argsDisplay(data);
+    const shown = text.length > longestShown ? `${text.slice(0, longestShown)}...` : text;
+    return argsRefuser(parse, argument, shown)(reason, details);
+  };
 }
 
 /** Reads one value, or one item of a collection, into an argument's slot. @generated */
-function argsAcceptItem(parse: ArgsParse, argument: ArgsArgument, data: unknown): void {
+function argsAcceptItem(
+  parse: ArgsParse,
+  argument: ArgsArgument,
+  data: unknown,
+  toText: ArgsToText,
+): void {
   const type: ArgsCompoundType = argument.type;
-  const isConfig = argument.slot.source === "config";
-  const refuse = argsRefuser(parse, argument, argsDisplay(data));
+  const refuse = argsDataRefuser(parse, argument, data);
   if (!type.readParts || !Array.isArray(data)) {
-    const text = argsDataText(data, type, isConfig);
-    if (text === undefined) refuse("expected a single value");
-    else argsAccept(parse, argument, text);
+    const text = toText(data, type, refuse);
+    if (text !== undefined) argsAccept(parse, argument, text);
     return;
   }
-  const texts = data.map((part: unknown, index) =>
-    argsDataText(part, type.parts?.[index] ?? type, isConfig),
-  );
-  const singles = texts.filter((text) => text !== undefined);
-  if (singles.length < texts.length) refuse("expected a single value");
-  else argsStore(parse, argument, type.readParts(singles, refuse));
+  const texts: string[] = [];
+  for (const part of data as unknown[]) {
+    const text = toText(part, type.parts?.[texts.length] ?? type, refuse);
+    if (text === undefined) return;
+    texts.push(text);
+  }
+  argsStore(parse, argument, type.readParts(texts, refuse));
 }
 
 /**
  * The items in a collection's data. A text is split at the separator, or else at commas.
  * @generated
  */
-function argsItemsIn(argument: ArgsCollection, data: unknown): unknown[] | undefined {
+function argsItemsIn(
+  argument: ArgsCollection,
+  data: unknown,
+): Iterable<unknown> | undefined {
   const { isEntry, parts }: ArgsCompoundType = argument.type;
-  if (Array.isArray(data)) return data as unknown[];
-  if (isEntry && typeof data === "object") return argsHasKeys(data) ? argsItemsOf(data) : undefined;
+  if (Array.isArray(data) || data instanceof Set) return data as Iterable<unknown>;
+  if (isEntry && data instanceof Map) return data;
+  if (isEntry && typeof data === "object")
+    return argsHasKeys(data) ? Object.entries(data) : undefined;
   if (typeof data !== "string" || (parts && !isEntry)) return [data];
   if (argument.separator !== undefined) return data.split(argument.separator);
 
@@ -330,11 +348,19 @@ function argsCredit(
  * Reads an argument's whole value from a text, or from a file's data, and returns it.
  * @generated
  */
-function argsAcceptData(parse: ArgsParse, argument: ArgsCollection, data: unknown): unknown {
+function argsAcceptData(
+  parse: ArgsParse,
+  argument: ArgsCollection,
+  data: unknown,
+  toText: ArgsToText = argsDataText,
+): unknown {
   const items = argument.add ? argsItemsIn(argument, data) : [data];
-  if (!items) return argsRefuser(parse, argument, argsDisplay(data))("expected an object");
+  if (!items) return argsDataRefuser(parse, argument, data)("expected an object");
   argument.slot.value = argument.create?.();
-  for (const item of items) if (!argsIsFull(parse.errors)) argsAcceptItem(parse, argument, item);
+  for (const item of items) {
+    if (argsIsFull(parse.errors)) break;
+    argsAcceptItem(parse, argument, item, toText);
+  }
   return argument.slot.value;
 }
 
@@ -363,13 +389,14 @@ function argsDefault(data: unknown[] | Record<string, unknown>, shown = ""): Arg
 
 /** Checks a value that did not come from text, as its type would have. @generated */
 function argsRecheck(
-  type: ArgsCheckedType & ArgsCompoundType,
+  type: ArgsCheckedType & ArgsCompoundType & ArgsMixedType,
   value: unknown,
   refuse: ArgsRefuse,
 ): void {
   const refusePart: ArgsRefuse = (reason, details) =>
     refuse(reason, { text: argsDisplay(value), ...details });
-  if (type.parts) {
+  if (type.memberFor) argsRecheck(type.memberFor(value), value, refuse);
+  else if (type.parts) {
     for (const [index, part] of type.parts.entries())
       argsRecheck(part, (value as unknown[])[index], refuse);
   } else if (
@@ -382,62 +409,73 @@ function argsRecheck(
 }
 
 /** A default function's value as a user would type it. @generated */
-function argsTypedForm({ type, add }: ArgsArgument, value: unknown): string {
-  const isDuration = type.name === "duration" && !add;
-  const text = isDuration ? `${String(value)}ms` : (argsNameOf(type, value) ?? argsDisplay(value));
+function argsTypedForm({ type, add, itemsOf }: ArgsCollection, value: unknown): string {
+  const isDuration = type.name === "duration" && !add && typeof value === "number";
+  const named = (item: unknown) => argsNameOf(type, item) ?? argsDisplay(item);
+  const text = isDuration ? `${value}ms` : (itemsOf?.(value) ?? [value]).map(named).join(", ");
   return text.trim() ? text : JSON.stringify(text);
 }
 
 /** An argument whose default may only be known when the program runs. @generated */
 type ArgsComputed = ArgsArgument & { isComputed?: boolean };
 
-/** Takes an argument's default from a function. Help calls it too, if `isShown`. @generated */
+/** Calls a default function, and checks its value as one from text would be. @generated */
+function argsCallDefault<T>(
+  parse: ArgsParse,
+  argument: ArgsCollection,
+  name: string,
+  compute: () => T,
+): Exclude<T, undefined> | undefined {
+  const { slot, label } = argument;
+  let value: unknown;
+  try {
+    value = compute();
+  } catch (error) {
+    const foreign = argsMessageOf(error);
+    slot.source = "default";
+    return argsFail(
+      parse,
+      "invalid-value",
+      label,
+      `the default for ${label}, ${name}(), failed: ${foreign}`,
+      { foreign },
+    );
+  }
+  if (value === undefined) return undefined;
+
+  argsCredit(argument, "default", `the default, ${name}()`, value);
+  const refuse = argsRefuser(parse, argument, argsDisplay(value));
+  const items = argument.add ? (argument.itemsOf ?? argsItemsOf)(value) : [value];
+  // The result gets a collection of its own, which the program is free to change.
+  slot.value = argument.create?.();
+  for (const item of items) {
+    argsRecheck(argument.type, item, refuse);
+    argsStore(parse, argument, item);
+  }
+  return slot.value as Exclude<T, undefined>;
+}
+
+/**
+ * Takes an argument's default from a function. Help calls it too, and shows its value.
+ * @generated
+ */
 function argsDefaultFunction<T>(
   name: string,
   compute: () => T,
-  isShown = true,
 ): ArgsTag<Exclude<T, undefined>> {
-  return (argument: ArgsComputed & ArgsCollection) => {
-    const { row, label } = argument;
+  return (argument: ArgsComputed) => {
+    const { default: fixed } = argument.row;
     argument.isComputed = true;
     argsWordingOf(argument).default ??= () => {
       try {
-        const value = isShown ? compute() : undefined;
+        const value = compute();
         if (value !== undefined) return argsTypedForm(argument, value);
       } catch {
         return undefined;
       }
-      return row.default === undefined ? undefined : argsLegible(String(row.default));
+      return fixed === undefined ? undefined : argsLegible(String(fixed));
     };
-
-    return (parse) => {
-      let value: unknown;
-      try {
-        value = compute();
-      } catch (error) {
-        const foreign = argsMessageOf(error);
-        argument.slot.source = "default";
-        return argsFail(
-          parse,
-          "invalid-value",
-          label,
-          `the default for ${label}, ${name}(), failed: ${foreign}`,
-          { foreign },
-        );
-      }
-      if (value === undefined) return undefined;
-
-      argsCredit(argument, "default", `the default, ${name}()`, value);
-      const refuse = argsRefuser(parse, argument, argsDisplay(value));
-      const items = argument.add ? argsItemsOf(value) : [value];
-      for (const item of items) argsRecheck(argument.type, item, refuse);
-      if (!argument.add) return value as Exclude<T, undefined>;
-
-      // The result gets a collection of its own, which the program is free to change.
-      argument.slot.value = argument.create?.();
-      for (const item of items) argsStore(parse, argument, item);
-      return argument.slot.value as Exclude<T, undefined>;
-    };
+    return (parse) => argsCallDefault(parse, argument, name, compute);
   };
 }
 
@@ -479,6 +517,21 @@ function argsReadStored(parse: ArgsParse, source: ArgsSource): void {
 }
 
 /**
+ * What a variable's text gives an argument. One that has no value in it counts as unset.
+ * @generated
+ */
+function argsVariableData(argument: ArgsCollection, text: string): unknown {
+  const { parts, joiner }: ArgsCompoundType = argument.type;
+  if (text === "") return undefined;
+  if (parts && joiner === undefined) {
+    const words = text.split(",").map((word) => word.trim());
+    return words.join();
+  }
+  const isSplitAtCommas = argument.add !== undefined && argument.separator === undefined;
+  return isSplitAtCommas && /^[\s,]*$/.test(text) ? undefined : text;
+}
+
+/**
  * Makes an argument fall back to the first of some environment variables that is set.
  * @generated
  */
@@ -493,11 +546,12 @@ function argsEnv(...names: string[]): ArgsTag {
         const value: unknown = env[name];
         // A file of variables that was saved on Windows leaves a CR at the end of each.
         const text = typeof value === "string" ? value.replace(/\r$/, "") : "";
-        if (text === "") continue;
+        const data = argsVariableData(argument, text);
+        if (data === undefined) continue;
 
         // After a bad command line a variable only counts as given, and is not read.
         argsCredit(argument, "env", `the variable ${name}`, text);
-        if (!argsHasBadWords(parse)) argsAcceptData(parse, argument, text);
+        if (!argsHasBadWords(parse)) argsAcceptData(parse, argument, data);
         return;
       }
     });
@@ -522,22 +576,26 @@ function argsArgument<T>(row: ArgsRow, type: ArgsType, form: ArgsForm): ArgsArgu
     row,
     type,
     names,
-    label: row.positional ?? names.find((name) => name.length > 2) ?? names.join(),
-    slot: {},
-    take: argsTakeValue,
-    ...form,
+    label: row.positional ?? names.find((name) => name.length > 2) ?? names[0] ?? "",
+    slot: { source: undefined, at: undefined, text: undefined, value: undefined },
+    flags: form.flags,
+    take: form.take ?? argsTakeValue,
+    add: form.add,
+    empty: form.empty,
     isRequired: row.required ?? (!form.empty && row.default === undefined),
     fallbacks: [],
     arguments: [],
-    check: (parse) => argsIsNeeded(argument) && argsRequire(parse, argument),
+    check(parse) {
+      if (!argument.slot.source && argsIsNeeded(argument)) argsReportMissing(parse, argument);
+    },
     build: (parse) => argsResolve(parse, argument) as T,
     usage: (withOptions) => argsArgumentUsage(argument, withOptions),
   };
-  argument.arguments.push(argument);
-  for (const tag of row.tags ?? []) {
+  argument.arguments = [argument];
+  row.tags?.forEach((tag) => {
     const fallback = tag(argument);
     if (fallback) argument.fallbacks.push(fallback);
-  }
+  });
   return argument;
 }
 
@@ -550,6 +608,8 @@ function argsValue<T>(row: ArgsTypedRow<T, T | Readonly<T>>): ArgsArgument<T> {
 type ArgsCollection = ArgsArgument & {
   /** Makes a collection with nothing in it. */
   create?: () => unknown;
+  /** The items in its value, if that is not a collection in itself. */
+  itemsOf?: (value: unknown) => unknown[];
   /** Splits one occurrence into several values. */
   separator?: string;
 };
@@ -560,7 +620,12 @@ function argsCollection<T>(
   create: () => T,
   add: ArgsArgument["add"],
 ): ArgsArgument<T> {
-  return Object.assign(argsArgument<T>(row, row.type, { add, empty: create }), { create });
+  const argument: ArgsArgument<T> & Pick<ArgsCollection, "create"> = argsArgument(row, row.type, {
+    add,
+    empty: create,
+  });
+  argument.create = create;
+  return argument;
 }
 
 /** An argument whose values make an array. @generated */
@@ -578,8 +643,9 @@ function argsSeparator(separator: string): ArgsTag {
     argument.separator = separator;
     argsAddNote(argument, `separator: "${separator}"`);
     argument.take = (parse, use) => {
-      for (const text of argsValueText(parse, use)?.split(separator) ?? [])
-        argsTakeValue(parse, { ...use, text });
+      for (const text of argsValueText(parse, use)?.split(separator) ?? []) {
+        if (!argsIsFull(parse.errors)) argsTakeValue(parse, { ...use, text });
+      }
     };
   };
 }
@@ -588,28 +654,27 @@ function argsSeparator(separator: string): ArgsTag {
  * Whether an occurrence turns a flag on. A long one may be followed by `true` or `false`.
  * @generated
  */
-function argsFlagState(
-  parse: ArgsParse,
-  { argument, name, text }: ArgsUse,
-): boolean | undefined {
-  const mayFollow = text === undefined && name.length > 2;
-  const isFollowed =
-    mayFollow && ["true", "false"].includes(argsPeek(parse.words)?.toLowerCase() ?? "");
-  const stated = isFollowed ? argsNext(parse.words) : text;
-  return stated === undefined || argsBoolean().read(stated, argsRefuser(parse, argument, stated));
+function argsFlagState(parse: ArgsParse, use: ArgsUse): boolean | undefined {
+  const next =
+    use.text === undefined && use.name.length > 2 ? argsPeek(parse.words)?.toLowerCase() : "";
+  const stated = next === "true" || next === "false" ? argsNext(parse.words) : use.text;
+  return stated === undefined || argsReadBoolean(stated, argsRefuser(parse, use.argument, stated));
 }
 
 /** Reads an occurrence of a flag. Saying the same thing twice is fine. @generated */
 function argsTakeFlag(parse: ArgsParse, use: ArgsUse): void {
-  const text = argsFlagState(parse, use)?.toString();
-  if (text && text !== use.argument.slot.text) argsTakeValue(parse, { ...use, text });
+  const { argument, name } = use;
+  const isOn = argsFlagState(parse, use);
+  const text = isOn ? "true" : "false";
+  if (isOn !== undefined && text !== argument.slot.text)
+    argsTakeValue(parse, { argument, name, text });
 }
 
 /** An option that is true if it is there. @generated */
 function argsFlag(row: ArgsRow<boolean>): ArgsArgument<boolean> {
   return argsArgument(
     row,
-    { read: argsBoolean().read },
+    { read: argsReadBoolean },
     { flags: row.names, take: argsTakeFlag, empty: () => false },
   );
 }
@@ -634,7 +699,8 @@ function argsNegatedBy(...negations: string[]): ArgsTag {
 function argsOptional<T>(argument: ArgsArgument<T>): ArgsArgument<T> & ArgsOptional<T> {
   argument.isRequired = false;
   argument.empty = undefined;
-  return Object.assign(argument, { isAbsent: () => argument.slot.value === undefined });
+  argument.isAbsent = () => argument.slot.value === undefined;
+  return argument as ArgsArgument<T> & ArgsOptional<T>;
 }
 
 /** The value of a field. @generated */
@@ -664,24 +730,23 @@ function argsSetKey(
 function argsRecord<Fields extends Record<string, ArgsField>>(
   table: Fields,
 ): ArgsField<ArgsObject<Fields>> {
-  const parts = Object.entries(table);
+  const keys = Object.keys(table);
+  const fields = keys.map((key) => table[key] as ArgsField);
   const all: ArgsArgument[] = [];
-  for (const [, field] of parts) all.push(...field.arguments);
+  fields.forEach((field) => field.arguments.forEach((argument) => all.push(argument)));
   return {
-    parts,
+    parts: fields.map((field, index) => [keys[index], field]),
     arguments: all,
-    check(parse) {
-      for (const [, field] of parts) field.check(parse);
-    },
+    check: (parse) => fields.forEach((field) => field.check(parse)),
     build(parse) {
       const object = {};
-      for (const [key, field] of parts) {
+      fields.forEach((field, index) => {
         const value = field.build(parse);
-        if (!field.isAbsent?.()) argsSetKey(object, key, value);
-      }
+        if (!field.isAbsent?.()) argsSetKey(object, keys[index] as string, value);
+      });
       return object as ArgsObject<Fields>;
     },
-    usage: (withOptions) => argsFieldsUsage(Object.values(table), withOptions),
+    usage: (withOptions) => argsFieldsUsage([...fields], withOptions),
   };
 }
 
@@ -929,7 +994,7 @@ function argsTerm(argument: ArgsArgument, names: string[]): string {
   const dots = argument.add ? "..." : "";
   if (!row.positional) {
     const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
-    return names.join(", ") + (wording?.value ?? value);
+    return wording?.term?.(names) ?? names.join(", ") + value;
   }
   return (argsIsNeeded(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
 }
@@ -942,7 +1007,11 @@ function argsArgumentUsage(argument: ArgsArgument, withOptions: boolean): string
 
 /** What some fields add to a usage line: the options first, and then the positionals. @generated */
 function argsFieldsUsage(fields: ArgsField[], withOptions: boolean): string[] {
-  const rank = (field: ArgsField) => Number(field.arguments.some(({ row }) => row.positional));
+  const rank = (field: ArgsField) =>
+    Math.max(
+      0,
+      ...field.arguments.map(({ row, wording }) => wording?.usageRank ?? (row.positional ? 1 : 0)),
+    );
   return fields.sort((a, b) => rank(a) - rank(b)).flatMap((field) => field.usage(withOptions));
 }
 
@@ -974,17 +1043,23 @@ function argsFail(
   if (!argsIsFull(errors)) errors.push({ code, argument, message, at: words.at, ...details });
 }
 
-/** The function that refuses a text as an argument's value. @generated */
-function argsRefuser(
+/** Reports a text that is refused as an argument's value. @generated */
+function argsReportRefusal(
   parse: ArgsParse,
   { label, slot }: ArgsArgument,
-  given: string,
-): ArgsRefuse {
-  return (reason, { text = given, ...details } = {}) => {
-    const origin = slot.origin ? ` (from ${slot.origin})` : "";
-    const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
-    return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
-  };
+  text: string,
+  reason: string,
+  details?: Partial<ArgsFault>,
+): undefined {
+  const origin = slot.origin ? ` (from ${slot.origin})` : "";
+  const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
+  return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
+}
+
+/** The function that refuses a text, or a part of it, as an argument's value. @generated */
+function argsRefuser(parse: ArgsParse, argument: ArgsArgument, text: string): ArgsRefuse {
+  return (reason, details) =>
+    argsReportRefusal(parse, argument, details?.text ?? text, reason, details);
 }
 
 /** Puts a value into an argument's slot, unless it was refused. @generated */
@@ -998,38 +1073,38 @@ function argsAccept(parse: ArgsParse, argument: ArgsArgument, text: string): voi
   argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
 }
 
+/** Reports a second value for an argument that has only one. @generated */
+function argsReportRepeat(parse: ArgsParse, label: string, typed: string[]): void {
+  argsFail(parse, "duplicate", label, `${label} given twice: '${typed.join("' and '")}'`, {
+    typed,
+  });
+}
+
 /**
  * Notes a text from the command line. Returns false, after an error, if it is one too many.
  * @generated
  */
-function argsAdmit(
-  parse: ArgsParse,
-  { slot, label, row, add }: ArgsArgument,
-  text: string,
-): boolean {
-  const earlier = slot.text;
-  slot.text = text;
-  if (earlier === undefined || add || row.lastWins) return true;
-
-  const message = `${label} given twice: '${earlier}' and '${text}'`;
-  argsFail(parse, "duplicate", label, message, { typed: [earlier, text] });
+function argsAdmit(parse: ArgsParse, argument: ArgsArgument, text: string): boolean {
+  const earlier = argument.slot.text;
+  argument.slot.text = text;
+  if (earlier === undefined || argument.add || argument.row.lastWins) return true;
+  argsReportRepeat(parse, argument.label, [earlier, text]);
   return false;
 }
 
-/** The value of an option: the one in its own word, or else the next word. @generated */
-function argsValueText(
-  parse: ArgsParse,
-  { argument, name, text }: ArgsUse,
-): string | undefined {
+/** Reports an option that has no value after it. @generated */
+function argsReportNoValue(parse: ArgsParse, { argument, name }: ArgsUse): undefined {
   const { words } = parse;
-  const value = text ?? argsNextValue(words);
-  if (value !== undefined) return value;
-
   const next = argsPeek(words);
   const joined = `${name}=${next}`;
   const message = `${argument.label} needs a value${next ? `; did you mean '${joined}'?` : ""}`;
   words.excused = words.at;
   return argsFail(parse, "missing-value", argument.label, message, { typed: [joined] });
+}
+
+/** The value of an option: the one in its own word, or else the next word. @generated */
+function argsValueText(parse: ArgsParse, use: ArgsUse): string | undefined {
+  return use.text ?? argsNextValue(parse.words) ?? argsReportNoValue(parse, use);
 }
 
 /** Reads an occurrence of an argument that takes one word. @generated */
@@ -1130,11 +1205,11 @@ function argsReportStray(
 
 /** Gives a word to whatever takes it. @generated */
 function argsReadToken(parse: ArgsParse, token: ArgsToken): void {
-  for (const feature of parse.features) if (feature.read?.(parse, token)) return;
+  if (parse.features.some((feature) => feature.read?.(parse, token))) return;
 
   const positional = token.isOption ? undefined : argsVacancy(parse.level);
   if (positional) argsGive(parse, { argument: positional, name: "", text: token.word });
-  else if (token.uses) for (const use of token.uses) argsGive(parse, use);
+  else if (token.uses) token.uses.forEach((use) => argsGive(parse, use));
   else argsReportStray(parse, token);
 }
 
@@ -1153,21 +1228,31 @@ function argsReadWords(parse: ArgsParse): void {
   }
 }
 
+/**
+ * The long option that a name stands for in another letter case, if the program allows that.
+ * @generated
+ */
+function argsFindInAnyCase(
+  level: ArgsLevel,
+  typed: string,
+  text?: string,
+): ArgsUse | undefined {
+  const folded = typed.toLowerCase();
+  for (const argument of level.isCaseSensitive || typed.length < 3 ? [] : level.options) {
+    const name = argument.names.find((each) => each.toLowerCase() === folded);
+    if (name) return { argument, name, text };
+  }
+  return undefined;
+}
+
 /** The option that a name stands for. A long one matches in any letter case. @generated */
 function argsFindOption(
   level: ArgsLevel,
   typed: string,
   text?: string,
 ): ArgsUse | undefined {
-  const folded = level.isCaseSensitive || typed.length < 3 ? "" : typed.toLowerCase();
-  for (const argument of level.options) {
-    for (const name of argument.names) {
-      const matches =
-        name === typed || (name.length === folded.length && name.toLowerCase() === folded);
-      if (matches) return { argument, name, text };
-    }
-  }
-  return undefined;
+  const argument = level.options.find(({ names }) => names.includes(typed));
+  return argument ? { argument, name: typed, text } : argsFindInAnyCase(level, typed, text);
 }
 
 /**
@@ -1208,18 +1293,16 @@ function argsVisibleNames({ options }: ArgsLevel): string[] {
  * @generated
  */
 function argsHasPastedDash(level: ArgsLevel, word: string): boolean {
-  const dashes = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212";
-  return (
-    dashes.includes(word[0] ?? "-") &&
-    argsVisibleNames(level).map(argsBare).includes(argsBare(word))
-  );
+  const first = word.charAt(0);
+  const isDash = (first >= "\u2010" && first <= "\u2015") || first === "\u2212";
+  return isDash && argsVisibleNames(level).map(argsBare).includes(argsBare(word));
 }
 
 /** What a word is, where an option may stand. @generated */
 function argsClassify(features: ArgsFeature[], level: ArgsLevel, word: string): ArgsToken {
   const isDashed = argsIsOption(word);
   let uses: ArgsUse[] | undefined;
-  for (const feature of features) uses ??= feature.spell?.(level, word);
+  features.forEach((feature) => (uses ??= feature.spell?.(level, word)));
   if (isDashed) uses ??= argsOptionsIn(level, word);
   return { word, uses, isOption: isDashed || !!uses || argsHasPastedDash(level, word) };
 }
@@ -1230,9 +1313,9 @@ function argsIsNeeded({ isRequired, fallbacks }: ArgsArgument): boolean {
 }
 
 /** Reports an argument that was not given. Such errors come after all others. @generated */
-function argsRequire(parse: ArgsParse, { slot, label, wording }: ArgsArgument): void {
+function argsReportMissing(parse: ArgsParse, { label, wording }: ArgsArgument): void {
   const message = `${label} is required${wording?.advice ?? ""}`;
-  if (!slot.source) argsFail(parse, "missing-argument", label, message, { at: Infinity });
+  argsFail(parse, "missing-argument", label, message, { at: Infinity });
 }
 
 /**
@@ -1241,13 +1324,15 @@ function argsRequire(parse: ArgsParse, { slot, label, wording }: ArgsArgument): 
  */
 function argsResolve(parse: ArgsParse, argument: ArgsArgument): unknown {
   const { slot, row } = argument;
-  for (const fallback of argument.fallbacks) if (!slot.source) slot.value = fallback(parse);
+  argument.fallbacks.forEach((fallback) => {
+    if (!slot.source) slot.value = fallback(parse);
+  });
   if (!slot.source && row.default !== undefined) {
     slot.source = "default";
     slot.origin = "the default";
     argsAccept(parse, argument, String(row.default));
   }
-  if (argument.isRequired) argsRequire(parse, argument);
+  if (!slot.source && argument.isRequired) argsReportMissing(parse, argument);
   return slot.value === undefined ? argument.empty?.() : slot.value;
 }
 
@@ -1262,7 +1347,7 @@ function argsStart(
     name: program.name,
     command: program,
     parents: [],
-    options: [...own, ...program.builtIns],
+    options: own.concat(program.builtIns),
     positionals: own.filter(({ row }) => row.positional),
     isCaseSensitive: !!program.caseSensitive,
   };
@@ -1272,7 +1357,7 @@ function argsStart(
 
 /** The program and the commands that have been reached, outermost first. @generated */
 function argsLevels({ level }: ArgsParse): ArgsLevel[] {
-  return [...level.parents, level];
+  return level.parents.concat(level);
 }
 
 /** A part of the result: an argument, or a record of further fields. @generated */
@@ -1339,7 +1424,7 @@ type ArgsArgument<T = unknown> = ArgsField<T> & {
   /** Every name that it answers to. Help shows those in its row. */
   names: string[];
   /** The names that take no value. */
-  flags?: string[];
+  flags?: string[] | undefined;
   /** Reads one occurrence on the command line. */
   take: (parse: ArgsParse, use: ArgsUse) => void;
   /** Adds an item to a collection. Without it, the argument has one value. */
@@ -1354,8 +1439,10 @@ type ArgsArgument<T = unknown> = ArgsField<T> & {
 
 /** What help and errors say about an argument, where that is not the usual. @generated */
 type ArgsWording = {
-  /** What follows its names. */
-  value?: string;
+  /** How it is typed, by some of its names. */
+  term?: (names: string[]) => string;
+  /** Its place in a usage line. Options have 0, and positionals 1. */
+  usageRank?: number;
   notes?: string[];
   /** Further lines, which only the long help shows. */
   details?: string[];
@@ -1591,6 +1678,12 @@ type ArgsCompoundType<T = unknown> = ArgsType<T> & {
   readParts?: (texts: string[], refuse: ArgsRefuse) => T | undefined;
 };
 
+/** A type that may be a union of others. @generated */
+type ArgsMixedType<T = unknown> = ArgsNamingType<T> & {
+  /** The one of those that a value is of. */
+  memberFor?: (value: unknown) => ArgsType;
+};
+
 /** Any text. @generated */
 function argsString(): ArgsType<string> {
   return { name: "string", read: (text) => text };
@@ -1614,16 +1707,11 @@ function argsInteger(): ArgsType<number> {
   };
 }
 
-/** Yes or no, in any of the usual words. @generated */
-function argsBoolean(): ArgsType<boolean> {
-  return {
-    name: "boolean",
-    read(text, refuse) {
-      const word = text.toLowerCase();
-      if (["true", "yes", "on", "1"].includes(word)) return true;
-      return ["false", "no", "off", "0"].includes(word) ? false : refuse("expected true or false");
-    },
-  };
+/** Reads yes or no, in any of the usual words. @generated */
+function argsReadBoolean(text: string, refuse: ArgsRefuse): boolean | undefined {
+  const word = text.toLowerCase();
+  if (["true", "yes", "on", "1"].includes(word)) return true;
+  return ["false", "no", "off", "0"].includes(word) ? false : refuse("expected true or false");
 }
 
 /** A regular expression. @generated */
@@ -1699,13 +1787,36 @@ function argsNextValue(words: ArgsWords): string | undefined {
   return word === undefined || argsIsOption(word) ? undefined : argsNext(words);
 }
 
-/** A value as help and errors show it. @generated */
+/**
+ * Whether a script's path precedes the words. Under `node -e` and packaged Electron, none does.
+ * @generated
+ */
+function argsHasScript(): boolean {
+  const { execArgv, versions, env } = process;
+  const { defaultApp, type } = process as { defaultApp?: boolean; type?: string };
+  const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
+  const isApp = versions["electron"] && !env["ELECTRON_RUN_AS_NODE"] && type !== "utility";
+  if (!isInline && (!isApp || defaultApp)) return true;
+  // A worker inherits all that, and yet has a script.
+  return !process.getBuiltinModule("worker_threads").isMainThread;
+}
+
+/**
+ * A value as help and errors show it. Of a very long collection, only the start is shown.
+ * @generated
+ */
 function argsDisplay(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value);
   if (value instanceof Date) return String(value.toJSON());
-  if (value instanceof Map)
-    return [...value].map((entry) => entry.map(argsDisplay).join("=")).join(", ");
-  if (Array.isArray(value) || value instanceof Set) return [...value].map(argsDisplay).join(", ");
+  if (value instanceof Map || value instanceof Set || Array.isArray(value)) {
+    const limit = 1000;
+    const shown: string[] = [];
+    for (const item of value as Iterable<unknown[]>) {
+      if (shown.length === limit) return `${shown.join(", ")}, ...`;
+      shown.push(value instanceof Map ? item.map(argsDisplay).join("=") : argsDisplay(item));
+    }
+    return shown.join(", ");
+  }
   const { toString } = value as { toString?: () => string };
   if (typeof toString === "function" && toString !== Object.prototype.toString) {
     return toString.call(value);

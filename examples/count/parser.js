@@ -107,12 +107,12 @@ function argsHelpOption(...names) {
  */
 function argsOutcomeOf(parse, fields) {
   const { features, errors } = parse;
-  for (const feature of features) feature.start?.(parse);
+  features.forEach((feature) => feature.start?.(parse));
   argsReadWords(parse);
-  for (const feature of features) if (!parse.printout) feature.finish?.(parse);
+  features.forEach((feature) => parse.printout ?? feature.finish?.(parse));
   if (parse.printout) return parse.printout;
 
-  for (const { command } of argsLevels(parse)) command.fields.check(parse);
+  argsLevels(parse).forEach((level) => level.command.fields.check(parse));
   if (errors.length > 0) return argsFailure(parse);
 
   const value = fields.build(parse);
@@ -127,18 +127,13 @@ function argsParse(
 ) {
   const parse = argsStart(program, argv, options);
   const outcome = argsOutcomeOf(parse, program.fields);
-  for (const feature of parse.features) feature.conclude?.(parse, outcome);
+  parse.features.forEach((feature) => feature.conclude?.(parse, outcome));
   return outcome;
 }
 
 /** The words that the process was given. @generated */
 function argsCommandLine() {
-  // Under `node -e` and in a packaged Electron app, no script's path stands before them.
-  const { argv, execArgv, versions, env } = process;
-  const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
-  const isPackaged =
-    versions["electron"] && !("defaultApp" in process) && !env["ELECTRON_RUN_AS_NODE"];
-  return argv.slice(isInline || isPackaged ? 1 : 2);
+  return process.argv.slice(argsHasScript() ? 2 : 1);
 }
 
 /** The width and colour that suit an output stream. @generated */
@@ -180,7 +175,8 @@ function argsRecheck(
 ) {
   const refusePart = (reason, details) =>
     refuse(reason, { text: argsDisplay(value), ...details });
-  if (type.parts) {
+  if (type.memberFor) argsRecheck(type.memberFor(value), value, refuse);
+  else if (type.parts) {
     for (const [index, part] of type.parts.entries())
       argsRecheck(part, value[index], refuse);
   } else if (
@@ -193,59 +189,70 @@ function argsRecheck(
 }
 
 /** A default function's value as a user would type it. @generated */
-function argsTypedForm({ type, add }, value) {
-  const isDuration = type.name === "duration" && !add;
-  const text = isDuration ? `${String(value)}ms` : (argsNameOf(type, value) ?? argsDisplay(value));
+function argsTypedForm({ type, add, itemsOf }, value) {
+  const isDuration = type.name === "duration" && !add && typeof value === "number";
+  const named = (item) => argsNameOf(type, item) ?? argsDisplay(item);
+  const text = isDuration ? `${value}ms` : (itemsOf?.(value) ?? [value]).map(named).join(", ");
   return text.trim() ? text : JSON.stringify(text);
 }
 
-/** Takes an argument's default from a function. Help calls it too, if `isShown`. @generated */
+/** Calls a default function, and checks its value as one from text would be. @generated */
+function argsCallDefault(
+  parse,
+  argument,
+  name,
+  compute,
+) {
+  const { slot, label } = argument;
+  let value;
+  try {
+    value = compute();
+  } catch (error) {
+    const foreign = argsMessageOf(error);
+    slot.source = "default";
+    return argsFail(
+      parse,
+      "invalid-value",
+      label,
+      `the default for ${label}, ${name}(), failed: ${foreign}`,
+      { foreign },
+    );
+  }
+  if (value === undefined) return undefined;
+
+  argsCredit(argument, "default", `the default, ${name}()`, value);
+  const refuse = argsRefuser(parse, argument, argsDisplay(value));
+  const items = argument.add ? (argument.itemsOf ?? argsItemsOf)(value) : [value];
+  // The result gets a collection of its own, which the program is free to change.
+  slot.value = argument.create?.();
+  for (const item of items) {
+    argsRecheck(argument.type, item, refuse);
+    argsStore(parse, argument, item);
+  }
+  return slot.value;
+}
+
+/**
+ * Takes an argument's default from a function. Help calls it too, and shows its value.
+ * @generated
+ */
 function argsDefaultFunction(
   name,
   compute,
-  isShown = true,
 ) {
   return (argument) => {
-    const { row, label } = argument;
+    const { default: fixed } = argument.row;
     argument.isComputed = true;
     argsWordingOf(argument).default ??= () => {
       try {
-        const value = isShown ? compute() : undefined;
+        const value = compute();
         if (value !== undefined) return argsTypedForm(argument, value);
       } catch {
         return undefined;
       }
-      return row.default === undefined ? undefined : argsLegible(String(row.default));
+      return fixed === undefined ? undefined : argsLegible(String(fixed));
     };
-
-    return (parse) => {
-      let value;
-      try {
-        value = compute();
-      } catch (error) {
-        const foreign = argsMessageOf(error);
-        argument.slot.source = "default";
-        return argsFail(
-          parse,
-          "invalid-value",
-          label,
-          `the default for ${label}, ${name}(), failed: ${foreign}`,
-          { foreign },
-        );
-      }
-      if (value === undefined) return undefined;
-
-      argsCredit(argument, "default", `the default, ${name}()`, value);
-      const refuse = argsRefuser(parse, argument, argsDisplay(value));
-      const items = argument.add ? argsItemsOf(value) : [value];
-      for (const item of items) argsRecheck(argument.type, item, refuse);
-      if (!argument.add) return value;
-
-      // The result gets a collection of its own, which the program is free to change.
-      argument.slot.value = argument.create?.();
-      for (const item of items) argsStore(parse, argument, item);
-      return argument.slot.value;
-    };
+    return (parse) => argsCallDefault(parse, argument, name, compute);
   };
 }
 
@@ -256,22 +263,26 @@ function argsArgument(row, type, form) {
     row,
     type,
     names,
-    label: row.positional ?? names.find((name) => name.length > 2) ?? names.join(),
-    slot: {},
-    take: argsTakeValue,
-    ...form,
+    label: row.positional ?? names.find((name) => name.length > 2) ?? names[0] ?? "",
+    slot: { source: undefined, at: undefined, text: undefined, value: undefined },
+    flags: form.flags,
+    take: form.take ?? argsTakeValue,
+    add: form.add,
+    empty: form.empty,
     isRequired: row.required ?? (!form.empty && row.default === undefined),
     fallbacks: [],
     arguments: [],
-    check: (parse) => argsIsNeeded(argument) && argsRequire(parse, argument),
+    check(parse) {
+      if (!argument.slot.source && argsIsNeeded(argument)) argsReportMissing(parse, argument);
+    },
     build: (parse) => argsResolve(parse, argument),
     usage: (withOptions) => argsArgumentUsage(argument, withOptions),
   };
-  argument.arguments.push(argument);
-  for (const tag of row.tags ?? []) {
+  argument.arguments = [argument];
+  row.tags?.forEach((tag) => {
     const fallback = tag(argument);
     if (fallback) argument.fallbacks.push(fallback);
-  }
+  });
   return argument;
 }
 
@@ -286,7 +297,12 @@ function argsCollection(
   create,
   add,
 ) {
-  return Object.assign(argsArgument(row, row.type, { add, empty: create }), { create });
+  const argument = argsArgument(row, row.type, {
+    add,
+    empty: create,
+  });
+  argument.create = create;
+  return argument;
 }
 
 /** An argument whose values make an array. @generated */
@@ -302,28 +318,27 @@ function argsList(row) {
  * Whether an occurrence turns a flag on. A long one may be followed by `true` or `false`.
  * @generated
  */
-function argsFlagState(
-  parse,
-  { argument, name, text },
-) {
-  const mayFollow = text === undefined && name.length > 2;
-  const isFollowed =
-    mayFollow && ["true", "false"].includes(argsPeek(parse.words)?.toLowerCase() ?? "");
-  const stated = isFollowed ? argsNext(parse.words) : text;
-  return stated === undefined || argsBoolean().read(stated, argsRefuser(parse, argument, stated));
+function argsFlagState(parse, use) {
+  const next =
+    use.text === undefined && use.name.length > 2 ? argsPeek(parse.words)?.toLowerCase() : "";
+  const stated = next === "true" || next === "false" ? argsNext(parse.words) : use.text;
+  return stated === undefined || argsReadBoolean(stated, argsRefuser(parse, use.argument, stated));
 }
 
 /** Reads an occurrence of a flag. Saying the same thing twice is fine. @generated */
 function argsTakeFlag(parse, use) {
-  const text = argsFlagState(parse, use)?.toString();
-  if (text && text !== use.argument.slot.text) argsTakeValue(parse, { ...use, text });
+  const { argument, name } = use;
+  const isOn = argsFlagState(parse, use);
+  const text = isOn ? "true" : "false";
+  if (isOn !== undefined && text !== argument.slot.text)
+    argsTakeValue(parse, { argument, name, text });
 }
 
 /** An option that is true if it is there. @generated */
 function argsFlag(row) {
   return argsArgument(
     row,
-    { read: argsBoolean().read },
+    { read: argsReadBoolean },
     { flags: row.names, take: argsTakeFlag, empty: () => false },
   );
 }
@@ -342,24 +357,23 @@ function argsSetKey(
 function argsRecord(
   table,
 ) {
-  const parts = Object.entries(table);
+  const keys = Object.keys(table);
+  const fields = keys.map((key) => table[key]);
   const all = [];
-  for (const [, field] of parts) all.push(...field.arguments);
+  fields.forEach((field) => field.arguments.forEach((argument) => all.push(argument)));
   return {
-    parts,
+    parts: fields.map((field, index) => [keys[index], field]),
     arguments: all,
-    check(parse) {
-      for (const [, field] of parts) field.check(parse);
-    },
+    check: (parse) => fields.forEach((field) => field.check(parse)),
     build(parse) {
       const object = {};
-      for (const [key, field] of parts) {
+      fields.forEach((field, index) => {
         const value = field.build(parse);
-        if (!field.isAbsent?.()) argsSetKey(object, key, value);
-      }
+        if (!field.isAbsent?.()) argsSetKey(object, keys[index], value);
+      });
       return object;
     },
-    usage: (withOptions) => argsFieldsUsage(Object.values(table), withOptions),
+    usage: (withOptions) => argsFieldsUsage([...fields], withOptions),
   };
 }
 
@@ -583,7 +597,7 @@ function argsTerm(argument, names) {
   const dots = argument.add ? "..." : "";
   if (!row.positional) {
     const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
-    return names.join(", ") + (wording?.value ?? value);
+    return wording?.term?.(names) ?? names.join(", ") + value;
   }
   return (argsIsNeeded(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
 }
@@ -596,7 +610,11 @@ function argsArgumentUsage(argument, withOptions) {
 
 /** What some fields add to a usage line: the options first, and then the positionals. @generated */
 function argsFieldsUsage(fields, withOptions) {
-  const rank = (field) => Number(field.arguments.some(({ row }) => row.positional));
+  const rank = (field) =>
+    Math.max(
+      0,
+      ...field.arguments.map(({ row, wording }) => wording?.usageRank ?? (row.positional ? 1 : 0)),
+    );
   return fields.sort((a, b) => rank(a) - rank(b)).flatMap((field) => field.usage(withOptions));
 }
 
@@ -628,17 +646,23 @@ function argsFail(
   if (!argsIsFull(errors)) errors.push({ code, argument, message, at: words.at, ...details });
 }
 
-/** The function that refuses a text as an argument's value. @generated */
-function argsRefuser(
+/** Reports a text that is refused as an argument's value. @generated */
+function argsReportRefusal(
   parse,
   { label, slot },
-  given,
+  text,
+  reason,
+  details,
 ) {
-  return (reason, { text = given, ...details } = {}) => {
-    const origin = slot.origin ? ` (from ${slot.origin})` : "";
-    const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
-    return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
-  };
+  const origin = slot.origin ? ` (from ${slot.origin})` : "";
+  const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
+  return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
+}
+
+/** The function that refuses a text, or a part of it, as an argument's value. @generated */
+function argsRefuser(parse, argument, text) {
+  return (reason, details) =>
+    argsReportRefusal(parse, argument, details?.text ?? text, reason, details);
 }
 
 /** Puts a value into an argument's slot, unless it was refused. @generated */
@@ -652,38 +676,38 @@ function argsAccept(parse, argument, text) {
   argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
 }
 
+/** Reports a second value for an argument that has only one. @generated */
+function argsReportRepeat(parse, label, typed) {
+  argsFail(parse, "duplicate", label, `${label} given twice: '${typed.join("' and '")}'`, {
+    typed,
+  });
+}
+
 /**
  * Notes a text from the command line. Returns false, after an error, if it is one too many.
  * @generated
  */
-function argsAdmit(
-  parse,
-  { slot, label, row, add },
-  text,
-) {
-  const earlier = slot.text;
-  slot.text = text;
-  if (earlier === undefined || add || row.lastWins) return true;
-
-  const message = `${label} given twice: '${earlier}' and '${text}'`;
-  argsFail(parse, "duplicate", label, message, { typed: [earlier, text] });
+function argsAdmit(parse, argument, text) {
+  const earlier = argument.slot.text;
+  argument.slot.text = text;
+  if (earlier === undefined || argument.add || argument.row.lastWins) return true;
+  argsReportRepeat(parse, argument.label, [earlier, text]);
   return false;
 }
 
-/** The value of an option: the one in its own word, or else the next word. @generated */
-function argsValueText(
-  parse,
-  { argument, name, text },
-) {
+/** Reports an option that has no value after it. @generated */
+function argsReportNoValue(parse, { argument, name }) {
   const { words } = parse;
-  const value = text ?? argsNextValue(words);
-  if (value !== undefined) return value;
-
   const next = argsPeek(words);
   const joined = `${name}=${next}`;
   const message = `${argument.label} needs a value${next ? `; did you mean '${joined}'?` : ""}`;
   words.excused = words.at;
   return argsFail(parse, "missing-value", argument.label, message, { typed: [joined] });
+}
+
+/** The value of an option: the one in its own word, or else the next word. @generated */
+function argsValueText(parse, use) {
+  return use.text ?? argsNextValue(parse.words) ?? argsReportNoValue(parse, use);
 }
 
 /** Reads an occurrence of an argument that takes one word. @generated */
@@ -758,11 +782,11 @@ function argsReportStray(
 
 /** Gives a word to whatever takes it. @generated */
 function argsReadToken(parse, token) {
-  for (const feature of parse.features) if (feature.read?.(parse, token)) return;
+  if (parse.features.some((feature) => feature.read?.(parse, token))) return;
 
   const positional = token.isOption ? undefined : argsVacancy(parse.level);
   if (positional) argsGive(parse, { argument: positional, name: "", text: token.word });
-  else if (token.uses) for (const use of token.uses) argsGive(parse, use);
+  else if (token.uses) token.uses.forEach((use) => argsGive(parse, use));
   else argsReportStray(parse, token);
 }
 
@@ -781,21 +805,31 @@ function argsReadWords(parse) {
   }
 }
 
+/**
+ * The long option that a name stands for in another letter case, if the program allows that.
+ * @generated
+ */
+function argsFindInAnyCase(
+  level,
+  typed,
+  text,
+) {
+  const folded = typed.toLowerCase();
+  for (const argument of level.isCaseSensitive || typed.length < 3 ? [] : level.options) {
+    const name = argument.names.find((each) => each.toLowerCase() === folded);
+    if (name) return { argument, name, text };
+  }
+  return undefined;
+}
+
 /** The option that a name stands for. A long one matches in any letter case. @generated */
 function argsFindOption(
   level,
   typed,
   text,
 ) {
-  const folded = level.isCaseSensitive || typed.length < 3 ? "" : typed.toLowerCase();
-  for (const argument of level.options) {
-    for (const name of argument.names) {
-      const matches =
-        name === typed || (name.length === folded.length && name.toLowerCase() === folded);
-      if (matches) return { argument, name, text };
-    }
-  }
-  return undefined;
+  const argument = level.options.find(({ names }) => names.includes(typed));
+  return argument ? { argument, name: typed, text } : argsFindInAnyCase(level, typed, text);
 }
 
 /**
@@ -836,18 +870,16 @@ function argsVisibleNames({ options }) {
  * @generated
  */
 function argsHasPastedDash(level, word) {
-  const dashes = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212";
-  return (
-    dashes.includes(word[0] ?? "-") &&
-    argsVisibleNames(level).map(argsBare).includes(argsBare(word))
-  );
+  const first = word.charAt(0);
+  const isDash = (first >= "\u2010" && first <= "\u2015") || first === "\u2212";
+  return isDash && argsVisibleNames(level).map(argsBare).includes(argsBare(word));
 }
 
 /** What a word is, where an option may stand. @generated */
 function argsClassify(features, level, word) {
   const isDashed = argsIsOption(word);
   let uses;
-  for (const feature of features) uses ??= feature.spell?.(level, word);
+  features.forEach((feature) => (uses ??= feature.spell?.(level, word)));
   if (isDashed) uses ??= argsOptionsIn(level, word);
   return { word, uses, isOption: isDashed || !!uses || argsHasPastedDash(level, word) };
 }
@@ -858,9 +890,9 @@ function argsIsNeeded({ isRequired, fallbacks }) {
 }
 
 /** Reports an argument that was not given. Such errors come after all others. @generated */
-function argsRequire(parse, { slot, label, wording }) {
+function argsReportMissing(parse, { label, wording }) {
   const message = `${label} is required${wording?.advice ?? ""}`;
-  if (!slot.source) argsFail(parse, "missing-argument", label, message, { at: Infinity });
+  argsFail(parse, "missing-argument", label, message, { at: Infinity });
 }
 
 /**
@@ -869,13 +901,15 @@ function argsRequire(parse, { slot, label, wording }) {
  */
 function argsResolve(parse, argument) {
   const { slot, row } = argument;
-  for (const fallback of argument.fallbacks) if (!slot.source) slot.value = fallback(parse);
+  argument.fallbacks.forEach((fallback) => {
+    if (!slot.source) slot.value = fallback(parse);
+  });
   if (!slot.source && row.default !== undefined) {
     slot.source = "default";
     slot.origin = "the default";
     argsAccept(parse, argument, String(row.default));
   }
-  if (argument.isRequired) argsRequire(parse, argument);
+  if (!slot.source && argument.isRequired) argsReportMissing(parse, argument);
   return slot.value === undefined ? argument.empty?.() : slot.value;
 }
 
@@ -890,7 +924,7 @@ function argsStart(
     name: program.name,
     command: program,
     parents: [],
-    options: [...own, ...program.builtIns],
+    options: own.concat(program.builtIns),
     positionals: own.filter(({ row }) => row.positional),
     isCaseSensitive: !!program.caseSensitive,
   };
@@ -900,7 +934,7 @@ function argsStart(
 
 /** The program and the commands that have been reached, outermost first. @generated */
 function argsLevels({ level }) {
-  return [...level.parents, level];
+  return level.parents.concat(level);
 }
 
 /** Whether a value meets some checks. Only the first that it fails is reported. @generated */
@@ -976,7 +1010,7 @@ function argsExisting(kind) {
         if (isDirectory !== (kind === "directory")) refuse(`not a ${kind}`);
       } catch (error) {
         const isDenied = error.code === "EACCES";
-        refuse(isDenied ? "permission denied" : `no such ${kind}`);
+        refuse(isDenied ? "permission denied" : `no such ${kind}${argsTildeHint(path)}`);
       }
     },
   };
@@ -1005,16 +1039,11 @@ function argsInteger() {
   };
 }
 
-/** Yes or no, in any of the usual words. @generated */
-function argsBoolean() {
-  return {
-    name: "boolean",
-    read(text, refuse) {
-      const word = text.toLowerCase();
-      if (["true", "yes", "on", "1"].includes(word)) return true;
-      return ["false", "no", "off", "0"].includes(word) ? false : refuse("expected true or false");
-    },
-  };
+/** Reads yes or no, in any of the usual words. @generated */
+function argsReadBoolean(text, refuse) {
+  const word = text.toLowerCase();
+  if (["true", "yes", "on", "1"].includes(word)) return true;
+  return ["false", "no", "off", "0"].includes(word) ? false : refuse("expected true or false");
 }
 
 /** The next word, without moving past it. @generated */
@@ -1042,13 +1071,36 @@ function argsNextValue(words) {
   return word === undefined || argsIsOption(word) ? undefined : argsNext(words);
 }
 
-/** A value as help and errors show it. @generated */
+/**
+ * Whether a script's path precedes the words. Under `node -e` and packaged Electron, none does.
+ * @generated
+ */
+function argsHasScript() {
+  const { execArgv, versions, env } = process;
+  const { defaultApp, type } = process;
+  const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
+  const isApp = versions["electron"] && !env["ELECTRON_RUN_AS_NODE"] && type !== "utility";
+  if (!isInline && (!isApp || defaultApp)) return true;
+  // A worker inherits all that, and yet has a script.
+  return !process.getBuiltinModule("worker_threads").isMainThread;
+}
+
+/**
+ * A value as help and errors show it. Of a very long collection, only the start is shown.
+ * @generated
+ */
 function argsDisplay(value) {
   if (typeof value !== "object" || value === null) return String(value);
   if (value instanceof Date) return String(value.toJSON());
-  if (value instanceof Map)
-    return [...value].map((entry) => entry.map(argsDisplay).join("=")).join(", ");
-  if (Array.isArray(value) || value instanceof Set) return [...value].map(argsDisplay).join(", ");
+  if (value instanceof Map || value instanceof Set || Array.isArray(value)) {
+    const limit = 1000;
+    const shown = [];
+    for (const item of value) {
+      if (shown.length === limit) return `${shown.join(", ")}, ...`;
+      shown.push(value instanceof Map ? item.map(argsDisplay).join("=") : argsDisplay(item));
+    }
+    return shown.join(", ");
+  }
   const { toString } = value;
   if (typeof toString === "function" && toString !== Object.prototype.toString) {
     return toString.call(value);
@@ -1080,6 +1132,12 @@ function argsDisplay(value) {
 function argsIsFull(errors) {
   const limit = 100;
   return errors.length >= limit;
+}
+
+/** What to add to "no such file" for a path that counts on a shell, if this one does. @generated */
+function argsTildeHint(path) {
+  const cause = "only a shell expands '~', and not in quotes, in a file, or after '=' or '@'";
+  return /^~(?:[/\\]|$)/.test(path) ? `; ${cause}` : "";
 }
 
 /** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */

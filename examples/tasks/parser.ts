@@ -88,7 +88,7 @@ function argsListTable() {
         names: ["--text", "--json"],
         type: argsOneOf(["text", "json"]),
         help: "How to print them.",
-        tags: [argsSwitches("text", "json")],
+        tags: [argsSwitches({ "--text": "text", "--json": "json" })],
         default: "text",
       }),
     }),
@@ -282,12 +282,12 @@ async function argsHandle<Value, Context>(
  */
 function argsOutcomeOf<T>(parse: ArgsParse, fields: ArgsField<T>): ArgsOutcome<T> {
   const { features, errors } = parse;
-  for (const feature of features) feature.start?.(parse);
+  features.forEach((feature) => feature.start?.(parse));
   argsReadWords(parse);
-  for (const feature of features) if (!parse.printout) feature.finish?.(parse);
+  features.forEach((feature) => parse.printout ?? feature.finish?.(parse));
   if (parse.printout) return parse.printout;
 
-  for (const { command } of argsLevels(parse)) command.fields.check(parse);
+  argsLevels(parse).forEach((level) => level.command.fields.check(parse));
   if (errors.length > 0) return argsFailure(parse);
 
   const value = fields.build(parse);
@@ -302,18 +302,13 @@ function argsParse<T>(
 ): ArgsOutcome<T> {
   const parse = argsStart(program, argv, options);
   const outcome = argsOutcomeOf(parse, program.fields);
-  for (const feature of parse.features) feature.conclude?.(parse, outcome);
+  parse.features.forEach((feature) => feature.conclude?.(parse, outcome));
   return outcome;
 }
 
 /** The words that the process was given. @generated */
 function argsCommandLine(): string[] {
-  // Under `node -e` and in a packaged Electron app, no script's path stands before them.
-  const { argv, execArgv, versions, env } = process;
-  const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
-  const isPackaged =
-    versions["electron"] && !("defaultApp" in process) && !env["ELECTRON_RUN_AS_NODE"];
-  return argv.slice(isInline || isPackaged ? 1 : 2);
+  return process.argv.slice(argsHasScript() ? 2 : 1);
 }
 
 /** The width and colour that suit an output stream. @generated */
@@ -346,10 +341,50 @@ function argsShow({ kind, text, exitCode }: ArgsPrintedOutcome): number {
  */
 type ArgsContextAt<Root> = (...commandPath: string[]) => {
   root: Root;
-  signal: AbortSignal;
+  readonly signal: AbortSignal;
   services: never;
   commandPath: string[];
 };
+
+/** Something that was thrown, and then its causes. @generated */
+function argsCauses(thrown: unknown): unknown[] {
+  // A set is iterated as it grows, and ends a chain that runs in a circle.
+  const chain = new Set([thrown]);
+  for (const link of chain) {
+    if (!(link instanceof Error)) continue;
+    if (link instanceof AggregateError) for (const each of link.errors) chain.add(each);
+    if (link.cause !== undefined) chain.add(link.cause);
+  }
+  return [...chain];
+}
+
+/**
+ * Prints what a handler threw: its message and its causes, or with NODE_DEBUG=argspec its stack.
+ * @generated
+ */
+function argsShowThrown(thrown: unknown): void {
+  const { debuglog, format, inspect } = process.getBuiltinModule("node:util");
+  const summary = (link: unknown) =>
+    format("%s", link instanceof Error ? link.message || link.name : link);
+  const text = debuglog("argspec").enabled
+    ? inspect(thrown, { depth: 10 })
+    : argsCauses(thrown).map(summary).join("\n  caused by: ");
+  argsWrite("stderr", `error: ${text}\n`);
+}
+
+/**
+ * Waits for a promise, and fails if nothing is left in the process that could settle it.
+ * @generated
+ */
+function argsUnlessStuck<T>(work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const giveUp = () => reject(new Error("the handler waits for a promise that can never settle"));
+    // The program's own listeners for this event get their turn first.
+    const onIdle = () => void setTimeout(giveUp);
+    process.once("beforeExit", onIdle);
+    void work.finally(() => process.off("beforeExit", onIdle)).then(resolve, reject);
+  });
+}
 
 /**
  * Runs a program with a signal that SIGINT and SIGTERM abort, and sets the exit code.
@@ -360,36 +395,121 @@ async function argsRun<Root>(
   services: unknown,
   dispatch: (root: Root, contextAt: ArgsContextAt<Root>) => Promise<number>,
 ): Promise<number> {
-  const controller = new AbortController();
-  const stop = (name: string): void => {
-    const code = name === "SIGINT" ? 130 : 143;
-    if (controller.signal.aborted) process.exit(code);
-    setTimeout(() => process.exit(code), 5000).unref();
-    controller.abort(Object.assign(new Error(`stopped by ${name}`), { name: "AbortError" }));
-  };
-  const onInterrupt = (): void => stop("SIGINT");
-  const onTerminate = (): void => stop("SIGTERM");
-  process.on("SIGINT", onInterrupt).on("SIGTERM", onTerminate);
-  // Signal listeners do not keep Node running, and a handler may wait for nothing else.
-  const keepAlive = setInterval(() => undefined, 2 ** 30);
+  const stopper = argsStopper();
+  const contextAt: ArgsContextAt<Root> = (...commandPath) => ({
+    root,
+    get signal() {
+      return stopper.listen();
+    },
+    services: services as never,
+    commandPath,
+  });
+  const isAbort = (link: unknown) =>
+    stopper.received !== undefined && link instanceof Error && link.name === "AbortError";
+
   // An earlier run's exit code must not pass for one that this run's handler set.
   process.exitCode = 0;
   let code = 1;
+  let stoppedBy: ArgsStopName | undefined;
   try {
-    code = await dispatch(root, (...commandPath) => ({
-      root,
-      signal: controller.signal,
-      services: services as never,
-      commandPath,
-    }));
-  } catch (error) {
-    const reason = error instanceof Error ? error.message || error.name : error;
-    argsWrite("stderr", process.getBuiltinModule("node:util").format("error: %s\n", reason));
+    code = await argsUnlessStuck(dispatch(root, contextAt));
+  } catch (thrown) {
+    if (argsCauses(thrown).some(isAbort)) stoppedBy = stopper.received;
+    if (!isAbort(thrown)) argsShowThrown(thrown);
   }
-  clearInterval(keepAlive);
-  process.off("SIGINT", onInterrupt).off("SIGTERM", onTerminate);
+  stoppedBy = (await stopper.release()) ?? stoppedBy;
+  if (stoppedBy) code = argsExitBy(stoppedBy);
   // The system keeps eight bits, which would turn 256 into success.
   return (process.exitCode = Number.isInteger(code) && code >= 0 && code < 256 ? code : 1);
+}
+
+/** The signals that ask a program to stop. @generated */
+type ArgsStopName = "SIGINT" | "SIGTERM";
+
+/**
+ * Makes the process end by a signal when it exits, so that a shell that runs it stops as well.
+ * @generated
+ */
+function argsExitBy(name: ArgsStopName): number {
+  // Windows has no such ending, and a container's first process is immune. They get the code.
+  if (process.platform !== "win32") {
+    process.once("exit", () => {
+      const isTerminal = process.getBuiltinModule("node:tty").isatty(0);
+      if (isTerminal && process.stdin.isRaw) process.stdin.setRawMode(false);
+      process.removeAllListeners(name).kill(process.pid, name);
+    });
+  }
+  return name === "SIGINT" ? 130 : 143;
+}
+
+/** What stands between one run of a handler and the signals. @generated */
+type ArgsStopper = {
+  /** The handler's signal. Until this is called, signals keep their default effect. */
+  listen: () => AbortSignal;
+  /** The signal that has arrived, if any. */
+  received?: ArgsStopName;
+  /** Ends the run. Gives a signal that came while the handler was too busy to see it. */
+  release: () => Promise<ArgsStopName | undefined>;
+};
+
+/**
+ * Turns the first SIGINT or SIGTERM into an abort. A second one, or a time-out, ends the process.
+ * @generated
+ */
+function argsStopper(): ArgsStopper {
+  const [echoMs, lingerMs, graceMs] = [500, 100, 5000];
+  const { setImmediate: nextTurn } = process.getBuiltinModule("node:timers/promises");
+  const controller = new AbortController();
+  let keepAlive: ReturnType<typeof setInterval> | undefined;
+  let [isRunning, mayEcho] = [true, false];
+
+  // Signals are only read between two turns of the event loop.
+  const readPending = () => nextTurn().then(() => nextTurn());
+  const stopListening = () => {
+    if (!isRunning && !mayEcho) process.off("SIGINT", onInterrupt).off("SIGTERM", onTerminate);
+  };
+  const endEcho = () => {
+    mayEcho = false;
+    stopListening();
+  };
+
+  const stop = (name: ArgsStopName) => {
+    // Under `npm run`, one Ctrl-C comes from the terminal, and again from npm.
+    if (mayEcho && name === stopper.received) return;
+    if (stopper.received) process.exit(argsExitBy(name));
+
+    stopper.received = name;
+    mayEcho = true;
+    setTimeout(() => undefined, lingerMs); // An echo must not find the process half shut down.
+    setTimeout(() => void readPending().then(endEcho), echoMs).unref();
+    setTimeout(
+      () => (isRunning ? process.exit(argsExitBy(name)) : process.exit()),
+      graceMs,
+    ).unref();
+    controller.abort(Object.assign(new Error(`stopped by ${name}`), { name: "AbortError" }));
+  };
+  const onInterrupt = () => stop("SIGINT");
+  const onTerminate = () => stop("SIGTERM");
+
+  const stopper: ArgsStopper = {
+    listen() {
+      if (isRunning && !keepAlive) {
+        process.on("SIGINT", onInterrupt).on("SIGTERM", onTerminate);
+        // Signal listeners do not keep Node running, and a handler may wait for nothing else.
+        keepAlive = setInterval(() => undefined, 2 ** 30);
+      }
+      return controller.signal;
+    },
+    async release() {
+      const wasSeen = stopper.received !== undefined;
+      if (keepAlive) await readPending();
+      clearInterval(keepAlive);
+      isRunning = false;
+      stopListening();
+      return wasSeen ? undefined : stopper.received;
+    },
+  };
+  return stopper;
 }
 
 /** The bash functions. They need nothing newer than bash 3.2, and no bash-completion. @generated */
@@ -445,9 +565,18 @@ function argsBashLines(): string[] {
     '  done <<<"$(set +f; shopt -u failglob; printf "%s\\n" "$stem"*)"',
     "}",
     "",
+    "# If the first word is an alias for the program and some arguments, puts those in its place.",
+    "_PROGRAM_unalias() {",
+    "  local text parts",
+    '  text=$(alias -- "${typed[0]}" 2>/dev/null) || return 0',
+    '  eval "text=${text#*=}"',
+    '  read -r -a parts <<<"$text"',
+    '  [[ /${parts[0]-} != */"$_PROGRAM_name" ]] || typed=("${parts[@]}" "${typed[@]:1}")',
+    "}",
+    "",
     "_PROGRAM_complete() {",
     '  local IFS=" " line=${COMP_LINE-} i word typed=() words=() text quote current kept',
-    "  local reply value owner owners menu lead prefix paths choices",
+    "  local reply value menu entries lead prefix paths choices",
     "  line=${line:0:${COMP_POINT-${#line}}} COMPREPLY=()",
     "  # bash cuts words at = and : too. Join them again.",
     "  for ((i = 0; i <= COMP_CWORD; i++)); do",
@@ -465,19 +594,19 @@ function argsBashLines(): string[] {
     "  [[ -z ${COMP_LINE-} || ${2-=} == [=:] ]] || word=$2",
     '  _PROGRAM_unquote "${typed[${#typed[@]} - 1]%"$word"}"',
     "  kept=$text",
+    "  _PROGRAM_unalias",
     '  for word in "${typed[@]}"; do _PROGRAM_unquote "$word"; words+=("$text"); done',
     "  current=$text",
     '  _PROGRAM_walk "${words[@]:1}"',
-    '  _PROGRAM_value "${words[0]}" "$current"',
+    '  _PROGRAM_value "$current" "${words[@]:0:${#words[@]}-1}"',
     "  if [[ ${COMP_WORDS[COMP_CWORD - 1]} == *[\\<\\>] ]]; then",
-    '    owners= choices=() paths=file lead=$kept prefix=${current#"$kept"}',
+    '    entries=() choices=() paths=file lead=$kept prefix=${current#"$kept"}',
     "  fi",
-    "  for owner in $owners; do",
-    '    _PROGRAM_row "$menu $owner" || continue',
-    '    for ((i = 0; i < ${#reply[@]}; i += 2)); do _PROGRAM_offer "${reply[i]}"; done',
-    "  done",
-    '  for ((i = 0; i < ${#choices[@]}; i++)); do _PROGRAM_offer "$lead${choices[i]}"; done',
-    "  [[ -z $paths || ${#COMPREPLY[@]} != 0 ]] || _PROGRAM_paths",
+    '  for ((i = 0; i < ${#entries[@]}; i += 2)); do _PROGRAM_offer "${entries[i]}"; done',
+    "  ((${#COMPREPLY[@]} == 0)) || paths=",
+    '  for ((i = 0; i < ${#choices[@]}; i += 2)); do _PROGRAM_offer "$lead${choices[i]}"; done',
+    "  # Beside files, bash would quote a reply a second time.",
+    "  [[ -z $paths || ${COMPREPLY[*]-} == *[\\\\\\\"\\']* ]] || _PROGRAM_paths",
     "  return 0",
     "}",
   ];
@@ -486,31 +615,47 @@ function argsBashLines(): string[] {
 /** The fish functions. @generated */
 function argsFishLines(isCaseSensitive: boolean): string[] {
   return [
-    "# Looks a name up for each of some owners, and prints the owner and its row.",
+    "# Looks a name up for each of some owners, and prints its row.",
     "function _PROGRAM_find -a kind key owners",
     ...(isCaseSensitive
       ? []
       : ['  string match -qr -- "^-[^-]\\$" $key; or set key (string lower -- $key)']),
     '  for owner in (string split -n " " -- $owners)',
-    '    set -l row (_PROGRAM_row "$kind $owner $key"); or continue',
-    '    printf "%s\\n" $owner $row',
-    "    return",
+    '    _PROGRAM_row "$kind $owner $key"; and return',
     "  end",
     "  return 1",
     "end",
     "",
-    "# Prints the candidates for the value that is being typed after lead.",
-    "function _PROGRAM_value -a program value lead current",
+    "# Prints the owners' menus. Further arguments are lists, all of which a name must be in.",
+    "function _PROGRAM_entries -a menu owners",
+    '  for owner in (string split -n " " -- $owners)',
+    '    set -l row (_PROGRAM_row "$menu $owner")',
+    "    while set -q row[2]",
+    "      set -l fits 1",
+    "      for names in $argv[3..]",
+    '        contains -- $row[1] (string split " " -- $names); or set fits',
+    "      end",
+    '      set -q fits[1]; and printf "%s\\t%s\\n" $row[1..2]',
+    "      set -e row[1..2]",
+    "    end",
+    "  end",
+    "end",
+    "",
+    "# Prints the candidates for the value that is being typed after lead. Further arguments",
+    "# are the words before it.",
+    "function _PROGRAM_value -a value lead current program",
     '  set -l row (_PROGRAM_row "value $value"); or return',
     '  set -l prefix (string sub -s (math (string length -- "$lead") + 1) -- "$current")',
     '  if test -n "$row[2]"',
     '    set -l parts (string split -r -m 1 -- $row[2] "$prefix")',
     '    set -q parts[2]; and set lead "$lead$parts[1]$row[2]"; and set prefix $parts[2]',
     "  end",
-    "  set -l choices $row[4..]",
+    "  set -l choices",
+    '  set -q row[4]; and set choices (printf "%s\\t%s\\n" $row[4..])',
     '  set program (string replace -r "^~/" "$HOME/" -- $program)',
-    '  if test -n "$row[3]"; and type -q -- $program',
-    '    set -a choices ($program "--completions=complete:$row[3]:$prefix" </dev/null 2>/dev/null)',
+    '  for callback in (string split -n " " -- $row[3])',
+    '    set -l request "--completions=complete:$callback:$prefix" :$argv[5..]',
+    "    type -q -- $program; and set -a choices ($program $request </dev/null 2>/dev/null)",
     "  end",
     '  if test -n "$row[1]"; and string match -qr -- \'^(--[\\w-]+=)?[$]\\w+/[\\w./-]*$\' "$current"',
     "    # Only fish's own search can see through a variable.",
@@ -537,19 +682,23 @@ function argsFishLines(isCaseSensitive: boolean): string[] {
     "  set -l current (commandline -ct | string unescape)",
     '  set -l words $words "$current"',
     "  set -l place 0",
+    "  set -l options (_PROGRAM_row start)",
     "  set -l left (math (count $words) - 1)",
-    "  set -l pending; set -l style; set -l ended; set -l bare",
+    "  set -l pending; set -l again; set -l style; set -l ended; set -l bare; set -l takers",
     "  set -l value; set -l owners; set -l menu; set -l lead",
     "  for word in $words[2..]",
     "    set left (math $left - 1)",
     '    set -l here (_PROGRAM_row "place $place")',
-    '    set value $here[1]; set owners $here[4]; set menu commands; set lead ""',
+    '    set value $here[1]; set owners $here[3]; set menu commands; set lead ""',
+    '    test -n "$here[6]"; and set options $here[6]',
     '    set -l dashed (test -z "$ended"; and string match -r -- "^-[^0-9.]" $word)',
     '    set -q dashed[1]; and test "$style" != any; and set pending',
     "    if set -q pending[1]",
     "      set value $pending[1]; set -e pending[1]; set owners",
-    '    else if test -z "$ended"; and test "$word" = --; and test $left != 0',
-    "      set ended 1",
+    "      set -q pending[1]; or begin; set pending $again; set style; end",
+    '    else if contains -- "$ended" "" options; and test "$word" = --; and test $left != 0',
+    "      set ended dashes",
+    '      test -n "$here[5]"; and set place $here[5]',
     '    else if set -q dashed[1]; or test "$ended$word$left" = -0',
     "      set -l row",
     '      set -l names -(string match -ar . -- (string match -rg "^-([^=]*)" -- $word))',
@@ -557,40 +706,199 @@ function argsFishLines(isCaseSensitive: boolean): string[] {
     "      set lead -",
     "      for name in $names",
     '        set lead "$lead"(string sub -s 2 -- $name)',
-    "        set row (_PROGRAM_find option $name $here[3]); or continue",
-    "        test $row[1] -gt $place; and set place $row[1]",
-    "        set -q row[3]; and break",
+    "        set row (_PROGRAM_find option $name $options); or continue",
+    '        test -n "$row[4]"; and set -a takers $row[4]',
+    '        test -n "$row[2]"; and break',
     "      end",
-    "      set style $row[2]; set pending $row[3..]; set value; set owners",
+    '      set style $row[1]; set pending (string split -n " " -- "$row[2]")',
+    "      set again; set value; set owners",
     '      set -l rest (string sub -s (math (string length -- "$lead") + 1) -- $word)',
     '      string match -q -- "=*" "$rest"; and set lead "$lead="',
     '      if test -z "$rest"',
-    '        set menu options; set owners $here[3]; set lead ""',
+    '        set menu options; set owners $options; set lead ""',
+    '        test -n "$row[3]"; and set again $pending',
     '        test "$style" = attached; and set pending',
     "        not set -q pending[1]; and set bare 1; and continue",
     "      else",
     "        set value $pending[1]; set pending $pending[2..]",
     "      end",
     "    else if test $left = 0",
-    '      test -z "$value$owners$ended"; and set menu options; and set owners $here[3]',
+    '      test -z "$value$owners$ended"; and set menu options; and set owners $options',
     "    else if set -l row (_PROGRAM_find command $word $owners)",
-    "      set place $row[2]",
+    "      set place $row[1]; set takers",
+    '      test -n "$row[2]"; and set options $row[2]',
     '    else if test -z "$bare"; or begin; test -n "$value"; and not contains -- $word true false; end',
-    "      set place $here[2]; set -a ended $here[5]",
+    "      set place $here[2]; set takers",
+    '      test "$ended" != dashes; and test -n "$here[4]"; and set ended $here[4]',
     "    end",
     "    set bare",
     "  end",
-    '  for owner in (string split -n " " -- "$owners")',
-    '    set -l row (_PROGRAM_row "$menu $owner")',
-    '    set -q row[2]; and printf "%s\\t%s\\n" $row',
-    "  end",
-    '  _PROGRAM_value $words[1] "$value" "$lead" "$current"',
+    "  test $menu = commands; or set takers",
+    '  _PROGRAM_entries $menu "$owners" $takers',
+    '  _PROGRAM_value "$value" "$lead" "$current" $words[..-2]',
     "end",
   ];
 }
 
+/** The Nushell commands. @generated */
+function argsNushellLines(isCaseSensitive: boolean): string[] {
+  return [
+    "# Removes a word's quotes without expanding it. The last may still be open.",
+    "def _PROGRAM_unquote [word: string] {",
+    "  $word",
+    "  | parse -r r#'(?s)\"(?<escaped>(?:[^\"\\\\]|\\\\.)*)\"?|(?<quote>['`])(?<raw>.*?)(?:\\k<quote>|$)|(?<bare>[^\"'`]+)'#",
+    "  | each {|part|",
+    "    let escaped = $part.escaped | default \"\" | str replace -ar '\\\\([\"\\\\])' '$1'",
+    "    [$escaped $part.raw $part.bare] | compact | str join",
+    "  }",
+    "  | str join",
+    "}",
+    "",
+    "# Quotes a word so that it stays text when the line is run.",
+    "def _PROGRAM_quote [word: string] {",
+    "  if $word =~ '^(~/)?[\\w./:=,@%+-]*$' and $word !~ '\\.\\.\\.' { return $word }",
+    '  let text = if $word starts-with "~/" { $word | path expand -n } else { $word }',
+    '  let slash = if $word ends-with / and $text !~ \'/$\' { "/" } else { "" }',
+    "  '\"' + ($text | str replace -ar '([\"\\\\])' '\\$1') + $slash + '\"'",
+    "}",
+    "",
+    "# What is left of a text after its start.",
+    "def _PROGRAM_after [text: string, start: string] {",
+    "  $text | split chars | skip ($start | split chars | length) | str join",
+    "}",
+    "",
+    "# No command for this has the same name in every version of Nushell.",
+    "def _PROGRAM_lower [text: string] {",
+    "  $text | split chars | each {|char|",
+    '    if $char =~ "[A-Z]" { char -i (($char | into binary | first) + 32) } else { $char }',
+    "  } | str join",
+    "}",
+    "",
+    "def _PROGRAM_list [text: string] {",
+    '  $text | split row " " | where $it != ""',
+    "}",
+    "",
+    "# Looks a name up for each of some owners, and gives its row.",
+    "def _PROGRAM_find [kind: string, name: string, owners: string] {",
+    ...(isCaseSensitive
+      ? ["  let key = $name"]
+      : ["  let key = if $name =~ '^-[^-]$' { $name } else { _PROGRAM_lower $name }"]),
+    '  _PROGRAM_list $owners | each {|owner| _PROGRAM_row $"($kind) ($owner) ($key)" } | get 0?',
+    "}",
+    "",
+    "# Follows the words up to the cursor. Gives what to offer: the owners' menus, and the",
+    "# value that comes after lead in the last word.",
+    "def _PROGRAM_walk [words: list<string>] {",
+    '  mut place = "0"; mut options = (_PROGRAM_row start).0',
+    "  mut pending = []; mut again = []; mut takers = []",
+    '  mut style = ""; mut ended = ""; mut bare = false',
+    '  mut value = ""; mut owners = ""; mut menu = ""; mut lead = ""',
+    "  for entry in ($words | enumerate) {",
+    "    let word = $entry.item",
+    "    let is_last = $entry.index + 1 == ($words | length)",
+    '    let here = _PROGRAM_row $"place ($place)"',
+    "    let dashed = $ended == \"\" and $word =~ '^-[^0-9.]'",
+    "    let follows_bare = $bare",
+    '    $value = $here.0; $owners = $here.2; $menu = "commands"; $lead = ""; $bare = false',
+    '    if $here.5 != "" { $options = $here.5 }',
+    "    if $dashed and $style != any { $pending = [] }",
+    "    if $pending != [] {",
+    '      $value = $pending.0; $pending = $pending | skip 1; $owners = ""',
+    '      if $pending == [] { $pending = $again; $style = "" }',
+    '    } else if $ended in ["" options] and $word == "--" and not $is_last {',
+    '      $ended = "dashes"',
+    '      if $here.4 != "" { $place = $here.4 }',
+    '    } else if $dashed or ($ended == "" and $word == "-" and $is_last) {',
+    '      let head = $word | split row "=" | first',
+    '      let letters = $head | split chars | skip 1 | each {|letter| "-" + $letter }',
+    '      mut row = ["" "" "" ""]',
+    '      $lead = "-"',
+    '      for name in (if $head starts-with "--" { [$head] } else { $letters }) {',
+    '        $lead += (_PROGRAM_after $name "-")',
+    '        $row = _PROGRAM_find option $name $options | default ["" "" "" ""]',
+    '        if $row.3 != "" { $takers ++= [(_PROGRAM_list $row.3)] }',
+    '        if $row.1 != "" { break }',
+    "      }",
+    '      $style = $row.0; $pending = _PROGRAM_list $row.1; $again = []; $value = ""; $owners = ""',
+    "      let rest = _PROGRAM_after $word $lead",
+    '      if $rest starts-with "=" { $lead += "=" }',
+    '      if $rest == "" {',
+    '        $menu = "options"; $owners = $options; $lead = ""',
+    '        if $row.2 != "" { $again = $pending }',
+    "        if $style == attached { $pending = [] }",
+    "        $bare = $pending == []",
+    "      } else {",
+    '        $value = $pending.0? | default ""; $pending = $pending | skip 1',
+    "      }",
+    "    } else if $is_last {",
+    '      if $value + $owners + $ended == "" { $menu = "options"; $owners = $options }',
+    "    } else {",
+    "      let row = _PROGRAM_find command $word $owners",
+    "      if $row != null {",
+    "        $place = $row.0; $takers = []",
+    '        if $row.1 != "" { $options = $row.1 }',
+    '      } else if not $follows_bare or ($value != "" and $word not-in ["true" "false"]) {',
+    "        $place = $here.1; $takers = []",
+    '        if $ended != dashes and $here.3 != "" { $ended = $here.3 }',
+    "      }",
+    "    }",
+    "  }",
+    "  if $menu != commands { $takers = [] }",
+    "  {menu: $menu, owners: $owners, takers: $takers, value: $value, lead: $lead}",
+    "}",
+    "",
+    "# The paths in the folder that prefix has reached.",
+    "def _PROGRAM_paths [kind: string, prefix: string] {",
+    "  let folder = $prefix | str replace -r '[^/]*$' \"\"",
+    '  let full = $folder + "." | path expand',
+    "  try { ls -as $full | get name } catch { [] }",
+    "  | where {|name| $name !~ '^\\.' or $prefix starts-with ($folder + \".\") }",
+    "  | each {|name|",
+    "    if ($full | path join $name | path expand | path type) == dir {",
+    '      $folder + $name + "/"',
+    "    } else if $kind == file {",
+    "      $folder + $name",
+    "    }",
+    "  }",
+    "}",
+    "",
+    "# The candidates for the value that is being typed, each with its help.",
+    "def _PROGRAM_value [value: string, lead: string, current: string, words: list<string>] {",
+    '  let row = _PROGRAM_row $"value ($value)"',
+    "  if $row == null { return [] }",
+    "  let text = _PROGRAM_after $current $lead",
+    '  let parts = if $row.1 == "" { [$text] } else { $text | split row $row.1 }',
+    "  let prefix = $parts | last",
+    '  let start = $lead + ($parts | drop 1 | append "" | str join $row.1)',
+    '  let marked = $words | each {|word| ":" + $word }',
+    "  let called = _PROGRAM_list $row.2 | each {|callback|",
+    '    let request = $"--completions=complete:($callback):($prefix)"',
+    '    try { "" | run-external (_PROGRAM_name) $request ...$marked | complete | get stdout | lines }',
+    "  }",
+    '  let paths = if $row.0 == "" { [] } else { _PROGRAM_paths $row.0 $prefix }',
+    '  let found = $called | flatten | append $paths | each {|word| [$word ""] }',
+    "  $row | skip 3 | chunks 2 | append $found | each {|pair| [($start + $pair.0) $pair.1] }",
+    "}",
+    "",
+    "def _PROGRAM_complete [spans: list<string>] {",
+    "  let words = $spans | skip 1 | each {|span| _PROGRAM_unquote $span }",
+    "  let current = $words | last",
+    "  let at = _PROGRAM_walk $words",
+    "  _PROGRAM_list $at.owners",
+    '  | each {|owner| _PROGRAM_row $"($at.menu) ($owner)" }',
+    "  | flatten",
+    "  | chunks 2",
+    "  | where {|pair| $at.takers | all {|names| $pair.0 in $names } }",
+    "  | append (_PROGRAM_value $at.value $at.lead $current ($words | drop 1))",
+    "  | where {|pair| $pair.0 starts-with $current }",
+    "  | each {|pair| {value: (_PROGRAM_quote $pair.0), description: $pair.1} }",
+    "  | uniq-by value",
+    "}",
+  ];
+}
+
 /** A `@complete` function. @generated */
-type ArgsCompleter = (prefix: string) => Iterable<string>;
+type ArgsCompleter = (prefix: string, line: { words: string[] }) => Iterable<string>;
 
 /** An argument that may have a function to complete its values. @generated */
 type ArgsCompletable = ArgsCollection & { complete?: ArgsCompleter; isSecret?: boolean };
@@ -604,59 +912,173 @@ function argsComplete(complete: ArgsCompleter): ArgsTag {
 
 /** What Tab offers for one word of a value. @generated */
 type ArgsOffer = {
-  choices: string[];
+  /** Words, each with its help. */
+  choices: Map<string, string>;
+  callbacks: ArgsCompleter[];
   path?: string | undefined;
-  callback?: ArgsCompleter | undefined;
   /** Set if the word may hold several values, of which the last is completed. */
   separator?: string | undefined;
 };
 
-/** What Tab offers for a word of some type. @generated */
-function argsTypeOffer(type: ArgsCheckedType, isSecret = false): ArgsOffer {
-  // A string of which nothing is known gets file names, as it would with no script installed.
-  const isAnyText = type.name === "string" && !type.checks && !isSecret;
-  const path = isAnyText ? "file" : ["file", "directory"].find((kind) => kind === type.name);
+/** The first line of a help text, with no tab in it, at which fish would split it. @generated */
+function argsFirstLine(text = ""): string {
+  return text.replace(/\n.*/s, "").replace(/\p{Cc}/gu, " ");
+}
+
+/** What a shell shows beside one of a type's choices. @generated */
+function argsChoiceHelp({ named = [] }: ArgsNamingType, choice: string): string {
+  const { help, deprecated } = named.find(({ names }) => names.includes(choice)) ?? {};
+  const note = deprecated === undefined ? "" : `[${argsDeprecationNote(deprecated)}]`;
+  return `${argsFirstLine(help)} ${argsFirstLine(note)}`.trim();
+}
+
+/** The words that Tab offers for a type, each with its help. @generated */
+function argsChoicesOf(type: ArgsType): Map<string, string> {
   const choices = type.name === "boolean" ? ["true", "false"] : (type.choices ?? []);
   // Shells pass candidates around as lines and tab-separated fields.
-  return { path, choices: choices.filter((choice) => !/\p{Cc}/u.test(choice)) };
+  const safe = choices.filter((choice) => !/\p{Cc}/u.test(choice));
+  return new Map(safe.map((choice) => [choice, argsChoiceHelp(type, choice)]));
+}
+
+/** The kind of path that Tab offers for a type. @generated */
+function argsPathKind(type: ArgsMixedType, isSecret = false): string | undefined {
+  // Of a mixed type, this is the member that gets a text which is none of its fixed words.
+  const { name, checks }: ArgsCheckedType = type.memberFor?.("\0") ?? type;
+  // A string of which nothing is known gets file names, as it would with no script installed.
+  const isAnyText = name === "string" && !checks && !isSecret;
+  return isAnyText ? "file" : ["file", "directory"].find((kind) => kind === name);
 }
 
 /** An offer for each word of one occurrence of an argument. @generated */
-function argsOffersOf({
-  row,
-  type,
-  complete: callback,
-  separator,
-  isSecret,
-}: ArgsCompletable): ArgsOffer[] {
+function argsOffersOf(argument: ArgsCompletable): ArgsOffer[] {
+  const { row, type, complete, separator, isSecret } = argument;
+  const callbacks = complete && !row.hidden ? [complete] : [];
   return argsWordTypes(type).map((part: ArgsCompoundType) => {
-    if (row.hidden) return { choices: [] };
-    if (part.parts) return { choices: [], callback };
-    return callback
-      ? { choices: [], callback, separator }
-      : { ...argsTypeOffer(part, isSecret), separator };
+    if (row.hidden || part.parts) return { choices: new Map(), callbacks };
+    // A function stands in for a type's choices, but not for the fixed words of a mixed type.
+    const fixed = "memberFor" in part ? argsChoicesOf(part) : new Map<string, string>();
+    if (complete) return { choices: fixed, callbacks, separator };
+    const path = argsPathKind(part, isSecret);
+    return { choices: argsChoicesOf(part), callbacks, path, separator };
   });
 }
 
-/** The offer for a word that may belong to either of two alternatives. @generated */
+/** The offer for a word that may belong to either of two arguments. @generated */
 function argsEitherOffer(first: ArgsOffer, second: ArgsOffer): ArgsOffer {
   return {
-    choices: [...new Set([...first.choices, ...second.choices])],
+    choices: new Map([...first.choices, ...second.choices]),
+    callbacks: [...new Set([...first.callbacks, ...second.callbacks])],
     path: first.path === "file" ? "file" : (second.path ?? first.path),
-    callback: first.callback ?? second.callback,
     separator: first.separator ?? second.separator,
   };
 }
 
+/** An option's name, and all that a script knows of it. @generated */
+type ArgsOptionFacts = {
+  name: string;
+  /** What a shell shows beside it. Unset if it is only followed, and never offered. */
+  help: string | undefined;
+  cells: string[];
+};
+
+/** What a shell shows beside one of an option's names. @generated */
+function argsOptionHelp(argument: ArgsNegatable & ArgsSwitched, name: string): string {
+  const { row, label, type, negations, switches } = argument;
+  if (negations?.includes(name)) return `Turn off ${label}.`;
+  const choice = switches?.get(name);
+  return (choice !== undefined && argsChoiceHelp(type, choice)) || argsFirstLine(row.help);
+}
+
 /**
- * Answers a script's `--completions=complete:N:prefix` with what a `@complete` function gives.
+ * An argument's names that reach it at a level, with their camel case if the program takes that.
  * @generated
  */
-function argsCallBack(request: string, functions: ArgsCompleter[]): string | undefined {
+function argsNamesAt(program: ArgsProgram, level: ArgsLevel, argument: ArgsArgument) {
+  const reaches = (name: string) => argsFindOption(level, name)?.argument === argument;
+  const isSpelt = (word: string) =>
+    !argsFindOption(level, word) &&
+    program.features?.some(({ spell }) => spell?.(level, word)?.[0]?.argument === argument);
+  return argument.names.filter(reaches).flatMap((name) => {
+    const camel = name.replace(/(?<=[^-])-(.)/gu, (_, letter: string) => letter.toUpperCase());
+    const typed = camel !== name && isSpelt(camel) ? [name, camel] : [name];
+    return typed.map((word) => ({ name, word }));
+  });
+}
+
+/** Whether a name of a built-in option is left to a collector of unknown options. @generated */
+function argsIsYielded(
+  { positionals }: ArgsLevel,
+  { yields }: ArgsArgument & { yields?: string },
+  name: string,
+): boolean {
+  return yields === name && positionals.some(({ takesUnknown }: ArgsGreedy) => takesUnknown);
+}
+
+/**
+ * A level as it is before its command word, when its default commands' options work too.
+ * @generated
+ */
+function argsWithDefaults(stops: ArgsBranch[], level: ArgsLevel): ArgsLevel {
+  const lent = argsDefaultStops(stops, level).flatMap(({ command }) => command.fields.arguments);
+  return { ...level, options: [...level.options, ...lent] };
+}
+
+/** The options that work at a level, in a set for each command that they come from. @generated */
+function argsOptionSetsAt(
+  program: ArgsProgram,
+  stops: ArgsBranch[],
+  level: ArgsLevel,
+  numberOf: (offer: ArgsOffer) => string,
+): ArgsOptionFacts[][] {
+  const defaults = argsDefaultStops(stops, level);
+  // Where there is a default command, any command's options may stand before its word.
+  const later = (defaults.length > 0 ? [level, ...defaults] : [])
+    .flatMap((each) => argsStopsBelow(stops, each))
+    .map((each) => ({ names: each.row?.names ?? [], level: argsWithDefaults(stops, each) }));
+  const offered = new Set(argsWithDefaults(stops, level).options);
+  const options = new Set([...offered, ...later.flatMap((each) => each.level.options)]);
+  const here = { ...level, options: [...options] };
+
+  const factsOf = (argument: ArgsStyled): ArgsOptionFacts[] => {
+    const { row, flags, style = "", isVariadic } = argument;
+    const rivals = level.options.includes(argument) ? [] : later;
+    return argsNamesAt(program, here, argument).flatMap(({ name, word }) => {
+      if (row.hidden || argsIsYielded(level, argument, name)) return [];
+      const isOffered = offered.has(argument) && !row.positional && row.names.includes(word);
+      const values = flags?.includes(name) ? [] : argsOffersOf(argument).map(numberOf);
+      const takers = rivals.filter((each) => argsFindOption(each.level, name));
+      const cells = [
+        style,
+        values.join(" "),
+        isVariadic ? "repeats" : "",
+        takers.flatMap(({ names }) => names).join(" "),
+      ];
+      return { name: word, help: isOffered ? argsOptionHelp(argument, name) : undefined, cells };
+    });
+  };
+
+  const inherited = [level, ...level.parents].map(({ command }) => command.fields.arguments);
+  const borrowed = here.options.filter((argument) => !level.options.includes(argument));
+  return [...inherited, program.builtIns, borrowed].map((list) =>
+    [...new Set(list)].flatMap(factsOf),
+  );
+}
+
+/**
+ * Answers a script's `--completions=complete:N:prefix` with what a `@complete` function gives. The
+ * words before the cursor follow it, each after a colon, so that nothing else takes it for its own.
+ * @generated
+ */
+function argsCallBack(parse: ArgsParse, request: string): string | undefined {
   const [, index, prefix = ""] = /^complete:(\d+):(.*)$/s.exec(request) ?? [];
   if (index === undefined) return undefined;
+  const words: string[] = [];
+  for (let word = argsNext(parse.words); word?.startsWith(":"); word = argsNext(parse.words))
+    words.push(word.slice(1));
+
+  const complete = argsCompleters(argsRouteOf(parse.program))[Number(index)];
   try {
-    const candidates = [...(functions[Number(index)]?.(prefix) ?? [])];
+    const candidates = [...(complete?.(prefix, { words }) ?? [])];
     const lines = candidates.filter((candidate) => /^\P{Cc}+$/u.test(candidate));
     return lines.map((line) => `${line}\n`).join("");
   } catch {
@@ -669,7 +1091,7 @@ function argsCallBack(request: string, functions: ArgsCompleter[]): string | und
  * @generated
  */
 function argsCompletionsOption(): ArgsArgument {
-  const shells = argsOneOf<ArgsShell>(["bash", "zsh", "fish"]);
+  const shells = argsOneOf<ArgsShell>(["bash", "zsh", "fish", "nushell"]);
   const option = argsValue({
     names: ["--completions"],
     valueName: "<shell>",
@@ -683,10 +1105,9 @@ function argsCompletionsOption(): ArgsArgument {
     argsExcuseMissing(parse);
     if (request === undefined) return;
 
-    const { rows, callbacks } = argsCompletionTable(parse.program);
-    const answer = argsCallBack(request, callbacks);
+    const answer = argsCallBack(parse, request);
     const shell = answer === undefined && shells.read(request, argsRefuser(parse, option, request));
-    const text = shell ? argsCompletionScript(shell, parse.program, rows) : answer;
+    const text = shell ? argsCompletionScript(shell, parse.program) : answer;
     if (text !== undefined) parse.printout = { kind: "print", reason: "completions", text };
   };
   return option;
@@ -721,7 +1142,17 @@ function argsOverlay(lists: ArgsPositionalWord[][]): ArgsPositionalWord[] {
   });
 }
 
-/** The positional words of a field, in order. @generated */
+/** The words of one occurrence of a positional. @generated */
+function argsWordsOf(argument: ArgsStyled): ArgsPositionalWord[] {
+  const { add, endsOptions = false } = argument;
+  const facts = { repeats: !!add, comesFirst: argsPrecedesCommand(argument), endsOptions };
+  return argsOffersOf(argument).map((offer) => ({ offer, ...facts }));
+}
+
+/**
+ * The positional words of a field, in order, without those that are counted from the end.
+ * @generated
+ */
 function argsPositionalWords(field: ArgsField): ArgsPositionalWord[] {
   if (!argsIsArgument(field)) {
     const lists = (field.parts ?? [])
@@ -729,9 +1160,28 @@ function argsPositionalWords(field: ArgsField): ArgsPositionalWord[] {
       .filter((list) => list.length > 0);
     return argsIsUnion(field) && lists.length > 1 ? argsOverlay(lists) : lists.flat();
   }
-  const { row, add, endsOptions = false }: ArgsStyled = field;
-  const facts = { repeats: add !== undefined, comesFirst: argsPrecedesCommand(field), endsOptions };
-  return row.positional ? argsOffersOf(field).map((offer) => ({ offer, ...facts })) : [];
+  const { row, isTrailing, isFromEnd }: ArgsEndward = field;
+  return row.positional && !isTrailing && !isFromEnd ? argsWordsOf(field) : [];
+}
+
+/**
+ * A command's own positional words. In `cp SRC... DEST`, any but the first may be the last.
+ * @generated
+ */
+function argsOwnWords({ fields }: ArgsCommand): ArgsPositionalWord[] {
+  const words = argsPositionalWords(fields);
+  const all: ArgsEndward[] = fields.arguments;
+  const last = all.filter(({ isFromEnd }) => isFromEnd).flatMap(argsOffersOf);
+  if (last.length === 0) return words;
+
+  const collector = all.find(({ row, add, isTrailing }) => row.positional && add && !isTrailing);
+  const certain = words.filter(({ repeats }) => !repeats || collector?.isRequired);
+  return [
+    ...certain.map((word) => ({ ...word, repeats: false })),
+    ...words
+      .filter(({ repeats }) => repeats)
+      .map((word) => ({ ...word, offer: last.reduce(argsEitherOffer, word.offer) })),
+  ];
 }
 
 /**
@@ -739,10 +1189,16 @@ function argsPositionalWords(field: ArgsField): ArgsPositionalWord[] {
  * @generated
  */
 function argsWordsAt({ command, commands, parents }: ArgsBranch): ArgsPositionalWord[] {
-  const own = argsPositionalWords(command.fields);
+  const own = argsOwnWords(command);
   if (commands ?? own.some(({ repeats }) => repeats)) return own;
-  const inherited = parents.flatMap((parent) => argsPositionalWords(parent.command.fields));
+  const inherited = parents.flatMap((parent) => argsOwnWords(parent.command));
   return [...own, ...inherited.filter(({ repeats }) => repeats)];
+}
+
+/** The words of the collector that takes what follows `--` at a level. @generated */
+function argsTrailingAt({ positionals }: ArgsLevel): ArgsPositionalWord[] {
+  const collector = positionals.find(({ isTrailing }: ArgsEndward) => isTrailing);
+  return collector ? argsWordsOf(collector) : [];
 }
 
 /** A point on a command line: in a command, after so many of its positionals. @generated */
@@ -751,9 +1207,9 @@ type ArgsPoint = {
   word: ArgsPositionalWord | undefined;
   /** The place after that word. */
   next: number;
-  /** The commands whose options work here, by their first place, innermost first. */
-  optionOwners: number[];
-  /** The commands whose own commands may be named here. */
+  /** The place after `--`, if that is another. */
+  afterDashes?: number | undefined;
+  /** The commands whose own commands may be named here, by their first places. */
   commandOwners: number[];
 };
 
@@ -763,9 +1219,34 @@ type ArgsPoint = {
  */
 type ArgsRoute = {
   stops: ArgsBranch[];
+  /** The last is the place after a word that names no known command. */
   places: ArgsPoint[];
   startOf: (level: ArgsLevel) => number;
 };
+
+/** Those of some levels that are a level's commands. @generated */
+function argsStopsBelow(stops: ArgsBranch[], level: ArgsLevel): ArgsBranch[] {
+  return stops.filter(({ parents }) => parents.at(-1) === level);
+}
+
+/**
+ * Those of some levels that are a level's default command, that one's default, and so on.
+ * @generated
+ */
+function argsDefaultStops(stops: ArgsBranch[], level: ArgsLevel): ArgsBranch[] {
+  const below = argsStopsBelow(stops, level).find(({ row }) => row?.isDefault);
+  return below ? [below, ...argsDefaultStops(stops, below)] : [];
+}
+
+/** A place for each of some words, numbered from `start`. @generated */
+function argsPlacesFor(words: ArgsPositionalWord[], start: number): ArgsPoint[] {
+  const loop = words.findIndex(({ repeats }) => repeats);
+  return words.map((word, index) => ({
+    word,
+    next: start + (loop >= 0 && index === words.length - 1 ? loop : index + 1),
+    commandOwners: [],
+  }));
+}
 
 /**
  * Numbers every place, so that a script can follow a command line by looking words up.
@@ -778,214 +1259,250 @@ function argsRouteOf(program: ArgsProgram): ArgsRoute {
   let count = 0;
   for (const level of stops) {
     starts.set(level, count);
-    count += argsWordsAt(level).length + 1;
+    count += argsWordsAt(level).length + 1 + argsTrailingAt(level).length;
   }
 
   const places: ArgsPoint[] = [];
   // Innermost first, because a place takes on what its default command offers.
   for (const level of [...stops].reverse()) {
     const start = startOf(level);
-    const words = argsWordsAt(level);
-    const fallback = stops.find(({ row, parents }) => row?.isDefault && parents.at(-1) === level);
+    const ordinary = argsPlacesFor(argsWordsAt(level), start);
+    const end = start + ordinary.length;
+    const trailing = argsPlacesFor(argsTrailingAt(level), end + 1);
+    const [fallback] = argsDefaultStops(stops, level);
     const implied = fallback && places[startOf(fallback)];
-    const optionOwners = implied?.optionOwners ?? [...level.parents, level].map(startOf).reverse();
+    const afterDashes = implied?.afterDashes ?? (trailing.length > 0 ? end + 1 : undefined);
     const ownCommands = level.commands ? [start] : [];
-    const loop = words.findIndex(({ repeats }) => repeats);
-    for (const [index, word] of words.entries()) {
-      const next = start + (loop >= 0 && index === words.length - 1 ? loop : index + 1);
-      places[start + index] = {
-        word,
-        next,
-        optionOwners,
-        commandOwners: word.comesFirst ? [] : ownCommands,
-      };
-    }
-    places[start + words.length] = {
-      word: implied?.word,
-      next: implied?.word ? implied.next : count,
-      optionOwners,
-      commandOwners: [...ownCommands, ...(implied?.commandOwners ?? [])],
-    };
+    const own: ArgsPoint[] = [
+      ...ordinary.map((place) => ({
+        ...place,
+        afterDashes,
+        commandOwners: place.word?.comesFirst ? [] : ownCommands,
+      })),
+      {
+        word: implied?.word,
+        next: implied?.word ? implied.next : level.commands ? count : end,
+        afterDashes: afterDashes ?? (fallback && startOf(fallback)),
+        commandOwners: [...ownCommands, ...(implied?.commandOwners ?? [])],
+      },
+      ...trailing,
+    ];
+    for (const [index, place] of own.entries()) places[start + index] = place;
   }
-  // After a word that nothing takes, such as a hidden command, only the program's options are sure.
-  places[count] = { word: undefined, next: count, optionOwners: [0], commandOwners: [] };
+  places[count] = { word: undefined, next: count, commandOwners: [] };
   return { stops, places, startOf };
 }
 
 /**
- * A key and its cells. A place is a point on the command line; an owner is a command's first place.
- * - `place N`: the next positional's value, the place after it, the owners of the options and of
- *   the commands that work here, and `last` if that positional ends the options.
- * - `options OWNER`, `commands OWNER`: names, each followed by its help.
- * - `option OWNER NAME`: how it takes its words (`plain`, `any`, `attached`), and each one's value.
- * - `command OWNER NAME`: the place that it leads to.
- * - `value N`: the kind of path, the separator, the callback's number, and the choices.
+ * A key and its cells. A place is a point on the command line. Lists are joined by spaces.
+ * - `start`: the sets of options that work at first.
+ * - `place N`: the next positional's value; the place after it; the owners of the commands that may
+ *   be named; what that positional ends (`options`, or `all` with `--`); the place after `--`; and
+ *   the sets of options, if they change here.
+ * - `options SET`, `commands OWNER`: names, each followed by its help.
+ * - `option SET NAME`: how it takes its words (`any`, `attached`); each one's value; whether they
+ *   repeat; and the commands that may follow it, if not all may.
+ * - `command OWNER NAME`: the place that it leads to, and the sets of options there.
+ * - `value N`: the kind of path, the separator, the callbacks' numbers, and choices with their help.
  * @generated
  */
 type ArgsCompletionRow = readonly [key: string, ...cells: string[]];
 
-/**
- * Gives offers their numbers, and `@complete` functions theirs. Equal ones share a number.
- * @generated
- */
-function argsOfferNumbers() {
+/** The `@complete` functions, by their numbers. Installed scripts rely on this order. @generated */
+function argsCompleters({ places, stops }: ArgsRoute): ArgsCompleter[] {
+  const positional = places.map(({ word }) => word?.offer.callbacks ?? []);
+  const named = stops
+    .flatMap(({ command }) => command.fields.arguments.flatMap(argsOffersOf))
+    .flatMap(({ callbacks }) => callbacks);
+  return [...new Set([...positional.flatMap((list) => list.slice(0, 1)), ...named])];
+}
+
+/** Gives groups of rows their numbers. Equal ones share a number, and are kept once. @generated */
+function argsRowNumbers() {
   const numbers = new Map<string, string>();
   const rows: ArgsCompletionRow[] = [];
-  const callbacks: ArgsCompleter[] = [];
-  const numberOf = ({ path = "", separator = "", callback, choices }: ArgsOffer): string => {
-    if (callback && !callbacks.includes(callback)) callbacks.push(callback);
-    const cells = [
-      path,
-      separator,
-      callback ? String(callbacks.indexOf(callback)) : "",
-      ...choices,
-    ];
-    const key = JSON.stringify(cells);
+  const add = (rowsFor: (number: string) => ArgsCompletionRow[]): string => {
+    const key = JSON.stringify(rowsFor(""));
     const number = numbers.get(key) ?? String(numbers.size);
-    if (!numbers.has(key)) rows.push([`value ${number}`, ...cells]);
+    if (!numbers.has(key)) rows.push(...rowsFor(number));
     numbers.set(key, number);
     return number;
   };
-  return { rows, callbacks, numberOf };
+  return { rows, add };
 }
 
-/** The first line of a help text. @generated */
-function argsFirstLine(text = ""): string {
-  return text.replace(/\n.*/s, "");
+/** The row for an offer. @generated */
+function argsValueRow(
+  number: string,
+  { path = "", separator = "", callbacks, choices }: ArgsOffer,
+  completers: ArgsCompleter[],
+): ArgsCompletionRow {
+  const called = callbacks.map((callback) => completers.indexOf(callback));
+  return [`value ${number}`, path, separator, called.join(" "), ...[...choices].flat()];
 }
 
-/** What a shell shows beside one of an option's names. @generated */
-function argsOptionHelp({ row, label, negations }: ArgsNegatable, name: string): string {
-  return negations?.includes(name) ? `Turn off ${label}.` : argsFirstLine(row.help);
-}
-
-/** The rows for some options, which work at a level. @generated */
+/**
+ * The rows for a set of options. A plain flag needs none of its own, as no name is in two sets.
+ * @generated
+ */
 function argsOptionRows(
-  level: ArgsBranch,
-  owner: number,
-  options: ArgsStyled[],
-  numberOf: (offer: ArgsOffer) => string,
+  number: string,
+  level: ArgsLevel,
+  set: ArgsOptionFacts[],
 ): ArgsCompletionRow[] {
-  const menu: string[] = [];
-  const rows: ArgsCompletionRow[] = [];
-  for (const argument of options.filter(({ row }) => !row.hidden)) {
-    for (const name of argument.names) {
-      if (argsFindOption(level, name)?.argument !== argument) continue;
-      const { row, flags, style = "plain" } = argument;
-      if (!row.positional && row.names.includes(name))
-        menu.push(name, argsOptionHelp(argument, name));
-
-      // A flag needs no row, unless using it chooses a default command.
-      const values = flags?.includes(name) ? [] : argsOffersOf(argument).map(numberOf);
-      if (values.length > 0 || level.row?.isDefault)
-        rows.push([`option ${owner} ${argsFold(level, name)}`, style, ...values]);
-    }
-  }
-  return menu.length > 0 ? [[`options ${owner}`, ...menu], ...rows] : rows;
+  const menu = set.flatMap(({ name, help }) => (help === undefined ? [] : [name, help]));
+  const rows = set
+    .filter(({ cells }) => cells.some(Boolean))
+    .map(({ name, cells }): ArgsCompletionRow => [
+      `option ${number} ${argsFold(level, name)}`,
+      ...cells,
+    ]);
+  return menu.length > 0 ? [[`options ${number}`, ...menu], ...rows] : rows;
 }
 
 /** The rows for a level's commands. @generated */
 function argsCommandRows(
   level: ArgsBranch,
   { stops, places, startOf }: ArgsRoute,
+  optionsAt: (level: ArgsLevel) => string,
 ): ArgsCompletionRow[] {
   if (!level.commands) return [];
   const owner = startOf(level);
-  const below = stops.filter(({ parents }) => parents.at(-1) === level);
-  const names = below.flatMap((child) => (child.row?.names ?? []).map((name) => ({ name, child })));
-  const rows: ArgsCompletionRow[] = [
-    [
-      `commands ${owner}`,
-      ...names.flatMap(({ name, child }) => [name, argsFirstLine(child.command.help)]),
-    ],
-  ];
-  for (const { name, child } of names)
-    rows.push([`command ${owner} ${argsFold(level, name)}`, String(startOf(child))]);
+  const menu: string[] = [];
+  const rows: ArgsCompletionRow[] = [];
+  for (const child of argsStopsBelow(stops, level)) {
+    const { names = [], hiddenNames = [], renamedFrom = [] } = child.row ?? {};
+    const cells = [String(startOf(child)), optionsAt(child)];
+    for (const name of names) menu.push(name, argsFirstLine(child.command.help));
+    for (const name of [...names, ...hiddenNames, ...renamedFrom])
+      rows.push([`command ${owner} ${argsFold(level, name)}`, ...cells]);
+  }
 
   const afterHelp = places.findIndex(
     ({ commandOwners }, index) => index >= owner && commandOwners.includes(owner),
   );
-  if (!argsFindCommand(level, "help")) rows.push([`command ${owner} help`, String(afterHelp)]);
-  return rows;
+  if (!argsFindCommand(level, "help")) rows.push([`command ${owner} help`, String(afterHelp), ""]);
+  return [[`commands ${owner}`, ...menu], ...rows];
 }
 
 /**
- * All that the shells' scripts know of a program, and the `@complete` functions that they number.
+ * What a place's positional ends. In the POSIX dialect, `--` still leads to its own collector.
  * @generated
  */
-function argsCompletionTable(program: ArgsProgram): {
-  rows: ArgsCompletionRow[];
-  callbacks: ArgsCompleter[];
-} {
-  const route = argsRouteOf(program);
-  const { rows: valueRows, callbacks, numberOf } = argsOfferNumbers();
+function argsEndedAt(program: ArgsProgram, { word, afterDashes }: ArgsPoint): string {
   const features: ArgsPosixFeature[] = program.features ?? [];
-  const isPosix = features.some((feature) => feature.isPosix);
-  const placeRows = route.places.map(
-    ({ word, next, optionOwners, commandOwners }, index): ArgsCompletionRow => [
-      `place ${index}`,
-      word ? numberOf(word.offer) : "",
-      String(next),
-      optionOwners.join(" "),
-      commandOwners.join(" "),
-      ...(word && (word.endsOptions || isPosix) ? ["last"] : []),
-    ],
-  );
-  const nameRows = route.stops.flatMap((level) => {
-    const own = level.command.fields.arguments;
-    const options = level.parents.length > 0 ? own : [...own, ...program.builtIns];
-    return [
-      ...argsCommandRows(level, route),
-      ...argsOptionRows(level, route.startOf(level), options, numberOf),
-    ];
+  if (word?.endsOptions) return "all";
+  if (!word || !features.some(({ isPosix }) => isPosix)) return "";
+  return afterDashes === undefined ? "all" : "options";
+}
+
+/** All that the shells' scripts know of a program. @generated */
+function argsCompletionTable(program: ArgsProgram): ArgsCompletionRow[] {
+  const route = argsRouteOf(program);
+  const { stops, places } = route;
+  const completers = argsCompleters(route);
+  const values = argsRowNumbers();
+  const sets = argsRowNumbers();
+  const numberOf = (offer: ArgsOffer) =>
+    values.add((number) => [argsValueRow(number, offer, completers)]);
+  const optionsAt = (level: ArgsLevel) =>
+    argsOptionSetsAt(program, stops, level, numberOf)
+      .map((set) => sets.add((number) => argsOptionRows(number, level, set)))
+      .join(" ");
+
+  const [root] = stops as [ArgsBranch];
+  const start: ArgsCompletionRow = ["start", optionsAt(root)];
+  // After a word that may be a hidden command, only what every command inherits is sure.
+  const unknown = argsLevelBelow(program, root, {
+    names: [""],
+    table: () => ({ fields: { ...program.fields, arguments: [], parts: [] } }),
   });
-  return { rows: [...placeRows, ...nameRows, ...valueRows], callbacks };
+  const placeRows = places.map((place, index): ArgsCompletionRow => [
+    `place ${index}`,
+    place.word ? numberOf(place.word.offer) : "",
+    String(place.next),
+    place.commandOwners.join(" "),
+    argsEndedAt(program, place),
+    String(place.afterDashes ?? ""),
+    index === places.length - 1 ? optionsAt(unknown) : "",
+  ]);
+  const commandRows = stops.flatMap((level) => argsCommandRows(level, route, optionsAt));
+  return [start, ...placeRows, ...commandRows, ...sets.rows, ...values.rows];
 }
 
 /** A shell that there is a completion script for. @generated */
-type ArgsShell = "bash" | "zsh" | "fish";
+type ArgsShell = "bash" | "zsh" | "fish" | "nushell";
 
-/**
- * The completion script for a shell. Names and help only ever enter it between single quotes.
- * @generated
- */
-function argsCompletionScript(
-  shell: ArgsShell,
-  { name: program, caseSensitive = false }: ArgsProgram,
-  rows: readonly ArgsCompletionRow[],
-): string {
-  const quote = (text: string): string =>
-    `'${shell === "fish" ? text.replace(/[\\']/g, "\\$&") : text.replaceAll("'", "'\\''")}'`;
-  const id = `_argspec_${program.replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0)}`)}_`;
+/** A text as a string of a shell, in which nothing is expanded. @generated */
+function argsShellString(shell: ArgsShell, text: string): string {
+  if (shell === "nushell") return `"${text.replace(/[\\"]/g, "\\$&")}"`;
+  return `'${shell === "fish" ? text.replace(/[\\']/g, "\\$&") : text.replaceAll("'", "'\\''")}'`;
+}
+
+/** The lines of a function, called `name`, that gives the row of the table for a key. @generated */
+function argsRowFunction(shell: ArgsShell, name: string, rows: ArgsCompletionRow[]) {
+  const cases = (write: (key: string, cells: string) => string) =>
+    rows
+      .map((row) => row.map((cell) => argsShellString(shell, cell)))
+      .map(([key = "", ...cells]) => write(key, cells.join(" ")));
+  if (shell === "nushell") {
+    const arms = cases((key, cells) => `    ${key} => [${cells}],`);
+    return [
+      `def ${name} [key: string]: nothing -> any {`,
+      "  match $key {",
+      ...arms,
+      "  }",
+      "}",
+      "",
+    ];
+  }
+  if (shell === "fish") {
+    const tests = cases(
+      (key, cells) => `  test "$key" = ${key}; and printf '%s\\n' ${cells}; and return`,
+    );
+    return [`function ${name} -a key`, ...tests, "end", ""];
+  }
+  const arms = cases((key, cells) => `    ${key}) reply=(${cells}) ;;`);
+  return [`${name}() {`, "  case $1 in", ...arms, "    *) return 1 ;;", "  esac", "}", ""];
+}
+
+/** The completion script for a shell. Names and help only ever enter it as strings. @generated */
+function argsCompletionScript(shell: ArgsShell, program: ArgsProgram): string {
+  const { name, caseSensitive = false } = program;
+  const quoted = argsShellString(shell, name);
+  const id = `_argspec_${name.replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0)}`)}_`;
   const named = (lines: string[]): string[] =>
     lines.map((line) => line.replaceAll("_PROGRAM_", id));
-  const cases = rows.map(([key, ...cells]) => {
-    const [label, list] = [quote(key), cells.map(quote).join(" ")];
-    if (shell !== "fish") return `    ${label}) reply=(${list}) ;;`;
-    return `  test "$key" = ${label}; and printf '%s\\n' ${list}; and return`;
-  });
-  const table = [`${id}row() {`, "  case $1 in", ...cases, "    *) return 1 ;;", "  esac", "}", ""];
+  const table = argsRowFunction(shell, `${id}row`, argsCompletionTable(program));
   const scripts = {
     bash: [
+      `${id}name=${quoted}`,
       ...table,
       ...named([...argsWalkLines(caseSensitive), "", ...argsBashLines(), ""]),
-      `complete -F ${id}complete -- ${quote(program)}`,
+      `complete -F ${id}complete -- ${quoted}`,
     ],
     zsh: [
-      `#compdef ${program.replace(/[^\p{L}\p{N}_.+@-]/gu, "_")}`,
+      `#compdef ${name.replace(/[^\p{L}\p{N}_.+@-]/gu, "_")}`,
+      `typeset -g ${id}name=${quoted}`,
       ...table,
       ...named([...argsWalkLines(caseSensitive), "", ...argsZshLines(), ""]),
-      `compdef ${id}complete ${quote(program)}`,
+      `compdef ${id}complete ${quoted}`,
       `if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${id}complete "$@"; fi`,
     ],
     fish: [
-      `function ${id}row -a key`,
-      ...cases,
-      "end",
-      "",
+      ...table,
       ...named([...argsFishLines(caseSensitive), ""]),
-      `complete -c ${quote(program)} -e`,
-      `complete -c ${quote(program)} -f -a '(${id}complete)'`,
+      `complete -c ${quoted} -e`,
+      `complete -c ${quoted} -f -a '(${id}complete)'`,
+    ],
+    nushell: [
+      `def ${id}name [] { ${quoted} }`,
+      "",
+      ...table,
+      ...named([...argsNushellLines(caseSensitive), ""]),
+      `@complete ${id}complete`,
+      // Any declared parameter would make Nushell read a word such as `1.10` as a value of its own.
+      `export extern ${quoted} []`,
     ],
   };
   return `${scripts[shell].join("\n")}\n`;
@@ -1004,38 +1521,64 @@ function argsWalkLines(isCaseSensitive: boolean): string[] {
       ? []
       : ['  [[ $key == -[!-] || $key != *[[:upper:]]* ]] || key=$(tr A-Z a-z <<<"$key")']),
     '  for owner in $3; do _PROGRAM_row "$1 $owner $key" && return; done',
-    '  reply=("")',
+    '  reply=("" "" "" "")',
     "  return 1",
     "}",
     "",
-    "# Follows the words up to the cursor. Sets what to offer: menus, or the value that",
+    "# Looks an option up, and notes which commands may still be named after it.",
+    "_PROGRAM_option() {",
+    '  _PROGRAM_find option "$1" "$options"',
+    '  [[ -z ${reply[3]} ]] || takers+=(" ${reply[3]} ")',
+    "}",
+    "",
+    "# Sets entries to the names in the owners' menus, each followed by its help.",
+    "_PROGRAM_entries() {",
+    "  local i j",
+    "  entries=()",
+    "  [[ $menu == commands ]] || takers=()",
+    "  for owner in $owners; do",
+    '    _PROGRAM_row "$menu $owner" || continue',
+    "    for ((i = 0; i < ${#reply[@]}; i += 2)); do",
+    "      for ((j = 0; j < ${#takers[@]}; j++)); do",
+    '        [[ ${takers[j]} == *" ${reply[i]} "* ]] || continue 2',
+    "      done",
+    '      entries+=("${reply[i]}" "${reply[i + 1]}")',
+    "    done",
+    "  done",
+    "}",
+    "",
+    "# Follows the words up to the cursor. Sets what to offer: entries, and the value that",
     "# comes after lead in the last word.",
     "_PROGRAM_walk() {",
-    '  local IFS=" " place=0 pending= style= ended= bare= word rest owner next options last',
+    '  local IFS=" " place=0 pending= again= style= ended= bare=',
+    "  local word rest owner owners next options last dashes takers",
+    "  _PROGRAM_row start",
+    "  options=${reply[0]} takers=()",
     "  for word; do",
     "    shift",
     '    _PROGRAM_row "place $place"',
-    "    value=${reply[0]} next=${reply[1]} options=${reply[2]} owners=${reply[3]}",
-    "    last=${reply[4]-} menu=commands lead=",
+    "    value=${reply[0]} next=${reply[1]} owners=${reply[2]} last=${reply[3]} dashes=${reply[4]}",
+    "    options=${reply[5]:-$options} menu=commands lead=",
     "    [[ -n $ended || $style == any && -n $pending || $word != -[!0-9.]* ]] || pending=",
     "    if [[ -n $pending ]]; then",
     "      value=${pending%% *} pending=${pending#* } owners=",
-    "    elif [[ -z $ended && $word == -- && $# != 0 ]]; then",
-    "      ended=1",
+    "      [[ -n $pending ]] || pending=$again style=",
+    "    elif [[ ${ended:-options} == options && $word == -- && $# != 0 ]]; then",
+    "      ended=dashes place=${dashes:-$place}",
     "    elif [[ -z $ended && ($word == -[!0-9.]* || $word$# == -0) ]]; then",
-    '      rest=${word#-} lead=- reply=("")',
+    '      rest=${word#-} lead=- reply=("" "" "" "")',
     "      if [[ $word == --* ]]; then",
     '        lead=${word%%=*} rest=${word#"${word%%=*}"}',
-    '        _PROGRAM_find option "$lead" "$options" && ((owner > place)) && place=$owner',
+    '        _PROGRAM_option "$lead"',
     "      fi",
-    "      while [[ $word != --* && $rest == [!=]* && -z ${reply[1]-} ]]; do",
-    '        _PROGRAM_find option "-${rest:0:1}" "$options" && ((owner > place)) && place=$owner',
+    "      while [[ $word != --* && $rest == [!=]* && -z ${reply[1]} ]]; do",
+    '        _PROGRAM_option "-${rest:0:1}"',
     "        lead=$lead${rest:0:1} rest=${rest:1}",
     "      done",
-    '      style=${reply[0]} pending="${reply[*]} " pending=${pending#* } value= owners=',
+    "      style=${reply[0]} pending=${reply[1]:+${reply[1]} } again= value= owners=",
     "      [[ $rest != =* ]] || lead=$lead=",
     "      if [[ -z $rest ]]; then",
-    "        menu=options owners=$options lead=",
+    "        menu=options owners=$options lead= again=${reply[2]:+$pending}",
     "        [[ $style != attached ]] || pending=",
     "        [[ -n $pending ]] || { bare=1; continue; }",
     "      else",
@@ -1044,54 +1587,79 @@ function argsWalkLines(isCaseSensitive: boolean): string[] {
     "    elif (($# == 0)); then",
     "      [[ -n $value$owners$ended ]] || menu=options owners=$options",
     '    elif _PROGRAM_find command "$word" "$owners"; then',
-    "      place=${reply[0]}",
+    "      place=${reply[0]} options=${reply[1]:-$options} takers=()",
     "    elif [[ -z $bare || -n $value && $word != true && $word != false ]]; then",
-    "      place=$next ended=$ended$last",
+    "      place=$next takers=()",
+    "      [[ $ended == dashes ]] || ended=${last:-$ended}",
     "    fi",
     "    bare=",
     "  done",
+    "  _PROGRAM_entries",
     "}",
     "",
-    "# Sets paths, choices and prefix for the value that is being typed.",
+    "# Runs the program. Another alias than its own name is a last resort, as it may do more.",
+    "_PROGRAM_run() {",
+    "  local program=$1 text",
+    "  shift",
+    '  if alias -- "$program" >/dev/null && command -v -- "$_PROGRAM_name" >/dev/null; then',
+    "    program=$_PROGRAM_name",
+    "  fi",
+    '  if text=$(alias -- "$program"); then',
+    '    eval "text=${text#*=}"',
+    '    [[ ${text%% *} == "$program" ]] || { eval "$text"\' "$@"\'; return; }',
+    "  fi",
+    '  [[ $program != "~/"* ]] || program=$HOME/${program:2}',
+    '  "$program" "$@"',
+    "}",
+    "",
+    "# Sets paths, choices (each followed by its help) and prefix for the value that is being",
+    "# typed. It gets that word, the program, and the words between them.",
     "_PROGRAM_value() {",
-    "  local program=$1 separator callback line",
-    '  prefix=${2#"$lead"} paths= choices=()',
+    '  local IFS=" " program=$2 separator callbacks callback line',
+    '  prefix=${1#"$lead"} paths= choices=()',
     '  _PROGRAM_row "value $value" || return 0',
-    '  paths=${reply[0]} separator=${reply[1]} callback=${reply[2]} choices=("${reply[@]:3}")',
+    '  paths=${reply[0]} separator=${reply[1]} callbacks=${reply[2]} choices=("${reply[@]:3}")',
     '  if [[ -n $separator && $prefix == *"$separator"* ]]; then',
     '    lead=$lead${prefix%"$separator"*}$separator prefix=${prefix##*"$separator"}',
     "  fi",
-    "  [[ -n $callback ]] || return 0",
-    '  [[ $program != "~/"* ]] || program=$HOME/${program:2}',
-    "  while IFS= read -r line; do",
-    '    [[ -z $line ]] || choices+=("$line")',
-    '  done <<<"$("$program" "--completions=complete:$callback:$prefix" </dev/null 2>/dev/null)"',
+    "  shift 2",
+    '  for line; do shift; set -- "$@" ":$line"; done',
+    "  for callback in $callbacks; do",
+    "    callback=--completions=complete:$callback:$prefix",
+    "    while IFS= read -r line; do",
+    '      [[ -z $line ]] || choices+=("$line" "")',
+    '    done <<<"$(_PROGRAM_run "$program" "$callback" "$@" </dev/null 2>/dev/null)"',
+    "  done",
     "}",
   ];
 }
 
-/** The zsh function. @generated */
+/** The zsh functions. @generated */
 function argsZshLines(): string[] {
   return [
+    "# Offers names, each with the help that follows it. It first gets their tag and heading.",
+    "_PROGRAM_describe() {",
+    "  local name text",
+    "  local -a described",
+    '  for name text in "${@[3,-1]}"; do',
+    '    described+=("${${name//\\\\/\\\\\\\\}//:/\\\\:}${text:+:${text//\\\\/\\\\\\\\}}")',
+    "  done",
+    "  (($#described)) && _describe -t $1 $2 described",
+    "}",
+    "",
     "_PROGRAM_complete() {",
-    "  local value owner owners menu lead prefix paths name text current=$PREFIX",
-    '  local -a reply choices described expl typed=("${(@Q)words[1,CURRENT-1]}")',
+    "  local value menu lead prefix paths current=$PREFIX",
+    '  local -a reply entries choices expl typed=("${(@Q)words[1,CURRENT-1]}")',
     "  local -i before=$compstate[nmatches]",
     "  [[ $compstate[quote] == \\' ]] || current=${current//(#b)\\\\(?)/$match[1]}",
     "  () {",
     "    emulate -L ksh",
     '    _PROGRAM_walk "${typed[@]:1}" "$current"',
-    '    _PROGRAM_value "${typed[0]}" "$current"',
+    '    _PROGRAM_value "$current" "${typed[@]}"',
     "  }",
-    "  for owner in ${(s: :)owners}; do",
-    '    _PROGRAM_row "$menu $owner" || continue',
-    '    for name text in "${reply[@]}"; do',
-    '      described+=("${${name//\\\\/\\\\\\\\}//:/\\\\:}${text:+:${text//\\\\/\\\\\\\\}}")',
-    "    done",
-    "  done",
-    "  (($#described)) && _describe -t ${menu/options/switches} ${menu%s} described",
+    '  _PROGRAM_describe ${menu/options/switches} ${menu%s} "${entries[@]}"',
     '  [[ -z $lead ]] || compset -P "${(b)lead}" || compset -P "${(b)${(q)lead}}"',
-    "  (($#choices)) && _wanted values expl value compadd -a choices",
+    '  _PROGRAM_describe values value "${choices[@]}"',
     "  [[ $paths == file ]] && _files",
     "  [[ $paths == directory ]] && _wanted directories expl directory _path_files -/",
     "  ((compstate[nmatches] > before))",
@@ -1249,6 +1817,21 @@ function argsHideComputed(argument: ArgsComputed): void {
 }
 
 /**
+ * Says where an option does not work, as a page does not list what a command inherits.
+ * @generated
+ */
+function argsNoteScope(level: ArgsBranch, argument: ArgsInheritable): void {
+  if (argument.isLocal && level.commands) argsAddNote(argument, "only before a command");
+  const hasRival = (name: string) => {
+    const others = level.options.filter((each) => !level.command.fields.arguments.includes(each));
+    const rival = argsFindOption({ ...level, options: others }, name);
+    return rival?.argument.row.names.includes(rival.name) && !rival.argument.row.hidden;
+  };
+  const taken = level.parents.length > 0 ? argument.row.names.filter(hasRival) : [];
+  if (taken.length > 0) argsAddNote(argument, `overrides: ${taken.join(", ")}`);
+}
+
+/**
  * A page for each visible command, the program first. Nothing is repeated from a parent's page.
  * @generated
  */
@@ -1256,6 +1839,7 @@ function argsManual(program: ArgsProgram): ArgsPage[] {
   return argsAllLevels(program).map((level) => {
     const { fields, examples = [], remarks = [] } = level.command;
     fields.arguments.forEach(argsHideComputed);
+    for (const argument of fields.arguments) argsNoteScope(level, argument);
     const listed =
       level.parents.length > 0 ? fields.arguments : [...fields.arguments, ...program.builtIns];
     const sections = [...argsWithCommands(level, argsSectionsOf(listed))]
@@ -1386,48 +1970,68 @@ function argsHasKeys(value: unknown): value is object {
   return /^\[object (Object|Map|Module)\]$/.test(Object.prototype.toString.call(value));
 }
 
-/** A config value as JSON text. @generated */
-function argsAsJson(value: unknown): string | undefined {
-  // Some loaders give integers as bigints, which `JSON.stringify` refuses.
-  return JSON.stringify(value, (_, part: unknown) =>
-    typeof part === "bigint" ? Number(part) : part,
-  );
+/**
+ * Turns a single value from a file or the like into the text that a type reads, or refuses it.
+ * @generated
+ */
+type ArgsToText = (data: unknown, type: ArgsType, refuse: ArgsRefuse) => string | undefined;
+
+/** A single value as it would be typed. @generated */
+function argsDataText(data: unknown, _: ArgsType, refuse: ArgsRefuse): string | undefined {
+  const isSingle = typeof data !== "object" || data instanceof Date || data instanceof Number;
+  return isSingle ? argsDisplay(data) : refuse("expected a single value");
 }
 
-/** A single value from a config file or the like, as the text that a type reads. @generated */
-function argsDataText(data: unknown, type: ArgsType, isConfig: boolean): string | undefined {
-  if (isConfig && type.name === "json") return argsAsJson(data);
-  const isSingle = typeof data !== "object" || data instanceof Date || data instanceof Number;
-  return isSingle ? argsDisplay(data) : undefined;
+/** The function that refuses some data. Only then is the data turned into text. @generated */
+function argsDataRefuser(
+  parse: ArgsParse,
+  argument: ArgsArgument,
+  data: unknown,
+): ArgsRefuse {
+  return (reason, details) => {
+    const longestShown = 80;
+    const text = argsDisplay(data);
+    const shown = text.length > longestShown ? `${text.slice(0, longestShown)}...` : text;
+    return argsRefuser(parse, argument, shown)(reason, details);
+  };
 }
 
 /** Reads one value, or one item of a collection, into an argument's slot. @generated */
-function argsAcceptItem(parse: ArgsParse, argument: ArgsArgument, data: unknown): void {
+function argsAcceptItem(
+  parse: ArgsParse,
+  argument: ArgsArgument,
+  data: unknown,
+  toText: ArgsToText,
+): void {
   const type: ArgsCompoundType = argument.type;
-  const isConfig = argument.slot.source === "config";
-  const refuse = argsRefuser(parse, argument, argsDisplay(data));
+  const refuse = argsDataRefuser(parse, argument, data);
   if (!type.readParts || !Array.isArray(data)) {
-    const text = argsDataText(data, type, isConfig);
-    if (text === undefined) refuse("expected a single value");
-    else argsAccept(parse, argument, text);
+    const text = toText(data, type, refuse);
+    if (text !== undefined) argsAccept(parse, argument, text);
     return;
   }
-  const texts = data.map((part: unknown, index) =>
-    argsDataText(part, type.parts?.[index] ?? type, isConfig),
-  );
-  const singles = texts.filter((text) => text !== undefined);
-  if (singles.length < texts.length) refuse("expected a single value");
-  else argsStore(parse, argument, type.readParts(singles, refuse));
+  const texts: string[] = [];
+  for (const part of data as unknown[]) {
+    const text = toText(part, type.parts?.[texts.length] ?? type, refuse);
+    if (text === undefined) return;
+    texts.push(text);
+  }
+  argsStore(parse, argument, type.readParts(texts, refuse));
 }
 
 /**
  * The items in a collection's data. A text is split at the separator, or else at commas.
  * @generated
  */
-function argsItemsIn(argument: ArgsCollection, data: unknown): unknown[] | undefined {
+function argsItemsIn(
+  argument: ArgsCollection,
+  data: unknown,
+): Iterable<unknown> | undefined {
   const { isEntry, parts }: ArgsCompoundType = argument.type;
-  if (Array.isArray(data)) return data as unknown[];
-  if (isEntry && typeof data === "object") return argsHasKeys(data) ? argsItemsOf(data) : undefined;
+  if (Array.isArray(data) || data instanceof Set) return data as Iterable<unknown>;
+  if (isEntry && data instanceof Map) return data;
+  if (isEntry && typeof data === "object")
+    return argsHasKeys(data) ? Object.entries(data) : undefined;
   if (typeof data !== "string" || (parts && !isEntry)) return [data];
   if (argument.separator !== undefined) return data.split(argument.separator);
 
@@ -1453,23 +2057,32 @@ function argsCredit(
  * Reads an argument's whole value from a text, or from a file's data, and returns it.
  * @generated
  */
-function argsAcceptData(parse: ArgsParse, argument: ArgsCollection, data: unknown): unknown {
+function argsAcceptData(
+  parse: ArgsParse,
+  argument: ArgsCollection,
+  data: unknown,
+  toText: ArgsToText = argsDataText,
+): unknown {
   const items = argument.add ? argsItemsIn(argument, data) : [data];
-  if (!items) return argsRefuser(parse, argument, argsDisplay(data))("expected an object");
+  if (!items) return argsDataRefuser(parse, argument, data)("expected an object");
   argument.slot.value = argument.create?.();
-  for (const item of items) if (!argsIsFull(parse.errors)) argsAcceptItem(parse, argument, item);
+  for (const item of items) {
+    if (argsIsFull(parse.errors)) break;
+    argsAcceptItem(parse, argument, item, toText);
+  }
   return argument.slot.value;
 }
 
 /** Checks a value that did not come from text, as its type would have. @generated */
 function argsRecheck(
-  type: ArgsCheckedType & ArgsCompoundType,
+  type: ArgsCheckedType & ArgsCompoundType & ArgsMixedType,
   value: unknown,
   refuse: ArgsRefuse,
 ): void {
   const refusePart: ArgsRefuse = (reason, details) =>
     refuse(reason, { text: argsDisplay(value), ...details });
-  if (type.parts) {
+  if (type.memberFor) argsRecheck(type.memberFor(value), value, refuse);
+  else if (type.parts) {
     for (const [index, part] of type.parts.entries())
       argsRecheck(part, (value as unknown[])[index], refuse);
   } else if (
@@ -1482,62 +2095,73 @@ function argsRecheck(
 }
 
 /** A default function's value as a user would type it. @generated */
-function argsTypedForm({ type, add }: ArgsArgument, value: unknown): string {
-  const isDuration = type.name === "duration" && !add;
-  const text = isDuration ? `${String(value)}ms` : (argsNameOf(type, value) ?? argsDisplay(value));
+function argsTypedForm({ type, add, itemsOf }: ArgsCollection, value: unknown): string {
+  const isDuration = type.name === "duration" && !add && typeof value === "number";
+  const named = (item: unknown) => argsNameOf(type, item) ?? argsDisplay(item);
+  const text = isDuration ? `${value}ms` : (itemsOf?.(value) ?? [value]).map(named).join(", ");
   return text.trim() ? text : JSON.stringify(text);
 }
 
 /** An argument whose default may only be known when the program runs. @generated */
 type ArgsComputed = ArgsArgument & { isComputed?: boolean };
 
-/** Takes an argument's default from a function. Help calls it too, if `isShown`. @generated */
+/** Calls a default function, and checks its value as one from text would be. @generated */
+function argsCallDefault<T>(
+  parse: ArgsParse,
+  argument: ArgsCollection,
+  name: string,
+  compute: () => T,
+): Exclude<T, undefined> | undefined {
+  const { slot, label } = argument;
+  let value: unknown;
+  try {
+    value = compute();
+  } catch (error) {
+    const foreign = argsMessageOf(error);
+    slot.source = "default";
+    return argsFail(
+      parse,
+      "invalid-value",
+      label,
+      `the default for ${label}, ${name}(), failed: ${foreign}`,
+      { foreign },
+    );
+  }
+  if (value === undefined) return undefined;
+
+  argsCredit(argument, "default", `the default, ${name}()`, value);
+  const refuse = argsRefuser(parse, argument, argsDisplay(value));
+  const items = argument.add ? (argument.itemsOf ?? argsItemsOf)(value) : [value];
+  // The result gets a collection of its own, which the program is free to change.
+  slot.value = argument.create?.();
+  for (const item of items) {
+    argsRecheck(argument.type, item, refuse);
+    argsStore(parse, argument, item);
+  }
+  return slot.value as Exclude<T, undefined>;
+}
+
+/**
+ * Takes an argument's default from a function. Help calls it too, and shows its value.
+ * @generated
+ */
 function argsDefaultFunction<T>(
   name: string,
   compute: () => T,
-  isShown = true,
 ): ArgsTag<Exclude<T, undefined>> {
-  return (argument: ArgsComputed & ArgsCollection) => {
-    const { row, label } = argument;
+  return (argument: ArgsComputed) => {
+    const { default: fixed } = argument.row;
     argument.isComputed = true;
     argsWordingOf(argument).default ??= () => {
       try {
-        const value = isShown ? compute() : undefined;
+        const value = compute();
         if (value !== undefined) return argsTypedForm(argument, value);
       } catch {
         return undefined;
       }
-      return row.default === undefined ? undefined : argsLegible(String(row.default));
+      return fixed === undefined ? undefined : argsLegible(String(fixed));
     };
-
-    return (parse) => {
-      let value: unknown;
-      try {
-        value = compute();
-      } catch (error) {
-        const foreign = argsMessageOf(error);
-        argument.slot.source = "default";
-        return argsFail(
-          parse,
-          "invalid-value",
-          label,
-          `the default for ${label}, ${name}(), failed: ${foreign}`,
-          { foreign },
-        );
-      }
-      if (value === undefined) return undefined;
-
-      argsCredit(argument, "default", `the default, ${name}()`, value);
-      const refuse = argsRefuser(parse, argument, argsDisplay(value));
-      const items = argument.add ? argsItemsOf(value) : [value];
-      for (const item of items) argsRecheck(argument.type, item, refuse);
-      if (!argument.add) return value as Exclude<T, undefined>;
-
-      // The result gets a collection of its own, which the program is free to change.
-      argument.slot.value = argument.create?.();
-      for (const item of items) argsStore(parse, argument, item);
-      return argument.slot.value as Exclude<T, undefined>;
-    };
+    return (parse) => argsCallDefault(parse, argument, name, compute);
   };
 }
 
@@ -1579,6 +2203,21 @@ function argsReadStored(parse: ArgsParse, source: ArgsSource): void {
 }
 
 /**
+ * What a variable's text gives an argument. One that has no value in it counts as unset.
+ * @generated
+ */
+function argsVariableData(argument: ArgsCollection, text: string): unknown {
+  const { parts, joiner }: ArgsCompoundType = argument.type;
+  if (text === "") return undefined;
+  if (parts && joiner === undefined) {
+    const words = text.split(",").map((word) => word.trim());
+    return words.join();
+  }
+  const isSplitAtCommas = argument.add !== undefined && argument.separator === undefined;
+  return isSplitAtCommas && /^[\s,]*$/.test(text) ? undefined : text;
+}
+
+/**
  * Makes an argument fall back to the first of some environment variables that is set.
  * @generated
  */
@@ -1593,11 +2232,12 @@ function argsEnv(...names: string[]): ArgsTag {
         const value: unknown = env[name];
         // A file of variables that was saved on Windows leaves a CR at the end of each.
         const text = typeof value === "string" ? value.replace(/\r$/, "") : "";
-        if (text === "") continue;
+        const data = argsVariableData(argument, text);
+        if (data === undefined) continue;
 
         // After a bad command line a variable only counts as given, and is not read.
         argsCredit(argument, "env", `the variable ${name}`, text);
-        if (!argsHasBadWords(parse)) argsAcceptData(parse, argument, text);
+        if (!argsHasBadWords(parse)) argsAcceptData(parse, argument, data);
         return;
       }
     });
@@ -1664,13 +2304,14 @@ function argsExpectsCommand({ level, words }: ArgsParse): boolean {
 }
 
 /** Enters the command that a word has named. @generated */
-function argsEnterNamed(parse: ArgsParse, row: ArgsCommandRow): void {
+function argsEnterNamed(parse: ArgsParse, row: ArgsCommandRow, word: string): void {
   argsEnter(parse, row);
-  if (row.deprecated === undefined) return;
-  argsWarn(
-    parse,
-    `the command '${argsPathOf(parse.level).join(" ")}' is ${argsDeprecationNote(row.deprecated)}`,
-  );
+  const { level } = parse;
+  const path = argsPathOf(level).join(" ");
+  const former = row.renamedFrom?.find((name) => argsFold(level, name) === argsFold(level, word));
+  if (former) argsWarn(parse, `the command '${former}' has been renamed; use '${level.name}'`);
+  if (row.deprecated !== undefined)
+    argsWarn(parse, `the command '${path}' is ${argsDeprecationNote(row.deprecated)}`);
 }
 
 /** Reports a word that should have been a command. @generated */
@@ -1718,7 +2359,7 @@ function argsCommandWords(): ArgsFeature & { isHelping: boolean } {
 
       const [row, rival] = asksForHelp ? [] : argsCommandsFor(features, level, word);
       if (asksForHelp) feature.isHelping = true;
-      else if (row && !rival) argsEnterNamed(parse, row);
+      else if (row && !rival) argsEnterNamed(parse, row, word);
       else if (feature.isHelping) argsReportUnknownCommand(parse, word);
       else return false;
       return true;
@@ -1750,6 +2391,138 @@ function argsCommandErrors(): ArgsFeature {
   };
 }
 
+/** Shows the arguments of the default command in its parent's help. @generated */
+function argsExplainDefault(
+  { program, level }: ArgsParse,
+  sections: ArgsSections,
+): ArgsSections {
+  for (const below of argsDefaultLevels(program, level)) {
+    if (below.row?.hidden) break;
+    const own = [...argsSectionsOf(below.command.fields.arguments).values()].flat();
+    const entries = own.map((entry) => ({ ...entry, intro: undefined }));
+    sections.set(`Arguments of the default command, ${below.name}`, entries);
+  }
+  return sections;
+}
+
+/** The default command that the parse may yet enter. @generated */
+function argsOpenDefault({ level, features }: ArgsParse): ArgsCommandRow | undefined {
+  const { commands }: ArgsBranch = level;
+  const isHelping = features.some((feature) => "isHelping" in feature && feature.isHelping);
+  return commands?.isLost || isHelping ? undefined : argsDefaultOf(level);
+}
+
+/**
+ * Whether a value is meant for the default command. One that it could not take is a mistyped command.
+ * @generated
+ */
+function argsIsForDefault(parse: ArgsParse, word: string): boolean {
+  const { program, level, features } = parse;
+  const namesCommand =
+    argsFold(level, word) === "help" || argsCommandsFor(features, level, word).length === 1;
+  if ((namesCommand && argsExpectsCommand(parse)) || argsVacancy(level)) return false;
+  const [below] = argsDefaultLevels(program, level);
+  return Boolean(
+    below?.commands ?? below?.command.fields.arguments.some(({ row }) => row.positional),
+  );
+}
+
+/**
+ * Enters a command before its word has been read, for the options that stand before that word.
+ * @generated
+ */
+function argsEnterEarly(
+  parse: ArgsParse,
+  { row, word, at }: ArgsLaterCommand,
+  own: ArgsArgument[],
+) {
+  const parent = parse.level;
+  argsEnterNamed(parse, row, word);
+  const { level } = parse;
+  const { options } = level;
+  level.options = [...own, ...options];
+
+  /** Deals with the command's word, and with an option before it that only the default command has. */
+  return (token: ArgsToken): "passed" | "reported" | undefined => {
+    if (parse.words.at >= at) level.options = options;
+    if (parse.words.at === at) return "passed";
+    const uses =
+      parse.words.at < at && !token.uses && argsClassify(parse.features, parent, token.word).uses;
+    if (!uses) return undefined;
+
+    const owner = argsDefaultOf(parent)?.names[0];
+    argsReportOption(
+      parse,
+      token,
+      (name) =>
+        `unknown option '${name}'; it belongs to the command '${owner}', not to '${level.name}'`,
+    );
+    for (const use of uses) argsSkipValues(parse, use);
+    return "reported";
+  };
+}
+
+/** Enters a default command when a word needs it, or at the end. @generated */
+function argsDefaultCommands(): ArgsCommandFeature {
+  /** The options of the current level, without those that its default commands lend it. */
+  let own: ArgsArgument[] = [];
+  let readEarly: ReturnType<typeof argsEnterEarly> | undefined;
+
+  const arrive = ({ program, level }: ArgsParse) => {
+    own = level.options;
+    level.options = [...own, ...argsLentOptions(program, level)];
+  };
+  const enterDefault = (parse: ArgsParse, row: ArgsCommandRow) => {
+    // No command word has been typed, so the parent's local options still work.
+    const above: ArgsInheritable[] = own;
+    argsEnter(parse, row);
+    const local = above.filter(({ isLocal }) => isLocal);
+    own = [...own, ...local];
+    parse.level.options.push(...local);
+  };
+
+  return {
+    arrive,
+    explain: argsExplainDefault,
+    start(parse) {
+      argsFindCommands(parse.level);
+      arrive(parse);
+    },
+
+    read(parse, token) {
+      const early = readEarly?.(token);
+      if (early === "passed") readEarly = undefined;
+      if (early) return true;
+
+      const fallback = argsOpenDefault(parse);
+      if (!fallback) return false;
+      const isOwnOption = token.uses?.every(({ argument }) => own.includes(argument));
+      if (token.isOption ? isOwnOption : !argsIsForDefault(parse, token.word)) return false;
+
+      const ahead = token.isOption && !readEarly && argsCommandAhead(parse, own);
+      // The word is read again, by the command that is entered now.
+      parse.words.at--;
+      if (ahead) readEarly = argsEnterEarly(parse, ahead, own);
+      else enterDefault(parse, fallback);
+      return true;
+    },
+
+    finish(parse) {
+      for (let row = argsOpenDefault(parse); row; row = argsOpenDefault(parse))
+        enterDefault(parse, row);
+    },
+  };
+}
+
+/** A feature that may end the options at the first positional. @generated */
+type ArgsPosixFeature = ArgsFeature & { isPosix?: boolean };
+
+/** A positional that may get its words from the end of the command line. @generated */
+type ArgsEndward = ArgsStyled & { isTrailing?: boolean; isFromEnd?: boolean };
+
+/** A collector that may also take unknown options. @generated */
+type ArgsGreedy = ArgsArgument & { takesUnknown?: boolean };
+
 /** The levels of a level's default command, of that one's default, and so on. @generated */
 function argsDefaultLevels(program: ArgsProgram, level: ArgsLevel): ArgsBranch[] {
   const row = argsDefaultOf(level);
@@ -1758,27 +2531,36 @@ function argsDefaultLevels(program: ArgsProgram, level: ArgsLevel): ArgsBranch[]
 }
 
 /**
- * Lets the options of a level's default commands be named there already. Returns those.
+ * The options of a level's default commands, which can be named at that level already.
  * @generated
  */
-function argsLendOptions(program: ArgsProgram, level: ArgsLevel): ArgsArgument[] {
-  const lent = argsDefaultLevels(program, level).flatMap(({ command }) => command.fields.arguments);
-  level.options = [...level.options, ...lent];
-  return lent;
+function argsLentOptions(program: ArgsProgram, level: ArgsLevel): ArgsArgument[] {
+  return argsDefaultLevels(program, level).flatMap(({ command }) => command.fields.arguments);
 }
 
 /** Moves a cursor past the words that an option would take, without reading them. @generated */
-function argsSkipValues(words: ArgsWords, { argument, name, text }: ArgsUse): void {
-  const { flags, type, style }: ArgsStyled = argument;
+function argsSkipValues(
+  reader: Pick<ArgsParse, "words" | "features" | "level">,
+  { argument, name, text }: ArgsUse,
+): void {
+  const { words } = reader;
+  const { flags, type, style, isVariadic }: ArgsStyled = argument;
   if (flags?.includes(name)) {
-    if (text === undefined && name.length > 2 && /^(true|false)$/i.test(argsPeek(words) ?? ""))
-      words.at++;
+    const mayFollow = text === undefined && name.length > 2 && argsIsFlagOnly(argument);
+    if (mayFollow && /^(true|false)$/i.test(argsPeek(words) ?? "")) words.at++;
     return;
   }
-  const count =
-    style === "attached" ? 0 : argsWordTypes(type).length - (text === undefined ? 0 : 1);
-  for (let index = 0; index < count; index++)
-    if ((style === "any" ? argsNext : argsNextValue)(words) === undefined) return;
+  const count = argsWordTypes(type).length;
+  const skipValues = (wanted: number) => {
+    for (let left = wanted; left > 0; left--) {
+      if (style === "any") argsNext(words);
+      else argsNextValue(words);
+    }
+  };
+  if (text !== undefined) return skipValues(count - 1);
+  if (style === "optional") argsNextOperand(reader);
+  else if (style !== "attached") skipValues(count);
+  if (isVariadic) while (argsNextOperand(reader) !== undefined) skipValues(count - 1);
 }
 
 /**
@@ -1795,124 +2577,39 @@ function argsLookAhead(
     const { isOption, uses } = argsClassify(parse.features, level, word);
     if (!isOption) return { word, at: words.at, knowsAll };
     knowsAll &&= uses !== undefined;
-    for (const use of uses ?? []) argsSkipValues(words, use);
+    for (const use of uses ?? []) argsSkipValues({ ...parse, words, level }, use);
   }
   return { at: words.at, knowsAll };
 }
 
+/** A command's word, which follows some of its options. @generated */
+type ArgsLaterCommand = { row: ArgsCommandRow; word: string; at: number };
+
 /**
- * The command whose word follows the options that start at the current word, and where it stands.
+ * The command whose word follows the options that start at the current word. `own` are the level's own options.
  * @generated
  */
 function argsCommandAhead(
   parse: ArgsParse,
-): { row: ArgsCommandRow; at: number } | undefined {
+  own: ArgsArgument[],
+): ArgsLaterCommand | undefined {
   const { program, features } = parse;
   const level: ArgsBranch = parse.level;
-  const namedBy = (word: string | undefined) => {
-    const [row, rival] = word === undefined ? [] : argsCommandsFor(features, level, word);
-    return rival ? undefined : row;
-  };
   if (argsAwaitsPositional(level)) return undefined;
 
+  const commandAfter = (options: ArgsArgument[]) => {
+    const { word, at, knowsAll } = argsLookAhead(parse, { ...level, options });
+    const [row, rival] = word === undefined ? [] : argsCommandsFor(features, level, word);
+    return word !== undefined && row && !rival ? { row, word, at, knowsAll } : undefined;
+  };
   for (const row of level.commands?.rows ?? []) {
     const below = argsLevelBelow(program, level, row);
-    argsLendOptions(program, below);
-    const { word, at, knowsAll } = argsLookAhead(parse, below);
-    if (knowsAll && namedBy(word) === row) return { row, at };
+    const found = commandAfter([...own, ...below.options, ...argsLentOptions(program, below)]);
+    if (found?.knowsAll && found.row === row) return found;
   }
-  // A command that does not take these options is still no value for the default command.
-  const { word, at } = argsLookAhead(parse, level);
-  const row = namedBy(word);
-  return row && { row, at };
+  // The word of a command that does not take these options is still no value for the default command.
+  return commandAfter(level.options);
 }
-
-/** Shows the arguments of the default command in its parent's help. @generated */
-function argsExplainDefault(
-  { program, level }: ArgsParse,
-  sections: ArgsSections,
-): ArgsSections {
-  for (const below of argsDefaultLevels(program, level)) {
-    if (below.row?.hidden) break;
-    const own = [...argsSectionsOf(below.command.fields.arguments).values()].flat();
-    const entries = own.map((entry) => ({ ...entry, intro: undefined }));
-    sections.set(`Arguments of the default command, ${below.name}`, entries);
-  }
-  return sections;
-}
-
-/** Enters a default command when a word needs it, or at the end. @generated */
-function argsDefaultCommands(): ArgsCommandFeature {
-  let lent: ArgsArgument[] = [];
-  /** A command that was entered for the options before its word, and the level that it was entered from. */
-  let early: { at: number; from: ArgsLevel } | undefined;
-
-  const arrive = ({ program, level }: ArgsParse) => void (lent = argsLendOptions(program, level));
-  const openDefault = (parse: ArgsParse) => {
-    const { commands }: ArgsBranch = parse.level;
-    const isHelping = parse.features.some((feature) => "isHelping" in feature && feature.isHelping);
-    return commands?.isLost || isHelping ? undefined : argsDefaultOf(parse.level);
-  };
-
-  const readEarly = (
-    parse: ArgsParse,
-    token: ArgsToken,
-    { at, from }: NonNullable<typeof early>,
-  ) => {
-    if (parse.words.at >= at) early = undefined;
-    if (parse.words.at === at) return true;
-    const isDefaults = !token.uses && argsClassify(parse.features, from, token.word).uses;
-    const advice = `; it belongs to the command '${argsDefaultOf(from)?.names[0]}', not to '${parse.level.name}'`;
-    if (!isDefaults) return false;
-    argsReportOption(parse, token, (name) => `unknown option '${name}'${advice}`);
-    for (const use of isDefaults) argsSkipValues(parse.words, use);
-    return true;
-  };
-
-  return {
-    start(parse) {
-      argsFindCommands(parse.level);
-      arrive(parse);
-    },
-    arrive,
-    explain: argsExplainDefault,
-
-    read(parse, token) {
-      if (early && readEarly(parse, token, early)) return true;
-      const { level, words } = parse;
-      const fallback = openDefault(parse);
-      if (!fallback) return false;
-
-      if (token.isOption) {
-        if (token.uses?.every(({ argument }) => !lent.includes(argument))) return false;
-        const ahead = early ? undefined : argsCommandAhead(parse);
-        if (ahead) early = { at: ahead.at, from: level };
-        (ahead ? argsEnterNamed : argsEnter)(parse, ahead?.row ?? fallback);
-      } else {
-        // A word that the default command could not take is a mistyped command.
-        const [below] = argsDefaultLevels(parse.program, level);
-        const takesWords =
-          below?.commands ?? below?.command.fields.arguments.some(({ row }) => row.positional);
-        const isCommand =
-          argsExpectsCommand(parse) &&
-          (argsFold(level, token.word) === "help" ||
-            argsCommandsFor(parse.features, level, token.word).length === 1);
-        if (!takesWords || isCommand || argsVacancy(level)) return false;
-        argsEnter(parse, fallback);
-      }
-      // The word is read again, by the command that has been entered.
-      words.at--;
-      return true;
-    },
-
-    finish(parse) {
-      for (let row = openDefault(parse); row; row = openDefault(parse)) argsEnter(parse, row);
-    },
-  };
-}
-
-/** A feature that may end the options at the first positional. @generated */
-type ArgsPosixFeature = ArgsFeature & { isPosix?: boolean };
 
 /** One of a set of alternatives. @generated */
 type ArgsMember = {
@@ -1929,8 +2626,8 @@ type ArgsUnion<T = unknown> = ArgsField<T> & {
   members: ArgsMember[];
   /** The members that an argument, with the value that it has, can belong to. */
   ownersOf: (argument: ArgsArgument) => ArgsMember[];
-  /** Picks one of several members that all have what they need. */
-  settleTie?: (parse: ArgsParse, complete: ArgsMember[]) => ArgsMember | undefined;
+  /** Picks one of several members that the arguments leave open, in place of the usual way. */
+  pick?: (parse: ArgsParse, open: ArgsMember[]) => ArgsMember | undefined;
 };
 
 /** Whether a field is a set of alternatives. @generated */
@@ -1951,22 +2648,26 @@ function argsArgument<T>(row: ArgsRow, type: ArgsType, form: ArgsForm): ArgsArgu
     row,
     type,
     names,
-    label: row.positional ?? names.find((name) => name.length > 2) ?? names.join(),
-    slot: {},
-    take: argsTakeValue,
-    ...form,
+    label: row.positional ?? names.find((name) => name.length > 2) ?? names[0] ?? "",
+    slot: { source: undefined, at: undefined, text: undefined, value: undefined },
+    flags: form.flags,
+    take: form.take ?? argsTakeValue,
+    add: form.add,
+    empty: form.empty,
     isRequired: row.required ?? (!form.empty && row.default === undefined),
     fallbacks: [],
     arguments: [],
-    check: (parse) => argsIsNeeded(argument) && argsRequire(parse, argument),
+    check(parse) {
+      if (!argument.slot.source && argsIsNeeded(argument)) argsReportMissing(parse, argument);
+    },
     build: (parse) => argsResolve(parse, argument) as T,
     usage: (withOptions) => argsArgumentUsage(argument, withOptions),
   };
-  argument.arguments.push(argument);
-  for (const tag of row.tags ?? []) {
+  argument.arguments = [argument];
+  row.tags?.forEach((tag) => {
     const fallback = tag(argument);
     if (fallback) argument.fallbacks.push(fallback);
-  }
+  });
   return argument;
 }
 
@@ -1979,6 +2680,8 @@ function argsValue<T>(row: ArgsTypedRow<T, T | Readonly<T>>): ArgsArgument<T> {
 type ArgsCollection = ArgsArgument & {
   /** Makes a collection with nothing in it. */
   create?: () => unknown;
+  /** The items in its value, if that is not a collection in itself. */
+  itemsOf?: (value: unknown) => unknown[];
   /** Splits one occurrence into several values. */
   separator?: string;
 };
@@ -1989,7 +2692,12 @@ function argsCollection<T>(
   create: () => T,
   add: ArgsArgument["add"],
 ): ArgsArgument<T> {
-  return Object.assign(argsArgument<T>(row, row.type, { add, empty: create }), { create });
+  const argument: ArgsArgument<T> & Pick<ArgsCollection, "create"> = argsArgument(row, row.type, {
+    add,
+    empty: create,
+  });
+  argument.create = create;
+  return argument;
 }
 
 /** An argument whose values make an array. @generated */
@@ -2034,8 +2742,8 @@ function argsCommandNames({ rows }: ArgsCommandSet): string[] {
 function argsFindCommand(level: ArgsBranch, word: string): ArgsCommandRow | undefined {
   const typed = argsFold(level, word);
   const matches = (name: string) => argsFold(level, name) === typed;
-  return level.commands?.rows.find(
-    (row) => row.names.some(matches) || row.hiddenNames?.some(matches),
+  return level.commands?.rows.find(({ names, hiddenNames = [], renamedFrom = [] }) =>
+    [...names, ...hiddenNames, ...renamedFrom].some(matches),
   );
 }
 
@@ -2043,28 +2751,27 @@ function argsFindCommand(level: ArgsBranch, word: string): ArgsCommandRow | unde
  * Whether an occurrence turns a flag on. A long one may be followed by `true` or `false`.
  * @generated
  */
-function argsFlagState(
-  parse: ArgsParse,
-  { argument, name, text }: ArgsUse,
-): boolean | undefined {
-  const mayFollow = text === undefined && name.length > 2;
-  const isFollowed =
-    mayFollow && ["true", "false"].includes(argsPeek(parse.words)?.toLowerCase() ?? "");
-  const stated = isFollowed ? argsNext(parse.words) : text;
-  return stated === undefined || argsBoolean().read(stated, argsRefuser(parse, argument, stated));
+function argsFlagState(parse: ArgsParse, use: ArgsUse): boolean | undefined {
+  const next =
+    use.text === undefined && use.name.length > 2 ? argsPeek(parse.words)?.toLowerCase() : "";
+  const stated = next === "true" || next === "false" ? argsNext(parse.words) : use.text;
+  return stated === undefined || argsReadBoolean(stated, argsRefuser(parse, use.argument, stated));
 }
 
 /** Reads an occurrence of a flag. Saying the same thing twice is fine. @generated */
 function argsTakeFlag(parse: ArgsParse, use: ArgsUse): void {
-  const text = argsFlagState(parse, use)?.toString();
-  if (text && text !== use.argument.slot.text) argsTakeValue(parse, { ...use, text });
+  const { argument, name } = use;
+  const isOn = argsFlagState(parse, use);
+  const text = isOn ? "true" : "false";
+  if (isOn !== undefined && text !== argument.slot.text)
+    argsTakeValue(parse, { argument, name, text });
 }
 
 /** An option that is true if it is there. @generated */
 function argsFlag(row: ArgsRow<boolean>): ArgsArgument<boolean> {
   return argsArgument(
     row,
-    { read: argsBoolean().read },
+    { read: argsReadBoolean },
     { flags: row.names, take: argsTakeFlag, empty: () => false },
   );
 }
@@ -2072,11 +2779,32 @@ function argsFlag(row: ArgsRow<boolean>): ArgsArgument<boolean> {
 /** An argument that may have names which turn it off. @generated */
 type ArgsNegatable = ArgsArgument & { negations?: string[] };
 
+/**
+ * Whether an argument is a flag or a count: none of its names takes a value or stands for one.
+ * @generated
+ */
+function argsIsFlagOnly({ flags, names, type }: ArgsArgument): boolean {
+  return flags?.length === names.length && !type.choices;
+}
+
+/** The next word, unless it is an option in any of the program's spellings. @generated */
+function argsNextOperand({
+  words,
+  features,
+  level,
+}: Pick<ArgsParse, "words" | "features" | "level">): string | undefined {
+  const word = argsPeek(words);
+  return word === undefined || argsClassify(features, level, word).isOption
+    ? undefined
+    : argsNext(words);
+}
+
 /** Leaves an argument out of the result if nothing gives it a value. @generated */
 function argsOptional<T>(argument: ArgsArgument<T>): ArgsArgument<T> & ArgsOptional<T> {
   argument.isRequired = false;
   argument.empty = undefined;
-  return Object.assign(argument, { isAbsent: () => argument.slot.value === undefined });
+  argument.isAbsent = () => argument.slot.value === undefined;
+  return argument as ArgsArgument<T> & ArgsOptional<T>;
 }
 
 /** The value of a field. @generated */
@@ -2106,24 +2834,23 @@ function argsSetKey(
 function argsRecord<Fields extends Record<string, ArgsField>>(
   table: Fields,
 ): ArgsField<ArgsObject<Fields>> {
-  const parts = Object.entries(table);
+  const keys = Object.keys(table);
+  const fields = keys.map((key) => table[key] as ArgsField);
   const all: ArgsArgument[] = [];
-  for (const [, field] of parts) all.push(...field.arguments);
+  fields.forEach((field) => field.arguments.forEach((argument) => all.push(argument)));
   return {
-    parts,
+    parts: fields.map((field, index) => [keys[index], field]),
     arguments: all,
-    check(parse) {
-      for (const [, field] of parts) field.check(parse);
-    },
+    check: (parse) => fields.forEach((field) => field.check(parse)),
     build(parse) {
       const object = {};
-      for (const [key, field] of parts) {
+      fields.forEach((field, index) => {
         const value = field.build(parse);
-        if (!field.isAbsent?.()) argsSetKey(object, key, value);
-      }
+        if (!field.isAbsent?.()) argsSetKey(object, keys[index] as string, value);
+      });
       return object as ArgsObject<Fields>;
     },
-    usage: (withOptions) => argsFieldsUsage(Object.values(table), withOptions),
+    usage: (withOptions) => argsFieldsUsage([...fields], withOptions),
   };
 }
 
@@ -2163,18 +2890,21 @@ function argsWarn({ features, options }: ArgsParse, warning: string): void {
 type ArgsSwitched = ArgsArgument & { switches?: Map<string, string> };
 
 /**
- * Makes an argument's names flags. `texts` has the value that each of its row's names stands for.
+ * Makes an argument's names flags, each of which stands for a value. Help shows those in its row.
  * @generated
  */
-function argsSwitches(...texts: string[]): ArgsTag {
+function argsSwitches(texts: Record<string, string>): ArgsTag {
   return (argument: ArgsSwitched) => {
-    const { names, row } = argument;
-    const switches = new Map(names.map((name, index) => [name, texts[index] ?? ""]));
+    const { row } = argument;
+    const switches = new Map(Object.entries(texts));
     const states = new Map<string, ArgsSlot>();
     let chosen = "";
     argument.switches = switches;
-    argument.flags = names;
-    argument.label = row.names.filter((name) => name.length > 2).join("|");
+    argument.names = argument.flags = [...switches.keys()];
+    const longNames = row.names.filter((name) => name.length > 2);
+    const isFirstName = (name: string) =>
+      longNames.find((each) => texts[each] === texts[name]) === name;
+    argument.label = longNames.filter(isFirstName).join("|");
     argument.usage = (withOptions) =>
       argsArgumentUsage(argument, withOptions).map((term) => `(${term.replaceAll("|", " | ")})`);
 
@@ -2195,10 +2925,12 @@ function argsSwitches(...texts: string[]): ArgsTag {
 
       if (!flag.slot.value) {
         if (slot.text === undefined) argsForget(argument);
-      } else if (argument.add || row.lastWins || (slot.text ?? text) === text) {
-        [chosen, slot.text] = [name, text];
-        argsAccept(parse, argument, text);
-      } else argsFail(parse, "conflict", name, `${name} cannot be used with ${chosen}`);
+        return;
+      }
+      const isAllowed = argument.add ?? row.lastWins ?? (slot.text ?? text) === text;
+      if (isAllowed) argsAccept(parse, argument, text);
+      else argsFail(parse, "conflict", name, `${name} cannot be used with ${chosen}`);
+      [chosen, slot.text] = [name, text];
     };
   };
 }
@@ -2227,7 +2959,11 @@ function argsChoice<T>(field: ArgsField<T>): ArgsTelling<ArgsSourced<T>> {
  * An argument that may take its words in another way than the next one that is no option.
  * @generated
  */
-type ArgsStyled = ArgsArgument & { style?: "any" | "attached"; endsOptions?: boolean };
+type ArgsStyled = ArgsArgument & {
+  style?: "any" | "attached" | "optional";
+  isVariadic?: boolean;
+  endsOptions?: boolean;
+};
 
 /** `deprecated`, with the spec's advice if it gives any. @generated */
 function argsDeprecationNote(advice: string): string {
@@ -2280,16 +3016,14 @@ function argsExplainCommands(
   own: ArgsSections,
 ): ArgsSections {
   const sections = argsWithCommands(level, own);
-  if (level.parents.length === 0) return sections;
   level.command.help = argsCommandHelp(level);
 
   // Of the built-in options, a command lists only the first, which is help.
-  const options = sections
-    .get("Options")
-    ?.filter((entry) => !program.builtIns.some((each) => each === entry.argument));
+  const builtIns = level.parents.length > 0 ? program.builtIns.slice(0, 1) : program.builtIns;
+  const isOwn = (entry: ArgsHelpEntry) => !program.builtIns.some((each) => each === entry.argument);
   sections.set("Options", [
-    ...(options ?? []),
-    ...argsEntriesAt(level, program.builtIns.slice(0, 1)),
+    ...(sections.get("Options") ?? []).filter(isOwn),
+    ...argsEntriesAt(level, builtIns),
   ]);
 
   const inherited = argsEntriesAt(
@@ -2525,7 +3259,7 @@ function argsTerm(argument: ArgsArgument, names: string[]): string {
   const dots = argument.add ? "..." : "";
   if (!row.positional) {
     const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
-    return names.join(", ") + (wording?.value ?? value);
+    return wording?.term?.(names) ?? names.join(", ") + value;
   }
   return (argsIsNeeded(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
 }
@@ -2538,7 +3272,11 @@ function argsArgumentUsage(argument: ArgsArgument, withOptions: boolean): string
 
 /** What some fields add to a usage line: the options first, and then the positionals. @generated */
 function argsFieldsUsage(fields: ArgsField[], withOptions: boolean): string[] {
-  const rank = (field: ArgsField) => Number(field.arguments.some(({ row }) => row.positional));
+  const rank = (field: ArgsField) =>
+    Math.max(
+      0,
+      ...field.arguments.map(({ row, wording }) => wording?.usageRank ?? (row.positional ? 1 : 0)),
+    );
   return fields.sort((a, b) => rank(a) - rank(b)).flatMap((field) => field.usage(withOptions));
 }
 
@@ -2570,17 +3308,23 @@ function argsFail(
   if (!argsIsFull(errors)) errors.push({ code, argument, message, at: words.at, ...details });
 }
 
-/** The function that refuses a text as an argument's value. @generated */
-function argsRefuser(
+/** Reports a text that is refused as an argument's value. @generated */
+function argsReportRefusal(
   parse: ArgsParse,
   { label, slot }: ArgsArgument,
-  given: string,
-): ArgsRefuse {
-  return (reason, { text = given, ...details } = {}) => {
-    const origin = slot.origin ? ` (from ${slot.origin})` : "";
-    const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
-    return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
-  };
+  text: string,
+  reason: string,
+  details?: Partial<ArgsFault>,
+): undefined {
+  const origin = slot.origin ? ` (from ${slot.origin})` : "";
+  const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
+  return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
+}
+
+/** The function that refuses a text, or a part of it, as an argument's value. @generated */
+function argsRefuser(parse: ArgsParse, argument: ArgsArgument, text: string): ArgsRefuse {
+  return (reason, details) =>
+    argsReportRefusal(parse, argument, details?.text ?? text, reason, details);
 }
 
 /** Puts a value into an argument's slot, unless it was refused. @generated */
@@ -2594,38 +3338,38 @@ function argsAccept(parse: ArgsParse, argument: ArgsArgument, text: string): voi
   argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
 }
 
+/** Reports a second value for an argument that has only one. @generated */
+function argsReportRepeat(parse: ArgsParse, label: string, typed: string[]): void {
+  argsFail(parse, "duplicate", label, `${label} given twice: '${typed.join("' and '")}'`, {
+    typed,
+  });
+}
+
 /**
  * Notes a text from the command line. Returns false, after an error, if it is one too many.
  * @generated
  */
-function argsAdmit(
-  parse: ArgsParse,
-  { slot, label, row, add }: ArgsArgument,
-  text: string,
-): boolean {
-  const earlier = slot.text;
-  slot.text = text;
-  if (earlier === undefined || add || row.lastWins) return true;
-
-  const message = `${label} given twice: '${earlier}' and '${text}'`;
-  argsFail(parse, "duplicate", label, message, { typed: [earlier, text] });
+function argsAdmit(parse: ArgsParse, argument: ArgsArgument, text: string): boolean {
+  const earlier = argument.slot.text;
+  argument.slot.text = text;
+  if (earlier === undefined || argument.add || argument.row.lastWins) return true;
+  argsReportRepeat(parse, argument.label, [earlier, text]);
   return false;
 }
 
-/** The value of an option: the one in its own word, or else the next word. @generated */
-function argsValueText(
-  parse: ArgsParse,
-  { argument, name, text }: ArgsUse,
-): string | undefined {
+/** Reports an option that has no value after it. @generated */
+function argsReportNoValue(parse: ArgsParse, { argument, name }: ArgsUse): undefined {
   const { words } = parse;
-  const value = text ?? argsNextValue(words);
-  if (value !== undefined) return value;
-
   const next = argsPeek(words);
   const joined = `${name}=${next}`;
   const message = `${argument.label} needs a value${next ? `; did you mean '${joined}'?` : ""}`;
   words.excused = words.at;
   return argsFail(parse, "missing-value", argument.label, message, { typed: [joined] });
+}
+
+/** The value of an option: the one in its own word, or else the next word. @generated */
+function argsValueText(parse: ArgsParse, use: ArgsUse): string | undefined {
+  return use.text ?? argsNextValue(parse.words) ?? argsReportNoValue(parse, use);
 }
 
 /** Reads an occurrence of an argument that takes one word. @generated */
@@ -2709,6 +3453,8 @@ type ArgsCommandRow<T = unknown> = {
   names: [string, ...string[]];
   table: () => ArgsCommand<T>;
   hiddenNames?: string[];
+  /** Hidden names whose use gets a warning. */
+  renamedFrom?: string[];
   group?: string;
   hidden?: boolean;
   isDefault?: boolean;
@@ -2853,11 +3599,11 @@ function argsReportStray(
 
 /** Gives a word to whatever takes it. @generated */
 function argsReadToken(parse: ArgsParse, token: ArgsToken): void {
-  for (const feature of parse.features) if (feature.read?.(parse, token)) return;
+  if (parse.features.some((feature) => feature.read?.(parse, token))) return;
 
   const positional = token.isOption ? undefined : argsVacancy(parse.level);
   if (positional) argsGive(parse, { argument: positional, name: "", text: token.word });
-  else if (token.uses) for (const use of token.uses) argsGive(parse, use);
+  else if (token.uses) token.uses.forEach((use) => argsGive(parse, use));
   else argsReportStray(parse, token);
 }
 
@@ -2889,21 +3635,31 @@ function argsReportOption(
   if (error) error.message = describe(error.argument);
 }
 
+/**
+ * The long option that a name stands for in another letter case, if the program allows that.
+ * @generated
+ */
+function argsFindInAnyCase(
+  level: ArgsLevel,
+  typed: string,
+  text?: string,
+): ArgsUse | undefined {
+  const folded = typed.toLowerCase();
+  for (const argument of level.isCaseSensitive || typed.length < 3 ? [] : level.options) {
+    const name = argument.names.find((each) => each.toLowerCase() === folded);
+    if (name) return { argument, name, text };
+  }
+  return undefined;
+}
+
 /** The option that a name stands for. A long one matches in any letter case. @generated */
 function argsFindOption(
   level: ArgsLevel,
   typed: string,
   text?: string,
 ): ArgsUse | undefined {
-  const folded = level.isCaseSensitive || typed.length < 3 ? "" : typed.toLowerCase();
-  for (const argument of level.options) {
-    for (const name of argument.names) {
-      const matches =
-        name === typed || (name.length === folded.length && name.toLowerCase() === folded);
-      if (matches) return { argument, name, text };
-    }
-  }
-  return undefined;
+  const argument = level.options.find(({ names }) => names.includes(typed));
+  return argument ? { argument, name: typed, text } : argsFindInAnyCase(level, typed, text);
 }
 
 /**
@@ -2944,18 +3700,16 @@ function argsVisibleNames({ options }: ArgsLevel): string[] {
  * @generated
  */
 function argsHasPastedDash(level: ArgsLevel, word: string): boolean {
-  const dashes = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212";
-  return (
-    dashes.includes(word[0] ?? "-") &&
-    argsVisibleNames(level).map(argsBare).includes(argsBare(word))
-  );
+  const first = word.charAt(0);
+  const isDash = (first >= "\u2010" && first <= "\u2015") || first === "\u2212";
+  return isDash && argsVisibleNames(level).map(argsBare).includes(argsBare(word));
 }
 
 /** What a word is, where an option may stand. @generated */
 function argsClassify(features: ArgsFeature[], level: ArgsLevel, word: string): ArgsToken {
   const isDashed = argsIsOption(word);
   let uses: ArgsUse[] | undefined;
-  for (const feature of features) uses ??= feature.spell?.(level, word);
+  features.forEach((feature) => (uses ??= feature.spell?.(level, word)));
   if (isDashed) uses ??= argsOptionsIn(level, word);
   return { word, uses, isOption: isDashed || !!uses || argsHasPastedDash(level, word) };
 }
@@ -2966,9 +3720,9 @@ function argsIsNeeded({ isRequired, fallbacks }: ArgsArgument): boolean {
 }
 
 /** Reports an argument that was not given. Such errors come after all others. @generated */
-function argsRequire(parse: ArgsParse, { slot, label, wording }: ArgsArgument): void {
+function argsReportMissing(parse: ArgsParse, { label, wording }: ArgsArgument): void {
   const message = `${label} is required${wording?.advice ?? ""}`;
-  if (!slot.source) argsFail(parse, "missing-argument", label, message, { at: Infinity });
+  argsFail(parse, "missing-argument", label, message, { at: Infinity });
 }
 
 /**
@@ -2977,13 +3731,15 @@ function argsRequire(parse: ArgsParse, { slot, label, wording }: ArgsArgument): 
  */
 function argsResolve(parse: ArgsParse, argument: ArgsArgument): unknown {
   const { slot, row } = argument;
-  for (const fallback of argument.fallbacks) if (!slot.source) slot.value = fallback(parse);
+  argument.fallbacks.forEach((fallback) => {
+    if (!slot.source) slot.value = fallback(parse);
+  });
   if (!slot.source && row.default !== undefined) {
     slot.source = "default";
     slot.origin = "the default";
     argsAccept(parse, argument, String(row.default));
   }
-  if (argument.isRequired) argsRequire(parse, argument);
+  if (!slot.source && argument.isRequired) argsReportMissing(parse, argument);
   return slot.value === undefined ? argument.empty?.() : slot.value;
 }
 
@@ -2998,7 +3754,7 @@ function argsStart(
     name: program.name,
     command: program,
     parents: [],
-    options: [...own, ...program.builtIns],
+    options: own.concat(program.builtIns),
     positionals: own.filter(({ row }) => row.positional),
     isCaseSensitive: !!program.caseSensitive,
   };
@@ -3008,7 +3764,7 @@ function argsStart(
 
 /** The program and the commands that have been reached, outermost first. @generated */
 function argsLevels({ level }: ArgsParse): ArgsLevel[] {
-  return [...level.parents, level];
+  return level.parents.concat(level);
 }
 
 /** A part of the result: an argument, or a record of further fields. @generated */
@@ -3075,7 +3831,7 @@ type ArgsArgument<T = unknown> = ArgsField<T> & {
   /** Every name that it answers to. Help shows those in its row. */
   names: string[];
   /** The names that take no value. */
-  flags?: string[];
+  flags?: string[] | undefined;
   /** Reads one occurrence on the command line. */
   take: (parse: ArgsParse, use: ArgsUse) => void;
   /** Adds an item to a collection. Without it, the argument has one value. */
@@ -3090,8 +3846,10 @@ type ArgsArgument<T = unknown> = ArgsField<T> & {
 
 /** What help and errors say about an argument, where that is not the usual. @generated */
 type ArgsWording = {
-  /** What follows its names. */
-  value?: string;
+  /** How it is typed, by some of its names. */
+  term?: (names: string[]) => string;
+  /** Its place in a usage line. Options have 0, and positionals 1. */
+  usageRank?: number;
   notes?: string[];
   /** Further lines, which only the long help shows. */
   details?: string[];
@@ -3342,6 +4100,12 @@ function argsPath(kind: "file" | "directory"): ArgsCheck<string> {
   };
 }
 
+/** A type that may be a union of others. @generated */
+type ArgsMixedType<T = unknown> = ArgsNamingType<T> & {
+  /** The one of those that a value is of. */
+  memberFor?: (value: unknown) => ArgsType;
+};
+
 /** Any text. @generated */
 function argsString(): ArgsType<string> {
   return { name: "string", read: (text) => text };
@@ -3365,16 +4129,11 @@ function argsInteger(): ArgsType<number> {
   };
 }
 
-/** Yes or no, in any of the usual words. @generated */
-function argsBoolean(): ArgsType<boolean> {
-  return {
-    name: "boolean",
-    read(text, refuse) {
-      const word = text.toLowerCase();
-      if (["true", "yes", "on", "1"].includes(word)) return true;
-      return ["false", "no", "off", "0"].includes(word) ? false : refuse("expected true or false");
-    },
-  };
+/** Reads yes or no, in any of the usual words. @generated */
+function argsReadBoolean(text: string, refuse: ArgsRefuse): boolean | undefined {
+  const word = text.toLowerCase();
+  if (["true", "yes", "on", "1"].includes(word)) return true;
+  return ["false", "no", "off", "0"].includes(word) ? false : refuse("expected true or false");
 }
 
 /** Whether a year, month and day are on the calendar. @generated */
@@ -3402,18 +4161,25 @@ function argsReadDate(text: string, refuse: ArgsRefuse): Date | undefined {
 }
 
 /**
- * The digits under each field of a layout such as `yyyy-MM-dd`, if the text has that layout.
+ * What stands under each field of a layout such as `yyyy-MM-dd`, if the text has that layout.
  * @generated
  */
 function argsMatchLayout(text: string, layout: string): Map<string, string> | undefined {
-  if (text.length !== layout.length) return undefined;
   const fields = new Map<string, string>();
-  for (const part of layout.matchAll(/(yyyy|MM|dd|HH|hh|mm|ss|SSS)|[^]/g)) {
-    const typed = text.slice(part.index, (part.index ?? 0) + part[0].length);
-    if (part[1] ? !/^\d+$/.test(typed) : typed !== part[0]) return undefined;
-    if (part[1]) fields.set(part[1] === "hh" ? "HH" : part[1], typed);
+  let rest = text;
+  for (const [part, field] of layout.matchAll(/(yyyy|MM|dd|HH|hh|mm|ss|SSS|Z(?![a-z]))|[^]/g)) {
+    const pattern = field === "Z" ? /^(?:Z|[+-]\d\d(?::?\d\d)?)/ : RegExp(`^\\d{${part.length}}`);
+    const typed = field ? pattern.exec(rest)?.[0] : part;
+    if (typed === undefined || !rest.startsWith(typed)) return undefined;
+    if (field) fields.set(field === "hh" ? "HH" : field, typed);
+    rest = rest.slice(typed.length);
   }
-  return fields;
+  return rest === "" ? fields : undefined;
+}
+
+/** Whether the dates in a layout are in local time: they have a time, and no zone. @generated */
+function argsIsLocal(layout: string): boolean {
+  return /HH|hh|mm|ss|SSS/.test(layout) && !/Z(?![a-z])|UTC|GMT/.test(layout);
 }
 
 /** Reads a date in one layout. @generated */
@@ -3427,7 +4193,8 @@ function argsReadExactDate(
   const get = (field: string, absent = "00"): string => fields.get(field) ?? absent;
   const day = `${get("yyyy", "1970")}-${get("MM", "01")}-${get("dd", "01")}`;
   const time = `T${get("HH")}:${get("mm")}:${get("ss")}.${get("SSS", "000")}`;
-  return argsReadDate(/HH|hh|mm|ss|SSS/.test(layout) ? day + time : day, refuse);
+  const zone = get("Z", argsIsLocal(layout) ? "" : "Z").replace(/^.\d\d$/, "$&:00");
+  return argsReadDate(day + time + zone, refuse);
 }
 
 /** A type that may take only one layout. @generated */
@@ -3502,13 +4269,36 @@ function argsNextValue(words: ArgsWords): string | undefined {
   return word === undefined || argsIsOption(word) ? undefined : argsNext(words);
 }
 
-/** A value as help and errors show it. @generated */
+/**
+ * Whether a script's path precedes the words. Under `node -e` and packaged Electron, none does.
+ * @generated
+ */
+function argsHasScript(): boolean {
+  const { execArgv, versions, env } = process;
+  const { defaultApp, type } = process as { defaultApp?: boolean; type?: string };
+  const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
+  const isApp = versions["electron"] && !env["ELECTRON_RUN_AS_NODE"] && type !== "utility";
+  if (!isInline && (!isApp || defaultApp)) return true;
+  // A worker inherits all that, and yet has a script.
+  return !process.getBuiltinModule("worker_threads").isMainThread;
+}
+
+/**
+ * A value as help and errors show it. Of a very long collection, only the start is shown.
+ * @generated
+ */
 function argsDisplay(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value);
   if (value instanceof Date) return String(value.toJSON());
-  if (value instanceof Map)
-    return [...value].map((entry) => entry.map(argsDisplay).join("=")).join(", ");
-  if (Array.isArray(value) || value instanceof Set) return [...value].map(argsDisplay).join(", ");
+  if (value instanceof Map || value instanceof Set || Array.isArray(value)) {
+    const limit = 1000;
+    const shown: string[] = [];
+    for (const item of value as Iterable<unknown[]>) {
+      if (shown.length === limit) return `${shown.join(", ")}, ...`;
+      shown.push(value instanceof Map ? item.map(argsDisplay).join("=") : argsDisplay(item));
+    }
+    return shown.join(", ");
+  }
   const { toString } = value as { toString?: () => string };
   if (typeof toString === "function" && toString !== Object.prototype.toString) {
     return toString.call(value);

@@ -74,7 +74,7 @@ export const TAG_SECTIONS = {
     pattern: { value: "text", shows: "regex", on: "a string", meaning: "The value must match. Anchor it with `^` and `$` to match all of it." },
     format: { value: "word", shows: "name", on: "a string, or a number for `duration`", meaning: "One of `uuid`, `email`, `char`, `file`, `directory` and `duration`." },
     mustExist: { value: "none", on: "a string with `@format file` or `@format directory`", meaning: "The path must exist." },
-    parseExact: { value: "text", shows: "layout", on: "a date or a duration", meaning: "Takes only this layout, made of `yyyy MM dd HH hh mm ss SSS`." },
+    parseExact: { value: "text", shows: "layout", on: "a date or a duration", meaning: "Takes only this layout, made of `yyyy MM dd HH hh mm ss SSS`, and `Z` for UTC or an offset." },
     parser: { value: "word", shows: "fn", on: VALUED, meaning: "`fn(text)` makes the value, or each element of a list." },
     schema: { value: "word", shows: "name", on: VALUED, meaning: "Validates and converts through a synchronous Standard Schema." },
     json: { value: "none", on: VALUED, meaning: "The value is JSON, checked against the field's type." },
