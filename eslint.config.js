@@ -6,7 +6,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** Imports run one way: each folder may use only those after it. */
-const LAYERS = ["rules", "lint", "markdown", "block", "generator", "reader", "runtime"];
+const LAYERS = ["cli", "rules", "lint", "gate", "markdown", "block", "generator", "reader", "runtime"];
 
 export default defineConfig(
   globalIgnores(["dist", "**/.tmp", "**/node_modules"]),
@@ -47,7 +47,7 @@ export default defineConfig(
     // The types of a table are inferred, so that the compiler can hold them against the spec.
     rules: { "@typescript-eslint/explicit-module-boundary-types": "off" },
   },
-  { files: ["examples/**/*.ts"], extends: [argspec.configs.strict] },
+  { files: ["cli/*.ts", "examples/**/*.ts"], extends: [argspec.configs.strict] },
   { files: ["examples/**/*.js"], extends: [argspec.configs.javascript] },
   argspec.configs.markdown,
 );

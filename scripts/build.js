@@ -19,6 +19,7 @@ const options = {
 await build({ ...options, entryPoints: ["index.ts", "types.ts", "tags.ts"] });
 // It must share the plugin's state, so it imports the bundle and holds no copy.
 await build({ ...options, entryPoints: ["processor.ts"], bundle: false });
+await build({ ...options, entryPoints: { cli: "cli/main.ts" } });
 
 // Blocks are made from these sources, so they ship as they are.
 cpSync("runtime", "dist/runtime", { recursive: true });

@@ -5,7 +5,7 @@ import { RUNTIME_FOLDER } from "./runtime-folder.js";
 
 /** The folders of `runtime/`. Each imports only from those after it, and a block has them in this order. */
 export const RUNTIME_LAYERS: readonly string[] = [
-  ...["program", "completion", "manual", "sources", "syntax", "fields"],
+  ...["program", "completion", "manual", "description", "sources", "syntax", "fields"],
   ...["help", "parse", "values", "words", "errors"],
 ];
 

@@ -1,4 +1,5 @@
 import { argsCompletionsOption } from "../../runtime/completion/option.js";
+import { argsHelpJson } from "../../runtime/description/describe.js";
 import { argsHelpOption, argsManOption, argsVersionOption, argsYielding } from "../../runtime/program/built-ins.js";
 import { call, type Datum } from "../../reader/call.js";
 import type { Argument, Command, Spec } from "../../reader/model.js";
@@ -7,6 +8,7 @@ import { allArguments, argumentsOf, defaultChildOf } from "../../reader/walk.js"
 import { shown } from "../../reader/words.js";
 import { code, verbatim } from "../code/code.js";
 import { Snippet } from "../code/print.js";
+import { supplementOf } from "../description/supplement.js";
 
 /** The arguments that can be given before any command word. */
 function firstArguments(command: Command | undefined): Argument[] {
@@ -15,6 +17,11 @@ function firstArguments(command: Command | undefined): Argument[] {
 
 function collectsUnknown({ positional }: Argument): boolean {
   return positional?.mode === "includeFlagLike";
+}
+
+function helpOption(spec: Spec, names: readonly string[]): Datum {
+  const option = call(argsHelpOption, ...names);
+  return spec.helpJson ? call(argsHelpJson, option, supplementOf(spec)) : option;
 }
 
 function versionOption(spec: Spec, isFree: (name: string) => boolean): Datum {
@@ -38,7 +45,7 @@ export function builtIns(spec: Spec): Datum[] {
   const isFree = (name: string): boolean => !taken.has(matchKey(spec, name));
   const helpNames = ["-h", "--help"].filter((name) => isFree(name) && !versionNames(spec).includes(name));
   return [
-    helpNames.length > 0 && call(argsHelpOption, ...helpNames),
+    helpNames.length > 0 && helpOption(spec, helpNames),
     versionOption(spec, isFree),
     spec.completions && isFree("--completions") && call(argsCompletionsOption),
     spec.manPage && isFree("--man") && call(argsManOption),

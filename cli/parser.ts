@@ -1,0 +1,1564 @@
+import { PLUGIN } from "../lint/plugin-meta.js";
+
+// argspec:begin ./args.ts#Args
+/** @generated */
+import type { Args } from "./args.js";
+
+/** The command line of `Args`. @generated */
+function argsTable(): ArgsProgram<Args> {
+  return {
+    name: "eslint-plugin-argspec",
+    help: "Tools for the specs of eslint-plugin-argspec.",
+    fields: argsRecord({ action: argsCommands({ names: ["describe"], table: argsDescribeTable }) }),
+    features: [argsCommandWords(), argsCommandErrors(), argsHelpWhenEmpty()],
+    builtIns: [
+      argsHelpOption("-h", "--help"),
+      argsVersionOption(["-V", "--version"], () => (PLUGIN.version)),
+    ],
+  };
+}
+
+/** The command `describe`. @generated */
+function argsDescribeTable() {
+  return {
+    help: "Print a spec as JSON, without running its file.\n\nSave the output when you release, and name it in `@compatibleWith`: the rule no-breaking-change then reports each edit that would break a command line.",
+    fields: argsRecord({
+      command: argsConstant("describe"),
+      file: argsValue({
+        names: [],
+        positional: "<file>",
+        type: argsString(),
+        help: "The file with the spec. If it has several, add the type's name, as in cli.ts#Args.",
+      }),
+    }),
+    examples: ["eslint-plugin-argspec describe src/cli.ts > src/cli.v1.json"],
+  };
+}
+
+/** Parses the command line. Prints help or errors and exits, if it must. @generated */
+export function parseArgs(argv: readonly string[] = argsCommandLine()): Args {
+  const result = argsParse(argsTable(), argv, { terminal: argsTerminal });
+  return result.kind === "ok" ? result.value : process.exit(argsShow(result));
+}
+
+/** Parses a command line. Never prints, prompts, exits or throws on bad input. @generated */
+export function tryParseArgs(
+  argv: readonly string[],
+  options?: {
+    env?: Readonly<Record<string, string | undefined>>;
+    columns?: number | undefined;
+    color?: boolean | undefined;
+  },
+): ArgsResult {
+  return argsParse(argsTable(), argv, options);
+}
+
+/** What `tryParseArgs` returns. @generated */
+export type ArgsResult =
+  | { kind: "ok"; value: Args }
+  | { kind: "print"; reason: "help" | "version" | "completions" | "man"; text: string }
+  | { kind: "error"; errors: ArgsError[]; text: string };
+
+/** An option that does something in place of parsing. @generated */
+function argsAction(
+  names: string[],
+  help: string,
+  take: ArgsArgument["take"],
+): ArgsArgument {
+  return argsArgument({ names, help, required: false }, { read: String }, { flags: names, take });
+}
+
+/** The option that prints help. Its short name prints only first paragraphs. @generated */
+function argsHelpOption(...names: string[]): ArgsArgument {
+  return argsAction(names, "Print help.", (parse, { name }) => argsPrintHelp(parse, name === "-h"));
+}
+
+/** The option that prints the version. @generated */
+function argsVersionOption(names: string[], version: () => unknown): ArgsArgument {
+  const option = argsAction(names, "Print the version.", (parse) => {
+    parse.printout = { kind: "print", reason: "version", text: `${String(version())}\n` };
+  });
+  return Object.assign(option, { version });
+}
+
+/** Prints a command's help if no word follows it. @generated */
+function argsHelpWhenEmpty(): ArgsFeature {
+  return {
+    start(parse) {
+      if (argsPeek(parse.words) === undefined && parse.errors.length === 0) argsPrintHelp(parse);
+    },
+  };
+}
+
+/**
+ * Takes a started parse to its outcome: the words, then what is missing, then the defaults.
+ * @generated
+ */
+function argsOutcomeOf<T>(parse: ArgsParse, fields: ArgsField<T>): ArgsOutcome<T> {
+  const { features, errors } = parse;
+  for (const feature of features) feature.start?.(parse);
+  argsReadWords(parse);
+  for (const feature of features) if (!parse.printout) feature.finish?.(parse);
+  if (parse.printout) return parse.printout;
+
+  for (const { command } of argsLevels(parse)) command.fields.check(parse);
+  if (errors.length > 0) return argsFailure(parse);
+
+  const value = fields.build(parse);
+  return errors.length > 0 ? argsFailure(parse) : { kind: "ok", value };
+}
+
+/** Parses some words by a program's table. @generated */
+function argsParse<T>(
+  program: ArgsProgram<T>,
+  argv: readonly string[],
+  options: ArgsOptions = {},
+): ArgsOutcome<T> {
+  const parse = argsStart(program, argv, options);
+  const outcome = argsOutcomeOf(parse, program.fields);
+  for (const feature of parse.features) feature.conclude?.(parse, outcome);
+  return outcome;
+}
+
+/** The words that the process was given. @generated */
+function argsCommandLine(): string[] {
+  return process.argv.slice(argsHasScript() ? 2 : 1);
+}
+
+/** The width and colour that suit an output stream. @generated */
+function argsTerminal(stream: "stdout" | "stderr"): ArgsStyle {
+  const { isTTY, columns } = process[stream];
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
+  return {
+    columns: columns || undefined,
+    color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted,
+  };
+}
+
+/** An outcome that has a text to show. @generated */
+type ArgsPrintedOutcome = Exclude<ArgsOutcome, { kind: "ok" }> & { exitCode?: number };
+
+/**
+ * Prints help to stdout, or errors to stderr, and returns the exit code that goes with it.
+ * @generated
+ */
+function argsShow({ kind, text, exitCode }: ArgsPrintedOutcome): number {
+  const [success, usageError] = [0, 2];
+  argsWrite(kind === "print" ? "stdout" : "stderr", text);
+  return exitCode ?? (kind === "print" ? success : usageError);
+}
+
+/** A feature that may know further words for a command. @generated */
+type ArgsCommandSpeller = ArgsFeature & {
+  /** The commands that a word could stand for. */
+  commandsFor?: (level: ArgsBranch, word: string) => ArgsCommandRow[];
+};
+
+/**
+ * The commands that a word could stand for at a level. More than one means that it is ambiguous.
+ * @generated
+ */
+function argsCommandsFor(
+  features: ArgsCommandSpeller[],
+  level: ArgsBranch,
+  word: string,
+): ArgsCommandRow[] {
+  const exact = argsFindCommand(level, word);
+  return exact ? [exact] : features.flatMap((feature) => feature.commandsFor?.(level, word) ?? []);
+}
+
+/** Whether a positional takes its word before a command can be named. @generated */
+function argsPrecedesCommand(argument: ArgsArgument): boolean {
+  // One that a variable can supply has advice on that, and does not hold up the command.
+  return (
+    !!argument.row.positional &&
+    !argument.add &&
+    argsIsNeeded(argument) &&
+    !argument.wording?.advice
+  );
+}
+
+/** Whether a level still has a positional to fill before its command. @generated */
+function argsAwaitsPositional({ command }: ArgsLevel): boolean {
+  return command.fields.arguments.some(
+    (argument) => argsPrecedesCommand(argument) && !argument.slot.source,
+  );
+}
+
+/** The default one of a level's commands. @generated */
+function argsDefaultOf({ commands }: ArgsBranch): ArgsCommandRow | undefined {
+  return commands?.rows.find((row) => row.isDefault);
+}
+
+/**
+ * Whether the next value may be a command. After `--` it may only if nothing else could take it.
+ * @generated
+ */
+function argsExpectsCommand({ level, words }: ArgsParse): boolean {
+  const { commands, command }: ArgsBranch = level;
+  if (!commands || commands.isLost) return false;
+  const isRival = (argument: ArgsArgument) =>
+    argument.row.positional && !argsPrecedesCommand(argument);
+  return !words.end || !(argsDefaultOf(level) ?? command.fields.arguments.some(isRival));
+}
+
+/** Enters the command that a word has named. @generated */
+function argsEnterNamed(parse: ArgsParse, row: ArgsCommandRow, word: string): void {
+  argsEnter(parse, row);
+  const { level } = parse;
+  const path = argsPathOf(level).join(" ");
+  const former = row.renamedFrom?.find((name) => argsFold(level, name) === argsFold(level, word));
+  if (former) argsWarn(parse, `the command '${former}' has been renamed; use '${level.name}'`);
+  if (row.deprecated !== undefined)
+    argsWarn(parse, `the command '${path}' is ${argsDeprecationNote(row.deprecated)}`);
+}
+
+/** Reports a word that should have been a command. @generated */
+function argsReportUnknownCommand(parse: ArgsParse, word: string): void {
+  const { commands }: ArgsBranch = parse.level;
+  if (!commands || argsIsExcused(parse.words)) return;
+  const names = argsCommandNames(commands);
+  const rivals = argsCommandsFor(parse.features, parse.level, word).map((row) => row.names[0]);
+  const message =
+    rivals.length > 1
+      ? `ambiguous command '${word}'; it could be ${argsSome(rivals)}`
+      : `unknown command '${word}'${argsSuggest(word, names) || `; expected one of ${argsSome(names)}`}`;
+  argsFail(parse, "unknown-command", word, message, { typed: [word] });
+  commands.isLost = true;
+}
+
+/** Says where an option belongs that is unknown here, if a command near by has it. @generated */
+function argsWhereItBelongs({ program, level, words }: ArgsParse, word: string): string {
+  const owns = (each: ArgsLevel) => {
+    const options = each.command.fields.arguments.filter(({ row }) => !row.hidden);
+    return argsIsOption(word) && argsOptionsIn({ ...each, options }, word) !== undefined;
+  };
+  const above = level.parents.findIndex(owns);
+  if (above >= 0) return `; it goes before the command '${argsPathOf(level)[above]}'`;
+
+  const below = argsLevelsFrom(program, level).slice(1).filter(owns);
+  const named = below.filter((each) => each.row?.names.some((name) => words.list.includes(name)));
+  const paths = (named.length > 0 ? named : below).map((each) => `'${argsPathOf(each).join(" ")}'`);
+  return paths.length > 0 ? `; it belongs after the command ${argsSome(paths, " or ")}` : "";
+}
+
+/** Reads command words, and `help` before them. @generated */
+function argsCommandWords(): ArgsFeature & { isHelping: boolean } {
+  const feature = {
+    isHelping: false,
+    explain: argsExplainCommands,
+    start: ({ level }: ArgsParse) => void argsFindCommands(level),
+
+    read(parse: ArgsParse, { word, isOption }: ArgsToken): boolean {
+      const { level, words, features } = parse;
+      if (isOption || !argsExpectsCommand(parse)) return false;
+      const asksForHelp = argsFold(level, word) === "help" && !argsFindCommand(level, word);
+      const isHelp = feature.isHelping || (asksForHelp && !words.end);
+      if (!isHelp && argsAwaitsPositional(level)) return false;
+
+      const [row, rival] = asksForHelp ? [] : argsCommandsFor(features, level, word);
+      if (asksForHelp) feature.isHelping = true;
+      else if (row && !rival) argsEnterNamed(parse, row, word);
+      else if (feature.isHelping) argsReportUnknownCommand(parse, word);
+      else return false;
+      return true;
+    },
+
+    finish(parse: ArgsParse): void {
+      const { commands }: ArgsBranch = parse.level;
+      if (feature.isHelping && !commands?.isLost) argsPrintHelp(parse);
+    },
+  };
+  return feature;
+}
+
+/** Reports the words that nothing has taken in a program with commands. @generated */
+function argsCommandErrors(): ArgsFeature {
+  return {
+    read(parse, token) {
+      const { commands }: ArgsBranch = parse.level;
+      if (token.uses ?? (!token.isOption && argsVacancy(parse.level))) return false;
+      // What follows an unknown command may belong to it.
+      if (commands?.isLost) return true;
+
+      const advice = token.isOption && argsWhereItBelongs(parse, token.word);
+      if (advice) argsReportOption(parse, token, (name) => `unknown option '${name}'${advice}`);
+      else if (commands && !token.isOption) argsReportUnknownCommand(parse, token.word);
+      else return false;
+      return true;
+    },
+  };
+}
+
+/** The row of an argument that takes words of some type. @generated */
+type ArgsTypedRow<Item, Whole = Item> = ArgsRow<NoInfer<Whole>> & { type: ArgsType<Item> };
+
+/** How one kind of argument differs from a single value. @generated */
+type ArgsForm = Partial<Pick<ArgsArgument, "flags" | "take" | "add" | "empty">>;
+
+/** Makes an argument from its row, and applies its tags. @generated */
+function argsArgument<T>(row: ArgsRow, type: ArgsType, form: ArgsForm): ArgsArgument<T> {
+  const { names } = row;
+  const argument: ArgsArgument<T> = {
+    row,
+    type,
+    names,
+    label: row.positional ?? names.find((name) => name.length > 2) ?? names[0] ?? "",
+    slot: {},
+    take: argsTakeValue,
+    ...form,
+    isRequired: row.required ?? (!form.empty && row.default === undefined),
+    fallbacks: [],
+    arguments: [],
+    check: (parse) => argsIsNeeded(argument) && argsRequire(parse, argument),
+    build: (parse) => argsResolve(parse, argument) as T,
+    usage: (withOptions) => argsArgumentUsage(argument, withOptions),
+  };
+  argument.arguments.push(argument);
+  for (const tag of row.tags ?? []) {
+    const fallback = tag(argument);
+    if (fallback) argument.fallbacks.push(fallback);
+  }
+  return argument;
+}
+
+/** An argument with one value. @generated */
+function argsValue<T>(row: ArgsTypedRow<T, T | Readonly<T>>): ArgsArgument<T> {
+  return argsArgument(row, row.type, {});
+}
+
+/** The result of a command. @generated */
+type ArgsCommandValue<Row extends ArgsCommandRow> = ArgsValueOf<
+  ReturnType<Row["table"]>["fields"]
+>;
+
+/** A union of records, of which a word on the command line chooses one. @generated */
+function argsCommands<Rows extends ArgsCommandRow[]>(
+  ...rows: Rows
+): ArgsCommandSet<ArgsCommandValue<Rows[number]>> {
+  const set: ArgsCommandSet<ArgsCommandValue<Rows[number]>> = {
+    rows,
+    isRequired: true,
+    arguments: [],
+    check(parse) {
+      if (set.chosen || set.isLost || !set.isRequired) return;
+      const message = `a command is required: ${argsSome(argsCommandNames(set))}`;
+      argsFail(parse, "missing-command", "<command>", message, { at: Infinity });
+    },
+    build: (parse) => set.chosen?.fields.build(parse) as ArgsCommandValue<Rows[number]>,
+    usage: () => [],
+  };
+  return set;
+}
+
+/** The names of the commands that an error may list. @generated */
+function argsCommandNames({ rows }: ArgsCommandSet): string[] {
+  return rows.filter((row) => !row.hidden).map((row) => row.names[0]);
+}
+
+/** The command that a word names at a level. @generated */
+function argsFindCommand(level: ArgsBranch, word: string): ArgsCommandRow | undefined {
+  const typed = argsFold(level, word);
+  const matches = (name: string) => argsFold(level, name) === typed;
+  return level.commands?.rows.find(({ names, hiddenNames = [], renamedFrom = [] }) =>
+    [...names, ...hiddenNames, ...renamedFrom].some(matches),
+  );
+}
+
+/** The value of a field. @generated */
+type ArgsValueOf<Field extends ArgsField> = ReturnType<Field["build"]>;
+
+/** A field whose key may be left out of the result. @generated */
+type ArgsOptional<T = unknown> = ArgsField<T> & { isAbsent: () => boolean };
+
+/** The object that some fields make. The keys of optional ones may be left out. @generated */
+type ArgsObject<Fields extends Record<string, ArgsField>> = {
+  [Key in keyof Fields]?: ArgsValueOf<Fields[Key]>;
+} & {
+  [Key in keyof Fields as Fields[Key] extends ArgsOptional ? never : Key]: ArgsValueOf<Fields[Key]>;
+};
+
+/** Gives an object a key of its own. A plain assignment to `__proto__` would not. @generated */
+function argsSetKey(
+  object: Record<PropertyKey, unknown>,
+  key: PropertyKey,
+  value: unknown,
+): void {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
+}
+
+/** An object with a key for each field. @generated */
+function argsRecord<Fields extends Record<string, ArgsField>>(
+  table: Fields,
+): ArgsField<ArgsObject<Fields>> {
+  const parts = Object.entries(table);
+  const all: ArgsArgument[] = [];
+  for (const [, field] of parts) all.push(...field.arguments);
+  return {
+    parts,
+    arguments: all,
+    check(parse) {
+      for (const [, field] of parts) field.check(parse);
+    },
+    build(parse) {
+      const object = {};
+      for (const [key, field] of parts) {
+        const value = field.build(parse);
+        if (!field.isAbsent?.()) argsSetKey(object, key, value);
+      }
+      return object as ArgsObject<Fields>;
+    },
+    usage: (withOptions) => argsFieldsUsage(Object.values(table), withOptions),
+  };
+}
+
+/** A field that may always have one value. @generated */
+type ArgsFixed<T = unknown> = ArgsField<T> & { fixed?: { value: unknown } };
+
+/** A property that is filled in, and is not an argument. @generated */
+function argsConstant<const T>(value: T): ArgsFixed<T> {
+  return {
+    fixed: { value },
+    arguments: [],
+    check: () => undefined,
+    build: () => value,
+    usage: () => [],
+  };
+}
+
+/** A warning on stderr for a user who is present, unless help is printed. @generated */
+function argsWarn({ features, options }: ArgsParse, warning: string): void {
+  const known: (ArgsFeature & { warning?: string })[] = features;
+  if (!options.terminal || known.some((feature) => feature.warning === warning)) return;
+  known.push({
+    warning,
+    conclude(_, { kind }) {
+      if (kind !== "print") argsWrite("stderr", `warning: ${warning}\n`);
+    },
+  });
+}
+
+/** `deprecated`, with the spec's advice if it gives any. @generated */
+function argsDeprecationNote(advice: string): string {
+  return advice ? `deprecated: ${advice}` : "deprecated";
+}
+
+/** A command as its parent's help lists it. @generated */
+function argsCommandEntry({
+  names,
+  table,
+  deprecated,
+  isDefault,
+}: ArgsCommandRow): ArgsHelpEntry {
+  const [help = ""] = table().help?.split("\n") ?? [];
+  const notes = deprecated === undefined ? [] : [argsDeprecationNote(deprecated)];
+  return { term: names.join(", "), help, notes: isDefault ? [...notes, "default"] : notes };
+}
+
+/** Some sections, with a level's commands before them. @generated */
+function argsWithCommands(level: ArgsLevel, sections: ArgsSections): ArgsSections {
+  const all: ArgsSections = new Map([["Commands", []]]);
+  const add = (heading: string, entries: ArgsHelpEntry[]) =>
+    all.set(heading, [...(all.get(heading) ?? []), ...entries]);
+  for (const row of argsVisibleCommands(level))
+    add(row.group ?? "Commands", [argsCommandEntry(row)]);
+  for (const [heading, entries] of sections) add(heading, entries);
+  return all;
+}
+
+/**
+ * Entries for the visible ones of some arguments, by the names that still reach them at a level.
+ * @generated
+ */
+function argsEntriesAt(level: ArgsLevel, list: ArgsArgument[]): ArgsHelpEntry[] {
+  return list.flatMap((argument) => {
+    const { row } = argument;
+    const names = row.names.filter((name) => argsFindOption(level, name)?.argument === argument);
+    return !row.hidden && (row.positional || names.length > 0)
+      ? [argsHelpEntry(argument, names)]
+      : [];
+  });
+}
+
+/**
+ * The help of a program with commands: they come first, and what a command inherits comes last.
+ * @generated
+ */
+function argsExplainCommands(
+  { level, program }: ArgsParse,
+  own: ArgsSections,
+): ArgsSections {
+  const sections = argsWithCommands(level, own);
+  level.command.help = argsCommandHelp(level);
+
+  // Of the built-in options, a command lists only the first, which is help.
+  const builtIns = level.parents.length > 0 ? program.builtIns.slice(0, 1) : program.builtIns;
+  const isOwn = (entry: ArgsHelpEntry) => !program.builtIns.some((each) => each === entry.argument);
+  sections.set("Options", [
+    ...(sections.get("Options") ?? []).filter(isOwn),
+    ...argsEntriesAt(level, builtIns),
+  ]);
+
+  const inherited = argsEntriesAt(
+    level,
+    level.parents.flatMap(({ command }) => command.fields.arguments),
+  );
+  const hasPositionals = inherited.some(({ argument }) => argument?.row.positional);
+  return sections.set(hasPositionals ? "Global arguments" : "Global options", inherited);
+}
+
+/** A command's help text, with a warning if it is deprecated. @generated */
+function argsCommandHelp({ command, row }: ArgsBranch): string {
+  const advice = row?.deprecated;
+  const warning = advice ? `Deprecated: ${advice}` : advice === "" && "Deprecated.";
+  return [command.help, warning].filter(Boolean).join("\n\n");
+}
+
+/** The facts about an argument that help shows in square brackets. @generated */
+function argsNotes(argument: ArgsArgument): string[] {
+  const { row, type, wording = {} } = argument;
+  const placeholder = argsPlaceholder(argument).replace(/[<>]/g, "").toLowerCase();
+  const isTypeUnsaid = type.name && type.name !== "string" && type.name !== placeholder;
+  const fixed =
+    row.default === undefined || row.default === false
+      ? undefined
+      : argsLegible(String(row.default));
+  const shownDefault = wording.default ? wording.default() : fixed;
+  return [
+    argsIsNeeded(argument) && !row.positional ? (wording.required ?? "required") : "",
+    isTypeUnsaid ? `type: ${type.name}` : "",
+    ...(type.notes?.() ?? []),
+    ...(wording.notes ?? []),
+    shownDefault ? `default: ${shownDefault}` : "",
+  ]
+    .filter(Boolean)
+    .map(argsEscape);
+}
+
+/** An argument as help lists it, by some of its names. @generated */
+function argsHelpEntry(argument: ArgsArgument, names: string[]): ArgsHelpEntry {
+  return {
+    term: argsTerm(argument, names),
+    help: argument.row.help ?? "",
+    notes: argsNotes(argument),
+    argument,
+  };
+}
+
+/** The visible ones of some arguments, under their headings. @generated */
+function argsSectionsOf(list: ArgsArgument[]): ArgsSections {
+  const sections: ArgsSections = new Map([
+    ["Arguments", []],
+    ["Options", []],
+  ]);
+  for (const argument of list) {
+    const { row, wording } = argument;
+    const heading = row.group ?? wording?.heading ?? (row.positional ? "Arguments" : "Options");
+    if (!sections.has(heading)) sections.set(heading, []);
+    if (row.hidden) continue;
+    sections.get(heading)?.push({ ...argsHelpEntry(argument, row.names), intro: wording?.intro });
+  }
+  return sections;
+}
+
+/** The usage line of a level. @generated */
+function argsUsageLines(pen: ArgsPen, level: ArgsLevel): string[] {
+  const heading = "Usage:";
+  const [first = "", ...rest] = argsWrap(pen, argsUsagePhrases(level), heading.length + 1);
+  return [pen.heading(heading) + first.slice(heading.length), ...rest];
+}
+
+/** An entry of help: its term, and from `column` on its text. @generated */
+function argsEntryLines(
+  pen: ArgsPen,
+  term: string,
+  text: string[],
+  column: number,
+): string[] {
+  const gap = 2;
+  const indent = term.search(/\S/);
+  const paint = (line: string) => line.replace(/\S.*/, pen.name);
+  const [first = "", ...rest] = text;
+  if (pen.measure(term) + gap <= column)
+    return [paint(term) + first.slice(pen.measure(term)), ...rest];
+  return [...argsWrap(pen, [term], indent).map(paint), ...(first.trim() ? text : rest)];
+}
+
+/** A page of help. A brief one has only first paragraphs, and no details or examples. @generated */
+function argsLayOut(
+  pen: ArgsPen,
+  level: ArgsLevel,
+  sections: ArgsSections,
+  isBrief: boolean,
+): string {
+  const { help, examples, remarks = [] } = level.command;
+  const cut = (text: string) => (isBrief ? text.replace(/\n\n.*/s, "") : text);
+
+  // Long names line up after the short ones.
+  const terms = [...sections.values()].flat().map(({ term }) => term);
+  const hasShortNames = terms.some((term) => /^-[^-]/.test(term));
+  const indented = (term: string) =>
+    " ".repeat(hasShortNames && term.startsWith("--") ? 6 : 2) + term;
+
+  // A term that is too wide for the column gets its text on the next line.
+  const [widestTerm, narrowestText, narrowestColumn] = [32, 30, 10];
+  const widths = terms
+    .map((term) => pen.measure(indented(term)))
+    .filter((width) => width <= widestTerm);
+  const wanted = Math.max(narrowestColumn, ...widths) + 2;
+  const column = pen.width - wanted < narrowestText ? narrowestColumn : wanted;
+
+  const entryLines = ({ term, help, notes, argument }: ArgsHelpEntry) => {
+    const bracketed = notes.map((note) => `[${note}]`);
+    const details = (!isBrief && argument?.wording?.details) || [];
+    const text = [
+      ...argsWrapText(pen, cut(help), column, bracketed),
+      ...details.flatMap((line) => argsWrapText(pen, line, column + 2)),
+    ];
+    return argsEntryLines(pen, indented(term), text, column);
+  };
+
+  const blocks = help ? [argsWrapText(pen, cut(help))] : [];
+  blocks.push(argsUsageLines(pen, level));
+  for (const [heading, entries] of sections) {
+    const intro = entries[0]?.intro;
+    const lead = [pen.heading(`${heading}:`), ...(intro ? argsWrapText(pen, cut(intro), 2) : [])];
+    if (entries.length > 0) blocks.push([...lead, ...entries.flatMap(entryLines)]);
+  }
+  if (!isBrief) {
+    if (examples)
+      blocks.push([pen.heading("Examples:"), ...examples.map((text) => text.replace(/^/gm, "  "))]);
+    blocks.push(...remarks.map((remark) => argsWrapText(pen, remark)));
+  }
+  return `${blocks.map((lines) => lines.map((line) => line.trimEnd()).join("\n")).join("\n\n")}\n`;
+}
+
+/** Ends a parse with the help of the command that has been reached. @generated */
+function argsPrintHelp(parse: ArgsParse, isBrief = false): void {
+  const { level, program } = parse;
+  const pen = argsPenFor(parse, "stdout");
+  let sections = argsSectionsOf([...level.command.fields.arguments, ...program.builtIns]);
+  for (const feature of parse.features) sections = feature.explain?.(parse, sections) ?? sections;
+
+  const full = argsLayOut(pen, level, sections, false);
+  const shown = argsLayOut(pen, level, sections, isBrief);
+  const text = shown === full ? full : `${shown}\nSee '--help' for more.\n`;
+  parse.printout = { kind: "print", reason: "help", text };
+}
+
+/** The outcome of a parse that has found errors. @generated */
+function argsFailure(parse: ArgsParse): ArgsOutcome<never> {
+  const pen = argsPenFor(parse, "stderr");
+  const errors = argsFinalErrors(parse);
+  const lines = errors.map(({ message }) => `${pen.alarm("error:")} ${message}`);
+  if (argsIsFull(parse.errors)) lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
+  lines.push("", ...argsUsageLines(pen, parse.level), "", "See '--help'.\n");
+  return { kind: "error", errors, text: lines.join("\n") };
+}
+
+/** What help and errors are written with. @generated */
+type ArgsPen = {
+  width: number;
+  /** How many columns a text takes. */
+  measure: (text: string) => number;
+  /** Matches where a line may break. */
+  breaks: RegExp;
+  heading: (text: string) => string;
+  name: (text: string) => string;
+  alarm: (text: string) => string;
+};
+
+/** The pen for an output stream. @generated */
+function argsPenFor({ options, program }: ArgsParse, stream: "stdout" | "stderr"): ArgsPen {
+  const { columns = 80, color } = options.terminal?.(stream) ?? options;
+  const [narrowest, widest] = [40, 100];
+  const [bold, cyan, boldRed] = ["1", "36", "1;31"];
+  const ink = (code: string) => (text: string) => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
+  return {
+    width: Math.min(Math.max(columns, narrowest), widest),
+    measure: (text) => text.length,
+    breaks: /(?= )/,
+    heading: ink(bold),
+    name: ink(cyan),
+    alarm: ink(boldRed),
+    ...program.script,
+  };
+}
+
+/**
+ * Fills lines with phrases, after an indent. A phrase is only broken if no line could hold it.
+ * @generated
+ */
+function argsWrap(pen: ArgsPen, phrases: string[], indent = 0): string[] {
+  const fits = (text: string) => indent + pen.measure(text.trim()) <= pen.width;
+  const lines: string[] = [];
+  let line = "";
+  for (const phrase of phrases) {
+    for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
+      if (line.trim() && !fits(line + piece)) {
+        lines.push(line);
+        line = "";
+      }
+      line += piece;
+    }
+  }
+  return [...lines, line].map((each) => " ".repeat(indent) + each.trim());
+}
+
+/** Wraps a text whose own line breaks are meant. `notes` follow its last line. @generated */
+function argsWrapText(
+  pen: ArgsPen,
+  text: string,
+  indent = 0,
+  notes: string[] = [],
+): string[] {
+  const lines = text.split("\n");
+  return lines.flatMap((line, index) =>
+    argsWrap(pen, index === lines.length - 1 ? [line, ...notes] : [line], indent),
+  );
+}
+
+/** What stands for an argument's value: `<integer>`. @generated */
+function argsPlaceholder({ row, type, label }: ArgsArgument): string {
+  return row.positional ?? row.valueName ?? `<${type.name ?? argsBare(label)}>`;
+}
+
+/**
+ * An argument as it is typed, by some of its names: `-o, --out <string>` or `[files]...`.
+ * @generated
+ */
+function argsTerm(argument: ArgsArgument, names: string[]): string {
+  const { row, label, wording } = argument;
+  const dots = argument.add ? "..." : "";
+  if (!row.positional) {
+    const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
+    return wording?.term?.(names) ?? names.join(", ") + value;
+  }
+  return (argsIsNeeded(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
+}
+
+/** What an argument adds to a usage line. @generated */
+function argsArgumentUsage(argument: ArgsArgument, withOptions: boolean): string[] {
+  const isShown = argument.row.positional || (withOptions && argsIsNeeded(argument));
+  return isShown && !argument.row.hidden ? [argsTerm(argument, [argument.label])] : [];
+}
+
+/** What some fields add to a usage line: the options first, and then the positionals. @generated */
+function argsFieldsUsage(fields: ArgsField[], withOptions: boolean): string[] {
+  const rank = (field: ArgsField) =>
+    Math.max(
+      0,
+      ...field.arguments.map(({ row, wording }) => wording?.usageRank ?? (row.positional ? 1 : 0)),
+    );
+  return fields.sort((a, b) => rank(a) - rank(b)).flatMap((field) => field.usage(withOptions));
+}
+
+/** A level's usage line, in phrases that should not be broken. @generated */
+function argsUsagePhrases(level: ArgsLevel): string[] {
+  const mostOptions = 6; // More than this would bury the rest of the line.
+  const phrases = [...level.parents, level].flatMap((each) => {
+    const { fields } = each.command;
+    const required = fields.arguments.filter(
+      (argument) => argsIsNeeded(argument) && !argument.row.positional,
+    );
+    const own =
+      required.length > mostOptions
+        ? ["<required options>", ...fields.usage(false)]
+        : fields.usage(true);
+    return each === level ? [each.name, "[options]", ...own] : [each.name, ...own];
+  });
+  return level.usageEnd ? [...phrases, level.usageEnd] : phrases;
+}
+
+/** Records an error. @generated */
+function argsFail(
+  { errors, words }: ArgsParse,
+  code: ArgsError["code"],
+  argument: string,
+  message: string,
+  details?: Partial<ArgsFault>,
+): undefined {
+  if (!argsIsFull(errors)) errors.push({ code, argument, message, at: words.at, ...details });
+}
+
+/** The function that refuses a text as an argument's value. @generated */
+function argsRefuser(
+  parse: ArgsParse,
+  { label, slot }: ArgsArgument,
+  given: string,
+): ArgsRefuse {
+  return (reason, { text = given, ...details } = {}) => {
+    const origin = slot.origin ? ` (from ${slot.origin})` : "";
+    const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
+    return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
+  };
+}
+
+/** Puts a value into an argument's slot, unless it was refused. @generated */
+function argsStore(parse: ArgsParse, { slot, add }: ArgsArgument, value: unknown): void {
+  if (value !== undefined)
+    slot.value = add ? add(slot.value as never, value as never, parse) : value;
+}
+
+/** Reads a text into an argument's slot. @generated */
+function argsAccept(parse: ArgsParse, argument: ArgsArgument, text: string): void {
+  argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
+}
+
+/**
+ * Notes a text from the command line. Returns false, after an error, if it is one too many.
+ * @generated
+ */
+function argsAdmit(
+  parse: ArgsParse,
+  { slot, label, row, add }: ArgsArgument,
+  text: string,
+): boolean {
+  const earlier = slot.text;
+  slot.text = text;
+  if (earlier === undefined || add || row.lastWins) return true;
+
+  const message = `${label} given twice: '${earlier}' and '${text}'`;
+  argsFail(parse, "duplicate", label, message, { typed: [earlier, text] });
+  return false;
+}
+
+/** The value of an option: the one in its own word, or else the next word. @generated */
+function argsValueText(
+  parse: ArgsParse,
+  { argument, name, text }: ArgsUse,
+): string | undefined {
+  const { words } = parse;
+  const value = text ?? argsNextValue(words);
+  if (value !== undefined) return value;
+
+  const next = argsPeek(words);
+  const joined = `${name}=${next}`;
+  const message = `${argument.label} needs a value${next ? `; did you mean '${joined}'?` : ""}`;
+  words.excused = words.at;
+  return argsFail(parse, "missing-value", argument.label, message, { typed: [joined] });
+}
+
+/** Reads an occurrence of an argument that takes one word. @generated */
+function argsTakeValue(parse: ArgsParse, use: ArgsUse): void {
+  const text = argsValueText(parse, use);
+  if (text !== undefined && argsAdmit(parse, use.argument, text))
+    argsAccept(parse, use.argument, text);
+}
+
+/**
+ * The errors as the user gets them: in the order of the command line, and safe to print.
+ * @generated
+ */
+function argsFinalErrors(parse: ArgsParse): ArgsError[] {
+  let errors = parse.errors.sort((a, b) => a.at - b.at);
+  for (const feature of parse.features) errors = feature.review?.(parse, errors) ?? errors;
+
+  // Some package managers pass on the `--` that a user types before a script's options.
+  const [first, ...rest] = parse.words.list;
+  const isMisread = first === "--" && rest.some((word) => argsClassify([], parse.level, word).uses);
+  const cause = isMisread ? " (the leading '--' makes every option after it a value)" : "";
+  return errors.map(({ code, argument, message }, index) => ({
+    code,
+    argument,
+    message: argsEscape(message) + (index === 0 ? cause : ""),
+  }));
+}
+
+/**
+ * A field and all those inside it. Commands have tables of their own, which are left out.
+ * @generated
+ */
+function argsFieldsIn(field: ArgsField): ArgsField[] {
+  return [field, ...(field.parts ?? []).flatMap(([, part]) => argsFieldsIn(part))];
+}
+
+/** One of a set of commands. Its table is only built if it is needed. @generated */
+type ArgsCommandRow<T = unknown> = {
+  /** Its name, and then its aliases. */
+  names: [string, ...string[]];
+  table: () => ArgsCommand<T>;
+  hiddenNames?: string[];
+  /** Hidden names whose use gets a warning. */
+  renamedFrom?: string[];
+  group?: string;
+  hidden?: boolean;
+  isDefault?: boolean;
+  deprecated?: string;
+};
+
+/** The field that holds a command's own commands. @generated */
+type ArgsCommandSet<T = unknown> = ArgsField<T> & {
+  rows: ArgsCommandRow[];
+  isRequired: boolean;
+  chosen?: ArgsCommand;
+  /** Set after a word that should have been a command. What follows it cannot be judged. */
+  isLost?: boolean;
+};
+
+/** A level that may have commands below it. @generated */
+type ArgsBranch = ArgsLevel & {
+  commands?: ArgsCommandSet | undefined;
+  row?: ArgsCommandRow;
+};
+
+/** An argument that the commands below its own may not get. @generated */
+type ArgsInheritable = ArgsArgument & { isLocal?: boolean };
+
+/** A feature that may act whenever a command has been reached. @generated */
+type ArgsCommandFeature = ArgsFeature & { arrive?: (parse: ArgsParse) => void };
+
+/** Whether a field is a set of commands. @generated */
+function argsIsCommandSet(field: ArgsField): field is ArgsCommandSet {
+  return "rows" in field;
+}
+
+/** Lets a level know of its commands. @generated */
+function argsFindCommands(level: ArgsBranch): ArgsBranch {
+  const commands = argsFieldsIn(level.command.fields).find(argsIsCommandSet);
+  const isRequired = commands?.isRequired && !commands.rows.some((row) => row.isDefault);
+  if (commands) level.usageEnd = isRequired ? "<command>" : "[command]";
+  level.commands = commands;
+  return level;
+}
+
+/** The level of one of a level's commands. @generated */
+function argsLevelBelow(
+  { builtIns }: ArgsProgram,
+  parent: ArgsLevel,
+  row: ArgsCommandRow,
+): ArgsBranch {
+  const command = row.table();
+  const parents = [...parent.parents, parent];
+  const own = command.fields.arguments;
+  const above = parents.map((level): ArgsInheritable[] => level.command.fields.arguments).reverse();
+  return argsFindCommands({
+    name: row.names[0],
+    row,
+    command,
+    parents,
+    options: [...own, ...above.flat().filter(({ isLocal }) => !isLocal), ...builtIns],
+    positionals: [...own.filter((argument) => argument.row.positional), ...parent.positionals],
+    isCaseSensitive: parent.isCaseSensitive,
+  });
+}
+
+/** Moves on to one of the current level's commands. @generated */
+function argsEnter(parse: ArgsParse, row: ArgsCommandRow): void {
+  const parent: ArgsBranch = parse.level;
+  parse.level = argsLevelBelow(parse.program, parent, row);
+  const { command } = parse.level;
+  if (parent.commands) parent.commands.chosen = command;
+
+  const features: ArgsCommandFeature[] = parse.features;
+  for (const feature of features) feature.arrive?.(parse);
+  for (const feature of command.features ?? []) {
+    features.push(feature);
+    feature.start?.(parse);
+  }
+}
+
+/** The commands of a level that help and errors may show. @generated */
+function argsVisibleCommands({ commands }: ArgsBranch): ArgsCommandRow[] {
+  return commands?.rows.filter((row) => !row.hidden) ?? [];
+}
+
+/** A level, and all the visible ones below it, each before its own. @generated */
+function argsLevelsFrom(program: ArgsProgram, level: ArgsLevel): ArgsBranch[] {
+  const below = argsVisibleCommands(level).map((row) => argsLevelBelow(program, level, row));
+  return [level, ...below.flatMap((each) => argsLevelsFrom(program, each))];
+}
+
+/** The command words that lead to a level. @generated */
+function argsPathOf(level: ArgsLevel): string[] {
+  return [...level.parents, level].slice(1).map(({ name }) => name);
+}
+
+/** A long name or a command as a level compares it. @generated */
+function argsFold(level: ArgsLevel, name: string): string {
+  return level.isCaseSensitive || /^-[^-]$/.test(name) ? name : name.toLowerCase();
+}
+
+/** Gives an occurrence to its argument. @generated */
+function argsGive(parse: ArgsParse, use: ArgsUse): void {
+  const { argument } = use;
+  argument.slot.source = "argv";
+  argument.slot.at ??= parse.words.at;
+  argument.take(parse, use);
+}
+
+/** The positional that the next value belongs to. @generated */
+function argsVacancy({ positionals }: ArgsLevel): ArgsArgument | undefined {
+  return positionals.find(({ slot, add }) => !slot.source || add);
+}
+
+/** Whether an earlier error explains the word that has just been read. @generated */
+function argsIsExcused(words: ArgsWords): boolean {
+  return words.excused === words.at - 1;
+}
+
+/**
+ * Reports a word that no argument takes. An option is shown by `name`, without its value.
+ * @generated
+ */
+function argsReportStray(
+  parse: ArgsParse,
+  { word, isOption }: ArgsToken,
+  name = word.replace(/=.*/s, ""),
+): void {
+  const { words, level } = parse;
+  if (argsIsExcused(words)) return;
+  if (!isOption) {
+    argsFail(parse, "unexpected-positional", word, `unexpected value '${word}'`, { typed: [word] });
+    return;
+  }
+  const hint = argsSuggest(name, argsVisibleNames(level));
+  argsFail(parse, "unknown-option", name, `unknown option '${name}'${hint}`, { typed: [name] });
+  // The next word may be the value of this one.
+  if (name === word && !argsIsOption(argsPeek(words) ?? "")) words.excused = words.at;
+}
+
+/** Gives a word to whatever takes it. @generated */
+function argsReadToken(parse: ArgsParse, token: ArgsToken): void {
+  for (const feature of parse.features) if (feature.read?.(parse, token)) return;
+
+  const positional = token.isOption ? undefined : argsVacancy(parse.level);
+  if (positional) argsGive(parse, { argument: positional, name: "", text: token.word });
+  else if (token.uses) for (const use of token.uses) argsGive(parse, use);
+  else argsReportStray(parse, token);
+}
+
+/**
+ * Reads words until they run out, something is to be printed, or there are too many errors.
+ * @generated
+ */
+function argsReadWords(parse: ArgsParse): void {
+  const { words, errors, features } = parse;
+  while (!parse.printout && !argsIsFull(errors)) {
+    const word = argsNext(words);
+    if (word === undefined) return;
+    if (words.end) argsReadToken(parse, { word, isOption: false, uses: undefined });
+    else if (word === "--") words.end = "--";
+    else argsReadToken(parse, argsClassify(features, parse.level, word));
+  }
+}
+
+/** Reports an unknown option in other words than the usual. `describe` gets its name. @generated */
+function argsReportOption(
+  parse: ArgsParse,
+  token: ArgsToken,
+  describe: (name: string) => string,
+  name?: string,
+): void {
+  const errorCount = parse.errors.length;
+  argsReportStray(parse, token, name);
+  const error = parse.errors[errorCount];
+  if (error) error.message = describe(error.argument);
+}
+
+/** The option that a name stands for. A long one matches in any letter case. @generated */
+function argsFindOption(
+  level: ArgsLevel,
+  typed: string,
+  text?: string,
+): ArgsUse | undefined {
+  const folded = level.isCaseSensitive || typed.length < 3 ? "" : typed.toLowerCase();
+  for (const argument of level.options) {
+    for (const name of argument.names) {
+      const matches =
+        name === typed || (name.length === folded.length && name.toLowerCase() === folded);
+      if (matches) return { argument, name, text };
+    }
+  }
+  return undefined;
+}
+
+/**
+ * The options in `--name=value` or in a bundle such as `-vxn5`, if all of them are known.
+ * @generated
+ */
+function argsOptionsIn(level: ArgsLevel, word: string): ArgsUse[] | undefined {
+  const equals = word.indexOf("=", 2);
+  const head = equals < 0 ? word : word.slice(0, equals);
+  const text = equals < 0 ? undefined : word.slice(equals + 1);
+  if (word[1] === "-") {
+    const use = argsFindOption(level, head, text);
+    return use && [use];
+  }
+
+  const uses: ArgsUse[] = [];
+  for (let at = 1; at < head.length; at++) {
+    const isLast = at === head.length - 1;
+    const use = argsFindOption(level, `-${head[at]}`, isLast ? text : undefined);
+    if (!use) return undefined;
+    uses.push(use);
+    if (!isLast && !use.argument.flags?.includes(use.name)) {
+      use.text = word.slice(at + 1);
+      // `-out` is a slip for `--out`, and not `-o` with the value `ut`.
+      return argsFindOption(level, `-${head}`) ? undefined : uses;
+    }
+  }
+  return uses;
+}
+
+/** The names that an error may suggest. @generated */
+function argsVisibleNames({ options }: ArgsLevel): string[] {
+  return options.flatMap(({ row }) => (row.hidden ? [] : row.names));
+}
+
+/**
+ * Whether a word would be a known option, but for a typographic dash that was pasted with it.
+ * @generated
+ */
+function argsHasPastedDash(level: ArgsLevel, word: string): boolean {
+  const dashes = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212";
+  return (
+    dashes.includes(word[0] ?? "-") &&
+    argsVisibleNames(level).map(argsBare).includes(argsBare(word))
+  );
+}
+
+/** What a word is, where an option may stand. @generated */
+function argsClassify(features: ArgsFeature[], level: ArgsLevel, word: string): ArgsToken {
+  const isDashed = argsIsOption(word);
+  let uses: ArgsUse[] | undefined;
+  for (const feature of features) uses ??= feature.spell?.(level, word);
+  if (isDashed) uses ??= argsOptionsIn(level, word);
+  return { word, uses, isOption: isDashed || !!uses || argsHasPastedDash(level, word) };
+}
+
+/** Whether an argument has to be given, because nothing will stand in for it. @generated */
+function argsIsNeeded({ isRequired, fallbacks }: ArgsArgument): boolean {
+  return isRequired && fallbacks.length === 0;
+}
+
+/** Reports an argument that was not given. Such errors come after all others. @generated */
+function argsRequire(parse: ArgsParse, { slot, label, wording }: ArgsArgument): void {
+  const message = `${label} is required${wording?.advice ?? ""}`;
+  if (!slot.source) argsFail(parse, "missing-argument", label, message, { at: Infinity });
+}
+
+/**
+ * An argument's value. If it was not given, its fallbacks and then its default are tried.
+ * @generated
+ */
+function argsResolve(parse: ArgsParse, argument: ArgsArgument): unknown {
+  const { slot, row } = argument;
+  for (const fallback of argument.fallbacks) if (!slot.source) slot.value = fallback(parse);
+  if (!slot.source && row.default !== undefined) {
+    slot.source = "default";
+    slot.origin = "the default";
+    argsAccept(parse, argument, String(row.default));
+  }
+  if (argument.isRequired) argsRequire(parse, argument);
+  return slot.value === undefined ? argument.empty?.() : slot.value;
+}
+
+/** A parse that has not read anything yet. @generated */
+function argsStart(
+  program: ArgsProgram,
+  list: readonly string[],
+  options: ArgsOptions,
+): ArgsParse {
+  const own = program.fields.arguments;
+  const level = {
+    name: program.name,
+    command: program,
+    parents: [],
+    options: [...own, ...program.builtIns],
+    positionals: own.filter(({ row }) => row.positional),
+    isCaseSensitive: !!program.caseSensitive,
+  };
+  const features = program.features ?? [];
+  return { program, options, features, level, words: { list, at: 0 }, errors: [] };
+}
+
+/** The program and the commands that have been reached, outermost first. @generated */
+function argsLevels({ level }: ArgsParse): ArgsLevel[] {
+  return [...level.parents, level];
+}
+
+/** A part of the result: an argument, or a record of further fields. @generated */
+type ArgsField<T = unknown> = {
+  /** The arguments in it, at any depth. */
+  arguments: ArgsArgument[];
+  /** The fields directly in it, with their keys. One with no key adds its own keys to this one. */
+  parts?: [key: string | undefined, field: ArgsField][];
+  /** Reports what is missing, before any default is worked out. */
+  check: (parse: ArgsParse) => void;
+  /** Makes the value. It is only used if there are no errors afterwards. */
+  build: (parse: ArgsParse) => T;
+  /** Whether its key is left out of the result. */
+  isAbsent?: (() => boolean) | undefined;
+  /** What it adds to a usage line. */
+  usage: (withOptions: boolean) => string[];
+};
+
+/** What the spec says about an argument whose value is a `T`. @generated */
+type ArgsRow<T = unknown> = {
+  names: string[];
+  /** Its name in usage, if it is a positional. */
+  positional?: string;
+  valueName?: string;
+  help?: string;
+  group?: string;
+  hidden?: boolean;
+  required?: boolean;
+  lastWins?: boolean;
+  tags?: ArgsTag<T>[];
+  /** As it would be typed. */
+  default?: string | number | boolean;
+};
+
+/**
+ * Changes how an argument behaves. It may return a way to get a value that was not given.
+ * @generated
+ */
+type ArgsTag<T = never> = (argument: ArgsArgument) => ArgsFallback<T> | void;
+
+/** Finds a value, and notes its source in the argument's slot if there is one. @generated */
+type ArgsFallback<T = unknown> = (parse: ArgsParse) => T | undefined;
+
+/** What has been collected for one argument. @generated */
+type ArgsSlot = {
+  /** Unset until the argument is given, even if only with a value that is refused. */
+  source?: string | undefined;
+  /** The source in words, for an error, unless it is the command line. */
+  origin?: string | undefined;
+  /** How many words had been read when it was first given. */
+  at?: number | undefined;
+  /** The last text given. */
+  text?: string | undefined;
+  value?: unknown;
+};
+
+/** An option or a positional. @generated */
+type ArgsArgument<T = unknown> = ArgsField<T> & {
+  row: ArgsRow;
+  type: ArgsType;
+  slot: ArgsSlot;
+  /** What errors call it. */
+  label: string;
+  /** Every name that it answers to. Help shows those in its row. */
+  names: string[];
+  /** The names that take no value. */
+  flags?: string[];
+  /** Reads one occurrence on the command line. */
+  take: (parse: ArgsParse, use: ArgsUse) => void;
+  /** Adds an item to a collection. Without it, the argument has one value. */
+  add?: ((collection: never, item: never, parse: ArgsParse) => unknown) | undefined;
+  /** Its value if nothing gives it one. */
+  empty?: (() => unknown) | undefined;
+  isRequired: boolean;
+  fallbacks: ArgsFallback[];
+  /** What tags have changed about its help and errors. */
+  wording?: ArgsWording;
+};
+
+/** What help and errors say about an argument, where that is not the usual. @generated */
+type ArgsWording = {
+  /** How it is typed, by some of its names. */
+  term?: (names: string[]) => string;
+  /** Its place in a usage line. Options have 0, and positionals 1. */
+  usageRank?: number;
+  notes?: string[];
+  /** Further lines, which only the long help shows. */
+  details?: string[];
+  heading?: string;
+  /** The text under that heading. */
+  intro?: string;
+  required?: string;
+  /** Ends the error that says that it is missing. */
+  advice?: string;
+  default?: () => string | undefined;
+};
+
+/** One occurrence of an argument. A positional's has no name. @generated */
+type ArgsUse = { argument: ArgsArgument; name: string; text: string | undefined };
+
+/** A word of the command line, and the options that it names if they are known. @generated */
+type ArgsToken = { word: string; isOption: boolean; uses: ArgsUse[] | undefined };
+
+/** The program, or one of its commands. @generated */
+type ArgsCommand<T = unknown> = {
+  help?: string;
+  examples?: string[];
+  /** Sentences that end the long help. */
+  remarks?: string[];
+  features?: ArgsFeature[];
+  fields: ArgsField<T>;
+};
+
+/** The table of a whole program, whose result is a `T`. @generated */
+type ArgsProgram<T = unknown> = ArgsCommand<T> & {
+  name: string;
+  caseSensitive?: boolean;
+  /** The options that print something in place of parsing. */
+  builtIns: ArgsArgument[];
+  /** How to lay out its help, if that has characters which are not one column wide. */
+  script?: { measure: (text: string) => number; breaks: RegExp };
+};
+
+/**
+ * What only some programs do. Each step is optional, and they are listed in the order they run.
+ * @generated
+ */
+type ArgsFeature = {
+  start?: (parse: ArgsParse) => void;
+  /** Recognises options that are not spelt in the usual way. */
+  spell?: (level: ArgsLevel, word: string) => ArgsUse[] | undefined;
+  /** Returns whether it has dealt with a word. */
+  read?: (parse: ArgsParse, token: ArgsToken) => boolean;
+  /** Runs after the last word. */
+  finish?: (parse: ArgsParse) => void;
+  /** Adds to the help. */
+  explain?: (parse: ArgsParse, sections: ArgsSections) => ArgsSections;
+  /** Changes the errors. */
+  review?: (parse: ArgsParse, errors: ArgsFault[]) => ArgsFault[];
+  /** Sees the outcome, and may change its text. */
+  conclude?: (parse: ArgsParse, outcome: ArgsOutcome) => void;
+};
+
+/** A command that has been reached, and what can be typed there. @generated */
+type ArgsLevel = {
+  name: string;
+  command: ArgsCommand;
+  /** The levels that lead to it, outermost first. */
+  parents: ArgsLevel[];
+  /** Its own come first, so they win a name that others have too. */
+  options: ArgsArgument[];
+  positionals: ArgsArgument[];
+  isCaseSensitive: boolean;
+  /** What ends its usage line. */
+  usageEnd?: string;
+};
+
+/** The parts of one parse. @generated */
+type ArgsParse = {
+  readonly program: ArgsProgram;
+  readonly options: ArgsOptions;
+  readonly features: ArgsFeature[];
+  readonly words: ArgsWords;
+  readonly errors: ArgsFault[];
+  level: ArgsLevel;
+  /** Set by a built-in option, which ends the parse. */
+  printout?: ArgsPrintout;
+};
+
+/** How help and errors look. @generated */
+type ArgsStyle = { columns?: number | undefined; color?: boolean | undefined };
+
+/** What a parse is told about the world outside. @generated */
+type ArgsOptions = ArgsStyle & {
+  env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** Only set for a user who is present: the style that suits an output stream. */
+  terminal?: (stream: "stdout" | "stderr") => ArgsStyle;
+};
+
+/** A text that the user asked for. @generated */
+type ArgsPrintout = {
+  kind: "print";
+  reason: "help" | "version" | "completions" | "man";
+  text: string;
+};
+
+/** How a parse ends. @generated */
+type ArgsOutcome<T = unknown> =
+  { kind: "ok"; value: T } | ArgsPrintout | { kind: "error"; errors: ArgsError[]; text: string };
+
+/** The entries of a page of help, under their headings. @generated */
+type ArgsSections = Map<string, ArgsHelpEntry[]>;
+
+/** An argument or a command, as help lists it. @generated */
+type ArgsHelpEntry = {
+  term: string;
+  help: string;
+  notes: string[];
+  argument?: ArgsArgument;
+  /** The text under its heading. */
+  intro?: string | undefined;
+};
+
+/** Any text. @generated */
+function argsString(): ArgsType<string> {
+  return { name: "string", read: (text) => text };
+}
+
+/**
+ * Reports why a value is refused. `text` is the part at fault, if that is not all of it.
+ * @generated
+ */
+type ArgsRefuse = (
+  reason: string,
+  details?: { text?: string; foreign?: string },
+) => undefined;
+
+/** How a word becomes a value. @generated */
+type ArgsType<T = unknown> = {
+  /** What help calls the value. Without a name, it is called after its option. */
+  name?: string | undefined;
+  read: (text: string, refuse: ArgsRefuse) => T | undefined;
+  /** Facts for help, such as `min: 1`. */
+  notes?: () => string[];
+  /** The only words that it takes, if they can be listed. */
+  choices?: string[];
+};
+
+/** A cursor over the words of a command line. @generated */
+type ArgsWords = {
+  list: readonly string[];
+  /** The index of the next word. */
+  at: number;
+  /** What ended the options, once they have ended. */
+  end?: "--" | "positional" | undefined;
+  /** The index of a word that an earlier error explains, so that it gets none of its own. */
+  excused?: number;
+  /** Puts the word at an index into the list, if words are only found as they are needed. */
+  load?: (index: number) => void;
+};
+
+/** The next word, without moving past it. @generated */
+function argsPeek(words: ArgsWords): string | undefined {
+  words.load?.(words.at);
+  return words.list[words.at];
+}
+
+/** The next word. @generated */
+function argsNext(words: ArgsWords): string | undefined {
+  const word = argsPeek(words);
+  words.at++;
+  return word;
+}
+
+/** Whether a word looks like an option. `-` and negative numbers are values. @generated */
+function argsIsOption(word: string): boolean {
+  if (word[0] !== "-" || word === "-") return false;
+  return !"0123456789.".includes(word.charAt(1)) || isNaN(Number(word.slice(1)));
+}
+
+/** The next word, if it is a value and not an option. @generated */
+function argsNextValue(words: ArgsWords): string | undefined {
+  const word = argsPeek(words);
+  return word === undefined || argsIsOption(word) ? undefined : argsNext(words);
+}
+
+/**
+ * Whether a script's path precedes the words. Under `node -e` and packaged Electron, none does.
+ * @generated
+ */
+function argsHasScript(): boolean {
+  const { execArgv, versions, env } = process;
+  const { defaultApp, type } = process as { defaultApp?: boolean; type?: string };
+  const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
+  const isApp = versions["electron"] && !env["ELECTRON_RUN_AS_NODE"] && type !== "utility";
+  if (!isInline && (!isApp || defaultApp)) return true;
+  // A worker inherits all that, and yet has a script.
+  return !process.getBuiltinModule("worker_threads").isMainThread;
+}
+
+/** One fault in the input. @generated */
+type ArgsError = {
+  code:
+    | "unknown-option"
+    | "unknown-command"
+    | "missing-command"
+    | "missing-value"
+    | "missing-argument"
+    | "invalid-value"
+    | "duplicate"
+    | "unexpected-positional"
+    | "conflict"
+    | "invalid-file";
+  argument: string;
+  message: string;
+};
+
+/** An error as it is found, before the errors are put in order and made fit to show. @generated */
+type ArgsFault = ArgsError & {
+  /** How many words had been read, which gives the order. */
+  at: number;
+  /** The user's own texts that the message shows, each in single quotes. */
+  typed?: string[];
+  /** The part of the message that the program's own code wrote. */
+  foreign?: string;
+};
+
+/** Whether there are so many errors that parsing stops. @generated */
+function argsIsFull(errors: ArgsError[]): boolean {
+  const limit = 100;
+  return errors.length >= limit;
+}
+
+/** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */
+function argsBare(name: string): string {
+  return name.replace(/^[-\u2010-\u2015\u2212]+|=.*/g, "").toLowerCase();
+}
+
+/**
+ * Whether so many slips (a letter added, dropped, changed or swapped) can turn `a` into `b`.
+ * @generated
+ */
+function argsIsNear(a: string, b: string, slips: number): boolean {
+  if (a === b || slips === 0) return a === b;
+  if (a[0] === b[0]) return argsIsNear(a.slice(1), b.slice(1), slips);
+
+  const skipping = (inA: number, inB: number) => argsIsNear(a.slice(inA), b.slice(inB), slips - 1);
+  const isSwap = a[0] === b[1] && a[1] === b[0];
+  return skipping(1, 0) || skipping(0, 1) || skipping(1, 1) || (isSwap && skipping(2, 2));
+}
+
+/** A "did you mean" for the name that is nearest to a word, or that starts with it. @generated */
+function argsSuggest(word: string, names: string[]): string {
+  const typed = argsBare(word);
+  const within = (slips: number) => names.find((name) => argsIsNear(typed, argsBare(name), slips));
+
+  // A short word is near too many names for a guess to help.
+  let match = typed && within(0);
+  if (typed.length > 2) match ??= within(1);
+  if (typed.length > 4) match ??= within(2);
+  if (typed.length > 2) match ??= names.find((name) => argsBare(name).startsWith(typed));
+  return match ? `; did you mean '${match}'?` : "";
+}
+
+/**
+ * Spells out control and invisible characters, so that a text cannot drive the terminal.
+ * @generated
+ */
+function argsEscape(text: string): string {
+  // A literal would be checked against Unicode's tables at every start-up.
+  const unprintable = RegExp("[\\p{C}\\u2028\\u2029]", "gu");
+  return text.replace(unprintable, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
+}
+
+/** A value as help shows it: in quotes if its ends would be hard to see. @generated */
+function argsLegible(text: string): string {
+  return /^[^\s,]+$/.test(text) ? text : JSON.stringify(text);
+}
+
+/** Names for an error message, which lists only so many. @generated */
+function argsSome(names: string[], separator = ", "): string {
+  const limit = 12;
+  const more = names.length > limit ? ` and ${names.length - limit} more` : "";
+  return names.slice(0, limit).join(separator) + more;
+}
+
+/** Writes all of a text before returning, so that exiting cannot cut it short. @generated */
+function argsWrite(name: "stdout" | "stderr", text: string): void {
+  const stream = process[name];
+  // Only the stream gets non-ASCII text onto a Windows console intact, and it does so at once.
+  if (stream.isTTY) return void stream.write(text);
+
+  let rest = Buffer.from(text);
+  while (rest.length > 0) {
+    try {
+      rest = rest.subarray(process.getBuiltinModule("fs").writeSync(stream.fd, rest));
+    } catch (error) {
+      const isPipeFull = (error as { code?: string }).code === "EAGAIN";
+      if (!isPipeFull) return;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); // Sleeps for 5 ms.
+    }
+  }
+}
+// argspec:end
