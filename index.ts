@@ -8,6 +8,7 @@ import defaultFunctionExists from "./rules/default-function-exists.js";
 import freshParserFile from "./rules/fresh-parser-file.js";
 import generateDocs from "./rules/generate-docs.js";
 import generateParser from "./rules/generate-parser.js";
+import noBreakingChange from "./rules/no-breaking-change.js";
 import noNameCollision from "./rules/no-name-collision.js";
 import positionalOrder from "./rules/positional-order.js";
 import requireDescription from "./rules/require-description.js";
@@ -30,6 +31,7 @@ const rules = {
   "fresh-parser-file": freshParserFile,
   "generate-docs": generateDocs,
   "generate-parser": generateParser,
+  "no-breaking-change": noBreakingChange,
   "no-name-collision": noNameCollision,
   "positional-order": positionalOrder,
   "require-description": requireDescription,

@@ -7,6 +7,7 @@ type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
 interface Shared {
   insertMissing: boolean;
+  file?: SourceFile;
   analysis?: Analysis;
 }
 
@@ -26,7 +27,7 @@ function isRelevant(text: string): boolean {
  */
 export function withAnalysis(
   context: Context,
-  report: (analysis: Analysis) => void,
+  report: (analysis: Analysis, file: SourceFile) => void,
   options?: { insertMissing: boolean },
 ): TSESLint.RuleListener {
   const { sourceCode, filename, physicalFilename } = context;
@@ -37,12 +38,13 @@ export function withAnalysis(
   shared.set(ast, state);
   return {
     Program(): void {
-      state.analysis ??= analyseFile(new SourceFile(filename, text, ast, scopeManager, sourceCode.getAllComments()), {
+      state.file ??= new SourceFile(filename, text, ast, scopeManager, sourceCode.getAllComments());
+      state.analysis ??= analyseFile(state.file, {
         insertMissing: state.insertMissing,
         isExcerpt: filename !== physicalFilename,
       });
       shield(context, state.analysis.territory);
-      report(state.analysis);
+      report(state.analysis, state.file);
     },
   };
 }

@@ -32,7 +32,7 @@ function defaultOf({
 }
 
 /** The properties are in the order that `--help=json` has them: first those that a row gives. */
-export function describeArgument(argument: Argument): ArgumentDescription {
+export function describeArgument(argument: Argument, isSelector: boolean): ArgumentDescription {
   const { spellings, positional, value, handling, sources, help } = argument;
   const { form, collection } = value;
   const type = typeOf(value);
@@ -54,6 +54,8 @@ export function describeArgument(argument: Argument): ArgumentDescription {
     collection: collection?.kind,
     separator: value.separator,
     required: (argument.isRequired && !sources.defaultFunction) || undefined,
+    // The option that chooses an alternative has no place in the result.
+    optional: isSelector ? undefined : (argument.absence ?? argument.absenceInChoice) && true,
     default: disclosed?.default,
     variables: unlessEmpty(sources.env),
     negations: unlessEmpty(spellings.filter(({ negates }) => negates).map(({ name }) => name)),

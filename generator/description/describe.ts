@@ -1,6 +1,6 @@
 import type { Body, Command, Field, Reference, Relation, Settings, Spec } from "../../reader/model.js";
 import type { Site } from "../../reader/source/site.js";
-import { argumentsIn, argumentsOf, childrenOf, distinct } from "../../reader/walk.js";
+import { argumentsIn, argumentsOf, childrenOf, distinct, fieldsOf } from "../../reader/walk.js";
 import { shown } from "../../reader/words.js";
 import { describeArgument, labelOf, namesWhere } from "./argument.js";
 import {
@@ -67,8 +67,11 @@ function describeGroup(field: Field): GroupDescription | [] {
 export function describeCommand(command: Command, sites?: Sites): CommandDescription {
   const options: ArgumentDescription[] = [];
   const positionals: ArgumentDescription[] = [];
+  const selectors = new Set(
+    fieldsOf(command.body).flatMap((field) => (field.kind === "alternatives" ? [field.selector] : [])),
+  );
   for (const argument of argumentsOf(command.body)) {
-    const described = describeArgument(argument);
+    const described = describeArgument(argument, selectors.has(argument));
     (argument.positional ? positionals : options).push(described);
     sites?.set(described, argument.site);
   }

@@ -65,6 +65,7 @@ export type ArgumentDescription = {
   collection: "array" | "set" | "map" | "record" | "oneOrMany" | "bitmask";
   separator: string;
   required: true;
+  optional: true;
   default: Datum;
   variables: readonly string[];
   negations: readonly string[];

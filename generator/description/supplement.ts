@@ -9,8 +9,8 @@ type Facts = Readonly<Record<string, Datum>>;
 
 /** The properties that runtime/description/ reads from a block's own rows and tables. */
 const IN_ROWS: readonly (keyof ArgumentDescription)[] = [
-  ...(["label", "field", "names", "help", "form", "collection", "separator", "required", "default"] as const),
-  ...(["variables", "negations", "variadic", "lastWins", "local", "secret"] as const),
+  ...(["label", "field", "names", "help", "form", "collection", "separator", "required", "optional"] as const),
+  ...(["default", "variables", "negations", "variadic", "lastWins", "local", "secret"] as const),
 ];
 const IN_TABLES: readonly (keyof CommandDescription)[] = [
   ...(["names", "help", "examples", "deprecated", "isDefault", "options", "positionals", "commands"] as const),

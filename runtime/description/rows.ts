@@ -1,5 +1,6 @@
 import type { ArgsCollection } from "../fields/collections.js";
 import type { ArgsNegatable } from "../fields/flags.js";
+import type { ArgsNullable } from "../fields/presence.js";
 import type { ArgsSwitched } from "../fields/switches.js";
 import type { ArgsStyled } from "../fields/word-styles.js";
 import type { ArgsInheritable } from "../parse/levels.js";
@@ -13,6 +14,7 @@ export type ArgsDescribable = ArgsCollection &
   ArgsComputed &
   ArgsInheritable &
   ArgsNegatable &
+  ArgsNullable &
   ArgsPreset &
   ArgsStored &
   ArgsStyled &
@@ -68,6 +70,7 @@ export function argsDescribeRow(argument: ArgsDescribable, field: string): objec
     collection: argsCollectionOf(argument),
     separator: argument.separator ?? (isEntry ? undefined : joiner),
     required: (argument.isRequired && !argument.isComputed) || undefined,
+    optional: argument.isAbsent || argument.absent ? true : undefined,
     default: isSecret ? undefined : (argument.preset ?? row.default?.toString()),
     variables: argument.variables,
     negations: negations.length > 0 ? negations : undefined,

@@ -1,0 +1,46 @@
+import { allNames, type ArgumentDescription } from "../generator/description/form.js";
+import type { Line } from "./replica/observe.js";
+import { wordTypes } from "./replica/types.js";
+
+/** A name in a line that an argument had, and its successor lacks. */
+export function lostName(
+  saved: ArgumentDescription,
+  successor: ArgumentDescription,
+  { words }: Line,
+): string | undefined {
+  const typed = words.map((word) => word.replace(/=.*/s, "").replace(/^(-[^-]).+/s, "$1"));
+  const kept = allNames(successor);
+  return allNames(saved).find((name) => typed.includes(name) && !kept.includes(name));
+}
+
+function lostChoice(
+  saved: ArgumentDescription,
+  successor: ArgumentDescription,
+  { words, env = {} }: Line,
+): string | undefined {
+  const choicesOf = (each: ArgumentDescription): (readonly string[])[] =>
+    wordTypes(each).flatMap(({ choices = [] }) => choices.map(({ names }) => names));
+  const kept = choicesOf(successor).flat();
+  const joiners = ["=", ",", saved.separator ?? [], saved.keySeparator ?? []].flat();
+  const whole = [...words, ...Object.values(env)].map((word) => word.toLowerCase());
+  const typed = joiners.reduce((parts, joiner) => parts.flatMap((part) => [part, ...part.split(joiner)]), whole);
+  const isLost = (name: string): boolean => typed.includes(name.toLowerCase()) && !kept.includes(name);
+  return kept.length > 0 ? choicesOf(saved).find((names) => names.some(isLost))?.[0] : undefined;
+}
+
+function kindsOf({ form, type }: ArgumentDescription): string {
+  return [form, ...[type, ...(type.types ?? [])].map(({ kind }) => kind)].join();
+}
+
+/** The name, variable or choice in a line that an argument has lost. Each is an edit of its own. */
+export function lossIn(saved: ArgumentDescription, successor: ArgumentDescription, line: Line): string | undefined {
+  // With another form or type, all that is lost goes back to that one edit.
+  if (kindsOf(saved) !== kindsOf(successor)) return undefined;
+  const name = lostName(saved, successor, line);
+  if (name !== undefined)
+    return saved.switches?.[name] ?? (saved.negations?.includes(name) ? name.replace("--no-", "--") : name);
+  const variable = saved.variables?.find(
+    (each) => line.env?.[each] !== undefined && !successor.variables?.includes(each),
+  );
+  return variable ?? lostChoice(saved, successor, line);
+}
