@@ -111,8 +111,7 @@ test("the rule reports an edit if the parsers disagree on a line that worked, an
     for (const { message } of messages) {
       const line = lineIn(message);
       expect(oldParse(line).kind, `${message}\n${context}`).not.toBe("error");
-      const isMoved = !isDeepStrictEqual(oldParse(line), newParse(line)) && message.includes("would now give");
-      expect(isBroken(line) || isMoved, `${message}\n${context}`).toBe(true);
+      expect(isBroken(line), `${message}\n${context}`).toBe(true);
     }
     if (messages.length === 0) expect(workingLines(oldParse, sources, seed).find(isBroken), context).toBeUndefined();
     counts[messages.length > 0 ? "reported" : "passed"]++;
