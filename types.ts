@@ -33,3 +33,9 @@ export type Middleware<Root = unknown, Services = unknown> = (
   context: Context<Root, Services>,
   next: Next,
 ) => Outcome | Promise<Outcome>;
+
+/** The second parameter of a function that `@complete` names. */
+export interface CompletionContext {
+  /** The words before the cursor, without the program's name. */
+  readonly words: readonly string[];
+}

@@ -16,9 +16,9 @@ export function writeScratch(name, text) {
 }
 
 /** Runs a script of probes/ in a new process, and returns the JSON that it prints. */
-export function probe(name, input, flags = []) {
+export function probe(name, input, flags = [], node = process.execPath) {
   return JSON.parse(
-    execFileSync(process.execPath, [...flags, pathTo(`probes/${name}.js`), JSON.stringify(input)], {
+    execFileSync(node, [...flags, pathTo(`probes/${name}.js`), JSON.stringify(input)], {
       encoding: "utf8",
     }),
   );

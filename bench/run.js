@@ -1,8 +1,9 @@
-// Prints the tables of docs/performance.md. `parsers` or `linting` as an argument runs that half alone.
+// Prints the tables of docs/performance.md. `parsers`, `files` or `linting` as an argument runs that part alone.
 import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { pathTo } from "./harness.js";
+import { measureFiles } from "./measures/files.js";
 import { measureLinting } from "./measures/linting.js";
 import { measureParsers } from "./measures/parsers.js";
 
@@ -19,18 +20,23 @@ function printTable(head, rows) {
   console.log(`\n${[head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
 }
 
-if (!existsSync(pathTo("node_modules"))) execSync("npm ci", { cwd: pathTo("."), stdio: "inherit" });
+if (!existsSync(pathTo("node_modules/node"))) execSync("npm ci", { cwd: pathTo("."), stdio: "inherit" });
 const [only] = process.argv.slice(2);
+const wants = (part) => only === undefined || only === part;
 console.log(
   `Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model}`,
 );
 
-const parsers = only === "linting" ? undefined : measureParsers();
+const parsers = wants("parsers") ? await measureParsers() : undefined;
 if (parsers) {
   const rows = parsers.times.map(([name, ...times]) => [name, ...times.map(figure)]);
   printTable(["Parser", "Cold, ms", "Warm, µs", "Cold, large spec, ms"], rows);
 }
-const targets = [...(parsers?.targets ?? []), ...(only === "parsers" ? [] : measureLinting())];
+const targets = [
+  ...(parsers?.targets ?? []),
+  ...(wants("files") ? measureFiles() : []),
+  ...(wants("linting") ? measureLinting() : []),
+];
 printTable(
   ["Measure", "Result", "Target", "Met"],
   targets.map(([name, value, test, target]) => [

@@ -140,6 +140,12 @@ function hasDocumentedChoices({ value: { parts, collection, form } }: Argument):
   );
 }
 
+/** A method is bound afresh for each field, so its name shows that they share one function. */
+function completeTag(complete: Reference): Datum {
+  const method = complete.name.includes(".") ? complete.name : undefined;
+  return call(argsComplete, new Snippet(bound(complete), () => complete.standIn()), method);
+}
+
 /** The `tags` of an argument's row. */
 export function tagsOf(argument: Argument, place: Place): Datum[] | undefined {
   const { help, handling, positional, spellings } = argument;
@@ -152,7 +158,7 @@ export function tagsOf(argument: Argument, place: Place): Datum[] | undefined {
     positional && spellings.some(({ name, hiding }) => !hiding && name !== `--${argument.name}`) && argsShowNames,
     ...sourceTags(argument, place),
     ...help.examples.map((example) => call(argsExample, shown(example) ?? "")),
-    complete && call(argsComplete, new Snippet(bound(complete), () => complete.standIn())),
+    complete && completeTag(complete),
   ];
   const present = tags.filter(Boolean);
   return present.length > 0 ? present : undefined;

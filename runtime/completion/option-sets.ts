@@ -24,13 +24,13 @@ export function argsOptionHelp(argument: ArgsNegatable & ArgsSwitched, name: str
   return (choice !== undefined && argsChoiceHelp(type, choice)) || argsFirstLine(row.help);
 }
 
-/** An argument's names that reach it at a level, with their camel case if the program takes that. */
+/** An argument's visible names that reach it at a level, with their camel case if the program takes that. */
 export function argsNamesAt(program: ArgsProgram, level: ArgsLevel, argument: ArgsArgument) {
   const reaches = (name: string) => argsFindOption(level, name)?.argument === argument;
   const isSpelt = (word: string) =>
     !argsFindOption(level, word) &&
     program.features?.some(({ spell }) => spell?.(level, word)?.[0]?.argument === argument);
-  return argument.names.filter(reaches).flatMap((name) => {
+  return argument.row.names.filter(reaches).flatMap((name) => {
     const camel = name.replace(/(?<=[^-])-(.)/gu, (_, letter: string) => letter.toUpperCase());
     const typed = camel !== name && isSpelt(camel) ? [name, camel] : [name];
     return typed.map((word) => ({ name, word }));

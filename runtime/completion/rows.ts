@@ -80,11 +80,12 @@ export function argsCommandRows(
   const menu: string[] = [];
   const rows: ArgsCompletionRow[] = [];
   for (const child of argsStopsBelow(stops, level)) {
-    const { names = [], hiddenNames = [], renamedFrom = [] } = child.row ?? {};
+    const { names = [] } = child.row ?? {};
     const cells = [String(startOf(child)), optionsAt(child)];
-    for (const name of names) menu.push(name, argsFirstLine(child.command.help));
-    for (const name of [...names, ...hiddenNames, ...renamedFrom])
+    for (const name of names) {
+      menu.push(name, argsFirstLine(child.command.help));
       rows.push([`command ${owner} ${argsFold(level, name)}`, ...cells]);
+    }
   }
 
   const afterHelp = places.findIndex(

@@ -50,14 +50,10 @@ const NAMES = {
   "build --out": ["--out-kind"],
   "build --de": [],
   "build --go": [],
-  "build --dest ": ["cjs", "esm"],
-  "build --goal=e": ["esm"],
   "build --outKind ": ["cjs", "esm"],
   "build --outKind esm ": TARGETS,
   p: ["preview"],
   s: ["shop"],
-  "peek --theme ": ["dark", "light"],
-  "serve --th": ["--theme"],
 };
 
 const SCOPES = {
