@@ -72,7 +72,7 @@ export function argsOwnWords({ fields }: ArgsCommand): ArgsPositionalWord[] {
 /** A level's positional words. If it has no collector, what is left goes to a parent's. */
 export function argsWordsAt({ command, commands, parents }: ArgsBranch): ArgsPositionalWord[] {
   const own = argsOwnWords(command);
-  if (commands ?? own.some(({ repeats }) => repeats)) return own;
+  if (commands || own.some(({ repeats }) => repeats)) return own;
   const inherited = parents.flatMap((parent) => argsOwnWords(parent.command));
   return [...own, ...inherited.filter(({ repeats }) => repeats)];
 }
@@ -135,6 +135,7 @@ export function argsRouteOf(program: ArgsProgram): ArgsRoute {
     count += argsWordsAt(level).length + 1 + argsTrailingAt(level).length;
   }
 
+  const afterUnknownCommand = count;
   const places: ArgsPoint[] = [];
   // Innermost first, because a place takes on what its default command offers.
   for (const level of [...stops].reverse()) {
@@ -154,7 +155,7 @@ export function argsRouteOf(program: ArgsProgram): ArgsRoute {
       })),
       {
         word: implied?.word,
-        next: implied?.word ? implied.next : level.commands ? count : end,
+        next: implied?.word ? implied.next : level.commands ? afterUnknownCommand : end,
         afterDashes: afterDashes ?? (fallback && startOf(fallback)),
         commandOwners: [...ownCommands, ...(implied?.commandOwners ?? [])],
       },
@@ -162,6 +163,6 @@ export function argsRouteOf(program: ArgsProgram): ArgsRoute {
     ];
     for (const [index, place] of own.entries()) places[start + index] = place;
   }
-  places[count] = { word: undefined, next: count, commandOwners: [] };
+  places[afterUnknownCommand] = { word: undefined, next: afterUnknownCommand, commandOwners: [] };
   return { stops, places, startOf };
 }

@@ -33,6 +33,7 @@ export function argsIsChosen(argument: ArgsArgument): boolean {
 
 /** Whether the command line itself has an error, once all of it has been read. */
 export function argsHasBadWords({ errors, words }: ArgsParse): boolean {
+  // The cursor has stepped past the end by now, so errors from later steps are not counted.
   return errors.some(({ at }) => at < words.at);
 }
 

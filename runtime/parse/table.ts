@@ -20,6 +20,7 @@ export type ArgsField<T = unknown> = {
 
 /** What the spec says about an argument whose value is a `T`. */
 export type ArgsRow<T = unknown> = {
+  /** A positional has a name too, by which it can be given like an option. */
   names: string[];
   /** Its name in usage, if it is a positional. */
   positional?: string;

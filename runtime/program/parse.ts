@@ -15,7 +15,9 @@ export function argsOutcomeOf<T>(parse: ArgsParse, fields: ArgsField<T>): ArgsOu
   const { features, errors } = parse;
   features.forEach((feature) => feature.start?.(parse));
   argsReadWords(parse);
-  features.forEach((feature) => parse.printout ?? feature.finish?.(parse));
+  features.forEach((feature) => {
+    if (!parse.printout) feature.finish?.(parse);
+  });
   if (parse.printout) return parse.printout;
 
   argsLevels(parse).forEach((level) => level.command.fields.check(parse));

@@ -10,6 +10,7 @@ export function argsVariableData(argument: ArgsCollection, text: string): unknow
   const { parts, joiner }: ArgsCompoundType = argument.type;
   if (text === "") return undefined;
   if (parts && joiner === undefined) {
+    // The parts of a tuple lose the spaces round their commas.
     const words = text.split(",").map((word) => word.trim());
     return words.join();
   }

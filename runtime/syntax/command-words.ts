@@ -38,12 +38,12 @@ export function argsCommandsFor(
 
 /** Whether a positional takes its word before a command can be named. */
 export function argsPrecedesCommand(argument: ArgsArgument): boolean {
-  // One that a variable can supply has advice on that, and does not hold up the command.
+  // One that a variable can supply does not hold up the command.
   return (
     !!argument.row.positional &&
     !argument.add &&
     argsIsNeeded(argument) &&
-    !argument.wording?.advice
+    !("variables" in argument)
   );
 }
 
@@ -85,10 +85,10 @@ export function argsReportUnknownCommand(parse: ArgsParse, word: string): void {
   if (!commands || argsIsExcused(parse.words)) return;
   const names = argsCommandNames(commands);
   const rivals = argsCommandsFor(parse.features, parse.level, word).map((row) => row.names[0]);
-  const message =
-    rivals.length > 1
-      ? `ambiguous command '${word}'; it could be ${argsSome(rivals)}`
-      : `unknown command '${word}'${argsSuggest(word, names) || `; expected one of ${argsSome(names)}`}`;
+  const hint = argsSuggest(word, names) || `; expected one of ${argsSome(names)}`;
+  let message = `unknown command '${word}'${hint}`;
+  if (rivals.length > 1) message = `ambiguous command '${word}'; it could be ${argsSome(rivals)}`;
+  if (rivals.length === 1) message = `'${word}' is not taken as a command after '--'`;
   argsFail(parse, "unknown-command", word, message, { typed: [word] });
   commands.isLost = true;
 }
@@ -143,7 +143,8 @@ export function argsCommandErrors(): ArgsFeature {
   return {
     read(parse, token) {
       const { commands }: ArgsBranch = parse.level;
-      if (token.uses ?? (!token.isOption && argsVacancy(parse.level))) return false;
+      const isTaken = token.isOption ? token.uses : argsVacancy(parse.level);
+      if (isTaken) return false;
       // What follows an unknown command may belong to it.
       if (commands?.isLost) return true;
 

@@ -10,7 +10,13 @@ import {
 } from "../parse/levels.js";
 import { argsReportOption, argsVacancy } from "../parse/read-words.js";
 import { argsClassify } from "../parse/recognise.js";
-import type { ArgsArgument, ArgsParse, ArgsSections, ArgsToken } from "../parse/table.js";
+import type {
+  ArgsArgument,
+  ArgsLevel,
+  ArgsParse,
+  ArgsSections,
+  ArgsToken,
+} from "../parse/table.js";
 import {
   argsCommandsFor,
   argsDefaultOf,
@@ -58,43 +64,49 @@ export function argsIsForDefault(parse: ArgsParse, word: string): boolean {
   );
 }
 
-/** Enters a command before its word has been read, for the options that stand before that word. */
+/** A command that was entered before its word, for the options that stand before that word. */
+export type ArgsEarlyEntry = {
+  /** How many words have been read once its word has. */
+  at: number;
+  parent: ArgsLevel;
+  /** The options that work from its word on. */
+  options: ArgsArgument[];
+};
+
+/** Enters a command early. Until its word, the parent's own options win any name that both have. */
 export function argsEnterEarly(
   parse: ArgsParse,
   { row, word, at }: ArgsLaterCommand,
   own: ArgsArgument[],
-) {
+): ArgsEarlyEntry {
   const parent = parse.level;
   argsEnterNamed(parse, row, word);
-  const { level } = parse;
-  const { options } = level;
-  level.options = [...own, ...options];
+  const { options } = parse.level;
+  parse.level.options = [...own, ...options];
+  return { at, parent, options };
+}
 
-  /** Deals with the command's word, and with an option before it that only the default command has. */
-  return (token: ArgsToken): "passed" | "reported" | undefined => {
-    if (parse.words.at >= at) level.options = options;
-    if (parse.words.at === at) return "passed";
-    const uses =
-      parse.words.at < at && !token.uses && argsClassify(parse.features, parent, token.word).uses;
-    if (!uses) return undefined;
+/** Reports an option before another command's word, if only the default command has it. */
+export function argsRefuseDefaultsOption(
+  parse: ArgsParse,
+  token: ArgsToken,
+  parent: ArgsLevel,
+): boolean {
+  const uses = token.uses ? undefined : argsClassify(parse.features, parent, token.word).uses;
+  if (!uses) return false;
 
-    const owner = argsDefaultOf(parent)?.names[0];
-    argsReportOption(
-      parse,
-      token,
-      (name) =>
-        `unknown option '${name}'; it belongs to the command '${owner}', not to '${level.name}'`,
-    );
-    for (const use of uses) argsSkipValues(parse, use);
-    return "reported";
-  };
+  const owner = argsDefaultOf(parent)?.names[0];
+  const advice = `it belongs to the command '${owner}', not to '${parse.level.name}'`;
+  argsReportOption(parse, token, (name) => `unknown option '${name}'; ${advice}`);
+  for (const use of uses) argsSkipValues(parse, use);
+  return true;
 }
 
 /** Enters a default command when a word needs it, or at the end. */
 export function argsDefaultCommands(): ArgsCommandFeature {
   /** The options of the current level, without those that its default commands lend it. */
   let own: ArgsArgument[] = [];
-  let readEarly: ReturnType<typeof argsEnterEarly> | undefined;
+  let early: ArgsEarlyEntry | undefined;
 
   const arrive = ({ program, level }: ArgsParse) => {
     own = level.options;
@@ -103,7 +115,7 @@ export function argsDefaultCommands(): ArgsCommandFeature {
   const enterDefault = (parse: ArgsParse, row: ArgsCommandRow) => {
     // No command word has been typed, so the parent's local options still work.
     const above: ArgsInheritable[] = own;
-    argsEnter(parse, row);
+    argsEnter(parse, row); // This calls `arrive`, so `own` is now the default command's.
     const local = above.filter(({ isLocal }) => isLocal);
     own = [...own, ...local];
     parse.level.options.push(...local);
@@ -118,19 +130,27 @@ export function argsDefaultCommands(): ArgsCommandFeature {
     },
 
     read(parse, token) {
-      const early = readEarly?.(token);
-      if (early === "passed") readEarly = undefined;
-      if (early) return true;
+      if (early && parse.words.at >= early.at) {
+        const isCommandWord = parse.words.at === early.at;
+        parse.level.options = early.options;
+        early = undefined;
+        if (isCommandWord) return true;
+      }
+      if (early && argsRefuseDefaultsOption(parse, token, early.parent)) return true;
 
       const fallback = argsOpenDefault(parse);
       if (!fallback) return false;
       const isOwnOption = token.uses?.every(({ argument }) => own.includes(argument));
       if (token.isOption ? isOwnOption : !argsIsForDefault(parse, token.word)) return false;
 
-      const ahead = token.isOption && !readEarly && argsCommandAhead(parse, own);
+      const ahead = token.isOption && !early && argsCommandAhead(parse, own);
+      const isCollected = parse.level.options.some((option) => "takesUnknown" in option);
+      // An option that nothing takes is no reason to choose the default command.
+      if (token.isOption && !token.uses && !ahead && !isCollected) return false;
+
       // The word is read again, by the command that is entered now.
       parse.words.at--;
-      if (ahead) readEarly = argsEnterEarly(parse, ahead, own);
+      if (ahead) early = argsEnterEarly(parse, ahead, own);
       else enterDefault(parse, fallback);
       return true;
     },

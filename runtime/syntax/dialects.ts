@@ -16,7 +16,7 @@ export function argsFindByBareName(
   const dashed = name.replace(wordStarts, "-$&").toLowerCase();
   const exact =
     argsFindOption(level, `--${name}`, text) ?? argsFindOption(level, `--${dashed}`, text);
-  if (exact ?? level.isCaseSensitive) return exact;
+  if (exact || level.isCaseSensitive) return exact;
   const longs = level.options.flatMap(({ names }) => names.filter((each) => each.length > 2));
   const joined = longs.find(
     (each) => each.replaceAll("-", "").toLowerCase() === name.toLowerCase(),

@@ -76,3 +76,12 @@ test("a positional is only read for the alternative that is chosen", async () =>
   const single = await load(spec(`input: { /** @positional */ size: number } | { url: string };`));
   expect(single.codes("big --url u")).toEqual(["conflict"]);
 });
+
+test("a slip beside a default command is explained as it would be without one", async () => {
+  const list = `/** @defaultCommand */ { command: "list"; all: boolean }`;
+  const { failure } = await load(spec(`action: | ${list} | { command: "add"; due?: string };`));
+  const messages = (line) => failure(line).errors.map(({ message }) => message);
+  expect(messages("--due soon")).toEqual(["unknown option '--due'; it belongs after the command 'add'"]);
+  expect(messages("--al")).toEqual(["unknown option '--al'; did you mean '--all'?"]);
+  expect(messages("-- add")).toEqual(["'add' is not taken as a command after '--'"]);
+});
