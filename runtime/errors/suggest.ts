@@ -16,11 +16,13 @@ export function argsIsNear(a: string, b: string, slips: number): boolean {
 /** A "did you mean" for the name that is nearest to a word, or that starts with it. */
 export function argsSuggest(word: string, names: string[]): string {
   const typed = argsBare(word);
-  const within = (slips: number) => names.find((name) => argsIsNear(typed, argsBare(name), slips));
+  const guesses = names.filter((name) => argsBare(name).length > 1);
+  const within = (slips: number) =>
+    guesses.find((name) => argsIsNear(typed, argsBare(name), slips));
 
-  // A short word is near too many names for a guess to help.
-  let match = typed && within(0);
-  if (typed.length > 2) match ??= within(1);
+  // The shorter a word is, the more names it is near, and the less a guess helps.
+  let match = typed && names.find((name) => argsBare(name) === typed);
+  if (typed.length > 1) match ??= within(1);
   if (typed.length > 4) match ??= within(2);
   if (typed.length > 2) match ??= names.find((name) => argsBare(name).startsWith(typed));
   return match ? `; did you mean '${match}'?` : "";
