@@ -1,9 +1,12 @@
+import { argsDocumentedChoices } from "../../runtime/fields/documented-choices.js";
+import { argsExample, argsSection } from "../../runtime/fields/remarks.js";
+import { argsLongHelp } from "../../runtime/help/long-help.js";
 import { argsWideText } from "../../runtime/help/wide-text.js";
 import type { ArgsProgram } from "../../runtime/parse/table.js";
 import { argsScriptName } from "../../runtime/words/script-name.js";
 import { call, Call, evaluate, Foreign, type Datum } from "../../reader/call.js";
 import type { Command, Spec } from "../../reader/model.js";
-import { allArguments, argumentsOf, lastPositionals } from "../../reader/walk.js";
+import { allArguments, allCommands, argumentsOf, lastPositionals } from "../../reader/walk.js";
 import { shown } from "../../reader/words.js";
 import { verbatim, type Code } from "../code/code.js";
 import { Snippet } from "../code/print.js";
@@ -26,11 +29,32 @@ function unlessEmpty(list: readonly Datum[]): Datum {
   return list.length > 0 ? list : undefined;
 }
 
-/** Whether some data has a text whose width is not its length. */
-function hasWideText(datum: Datum): boolean {
-  if (typeof datum === "string") return /[^\0-\xff]/.test(datum) && displayWidth(datum) !== datum.length;
+/** Whether some data, or any part of it, passes a test. */
+function holds(datum: Datum, test: (part: Datum) => boolean): boolean {
+  if (test(datum)) return true;
   if (typeof datum !== "object" || datum === null || datum instanceof Foreign) return false;
-  return (datum instanceof Call ? datum.args : Object.values<Datum>(datum as Record<string, Datum>)).some(hasWideText);
+  const parts = datum instanceof Call ? datum.args : Object.values<Datum>(datum as Record<string, Datum>);
+  return parts.some((part) => holds(part, test));
+}
+
+/** Whether it is a text whose width the pen's own rough measure may get wrong. */
+function isWideText(datum: Datum): boolean {
+  if (typeof datum !== "string" || !/[^\0-\xff]/.test(datum)) return false;
+  return /[^\0-\u22ff]/.test(datum) || displayWidth(datum) !== datum.length;
+}
+
+/** Whether it gives help something that the plain page does not lay out. */
+function isLongHelp(datum: Datum): boolean {
+  if (typeof datum === "string") return /[\n\t]/.test(datum);
+  if (!(datum instanceof Call)) return datum === argsDocumentedChoices;
+  return datum.helper === argsExample || (datum.helper === argsSection && datum.args[1] !== "");
+}
+
+function needsLongHelp(spec: Spec, tables: readonly Table[]): boolean {
+  return (
+    allCommands(spec).some(({ deprecation }) => deprecation !== undefined) ||
+    tables.some(({ datum }) => Boolean(datum["examples"] ?? datum["remarks"]) || holds(datum, isLongHelp))
+  );
 }
 
 /** The table of the program, and then those of its commands, each before its own. */
@@ -64,7 +88,7 @@ export function tablesOf(spec: Spec, naming: Naming): [Table, ...Table[]] {
       fields: bodyRow(command.body, path.join(" "), position, setting),
       examples: unlessEmpty(command.examples.map((example) => shown(example) ?? "")),
       remarks: unlessEmpty([...configRemarks(command), ...(isProgram ? inputRemarks(spec) : [])]),
-      features: unlessEmpty([...(isProgram ? programFeatures(spec) : []), ...commandFeatures(command)]),
+      features: unlessEmpty(commandFeatures(command)),
     };
     return table;
   }
@@ -74,9 +98,14 @@ export function tablesOf(spec: Spec, naming: Naming): [Table, ...Table[]] {
   program.datum = {
     name,
     ...program.datum,
+    features: unlessEmpty([
+      ...programFeatures(spec),
+      ...commandFeatures(spec.root),
+      ...(needsLongHelp(spec, tables) ? [call(argsLongHelp)] : []),
+    ]),
     builtIns: builtIns(spec),
     caseSensitive: spec.caseSensitive || undefined,
-    script: hasWideText([name, ...tables.map(({ datum }) => datum)]) ? call(argsWideText) : undefined,
+    script: holds([name, ...tables.map(({ datum }) => datum)], isWideText) ? call(argsWideText) : undefined,
   };
   return [program, ...tables.slice(1)];
 }

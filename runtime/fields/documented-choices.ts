@@ -1,4 +1,4 @@
-import { argsLegible } from "../errors/wording.js";
+import { argsEscape, argsLegible } from "../errors/wording.js";
 import { argsDeprecationNote } from "../help/command-help.js";
 import { argsWatch, argsWordingOf } from "../parse/inspect.js";
 import { argsFindNamed, type ArgsNamedValue, type ArgsNamingType } from "../values/choices.js";
@@ -11,7 +11,7 @@ export function argsChoiceDetail(names: string[], { help, deprecated }: ArgsName
   const notes = deprecated === undefined ? [] : [`[${argsDeprecationNote(deprecated)}]`];
   const text = [help ?? [], notes].flat().join(" ");
   return text || names.length > 1
-    ? [`- ${names.map(argsLegible).join(", ")}${text && `: ${text}`}`]
+    ? [`- ${argsEscape(names.map(argsLegible).join(", "))}${text && `: ${text}`}`]
     : [];
 }
 

@@ -1,16 +1,19 @@
+import { argsEscape } from "../errors/wording.js";
 import { argsWrite } from "../errors/write.js";
 import { argsDeprecationNote } from "../help/command-help.js";
+import { argsMessageText, argsPenFor } from "../help/pen.js";
 import { argsAddNote, argsWordingOf } from "../parse/inspect.js";
 import type { ArgsArgument, ArgsFeature, ArgsField, ArgsParse, ArgsTag } from "../parse/table.js";
 
 /** A warning on stderr for a user who is present, unless help is printed. */
-export function argsWarn({ features, options }: ArgsParse, warning: string): void {
-  const known: (ArgsFeature & { warning?: string })[] = features;
-  if (!options.terminal || known.some((feature) => feature.warning === warning)) return;
+export function argsWarn(parse: ArgsParse, warning: string): void {
+  const known: (ArgsFeature & { warning?: string })[] = parse.features;
+  if (!parse.options.terminal || known.some((feature) => feature.warning === warning)) return;
   known.push({
     warning,
     conclude(_, { kind }) {
-      if (kind !== "print") argsWrite("stderr", `warning: ${warning}\n`);
+      const text = argsMessageText(argsPenFor(parse, "stderr"), "warning: ", argsEscape(warning));
+      if (kind !== "print") argsWrite("stderr", `${text}\n`);
     },
   });
 }

@@ -54,7 +54,6 @@ export function argsExplainCommands(
   own: ArgsSections,
 ): ArgsSections {
   const sections = argsWithCommands(level, own);
-  level.command.help = argsCommandHelp(level);
 
   // Of the built-in options, a command lists only the first, which is help.
   const builtIns = level.parents.length > 0 ? program.builtIns.slice(0, 1) : program.builtIns;
@@ -72,9 +71,13 @@ export function argsExplainCommands(
   return sections.set(hasPositionals ? "Global arguments" : "Global options", inherited);
 }
 
+/** What a command's own help says if it is deprecated. */
+export function argsDeprecationWarning({ row }: ArgsBranch): string {
+  if (row?.deprecated === undefined) return "";
+  return row.deprecated ? `Deprecated: ${row.deprecated}` : "Deprecated.";
+}
+
 /** A command's help text, with a warning if it is deprecated. */
-export function argsCommandHelp({ command, row }: ArgsBranch): string {
-  const advice = row?.deprecated;
-  const warning = advice ? `Deprecated: ${advice}` : advice === "" && "Deprecated.";
-  return [command.help, warning].filter(Boolean).join("\n\n");
+export function argsCommandHelp(level: ArgsBranch): string {
+  return [level.command.help, argsDeprecationWarning(level)].filter(Boolean).join("\n\n");
 }

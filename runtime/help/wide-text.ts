@@ -2,7 +2,8 @@ import type { ArgsProgram } from "../parse/table.js";
 
 /** How many columns a text takes in a terminal. */
 export function argsDisplayWidth(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
+  const beyondAnyLine = 2000; // Segmenting a very long text is slow.
+  if (/^[ -~]*$/.test(text) || text.length > beyondAnyLine) return text.length;
 
   // As literals, these would be checked against Unicode's tables at every start-up.
   const emoji = RegExp("\\p{Emoji_Presentation}|\\p{Emoji}\\ufe0f", "u");

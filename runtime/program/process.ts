@@ -13,7 +13,7 @@ export function argsTerminal(stream: "stdout" | "stderr"): ArgsStyle {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
   return {
-    columns: columns || undefined,
+    columns,
     color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted,
   };
 }

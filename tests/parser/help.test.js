@@ -49,7 +49,7 @@ Options:
       --token <string>     [env: COPY_TOKEN]
       --fast               [deprecated: Use --jobs.]
   -h, --help               Print help.
-      --version            Print the version.
+  -V, --version            Print the version.
 
 Logging:
       --level <level>      [choices: debug, info] [default: info]
