@@ -96,12 +96,14 @@ function argsHelpWhenEmpty(): ArgsFeature {
  */
 function argsOutcomeOf<T>(parse: ArgsParse, fields: ArgsField<T>): ArgsOutcome<T> {
   const { features, errors } = parse;
-  for (const feature of features) feature.start?.(parse);
+  features.forEach((feature) => feature.start?.(parse));
   argsReadWords(parse);
-  for (const feature of features) if (!parse.printout) feature.finish?.(parse);
+  features.forEach((feature) => {
+    if (!parse.printout) feature.finish?.(parse);
+  });
   if (parse.printout) return parse.printout;
 
-  for (const { command } of argsLevels(parse)) command.fields.check(parse);
+  argsLevels(parse).forEach((level) => level.command.fields.check(parse));
   if (errors.length > 0) return argsFailure(parse);
 
   const value = fields.build(parse);
@@ -116,7 +118,7 @@ function argsParse<T>(
 ): ArgsOutcome<T> {
   const parse = argsStart(program, argv, options);
   const outcome = argsOutcomeOf(parse, program.fields);
-  for (const feature of parse.features) feature.conclude?.(parse, outcome);
+  parse.features.forEach((feature) => feature.conclude?.(parse, outcome));
   return outcome;
 }
 
@@ -170,12 +172,12 @@ function argsCommandsFor(
 
 /** Whether a positional takes its word before a command can be named. @generated */
 function argsPrecedesCommand(argument: ArgsArgument): boolean {
-  // One that a variable can supply has advice on that, and does not hold up the command.
+  // One that a variable can supply does not hold up the command.
   return (
     !!argument.row.positional &&
     !argument.add &&
     argsIsNeeded(argument) &&
-    !argument.wording?.advice
+    !("variables" in argument)
   );
 }
 
@@ -220,10 +222,10 @@ function argsReportUnknownCommand(parse: ArgsParse, word: string): void {
   if (!commands || argsIsExcused(parse.words)) return;
   const names = argsCommandNames(commands);
   const rivals = argsCommandsFor(parse.features, parse.level, word).map((row) => row.names[0]);
-  const message =
-    rivals.length > 1
-      ? `ambiguous command '${word}'; it could be ${argsSome(rivals)}`
-      : `unknown command '${word}'${argsSuggest(word, names) || `; expected one of ${argsSome(names)}`}`;
+  const hint = argsSuggest(word, names) || `; expected one of ${argsSome(names)}`;
+  let message = `unknown command '${word}'${hint}`;
+  if (rivals.length > 1) message = `ambiguous command '${word}'; it could be ${argsSome(rivals)}`;
+  if (rivals.length === 1) message = `'${word}' is not taken as a command after '--'`;
   argsFail(parse, "unknown-command", word, message, { typed: [word] });
   commands.isLost = true;
 }
@@ -278,7 +280,8 @@ function argsCommandErrors(): ArgsFeature {
   return {
     read(parse, token) {
       const { commands }: ArgsBranch = parse.level;
-      if (token.uses ?? (!token.isOption && argsVacancy(parse.level))) return false;
+      const isTaken = token.isOption ? token.uses : argsVacancy(parse.level);
+      if (isTaken) return false;
       // What follows an unknown command may belong to it.
       if (commands?.isLost) return true;
 
@@ -305,21 +308,25 @@ function argsArgument<T>(row: ArgsRow, type: ArgsType, form: ArgsForm): ArgsArgu
     type,
     names,
     label: row.positional ?? names.find((name) => name.length > 2) ?? names[0] ?? "",
-    slot: {},
-    take: argsTakeValue,
-    ...form,
+    slot: { source: undefined, at: undefined, text: undefined, value: undefined },
+    flags: form.flags,
+    take: form.take ?? argsTakeValue,
+    add: form.add,
+    empty: form.empty,
     isRequired: row.required ?? (!form.empty && row.default === undefined),
     fallbacks: [],
     arguments: [],
-    check: (parse) => argsIsNeeded(argument) && argsRequire(parse, argument),
+    check(parse) {
+      if (!argument.slot.source && argsIsNeeded(argument)) argsReportMissing(parse, argument);
+    },
     build: (parse) => argsResolve(parse, argument) as T,
     usage: (withOptions) => argsArgumentUsage(argument, withOptions),
   };
-  argument.arguments.push(argument);
-  for (const tag of row.tags ?? []) {
+  argument.arguments = [argument];
+  row.tags?.forEach((tag) => {
     const fallback = tag(argument);
     if (fallback) argument.fallbacks.push(fallback);
-  }
+  });
   return argument;
 }
 
@@ -393,24 +400,23 @@ function argsSetKey(
 function argsRecord<Fields extends Record<string, ArgsField>>(
   table: Fields,
 ): ArgsField<ArgsObject<Fields>> {
-  const parts = Object.entries(table);
+  const keys = Object.keys(table);
+  const fields = keys.map((key) => table[key] as ArgsField);
   const all: ArgsArgument[] = [];
-  for (const [, field] of parts) all.push(...field.arguments);
+  fields.forEach((field) => field.arguments.forEach((argument) => all.push(argument)));
   return {
-    parts,
+    parts: fields.map((field, index) => [keys[index], field]),
     arguments: all,
-    check(parse) {
-      for (const [, field] of parts) field.check(parse);
-    },
+    check: (parse) => fields.forEach((field) => field.check(parse)),
     build(parse) {
       const object = {};
-      for (const [key, field] of parts) {
+      fields.forEach((field, index) => {
         const value = field.build(parse);
-        if (!field.isAbsent?.()) argsSetKey(object, key, value);
-      }
+        if (!field.isAbsent?.()) argsSetKey(object, keys[index] as string, value);
+      });
       return object as ArgsObject<Fields>;
     },
-    usage: (withOptions) => argsFieldsUsage(Object.values(table), withOptions),
+    usage: (withOptions) => argsFieldsUsage([...fields], withOptions),
   };
 }
 
@@ -783,17 +789,23 @@ function argsFail(
   if (!argsIsFull(errors)) errors.push({ code, argument, message, at: words.at, ...details });
 }
 
-/** The function that refuses a text as an argument's value. @generated */
-function argsRefuser(
+/** Reports a text that is refused as an argument's value. @generated */
+function argsReportRefusal(
   parse: ArgsParse,
   { label, slot }: ArgsArgument,
-  given: string,
-): ArgsRefuse {
-  return (reason, { text = given, ...details } = {}) => {
-    const origin = slot.origin ? ` (from ${slot.origin})` : "";
-    const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
-    return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
-  };
+  text: string,
+  reason: string,
+  details?: Partial<ArgsFault>,
+): undefined {
+  const origin = slot.origin ? ` (from ${slot.origin})` : "";
+  const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
+  return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
+}
+
+/** The function that refuses a text, or a part of it, as an argument's value. @generated */
+function argsRefuser(parse: ArgsParse, argument: ArgsArgument, text: string): ArgsRefuse {
+  return (reason, details) =>
+    argsReportRefusal(parse, argument, details?.text ?? text, reason, details);
 }
 
 /** Puts a value into an argument's slot, unless it was refused. @generated */
@@ -807,38 +819,38 @@ function argsAccept(parse: ArgsParse, argument: ArgsArgument, text: string): voi
   argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
 }
 
+/** Reports a second value for an argument that has only one. @generated */
+function argsReportRepeat(parse: ArgsParse, label: string, typed: string[]): void {
+  argsFail(parse, "duplicate", label, `${label} given twice: '${typed.join("' and '")}'`, {
+    typed,
+  });
+}
+
 /**
  * Notes a text from the command line. Returns false, after an error, if it is one too many.
  * @generated
  */
-function argsAdmit(
-  parse: ArgsParse,
-  { slot, label, row, add }: ArgsArgument,
-  text: string,
-): boolean {
-  const earlier = slot.text;
-  slot.text = text;
-  if (earlier === undefined || add || row.lastWins) return true;
-
-  const message = `${label} given twice: '${earlier}' and '${text}'`;
-  argsFail(parse, "duplicate", label, message, { typed: [earlier, text] });
+function argsAdmit(parse: ArgsParse, argument: ArgsArgument, text: string): boolean {
+  const earlier = argument.slot.text;
+  argument.slot.text = text;
+  if (earlier === undefined || argument.add || argument.row.lastWins) return true;
+  argsReportRepeat(parse, argument.label, [earlier, text]);
   return false;
 }
 
-/** The value of an option: the one in its own word, or else the next word. @generated */
-function argsValueText(
-  parse: ArgsParse,
-  { argument, name, text }: ArgsUse,
-): string | undefined {
+/** Reports an option that has no value after it. @generated */
+function argsReportNoValue(parse: ArgsParse, { argument, name }: ArgsUse): undefined {
   const { words } = parse;
-  const value = text ?? argsNextValue(words);
-  if (value !== undefined) return value;
-
   const next = argsPeek(words);
   const joined = `${name}=${next}`;
   const message = `${argument.label} needs a value${next ? `; did you mean '${joined}'?` : ""}`;
   words.excused = words.at;
   return argsFail(parse, "missing-value", argument.label, message, { typed: [joined] });
+}
+
+/** The value of an option: the one in its own word, or else the next word. @generated */
+function argsValueText(parse: ArgsParse, use: ArgsUse): string | undefined {
+  return use.text ?? argsNextValue(parse.words) ?? argsReportNoValue(parse, use);
 }
 
 /** Reads an occurrence of an argument that takes one word. @generated */
@@ -1022,11 +1034,11 @@ function argsReportStray(
 
 /** Gives a word to whatever takes it. @generated */
 function argsReadToken(parse: ArgsParse, token: ArgsToken): void {
-  for (const feature of parse.features) if (feature.read?.(parse, token)) return;
+  if (parse.features.some((feature) => feature.read?.(parse, token))) return;
 
   const positional = token.isOption ? undefined : argsVacancy(parse.level);
   if (positional) argsGive(parse, { argument: positional, name: "", text: token.word });
-  else if (token.uses) for (const use of token.uses) argsGive(parse, use);
+  else if (token.uses) token.uses.forEach((use) => argsGive(parse, use));
   else argsReportStray(parse, token);
 }
 
@@ -1058,21 +1070,31 @@ function argsReportOption(
   if (error) error.message = describe(error.argument);
 }
 
+/**
+ * The long option that a name stands for in another letter case, if the program allows that.
+ * @generated
+ */
+function argsFindInAnyCase(
+  level: ArgsLevel,
+  typed: string,
+  text?: string,
+): ArgsUse | undefined {
+  const folded = typed.toLowerCase();
+  for (const argument of level.isCaseSensitive || typed.length < 3 ? [] : level.options) {
+    const name = argument.names.find((each) => each.toLowerCase() === folded);
+    if (name) return { argument, name, text };
+  }
+  return undefined;
+}
+
 /** The option that a name stands for. A long one matches in any letter case. @generated */
 function argsFindOption(
   level: ArgsLevel,
   typed: string,
   text?: string,
 ): ArgsUse | undefined {
-  const folded = level.isCaseSensitive || typed.length < 3 ? "" : typed.toLowerCase();
-  for (const argument of level.options) {
-    for (const name of argument.names) {
-      const matches =
-        name === typed || (name.length === folded.length && name.toLowerCase() === folded);
-      if (matches) return { argument, name, text };
-    }
-  }
-  return undefined;
+  const argument = level.options.find(({ names }) => names.includes(typed));
+  return argument ? { argument, name: typed, text } : argsFindInAnyCase(level, typed, text);
 }
 
 /**
@@ -1113,18 +1135,16 @@ function argsVisibleNames({ options }: ArgsLevel): string[] {
  * @generated
  */
 function argsHasPastedDash(level: ArgsLevel, word: string): boolean {
-  const dashes = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212";
-  return (
-    dashes.includes(word[0] ?? "-") &&
-    argsVisibleNames(level).map(argsBare).includes(argsBare(word))
-  );
+  const first = word.charAt(0);
+  const isDash = (first >= "\u2010" && first <= "\u2015") || first === "\u2212";
+  return isDash && argsVisibleNames(level).map(argsBare).includes(argsBare(word));
 }
 
 /** What a word is, where an option may stand. @generated */
 function argsClassify(features: ArgsFeature[], level: ArgsLevel, word: string): ArgsToken {
   const isDashed = argsIsOption(word);
   let uses: ArgsUse[] | undefined;
-  for (const feature of features) uses ??= feature.spell?.(level, word);
+  features.forEach((feature) => (uses ??= feature.spell?.(level, word)));
   if (isDashed) uses ??= argsOptionsIn(level, word);
   return { word, uses, isOption: isDashed || !!uses || argsHasPastedDash(level, word) };
 }
@@ -1135,9 +1155,9 @@ function argsIsNeeded({ isRequired, fallbacks }: ArgsArgument): boolean {
 }
 
 /** Reports an argument that was not given. Such errors come after all others. @generated */
-function argsRequire(parse: ArgsParse, { slot, label, wording }: ArgsArgument): void {
+function argsReportMissing(parse: ArgsParse, { label, wording }: ArgsArgument): void {
   const message = `${label} is required${wording?.advice ?? ""}`;
-  if (!slot.source) argsFail(parse, "missing-argument", label, message, { at: Infinity });
+  argsFail(parse, "missing-argument", label, message, { at: Infinity });
 }
 
 /**
@@ -1146,13 +1166,15 @@ function argsRequire(parse: ArgsParse, { slot, label, wording }: ArgsArgument): 
  */
 function argsResolve(parse: ArgsParse, argument: ArgsArgument): unknown {
   const { slot, row } = argument;
-  for (const fallback of argument.fallbacks) if (!slot.source) slot.value = fallback(parse);
+  argument.fallbacks.forEach((fallback) => {
+    if (!slot.source) slot.value = fallback(parse);
+  });
   if (!slot.source && row.default !== undefined) {
     slot.source = "default";
     slot.origin = "the default";
     argsAccept(parse, argument, String(row.default));
   }
-  if (argument.isRequired) argsRequire(parse, argument);
+  if (!slot.source && argument.isRequired) argsReportMissing(parse, argument);
   return slot.value === undefined ? argument.empty?.() : slot.value;
 }
 
@@ -1167,7 +1189,7 @@ function argsStart(
     name: program.name,
     command: program,
     parents: [],
-    options: [...own, ...program.builtIns],
+    options: own.concat(program.builtIns),
     positionals: own.filter(({ row }) => row.positional),
     isCaseSensitive: !!program.caseSensitive,
   };
@@ -1177,7 +1199,7 @@ function argsStart(
 
 /** The program and the commands that have been reached, outermost first. @generated */
 function argsLevels({ level }: ArgsParse): ArgsLevel[] {
-  return [...level.parents, level];
+  return level.parents.concat(level);
 }
 
 /** A part of the result: an argument, or a record of further fields. @generated */
@@ -1198,6 +1220,7 @@ type ArgsField<T = unknown> = {
 
 /** What the spec says about an argument whose value is a `T`. @generated */
 type ArgsRow<T = unknown> = {
+  /** A positional has a name too, by which it can be given like an option. */
   names: string[];
   /** Its name in usage, if it is a positional. */
   positional?: string;
@@ -1244,7 +1267,7 @@ type ArgsArgument<T = unknown> = ArgsField<T> & {
   /** Every name that it answers to. Help shows those in its row. */
   names: string[];
   /** The names that take no value. */
-  flags?: string[];
+  flags?: string[] | undefined;
   /** Reads one occurrence on the command line. */
   take: (parse: ArgsParse, use: ArgsUse) => void;
   /** Adds an item to a collection. Without it, the argument has one value. */
@@ -1512,11 +1535,13 @@ function argsIsNear(a: string, b: string, slips: number): boolean {
 /** A "did you mean" for the name that is nearest to a word, or that starts with it. @generated */
 function argsSuggest(word: string, names: string[]): string {
   const typed = argsBare(word);
-  const within = (slips: number) => names.find((name) => argsIsNear(typed, argsBare(name), slips));
+  const guesses = names.filter((name) => argsBare(name).length > 1);
+  const within = (slips: number) =>
+    guesses.find((name) => argsIsNear(typed, argsBare(name), slips));
 
-  // A short word is near too many names for a guess to help.
-  let match = typed && within(0);
-  if (typed.length > 2) match ??= within(1);
+  // The shorter a word is, the more names it is near, and the less a guess helps.
+  let match = typed && names.find((name) => argsBare(name) === typed);
+  if (typed.length > 1) match ??= within(1);
   if (typed.length > 4) match ??= within(2);
   if (typed.length > 2) match ??= names.find((name) => argsBare(name).startsWith(typed));
   return match ? `; did you mean '${match}'?` : "";

@@ -3,11 +3,10 @@ import {
   argumentsAt,
   type ArgumentDescription,
   type CommandDescription,
-  type Description,
-  type GroupDescription,
 } from "../generator/description/form.js";
 import type { Pairing } from "./pairing.js";
 import { isSame } from "./sameness.js";
+import { tiedLabels, type Structure } from "./structure.js";
 
 /** What has changed in one command. It only says where to look: the parsers decide whether anything breaks. */
 export interface Change {
@@ -23,8 +22,8 @@ export interface Change {
   readonly newVariables: readonly string[];
   /** The saved commands below it that have lost a name, or are gone. */
   readonly lostCommands: readonly CommandDescription[];
-  /** Whether what goes with what may differ. */
-  readonly isRegrouped: boolean;
+  /** The groups and relations that differ, or that have an affected argument. */
+  readonly regrouped: { readonly saved: Structure; readonly current: Structure };
 }
 
 /** What an argument may gain or change with no effect on itself. Each is checked apart, if it matters. */
@@ -32,20 +31,6 @@ const LENIENT: ReadonlySet<string> = new Set([
   ...["label", "field", "secret", "names", "hiddenNames", "renamedFrom", "negations", "variables", "lastWins"],
 ]);
 const WHOLE_COMMAND: ReadonlySet<string> = new Set(["options", "positionals", "commands"]);
-
-export function groupsIn({ groups = [] }: Pick<GroupDescription, "groups">): GroupDescription[] {
-  return groups.flatMap((group) => [group, ...groupsIn(group)]);
-}
-
-/** The labels of the arguments that are in a group or a relation. */
-export function tiedLabels(command: CommandDescription): Set<string> {
-  const groups = groupsIn(command);
-  const relations = [command, ...groups].flatMap((each) => each.relations ?? []);
-  return new Set([
-    ...groups.flatMap((each) => each.arguments ?? []),
-    ...relations.flatMap(({ from, to }) => [...from, ...to]),
-  ]);
-}
 
 function includesAll(list: readonly string[] = [], items: readonly string[] = []): boolean {
   return items.every((item) => list.includes(item));
@@ -109,6 +94,21 @@ function gained(parts: readonly (ArgumentDescription | CommandDescription)[], pa
   });
 }
 
+/** The parts of a structure that another lacks, or that tie some labels. */
+function differing(
+  { groups = [], relations = [] }: Structure,
+  other: Structure,
+  labels: ReadonlySet<string>,
+): Structure {
+  const ties = (part: Structure): boolean => [...tiedLabels(part)].some((label) => labels.has(label));
+  return {
+    groups: groups.filter((group) => !other.groups?.some((each) => isSame(each, group)) || ties({ groups: [group] })),
+    relations: relations.filter(
+      (relation) => !other.relations?.some((each) => isSame(each, relation)) || ties({ relations: [relation] }),
+    ),
+  };
+}
+
 function changeIn(saved: CommandDescription, current: CommandDescription, pairing: Pairing): Change | undefined {
   const hasSameArguments = isSame(saved.options, current.options) && isSame(saved.positionals, current.positionals);
   const heads = (command: CommandDescription): unknown[] =>
@@ -117,7 +117,7 @@ function changeIn(saved: CommandDescription, current: CommandDescription, pairin
     return undefined;
 
   const affected = affectedIn(saved, current, pairing);
-  const tied = tiedLabels(saved);
+  const labels = new Set([...affected].map(({ label }) => label));
   const hasLostName = (command: CommandDescription): boolean => {
     const partner = pairing.partner(command);
     return (
@@ -137,9 +137,7 @@ function changeIn(saved: CommandDescription, current: CommandDescription, pairin
       (each) => each.variables?.filter((name) => !pairing.origin(each)?.variables?.includes(name)) ?? [],
     ),
     lostCommands: saved.commands.filter(hasLostName),
-    isRegrouped:
-      !isSame([saved.groups, saved.relations], [current.groups, current.relations]) ||
-      [...affected].some(({ label }) => tied.has(label)),
+    regrouped: { saved: differing(saved, current, labels), current: differing(current, saved, labels) },
   };
 }
 
@@ -149,67 +147,4 @@ export function changesFrom(saved: CommandDescription, pairing: Pairing): Change
   if (!current) return [];
   const own = changeIn(saved, current, pairing);
   return [...(own ? [own] : []), ...saved.commands.flatMap((command) => changesFrom(command, pairing))];
-}
-
-export function commandsOf(command: CommandDescription): CommandDescription[] {
-  return [command, ...command.commands.flatMap(commandsOf)];
-}
-
-/** A few options of a command, for lines that need any option at all: one of each kind of name and value. */
-export function specimensOf({ options }: CommandDescription): ArgumentDescription[] {
-  const tests: ((option: ArgumentDescription) => unknown)[] = [
-    ({ form }) => form === "flag",
-    ({ form, label }) => form === "value" && label.length > 2,
-    ({ label }) => /\w-\w/.test(label),
-    ({ type }) => type.choices,
-    ({ type }) => type.kind === "string",
-  ];
-  return [...new Set([...options.slice(0, 1), ...tests.flatMap((test) => options.find(test) ?? [])])];
-}
-
-/**
- * The options of both descriptions that no trial line mentions and that cannot bear on one. A parser
- * is built anew for each line, so leaving them out keeps a large spec quick.
- */
-export function bystanders(
-  saved: Description,
-  current: Description,
-  changes: readonly Change[],
-  pairing: Pairing,
-): Set<ArgumentDescription> {
-  // Every visible name bears on what a prefix means.
-  if (saved.settings.abbreviations ?? current.settings.abbreviations) return new Set();
-  const commands = [...commandsOf(saved), ...commandsOf(current)];
-  const probed = isSame(saved.settings, current.settings) ? changes.map((change) => change.saved) : commandsOf(saved);
-  const savedVariables = new Set(
-    commandsOf(saved)
-      .flatMap(argumentsAt)
-      .flatMap(({ variables = [] }) => variables),
-  );
-  const shared = new Set(
-    changes.flatMap(({ newVariables }) => newVariables.filter((name) => savedVariables.has(name))),
-  );
-  const isInvolved = (each: ArgumentDescription, tied: ReadonlySet<string>): unknown =>
-    each.required ??
-    each.configFile ??
-    (tied.has(each.label) ||
-      each.variables?.some((name) => shared.has(name)) ||
-      !(pairing.partner(each) ?? pairing.origin(each)));
-  const involved = [
-    ...commands.flatMap((command) => {
-      const tied = tiedLabels(command);
-      return [...command.positionals, ...command.options.filter((each) => isInvolved(each, tied))];
-    }),
-    ...changes.flatMap(({ affected }) => [...affected]),
-    ...[saved, ...probed].flatMap(specimensOf),
-  ];
-  const withPartners = involved.flatMap((each) => [each, pairing.successor(each) ?? pairing.origin(each) ?? each]);
-  const versionFlags = [saved, current].flatMap(({ settings }) => settings.versionFlags ?? []);
-  const builtIn = ["-h", "--help", "-V", "--version", "--completions", "--man", ...versionFlags];
-  const names = [...builtIn, ...withPartners.flatMap(allNames), ...changes.flatMap(({ newNames }) => newNames)];
-  const wanted = new Set(names.map((name) => name.toLowerCase()));
-  const isWanted = (each: ArgumentDescription | undefined): boolean =>
-    each !== undefined && allNames(each).some((name) => wanted.has(name.toLowerCase()));
-  const options = commands.flatMap((command) => command.options);
-  return new Set(options.filter((each) => !isWanted(each) && !isWanted(pairing.partner(each) ?? pairing.origin(each))));
 }

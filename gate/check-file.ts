@@ -1,6 +1,5 @@
 import { BlockModules } from "../block/modules.js";
 import { describeSpec, type Sites } from "../generator/description/describe.js";
-import type { Description } from "../generator/description/form.js";
 import { findSpecs, type LocalSpec } from "../reader/find-specs.js";
 import type { Spec } from "../reader/model.js";
 import { pathBeside } from "../reader/paths.js";
@@ -11,11 +10,9 @@ import type { Site } from "../reader/source/site.js";
 import type { SourceFile } from "../reader/source/source-file.js";
 import type { WrittenTag } from "../reader/tags/doc-comment.js";
 import { passingOverLibraryTags } from "../reader/tags/library-tags.js";
-import { argsEscape, argsMessageOf } from "../runtime/errors/wording.js";
-import type { Break } from "./fault.js";
+import { argsEscape } from "../runtime/errors/wording.js";
 import { findBreaks } from "./find-breaks.js";
 import type { Line } from "./replica/observe.js";
-import { DamagedDescription } from "./replica/replica.js";
 import { readSaved, type Unusable } from "./saved.js";
 import { keepName, siteOfFault, tagsAt } from "./underline.js";
 
@@ -40,30 +37,15 @@ function tagsOfSpec({ declared: { file, nodes } }: LocalSpec): WrittenTag[] {
   return nodes.flatMap((node) => file.docsBefore(node)).flatMap(({ tags }) => tags);
 }
 
-function breaksOrDamage(saved: Description, current: Description, site: Site): Break[] | Unusable {
-  try {
-    return findBreaks(saved, current, site);
-  } catch (error) {
-    // A pattern or a limit that has been edited by hand throws a `SyntaxError` when it is read.
-    if (!(error instanceof DamagedDescription || error instanceof SyntaxError)) throw error;
-    return { id: "damaged", reason: argsEscape(argsMessageOf(error)) };
-  }
-}
-
 function checkSpec(source: LocalSpec, spec: Spec): GateReport[] {
   if (!spec.compatibleWith) return [];
   const { path, site: tagSite } = spec.compatibleWith;
-  const unusable = ({ id, reason }: Unusable): GateReport[] => [
-    { id, site: tagSite, data: { path, reason }, mends: [] },
-  ];
   const saved = readSaved(pathBeside(tagSite.file.path, path));
-  if ("id" in saved) return unusable(saved);
+  if ("id" in saved) return [{ id: saved.id, site: tagSite, data: { path, reason: saved.reason }, mends: [] }];
 
   const sites: Sites = new Map();
   const current = describeSpec(spec, saved.name, sites);
-  const breaks = breaksOrDamage(saved, current, tagSite);
-  if ("id" in breaks) return unusable(breaks);
-  return breaks.map((found) => {
+  return findBreaks(saved, current, tagSite).map((found) => {
     const site = sites.get(found.place) ?? source.site;
     const tags = found.place === current ? tagsOfSpec(source) : tagsAt(found.place, site);
     const effect = /[.?]$/.test(found.effect) ? found.effect : `${found.effect}.`;

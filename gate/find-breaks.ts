@@ -1,6 +1,7 @@
 import type { Description, TypeDescription } from "../generator/description/form.js";
 import type { Site } from "../reader/source/site.js";
-import { bystanders, changesFrom, type Change } from "./changes.js";
+import { bystanders } from "./bystanders.js";
+import { changesFrom, type Change } from "./changes.js";
 import type { Break, Fault } from "./fault.js";
 import { outsideClaims } from "./outside.js";
 import { Pairing, type Part } from "./pairing.js";

@@ -6,11 +6,13 @@ import {
   type GroupDescription,
 } from "../generator/description/form.js";
 import { inBackticks, kebabCase } from "../reader/words.js";
-import { commandsOf, specimensOf, type Change } from "./changes.js";
+import { specimensOf } from "./bystanders.js";
+import type { Change } from "./changes.js";
 import type { Fault } from "./fault.js";
 import type { Pairing } from "./pairing.js";
 import type { Bench, Probe } from "./probes/probe.js";
 import { wordTypes } from "./replica/types.js";
+import { commandsOf } from "./structure.js";
 import type { Property } from "./tags.js";
 
 /** A fault, and lines to show it by. The first that the saved parser accepts is shown. */

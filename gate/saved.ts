@@ -4,6 +4,7 @@ import { jsonTypeOf } from "../generator/description/json-schema.js";
 import { argsEscape } from "../runtime/errors/wording.js";
 import { argsJsonFault, type ArgsJsonType } from "../runtime/values/json.js";
 import { argsFileFault, argsReadFile } from "../runtime/words/text-files.js";
+import { nonsenseIn } from "./sense.js";
 
 /** Why a saved description cannot be used. */
 export interface Unusable {
@@ -35,7 +36,8 @@ function parseDescription(text: string): Description | Unusable {
     return { id: "laterVersion", reason: String(version) };
   const fault = argsJsonFault(data, (descriptionType ??= readSchema()), "$");
   if (fault) return { id: "damaged", reason: argsEscape(`at ${fault.path}, ${fault.text}`) };
-  return path ? { id: "damaged", reason: "it describes one command, and not the program" } : (data as Description);
+  const reason = path ? "it describes one command, and not the program" : nonsenseIn(data as Description);
+  return reason === undefined ? (data as Description) : { id: "damaged", reason: argsEscape(reason) };
 }
 
 /** An editor lints on every key, and the saved file seldom changes. */

@@ -6,9 +6,10 @@ import {
 } from "../generator/description/form.js";
 import { inBackticks } from "../reader/words.js";
 import type { ArgsError } from "../runtime/errors/errors.js";
-import { groupsIn } from "./changes.js";
+import { groupsIn } from "./structure.js";
 import { survivorOf, type Fault } from "./fault.js";
 import { lossIn, lostName } from "./losses.js";
+import type { Part } from "./pairing.js";
 import type { Bench, Probe } from "./probes/probe.js";
 import type { Line, Observation, Reading } from "./replica/observe.js";
 import { isSame } from "./sameness.js";
@@ -51,12 +52,21 @@ export class Verdict {
       whole || this.#before.printed ? [] : [...this.#errors(), ...this.#otherMember(), ...this.#otherValues()];
     const all = [whole ?? [], parts]
       .flat()
-      .map((fault) => (culprit ? { owner: culprit, aspect: "", place: culprit, effect: fault.effect } : fault));
+      .map((fault) =>
+        culprit ? { owner: culprit, aspect: "", place: this.#placeOf(culprit), effect: fault.effect } : fault,
+      );
     return all.filter((fault) => all.find(({ owner }) => owner === fault.owner) === fault);
   }
 
   get #command(): CommandDescription {
     return survivorOf(this.#before.commands, (each) => this.#bench.pairing.partner(each));
+  }
+
+  /** What to underline for a part of either description. */
+  #placeOf(part: Part): Part {
+    const { pairing, current } = this.#bench;
+    const isCurrent = !("label" in part) && current.commandFor(part) !== undefined;
+    return isCurrent ? part : (pairing.successor(part) ?? this.#command);
   }
 
   #savedNamed(name: string): ArgumentDescription | undefined {

@@ -104,6 +104,10 @@ function* positions(
   const several = writer.inPlace(argument, writer.someItems(argument, argument.collection ? 2 : 1));
   for (const wish of [plain, several])
     yield* [{ wishes: [wish] }, { wishes: [wish], fillsPositionals: true }, { wishes: [wish], omitsDefault: true }];
+  // Only a required positional can take a word that is also a command.
+  for (const word of argument.required ? command.commands.flatMap(allNames) : []) {
+    yield { wishes: [{ ...plain, words: [word, ...words.slice(1)] }], culprit: argument };
+  }
   for (const each of [["--", ...words], [...words, "--", ...words], [UNKNOWN_OPTION], [...words, UNKNOWN_OPTION]]) {
     yield { wishes: [{ ...plain, words: each }] };
   }
@@ -122,7 +126,11 @@ function* variables({ writer, pairing }: Bench, argument: ArgumentDescription): 
   const successor = pairing.successor(argument);
   const items = writer.someItems(argument, Math.max(argument.minItems ?? 0, 2)).map((item) => item.join());
   const [one = "", two = ""] = form === "flag" && whenPresent === undefined ? ["true", "false"] : items;
-  const words = form === "value" ? [] : (type.choices ?? []).flatMap((choice) => choice.names);
+  // Another argument may read the same variable, and refuse the plainest values.
+  const words =
+    form === "value"
+      ? writer.items(argument).map((item) => item.join())
+      : (type.choices ?? []).flatMap((choice) => choice.names);
   const wishes = [{ argument, words: [] }];
   for (const name of names) {
     for (const text of [one, two, items.join(argument.separator ?? ","), ...words])

@@ -1,11 +1,7 @@
-import {
-  allNames,
-  argumentsAt,
-  type ArgumentDescription,
-  type CommandDescription,
-} from "../../generator/description/form.js";
+import { allNames, argumentsAt, type ArgumentDescription } from "../../generator/description/form.js";
 import { fieldsOf } from "../../reader/walk.js";
-import { commandsOf, groupsIn, tiedLabels, type Change } from "../changes.js";
+import type { Change } from "../changes.js";
+import { commandsOf, groupsIn, labelsIn, tiedLabels, type Structure } from "../structure.js";
 import { argumentProbes } from "./arguments.js";
 import { asValue, prefixesOf, withDefaults, type Bench, type Probe } from "./probe.js";
 
@@ -13,7 +9,7 @@ import { asValue, prefixesOf, withDefaults, type Bench, type Probe } from "./pro
 const MOST_PAIRS = 1000;
 
 /** The shortest lines of a command: alone, by each alternative, and with what is below it. */
-function* basics({ saved, writer }: Bench, { saved: command, current, isRegrouped }: Change): Generator<Probe> {
+function* basics({ saved, writer }: Bench, { saved: command, current }: Change): Generator<Probe> {
   yield { command };
   yield { command, omitsDefault: true };
   for (const each of [...writer.descents(command), ...withDefaults(command)])
@@ -22,14 +18,17 @@ function* basics({ saved, writer }: Bench, { saved: command, current, isRegroupe
     yield { command, rewrite: () => writer.pathTo(command).flatMap(({ names }) => names.slice(0, 1)) };
 
   const body = saved.commandFor(command)?.body;
-  for (const field of body && isRegrouped ? fieldsOf(body) : []) {
+  for (const field of body ? fieldsOf(body) : []) {
     if (field.kind === "alternatives") for (const member of field.members) yield { command, member: member.body };
   }
 }
 
 /** Each argument that is tied to others, alone and with those that it may now clash with. */
-function* combinations({ writer, pairing }: Bench, { saved: command, current }: Change): Generator<Probe> {
-  const [before, after] = [tiedLabels(command), tiedLabels(current)];
+function* combinations(
+  { writer, pairing }: Bench,
+  { saved: command, regrouped: { saved, current } }: Change,
+): Generator<Probe> {
+  const [before, after] = [tiedLabels(saved), tiedLabels(current)];
   const currentLabel = (each: ArgumentDescription): string => pairing.partner(each)?.label ?? "";
   const tied = argumentsAt(command).filter((each) => before.has(each.label) || after.has(currentLabel(each)));
   for (const each of tied) {
@@ -39,31 +38,21 @@ function* combinations({ writer, pairing }: Bench, { saved: command, current }: 
       yield { command, wishes: [{ argument: each, words: [] }], env: { [name]: word } };
   }
 
-  const pairsIn = (
-    side: CommandDescription,
-    labelOf: (each: ArgumentDescription) => string,
-  ): ArgumentDescription[][] => {
+  const pairsIn = (side: Structure, labelOf: (each: ArgumentDescription) => string): ArgumentDescription[][] => {
     const among = (labels: readonly string[]): ArgumentDescription[] =>
       tied.filter((each) => labels.includes(labelOf(each)));
     const groups = groupsIn(side);
     const related = [side, ...groups].flatMap(({ relations = [] }) => relations.map(({ from, to }) => [from, to]));
     const rivals = groups.flatMap((group) => {
       const members =
-        group.kind === "alternatives"
-          ? [
-              group.arguments ?? [],
-              ...(group.groups ?? []).map((member) =>
-                [member, ...groupsIn(member)].flatMap((each) => each.arguments ?? []),
-              ),
-            ]
-          : [];
+        group.kind === "alternatives" ? [group.arguments ?? [], ...(group.groups ?? []).map(labelsIn)] : [];
       return side === current ? members.flatMap((one, at) => members.slice(at + 1).map((other) => [one, other])) : [];
     });
     return [...related, ...rivals].flatMap(([from = [], to = []]) =>
       among(from).flatMap((one) => among(to).map((other) => [one, other])),
     );
   };
-  const pairs = [...pairsIn(command, ({ label }) => label), ...pairsIn(current, currentLabel)];
+  const pairs = [...pairsIn(saved, ({ label }) => label), ...pairsIn(current, currentLabel)];
   for (const pair of pairs.filter(([one, other]) => one?.label !== other?.label).slice(0, MOST_PAIRS)) {
     const wishes = pair.map((each) => writer.plainly(each));
     yield* [
@@ -122,15 +111,18 @@ function* takenNames(bench: Bench, { saved: owner, newNames }: Change): Generato
       const reachable = writer.pathTo(command);
       const positionals = reachable.flatMap((each) => each.positionals);
       if (positionals.some(({ mode }) => mode === "includeFlagLike")) yield { command, ending: [name] };
-      if (dialects.includes("windows") && positionals.length > 0)
-        yield* asValue(bench, command, name.replace(/^-+/, "/"));
+      if (dialects.includes("windows")) yield* asValue(bench, command, name.replace(/^-+/, "/"));
 
       // Those of the commands above have been tried with the owner.
-      for (const subject of (command === owner ? reachable : [command]).flatMap(argumentsAt)) {
+      const prefixes = new Set<string>();
+      for (const subject of (command === owner ? reachable.toReversed() : [command]).flatMap(argumentsAt)) {
         if (!saved.argumentFor(subject)) continue;
         for (const own of allNames(subject)) {
-          const typed = own.toLowerCase() === name.toLowerCase() ? own : abbreviations && sharedPrefix(name, own);
-          if (!typed) continue;
+          const isAbbreviable = abbreviations && !subject.hidden && subject.names.includes(own);
+          const typed = own.toLowerCase() === name.toLowerCase() ? own : isAbbreviable && sharedPrefix(name, own);
+          // A prefix that two options share was never valid.
+          if (!typed || (typed !== own && prefixes.has(typed))) continue;
+          prefixes.add(typed);
           const wishes = [
             { argument: subject, words: writer.byName(subject, own).words.map((word) => word.replace(own, typed)) },
           ];
@@ -163,7 +155,7 @@ export function* changeProbes(bench: Bench, change: Change): Generator<Probe> {
   yield* lostCommands(bench, change);
   yield* takenWords(bench, change);
   for (const argument of change.affected) yield* argumentProbes(bench, change.saved, argument);
-  if (change.isRegrouped) yield* combinations(bench, change);
+  yield* combinations(bench, change);
   yield* takenNames(bench, change);
   yield* takenVariables(bench, change);
 }

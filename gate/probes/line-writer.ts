@@ -2,7 +2,7 @@ import { allNames, type ArgumentDescription, type CommandDescription } from "../
 import type { Argument, Body, Field } from "../../reader/model.js";
 import { argumentsIn, argumentsOf, bodiesIn } from "../../reader/walk.js";
 import { argsIsOption } from "../../runtime/words/cursor.js";
-import { commandsOf } from "../changes.js";
+import { commandsOf } from "../structure.js";
 import type { Pairing } from "../pairing.js";
 import type { Line } from "../replica/observe.js";
 import type { Replica } from "../replica/replica.js";

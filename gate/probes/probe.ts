@@ -1,5 +1,5 @@
 import type { ArgumentDescription, CommandDescription } from "../../generator/description/form.js";
-import type { Pairing } from "../pairing.js";
+import type { Pairing, Part } from "../pairing.js";
 import type { Replica } from "../replica/replica.js";
 import type { Property } from "../tags.js";
 import type { LineWriter, Plan } from "./line-writer.js";
@@ -10,8 +10,8 @@ export interface Probe extends Plan {
   readonly subject?: ArgumentDescription;
   /** The two saved arguments that it tries together. */
   readonly pair?: readonly ArgumentDescription[];
-  /** The current command to blame, where the line does not show it. */
-  readonly culprit?: CommandDescription;
+  /** What to blame, where the line does not show it. */
+  readonly culprit?: Part;
   /** The setting of the program that it tries. */
   readonly setting?: Property;
   /** Rewrites the finished line. */
@@ -41,8 +41,8 @@ export function prefixesOf(name: string): string[] {
   return Array.from({ length: Math.max(name.length - shortest, 0) }, (_, cut) => name.slice(0, -1 - cut));
 }
 
-/** Lines in which a word is a value: of each positional that could take it, and after all of them. */
-export function* asValue({ writer }: Bench, owner: CommandDescription, word: string): Generator<Probe> {
+/** Lines in which a word is a value: of each argument that could take it, and after all of them. */
+export function* asValue({ writer, saved }: Bench, owner: CommandDescription, word: string): Generator<Probe> {
   for (const command of withDefaults(owner)) {
     const omitsDefault = command !== owner;
     for (const argument of writer.pathTo(command).flatMap(({ positionals }) => positionals)) {
@@ -50,5 +50,16 @@ export function* asValue({ writer }: Bench, owner: CommandDescription, word: str
       yield { command, omitsDefault, wishes: [writer.inPlace(argument, [[word, ...otherParts], ...otherItems])] };
     }
     yield { command, omitsDefault, ending: [word] };
+    // These take the next word only if it is no option in any dialect.
+    for (const argument of command.options.filter(
+      (each) => (each.trueIfBare ?? each.variadic) && saved.argumentFor(each),
+    )) {
+      const [name = ""] = argument.names;
+      yield {
+        command,
+        omitsDefault,
+        wishes: [{ argument, words: [name, ...(argument.variadic ? writer.someItems(argument, 1).flat() : []), word] }],
+      };
+    }
   }
 }

@@ -1,6 +1,7 @@
 import type { ArgumentDescription, CommandDescription } from "../../generator/description/form.js";
 import type { Settings } from "../../reader/model.js";
-import { commandsOf, specimensOf } from "../changes.js";
+import { specimensOf } from "../bystanders.js";
+import { commandsOf } from "../structure.js";
 import { mainName } from "./line-writer.js";
 import { asValue, prefixesOf, type Bench, type Probe } from "./probe.js";
 

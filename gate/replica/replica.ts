@@ -14,9 +14,6 @@ import { argumentsIn } from "../../reader/walk.js";
 import type { ArgsProgram, ArgsRow } from "../../runtime/parse/table.js";
 import { rebuildArgument, spellingsOf, type ArgumentSetting } from "./argument.js";
 
-/** Thrown for a description that fits the schema and still makes no sense. */
-export class DamagedDescription extends Error {}
-
 export interface ReplicaOptions extends Omit<ArgumentSetting, "caseSensitive"> {
   /** Options to do without. */
   readonly leftOut: ReadonlySet<ArgumentDescription>;
@@ -115,7 +112,7 @@ export class Replica {
     const unplaced = new Set(all);
     const find = (label: string, among: Iterable<Argument>): Argument => {
       for (const each of among) if (each.label === label) return each;
-      throw new DamagedDescription(`a group or a relation names ${label}, which its command lacks`);
+      throw new Error(`A description that was checked has no argument ${label}.`);
     };
     const take = (label: string): Argument => {
       const argument = find(label, unplaced);
@@ -153,7 +150,9 @@ export class Replica {
         validators: [],
       };
     };
-    const groupBody = (group: GroupDescription): Body => bodyOf(group, () => (group.arguments ?? []).map(take));
+    const absent = new Set(command.options.filter((each) => leftOut.has(each)).map(({ label }) => label));
+    const groupBody = (group: GroupDescription): Body =>
+      bodyOf(group, () => (group.arguments ?? []).filter((label) => !absent.has(label)).map(take));
     const groupField = (group: GroupDescription): Field => {
       const slot = { ...base, key: group.field, absence: group.optional && ("omit" as const) };
       if (group.kind === "commands") {
@@ -168,10 +167,6 @@ export class Replica {
       return { ...slot, kind: "alternatives", members, selector, validators: [], isWhole: true };
     };
 
-    const body = bodyOf(command, () => [...unplaced]);
-    if (command.commands.some((each) => !this.#commands.has(each))) {
-      throw new DamagedDescription("a command with commands below it has no group for them");
-    }
-    return body;
+    return bodyOf(command, () => [...unplaced]);
   }
 }

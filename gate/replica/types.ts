@@ -57,7 +57,7 @@ export function namedValue({ names: [text, ...aliases], value, hidden }: ChoiceD
 
 function rangeCheck({ kind, minimum, maximum }: TypeDescription): Call {
   const limit = (written: number | string | undefined): number | bigint | undefined =>
-    typeof written === "string" ? (kind === "date" ? Date.parse(written) : BigInt(written)) : written;
+    typeof written === "string" ? (/^-?\d+$/.test(written) ? BigInt(written) : Date.parse(written)) : written;
   const shown = (written: number | string | undefined): number | string | undefined =>
     kind === "duration" && written !== undefined ? `${written}ms` : written;
   return call(argsRange, { min: limit(minimum), max: limit(maximum) }, { min: shown(minimum), max: shown(maximum) });

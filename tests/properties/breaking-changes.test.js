@@ -22,7 +22,8 @@ function parserOf(source) {
 /** A result's values by their fields, without the shapes that are the program's own affair. */
 function valuesIn(record) {
   const itemsOf = (value) => {
-    if (typeof value !== "object" || value instanceof Date) return [typeof value === "bigint" ? Number(value) : value];
+    if (typeof value !== "object" || value instanceof Date)
+      return [typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value];
     return [...(Symbol.iterator in value ? value : Object.entries(value))].flatMap(itemsOf);
   };
   return Object.entries(record).flatMap(([key, value]) =>

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { described, GATE, lintAgainst } from "../description/support.js";
+import { runs } from "../properties/settings.js";
 import { spec } from "../support/lint.js";
 
 const AFTER = `
@@ -88,6 +90,18 @@ const BREAKS = {
   "a variable that another argument had": [
     "/** @env A */ a?: string; b?: number", "/** @env A */ a?: string; /** @env A */ b?: number",
     "b | `A=a demo` would now fail: invalid value 'a' for --b (from the variable A): expected a number.",
+  ],
+  "a variable that two arguments read": [
+    "/** @env A @env B */ a: string; /** @env B */ b?: number; c: boolean", "/** @env A */ a: string; /** @env B */ b?: number; c: boolean",
+    "a | `B=1 demo` would now fail: --a is required, unless A is set.",
+  ],
+  "a dialect that takes a value for an option": [
+    "host: boolean | string", "@dialect windows :: host: boolean | string",
+    "@dialect windows | `demo --host /host:a` would now fail: --host given twice: 'true' and 'a'.",
+  ],
+  "a positional that no longer goes before the command": [
+    `/** @positional */ a: string; ${commands(RUN, BUILD)}`, `/** @positional */ a?: string; ${commands(RUN, BUILD)}`,
+    'a | `demo build run` would now give `<a>` "run", where it had "build".',
   ],
   "the first command, which brings help": [
     "/** @positional */ a: string", `/** @positional */ a: string; action?: ${RUN}`,
@@ -383,6 +397,7 @@ it("leaves a faulty spec to the other rules", () => {
 describe("a saved description", () => {
   const source = spec("/** @pattern ^a */ a?: string; db?: { b: string }");
   const changed = source.replace("a?:", "a:");
+  const stored = (name) => readFileSync(new URL(`../description/${name}`, import.meta.url), "utf8");
   const save = () => described(source).text;
 
   it.each([
@@ -402,6 +417,29 @@ describe("a saved description", () => {
     ]);
   });
 
+  it("never makes the rule throw, whichever property it has lost or had changed", () => {
+    const [saved, text] = ["version-1.json", "everything.ts.txt"].map(stored);
+    const pathsIn = (value) =>
+      Object.entries(value).flatMap(([key, each]) => [
+        [key],
+        ...(each && typeof each === "object" ? pathsIn(each).map((path) => [key, ...path]) : []),
+      ]);
+    const damage = fc.tuple(
+      fc.noBias(fc.constantFrom(...pathsIn(JSON.parse(saved)))),
+      fc.noBias(fc.constantFrom(undefined, undefined, [], "", "tuple", "union", "switches", "commands", "map", -1)),
+    );
+    const property = fc.property(damage, ([path, value]) => {
+      const data = JSON.parse(saved);
+      const holder = path.slice(0, -1).reduce((each, key) => each[key], data);
+      if (Array.isArray(holder) && value === undefined) holder.splice(Number(path.at(-1)), 1);
+      else holder[path.at(-1)] = value;
+      expect(lintAgainst(text, { "v1.json": JSON.stringify(data) }).filter(({ ruleId }) => ruleId !== GATE)).toEqual(
+        [],
+      );
+    });
+    fc.assert(property, runs(20));
+  }, 3_600_000);
+
   it("may be saved as UTF-16 with CRLF, as a Windows shell does", () => {
     const bytes = Buffer.from(`\ufeff${save().replaceAll("\n", "\r\n")}`, "utf16le");
     expect(lintAgainst(source, { "v1.json": bytes })).toEqual([]);
@@ -409,9 +447,7 @@ describe("a saved description", () => {
   });
 
   it("of version 1, as it was first written, is still read", () => {
-    const [saved, text] = ["version-1.json", "everything.ts.txt"].map((name) =>
-      readFileSync(new URL(`../description/${name}`, import.meta.url), "utf8"),
-    );
+    const [saved, text] = ["version-1.json", "everything.ts.txt"].map(stored);
     expect(lintAgainst(text, { "v1.json": saved })).toEqual([]);
     expect(lintAgainst(text.replace("@maximum 9", "@maximum 8"), { "v1.json": saved })).toMatchObject([
       { underlined: "@maximum 8" },
