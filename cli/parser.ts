@@ -10,7 +10,7 @@ function argsTable(): ArgsProgram<Args> {
     name: "eslint-plugin-argspec",
     help: "Tools for the specs of eslint-plugin-argspec.",
     fields: argsRecord({ action: argsCommands({ names: ["describe"], table: argsDescribeTable }) }),
-    features: [argsCommandWords(), argsCommandErrors(), argsHelpWhenEmpty()],
+    features: [argsCommandWords(), argsCommandErrors(), argsHelpWhenEmpty(), argsLongHelp()],
     builtIns: [
       argsHelpOption("-h", "--help"),
       argsVersionOption(["-V", "--version"], () => (PLUGIN.version)),
@@ -133,7 +133,7 @@ function argsTerminal(stream: "stdout" | "stderr"): ArgsStyle {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
   return {
-    columns: columns || undefined,
+    columns,
     color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted,
   };
 }
@@ -435,15 +435,70 @@ function argsConstant<const T>(value: T): ArgsFixed<T> {
 }
 
 /** A warning on stderr for a user who is present, unless help is printed. @generated */
-function argsWarn({ features, options }: ArgsParse, warning: string): void {
-  const known: (ArgsFeature & { warning?: string })[] = features;
-  if (!options.terminal || known.some((feature) => feature.warning === warning)) return;
+function argsWarn(parse: ArgsParse, warning: string): void {
+  const known: (ArgsFeature & { warning?: string })[] = parse.features;
+  if (!parse.options.terminal || known.some((feature) => feature.warning === warning)) return;
   known.push({
     warning,
     conclude(_, { kind }) {
-      if (kind !== "print") argsWrite("stderr", `warning: ${warning}\n`);
+      const text = argsMessageText(argsPenFor(parse, "stderr"), "warning: ", argsEscape(warning));
+      if (kind !== "print") argsWrite("stderr", `${text}\n`);
     },
   });
+}
+
+/** Where the texts beside some terms start, if that leaves them room enough. @generated */
+function argsTextColumn(pen: ArgsPen, terms: string[]): number | undefined {
+  const widestTerm = 32; // A wider one gets its text on the next line.
+  const narrowestTerm = 10;
+  const narrowestText = 30;
+  const gap = 2;
+  const widths = terms.map(pen.measure).filter((width) => width <= widestTerm);
+  const column = Math.max(narrowestTerm, ...widths) + gap;
+  return column + narrowestText <= pen.width ? column : undefined;
+}
+
+/**
+ * A term, and its text, which is indented to `column`: beside the term if it can be, or below.
+ * @generated
+ */
+function argsEntryText(pen: ArgsPen, term: string, text: string, column: number): string {
+  const gap = 2;
+  const width = pen.measure(term);
+  const painted = argsWrap(pen, [term], term.replace(/\S.*/, "")).replace(/\S.*/g, pen.name);
+  return painted + (width + gap <= column ? text.slice(width) : text && `\n${text}`);
+}
+
+/** An entry's help and notes as one paragraph. @generated */
+function argsSummary(pen: ArgsPen, { help, notes }: ArgsHelpEntry, lead: string): string {
+  return argsWrap(pen, [help, ...notes.map((note) => `[${note}]`)], lead);
+}
+
+/**
+ * The entries of one section. They line up with those of all the others, if there is room.
+ * @generated
+ */
+function argsEntryTexts(
+  pen: ArgsPen,
+  sections: ArgsSections,
+  entries: ArgsHelpEntry[],
+  describe = argsSummary,
+): string[] {
+  const all = [...sections.values()].flat();
+
+  // Long names line up after the short ones.
+  const hasShortNames = all.some(({ term }) => /^-[^-]/.test(term));
+  const indented = ({ term }: ArgsHelpEntry) =>
+    (hasShortNames && term.startsWith("--") ? "      " : "  ") + term;
+
+  const belowTerms = 10;
+  const column =
+    argsTextColumn(pen, all.map(indented)) ??
+    argsTextColumn(pen, entries.map(indented)) ??
+    belowTerms;
+  return entries.map((entry) =>
+    argsEntryText(pen, indented(entry), describe(pen, entry, " ".repeat(column)), column),
+  );
 }
 
 /** `deprecated`, with the spec's advice if it gives any. @generated */
@@ -497,7 +552,6 @@ function argsExplainCommands(
   own: ArgsSections,
 ): ArgsSections {
   const sections = argsWithCommands(level, own);
-  level.command.help = argsCommandHelp(level);
 
   // Of the built-in options, a command lists only the first, which is help.
   const builtIns = level.parents.length > 0 ? program.builtIns.slice(0, 1) : program.builtIns;
@@ -515,11 +569,10 @@ function argsExplainCommands(
   return sections.set(hasPositionals ? "Global arguments" : "Global options", inherited);
 }
 
-/** A command's help text, with a warning if it is deprecated. @generated */
-function argsCommandHelp({ command, row }: ArgsBranch): string {
-  const advice = row?.deprecated;
-  const warning = advice ? `Deprecated: ${advice}` : advice === "" && "Deprecated.";
-  return [command.help, warning].filter(Boolean).join("\n\n");
+/** What a command's own help says if it is deprecated. @generated */
+function argsDeprecationWarning({ row }: ArgsBranch): string {
+  if (row?.deprecated === undefined) return "";
+  return row.deprecated ? `Deprecated: ${row.deprecated}` : "Deprecated.";
 }
 
 /** The facts about an argument that help shows in square brackets. @generated */
@@ -569,88 +622,52 @@ function argsSectionsOf(list: ArgsArgument[]): ArgsSections {
   return sections;
 }
 
+/** A feature that may lay out help, in place of the plain page. @generated */
+type ArgsLayoutFeature = ArgsFeature & {
+  layOut?: (pen: ArgsPen, parse: ArgsParse, sections: ArgsSections, isBrief: boolean) => string;
+};
+
 /** The usage line of a level. @generated */
-function argsUsageLines(pen: ArgsPen, level: ArgsLevel): string[] {
-  const heading = "Usage:";
-  const [first = "", ...rest] = argsWrap(pen, argsUsagePhrases(level), heading.length + 1);
-  return [pen.heading(heading) + first.slice(heading.length), ...rest];
+function argsUsageText(pen: ArgsPen, level: ArgsLevel): string {
+  const phrases = argsUsagePhrases(level).map(argsEscape);
+  return argsWrap(pen, phrases, "Usage: ").replace(/\S+/, pen.heading);
 }
 
-/** An entry of help: its term, and from `column` on its text. @generated */
-function argsEntryLines(
-  pen: ArgsPen,
-  term: string,
-  text: string[],
-  column: number,
-): string[] {
-  const gap = 2;
-  const indent = term.search(/\S/);
-  const paint = (line: string) => line.replace(/\S.*/, pen.name);
-  const [first = "", ...rest] = text;
-  if (pen.measure(term) + gap <= column)
-    return [paint(term) + first.slice(pen.measure(term)), ...rest];
-  return [...argsWrap(pen, [term], indent).map(paint), ...(first.trim() ? text : rest)];
+/** A heading with some texts below it, or nothing if there are none. @generated */
+function argsHeaded(pen: ArgsPen, heading: string, texts: string[]): string {
+  const painted = argsWrap(pen, [`${heading}:`]).replace(/.+/g, pen.heading);
+  return texts.length > 0 ? [painted, ...texts].join("\n") : "";
 }
 
-/** A page of help. A brief one has only first paragraphs, and no details or examples. @generated */
-function argsLayOut(
-  pen: ArgsPen,
-  level: ArgsLevel,
-  sections: ArgsSections,
-  isBrief: boolean,
-): string {
-  const { help, examples, remarks = [] } = level.command;
-  const cut = (text: string) => (isBrief ? text.replace(/\n\n.*/s, "") : text);
+/** The parts of a page that are not empty, with blank lines between them. @generated */
+function argsJoinParts(parts: string[]): string {
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
+}
 
-  // Long names line up after the short ones.
-  const terms = [...sections.values()].flat().map(({ term }) => term);
-  const hasShortNames = terms.some((term) => /^-[^-]/.test(term));
-  const indented = (term: string) =>
-    " ".repeat(hasShortNames && term.startsWith("--") ? 6 : 2) + term;
-
-  // A term that is too wide for the column gets its text on the next line.
-  const [widestTerm, narrowestText, narrowestColumn] = [32, 30, 10];
-  const widths = terms
-    .map((term) => pen.measure(indented(term)))
-    .filter((width) => width <= widestTerm);
-  const wanted = Math.max(narrowestColumn, ...widths) + 2;
-  const column = pen.width - wanted < narrowestText ? narrowestColumn : wanted;
-
-  const entryLines = ({ term, help, notes, argument }: ArgsHelpEntry) => {
-    const bracketed = notes.map((note) => `[${note}]`);
-    const details = (!isBrief && argument?.wording?.details) || [];
-    const text = [
-      ...argsWrapText(pen, cut(help), column, bracketed),
-      ...details.flatMap((line) => argsWrapText(pen, line, column + 2)),
-    ];
-    return argsEntryLines(pen, indented(term), text, column);
-  };
-
-  const blocks = help ? [argsWrapText(pen, cut(help))] : [];
-  blocks.push(argsUsageLines(pen, level));
-  for (const [heading, entries] of sections) {
-    const intro = entries[0]?.intro;
-    const lead = [pen.heading(`${heading}:`), ...(intro ? argsWrapText(pen, cut(intro), 2) : [])];
-    if (entries.length > 0) blocks.push([...lead, ...entries.flatMap(entryLines)]);
-  }
-  if (!isBrief) {
-    if (examples)
-      blocks.push([pen.heading("Examples:"), ...examples.map((text) => text.replace(/^/gm, "  "))]);
-    blocks.push(...remarks.map((remark) => argsWrapText(pen, remark)));
-  }
-  return `${blocks.map((lines) => lines.map((line) => line.trimEnd()).join("\n")).join("\n\n")}\n`;
+/** A page of help in which each text is one paragraph. @generated */
+function argsPlainPage(pen: ArgsPen, { level }: ArgsParse, sections: ArgsSections): string {
+  return argsJoinParts([
+    argsWrap(pen, [level.command.help ?? ""]),
+    argsUsageText(pen, level),
+    ...[...sections].map(([heading, entries]) =>
+      argsHeaded(pen, heading, argsEntryTexts(pen, sections, entries)),
+    ),
+  ]);
 }
 
 /** Ends a parse with the help of the command that has been reached. @generated */
 function argsPrintHelp(parse: ArgsParse, isBrief = false): void {
-  const { level, program } = parse;
-  const pen = argsPenFor(parse, "stdout");
-  let sections = argsSectionsOf([...level.command.fields.arguments, ...program.builtIns]);
-  for (const feature of parse.features) sections = feature.explain?.(parse, sections) ?? sections;
-
-  const full = argsLayOut(pen, level, sections, false);
-  const shown = argsLayOut(pen, level, sections, isBrief);
-  const text = shown === full ? full : `${shown}\nSee '--help' for more.\n`;
+  const features: ArgsLayoutFeature[] = parse.features;
+  let sections = argsSectionsOf([
+    ...parse.level.command.fields.arguments,
+    ...parse.program.builtIns,
+  ]);
+  let layOut: ArgsLayoutFeature["layOut"] = argsPlainPage;
+  for (const feature of features) {
+    sections = feature.explain?.(parse, sections) ?? sections;
+    layOut = feature.layOut ?? layOut;
+  }
+  const text = layOut(argsPenFor(parse, "stdout"), parse, sections, isBrief);
   parse.printout = { kind: "print", reason: "help", text };
 }
 
@@ -658,15 +675,86 @@ function argsPrintHelp(parse: ArgsParse, isBrief = false): void {
 function argsFailure(parse: ArgsParse): ArgsOutcome<never> {
   const pen = argsPenFor(parse, "stderr");
   const errors = argsFinalErrors(parse);
-  const lines = errors.map(({ message }) => `${pen.alarm("error:")} ${message}`);
+  const lines = errors.map(({ message }) =>
+    argsMessageText(pen, "error: ", message).replace(/\S+/, pen.alarm),
+  );
   if (argsIsFull(parse.errors)) lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
-  lines.push("", ...argsUsageLines(pen, parse.level), "", "See '--help'.\n");
-  return { kind: "error", errors, text: lines.join("\n") };
+  const text = argsJoinParts([lines.join("\n"), argsUsageText(pen, parse.level), "See '--help'."]);
+  return { kind: "error", errors, text };
+}
+
+/** An entry's help, which may have several lines, and its notes. @generated */
+function argsProseSummary(pen: ArgsPen, entry: ArgsHelpEntry, lead: string): string {
+  if (!/[\n\t]/.test(entry.help)) return argsSummary(pen, entry, lead);
+  const notes = argsSummary(pen, { ...entry, help: "" }, lead);
+  return `${argsProse(pen, entry.help, lead)}\n${notes}`.trimEnd();
+}
+
+/** All that there is to say of an entry. A blank line parts a long one from the next. @generated */
+function argsFullSummary(pen: ArgsPen, entry: ArgsHelpEntry, lead: string): string {
+  const details = (entry.argument?.wording?.details ?? []).map((detail) =>
+    detail.startsWith("Example: ")
+      ? argsExampleText(pen, detail, lead)
+      : argsProse(pen, detail.replaceAll("\n", "\n  "), lead),
+  );
+  const text = [argsProseSummary(pen, entry, lead), ...details].filter(Boolean).join("\n");
+  return text.includes("\n\n") ? `${text}\n` : text;
+}
+
+/** A page up to its examples. A brief one has only first paragraphs. @generated */
+function argsPageParts(
+  pen: ArgsPen,
+  level: ArgsBranch,
+  sections: ArgsSections,
+  isBrief: boolean,
+): string[] {
+  const cut = (text = "") => (isBrief ? text.replace(/\n\n.*/s, "") : text);
+  const describe: typeof argsSummary = isBrief
+    ? (_, entry, lead) => argsProseSummary(pen, { ...entry, help: cut(entry.help) }, lead)
+    : argsFullSummary;
+
+  const sectionText = ([heading, entries]: [string, ArgsHelpEntry[]]) => {
+    const intro = argsProse(pen, cut(entries[0]?.intro), "  ");
+    const texts = argsEntryTexts(pen, sections, entries, describe);
+    return argsHeaded(pen, heading, intro ? [intro, ...texts] : texts).trimEnd();
+  };
+  return [
+    argsProse(pen, cut(level.command.help)),
+    argsProse(pen, argsDeprecationWarning(level)),
+    argsUsageText(pen, level),
+    ...[...sections].map(sectionText),
+  ];
+}
+
+/**
+ * Lays out help that has paragraphs, lists, details or examples, of which `-h` shows less.
+ * @generated
+ */
+function argsLongHelp(): ArgsLayoutFeature {
+  return {
+    layOut(pen, { level, program }, sections, isBrief) {
+      const { examples = [], remarks = [] } = level.command;
+      const exampleTexts = examples.map((example) => argsExampleText(pen, example, "  "));
+      const full = argsJoinParts([
+        ...argsPageParts(pen, level, sections, false),
+        argsHeaded(pen, "Examples", exampleTexts),
+        ...remarks.map((remark) => argsProse(pen, remark)),
+      ]);
+
+      // If the program has taken `--help` for itself, `-h` is the only way to the rest.
+      const hasLongName = argsFindOption(level, "--help")?.argument === program.builtIns[0];
+      if (!isBrief || !hasLongName) return full;
+      const brief = argsJoinParts(argsPageParts(pen, level, sections, true));
+      return brief === full ? full : `${brief}\nSee '--help' for more.\n`;
+    },
+  };
 }
 
 /** What help and errors are written with. @generated */
 type ArgsPen = {
   width: number;
+  /** Whether the width is a screen's, and not just the usual one. */
+  isFitted: boolean;
   /** How many columns a text takes. */
   measure: (text: string) => number;
   /** Matches where a line may break. */
@@ -678,52 +766,87 @@ type ArgsPen = {
 
 /** The pen for an output stream. @generated */
 function argsPenFor({ options, program }: ArgsParse, stream: "stdout" | "stderr"): ArgsPen {
-  const { columns = 80, color } = options.terminal?.(stream) ?? options;
-  const [narrowest, widest] = [40, 100];
-  const [bold, cyan, boldRed] = ["1", "36", "1;31"];
+  const { columns, color } = options.terminal?.(stream) ?? options;
+  const narrowest = 40;
+  const usual = 80;
+  const widest = 100;
   const ink = (code: string) => (text: string) => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
   return {
-    width: Math.min(Math.max(columns, narrowest), widest),
-    measure: (text) => text.length,
+    width: Math.min(Math.max(columns || usual, narrowest), widest),
+    isFitted: !!columns,
+    // What may be wide counts twice. A program whose own text has any brings an exact measure.
+    measure: (text) => text.replace(/[\u2300-\ud7ff\uf900-\uffef]/g, "..").length,
     breaks: /(?= )/,
-    heading: ink(bold),
-    name: ink(cyan),
-    alarm: ink(boldRed),
+    heading: ink("1"), // Bold.
+    name: ink("36"), // Cyan.
+    alarm: ink("1;31"), // Bold red.
     ...program.script,
   };
 }
 
 /**
- * Fills lines with phrases, after an indent. A phrase is only broken if no line could hold it.
+ * Fills lines with phrases. The first starts with `lead`, and the others are indented as far. A
+ * phrase is only broken if no line could hold it.
  * @generated
  */
-function argsWrap(pen: ArgsPen, phrases: string[], indent = 0): string[] {
-  const fits = (text: string) => indent + pen.measure(text.trim()) <= pen.width;
+function argsWrap(pen: ArgsPen, phrases: string[], lead = ""): string {
+  const indent = " ".repeat(pen.measure(lead));
+  const fits = (text: string) => pen.measure(indent + text.trim()) <= pen.width;
   const lines: string[] = [];
   let line = "";
   for (const phrase of phrases) {
     for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
-      if (line.trim() && !fits(line + piece)) {
-        lines.push(line);
+      if (line.trim() && piece.trim() && !fits(line + piece)) {
+        lines.push(line.trim());
         line = "";
       }
       line += piece;
     }
   }
-  return [...lines, line].map((each) => " ".repeat(indent) + each.trim());
+  return (lead + [...lines, line.trim()].join(`\n${indent}`)).trimEnd();
 }
 
-/** Wraps a text whose own line breaks are meant. `notes` follow its last line. @generated */
-function argsWrapText(
-  pen: ArgsPen,
-  text: string,
-  indent = 0,
-  notes: string[] = [],
-): string[] {
-  const lines = text.split("\n");
-  return lines.flatMap((line, index) =>
-    argsWrap(pen, index === lines.length - 1 ? [line, ...notes] : [line], indent),
-  );
+/**
+ * An error or a warning after its label. Where no width is known, as in a log, it is one line.
+ * @generated
+ */
+function argsMessageText(pen: ArgsPen, label: string, message: string): string {
+  return pen.isFitted ? argsWrap(pen, [message], label) : label + message;
+}
+
+/** Wraps a text whose own line breaks are meant. A list item hangs from its marker. @generated */
+function argsProse(pen: ArgsPen, text: string, indent = ""): string {
+  const wrapLine = (line: string) => {
+    const [marker = ""] = /^ *(?:(?:[-*+\u2022]|\d+[.)]) )?/.exec(line) ?? [];
+    return argsWrap(pen, [line.slice(marker.length)], indent + marker);
+  };
+  return text.replaceAll("\t", "  ").split("\n").map(wrapLine).join("\n");
+}
+
+/**
+ * Breaks a command between its words, with backslashes, so that it still runs if it is pasted.
+ * @generated
+ */
+function argsContinued(pen: ArgsPen, line: string, indent: string): string {
+  const words: string[] = line.match(/#.*|(?:\\.|"(?:\\.|[^"\\])*"|'[^']*'|\S)+/g) ?? [];
+  const comment = words.at(-1)?.startsWith("#") ? words.pop()?.slice(1) : undefined;
+
+  const [backslash, hang] = [" \\", "  "];
+  const narrower = { ...pen, width: pen.width - backslash.length - hang.length };
+  const command = argsWrap({ ...narrower, breaks: /$/ }, words, indent);
+  return [
+    comment && argsWrap(narrower, [comment], indent).replace(/\S.*/g, "# $&"),
+    command.replaceAll("\n", `${backslash}\n${hang}`),
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+/** An example as it was written, but for the lines that are too long. @generated */
+function argsExampleText(pen: ArgsPen, example: string, indent: string): string {
+  const fit = (line: string) =>
+    pen.measure(indent + line) <= pen.width ? indent + line : argsContinued(pen, line, indent);
+  return example.replaceAll("\t", "  ").replace(/.+/g, fit);
 }
 
 /** What stands for an argument's value: `<integer>`. @generated */
