@@ -176,7 +176,7 @@ function argsPrecedesCommand(argument: ArgsArgument): boolean {
   return (
     !!argument.row.positional &&
     !argument.add &&
-    argsIsNeeded(argument) &&
+    argsMustBeGiven(argument) &&
     !("variables" in argument)
   );
 }
@@ -317,7 +317,7 @@ function argsArgument<T>(row: ArgsRow, type: ArgsType, form: ArgsForm): ArgsArgu
     fallbacks: [],
     arguments: [],
     check(parse) {
-      if (!argument.slot.source && argsIsNeeded(argument)) argsReportMissing(parse, argument);
+      if (!argument.slot.source && argsMustBeGiven(argument)) argsReportMissing(parse, argument);
     },
     build: (parse) => argsResolve(parse, argument) as T,
     usage: (withOptions) => argsArgumentUsage(argument, withOptions),
@@ -586,7 +586,7 @@ function argsNotes(argument: ArgsArgument): string[] {
       : argsLegible(String(row.default));
   const shownDefault = wording.default ? wording.default() : fixed;
   return [
-    argsIsNeeded(argument) && !row.positional ? (wording.required ?? "required") : "",
+    argsMustBeGiven(argument) && !row.positional ? (wording.required ?? "required") : "",
     isTypeUnsaid ? `type: ${type.name}` : "",
     ...(type.notes?.() ?? []),
     ...(wording.notes ?? []),
@@ -678,7 +678,8 @@ function argsFailure(parse: ArgsParse): ArgsOutcome<never> {
   const lines = errors.map(({ message }) =>
     argsMessageText(pen, "error: ", message).replace(/\S+/, pen.alarm),
   );
-  if (argsIsFull(parse.errors)) lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
+  if (argsHasTooManyErrors(parse.errors))
+    lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
   const text = argsJoinParts([lines.join("\n"), argsUsageText(pen, parse.level), "See '--help'."]);
   return { kind: "error", errors, text };
 }
@@ -865,12 +866,12 @@ function argsTerm(argument: ArgsArgument, names: string[]): string {
     const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
     return wording?.term?.(names) ?? names.join(", ") + value;
   }
-  return (argsIsNeeded(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
+  return (argsMustBeGiven(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
 }
 
 /** What an argument adds to a usage line. @generated */
 function argsArgumentUsage(argument: ArgsArgument, withOptions: boolean): string[] {
-  const isShown = argument.row.positional || (withOptions && argsIsNeeded(argument));
+  const isShown = argument.row.positional || (withOptions && argsMustBeGiven(argument));
   return isShown && !argument.row.hidden ? [argsTerm(argument, [argument.label])] : [];
 }
 
@@ -890,7 +891,7 @@ function argsUsagePhrases(level: ArgsLevel): string[] {
   const phrases = [...level.parents, level].flatMap((each) => {
     const { fields } = each.command;
     const required = fields.arguments.filter(
-      (argument) => argsIsNeeded(argument) && !argument.row.positional,
+      (argument) => argsMustBeGiven(argument) && !argument.row.positional,
     );
     const own =
       required.length > mostOptions
@@ -909,7 +910,8 @@ function argsFail(
   message: string,
   details?: Partial<ArgsFault>,
 ): undefined {
-  if (!argsIsFull(errors)) errors.push({ code, argument, message, at: words.at, ...details });
+  if (!argsHasTooManyErrors(errors))
+    errors.push({ code, argument, message, at: words.at, ...details });
 }
 
 /** Reports a text that is refused as an argument's value. @generated */
@@ -937,8 +939,8 @@ function argsStore(parse: ArgsParse, { slot, add }: ArgsArgument, value: unknown
     slot.value = add ? add(slot.value as never, value as never, parse) : value;
 }
 
-/** Reads a text into an argument's slot. @generated */
-function argsAccept(parse: ArgsParse, argument: ArgsArgument, text: string): void {
+/** Reads a text by an argument's type, and stores the value. @generated */
+function argsReadText(parse: ArgsParse, argument: ArgsArgument, text: string): void {
   argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
 }
 
@@ -953,7 +955,7 @@ function argsReportRepeat(parse: ArgsParse, label: string, typed: string[]): voi
  * Notes a text from the command line. Returns false, after an error, if it is one too many.
  * @generated
  */
-function argsAdmit(parse: ArgsParse, argument: ArgsArgument, text: string): boolean {
+function argsCheckRepeat(parse: ArgsParse, argument: ArgsArgument, text: string): boolean {
   const earlier = argument.slot.text;
   argument.slot.text = text;
   if (earlier === undefined || argument.add || argument.row.lastWins) return true;
@@ -979,8 +981,8 @@ function argsValueText(parse: ArgsParse, use: ArgsUse): string | undefined {
 /** Reads an occurrence of an argument that takes one word. @generated */
 function argsTakeValue(parse: ArgsParse, use: ArgsUse): void {
   const text = argsValueText(parse, use);
-  if (text !== undefined && argsAdmit(parse, use.argument, text))
-    argsAccept(parse, use.argument, text);
+  if (text !== undefined && argsCheckRepeat(parse, use.argument, text))
+    argsReadText(parse, use.argument, text);
 }
 
 /**
@@ -1171,7 +1173,7 @@ function argsReadToken(parse: ArgsParse, token: ArgsToken): void {
  */
 function argsReadWords(parse: ArgsParse): void {
   const { words, errors, features } = parse;
-  while (!parse.printout && !argsIsFull(errors)) {
+  while (!parse.printout && !argsHasTooManyErrors(errors)) {
     const word = argsNext(words);
     if (word === undefined) return;
     if (words.end) argsReadToken(parse, { word, isOption: false, uses: undefined });
@@ -1273,7 +1275,7 @@ function argsClassify(features: ArgsFeature[], level: ArgsLevel, word: string): 
 }
 
 /** Whether an argument has to be given, because nothing will stand in for it. @generated */
-function argsIsNeeded({ isRequired, fallbacks }: ArgsArgument): boolean {
+function argsMustBeGiven({ isRequired, fallbacks }: ArgsArgument): boolean {
   return isRequired && fallbacks.length === 0;
 }
 
@@ -1295,7 +1297,7 @@ function argsResolve(parse: ArgsParse, argument: ArgsArgument): unknown {
   if (!slot.source && row.default !== undefined) {
     slot.source = "default";
     slot.origin = "the default";
-    argsAccept(parse, argument, String(row.default));
+    argsReadText(parse, argument, String(row.default));
   }
   if (!slot.source && argument.isRequired) argsReportMissing(parse, argument);
   return slot.value === undefined ? argument.empty?.() : slot.value;
@@ -1632,7 +1634,7 @@ type ArgsFault = ArgsError & {
 };
 
 /** Whether there are so many errors that parsing stops. @generated */
-function argsIsFull(errors: ArgsError[]): boolean {
+function argsHasTooManyErrors(errors: ArgsError[]): boolean {
   const limit = 100;
   return errors.length >= limit;
 }

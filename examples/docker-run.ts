@@ -233,7 +233,7 @@ function argsTable(): ArgsProgram<Args> {
           default: "missing",
         }),
         platform: argsOptional(
-          argsChoice(
+          argsWithSource(
             argsValue({
               names: ["--platform"],
               valueName: "<os/arch>",
@@ -503,7 +503,7 @@ function argsTable(): ArgsProgram<Args> {
     ),
     examples: ["docker-run -it --rm -v \"$PWD\":/app -w /app node:22 npm test"],
     remarks: ["Options end at the first positional argument."],
-    features: [argsPosixDialect(), argsVariables()],
+    features: [argsPosixDialect(), argsVariables(), argsLongHelp()],
     builtIns: [argsHelpOption("--help")],
     caseSensitive: true,
   };
@@ -555,7 +555,9 @@ function argsOutcomeOf<T>(parse: ArgsParse, fields: ArgsField<T>): ArgsOutcome<T
   const { features, errors } = parse;
   features.forEach((feature) => feature.start?.(parse));
   argsReadWords(parse);
-  features.forEach((feature) => parse.printout ?? feature.finish?.(parse));
+  features.forEach((feature) => {
+    if (!parse.printout) feature.finish?.(parse);
+  });
   if (parse.printout) return parse.printout;
 
   argsLevels(parse).forEach((level) => level.command.fields.check(parse));
@@ -588,7 +590,7 @@ function argsTerminal(stream: "stdout" | "stderr"): ArgsStyle {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
   return {
-    columns: columns || undefined,
+    columns,
     color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted,
   };
 }
@@ -651,7 +653,7 @@ function argsAcceptItem(
   const refuse = argsDataRefuser(parse, argument, data);
   if (!type.readParts || !Array.isArray(data)) {
     const text = toText(data, type, refuse);
-    if (text !== undefined) argsAccept(parse, argument, text);
+    if (text !== undefined) argsReadText(parse, argument, text);
     return;
   }
   const texts: string[] = [];
@@ -711,7 +713,7 @@ function argsAcceptData(
   if (!items) return argsDataRefuser(parse, argument, data)("expected an object");
   argument.slot.value = argument.create?.();
   for (const item of items) {
-    if (argsIsFull(parse.errors)) break;
+    if (argsHasTooManyErrors(parse.errors)) break;
     argsAcceptItem(parse, argument, item, toText);
   }
   return argument.slot.value;
@@ -762,6 +764,7 @@ function argsVariableData(argument: ArgsCollection, text: string): unknown {
   const { parts, joiner }: ArgsCompoundType = argument.type;
   if (text === "") return undefined;
   if (parts && joiner === undefined) {
+    // The parts of a tuple lose the spaces round their commas.
     const words = text.split(",").map((word) => word.trim());
     return words.join();
   }
@@ -777,7 +780,7 @@ function argsEnv(...names: string[]): ArgsTag {
   return (argument: ArgsStored) => {
     argument.variables = names;
     argsAddNote(argument, `env: ${names.join(", ")}`);
-    argsWordingOf(argument).advice = `, unless ${names.join(" or ")} is set`;
+    argsWordingOf(argument).advice = `, unless ${argsSome(names, " or ")} is set`;
     argsAddStored(argument, "env", (parse) => {
       const env = parse.options.env ?? process.env;
       for (const name of names) {
@@ -838,7 +841,7 @@ function argsArgument<T>(row: ArgsRow, type: ArgsType, form: ArgsForm): ArgsArgu
     fallbacks: [],
     arguments: [],
     check(parse) {
-      if (!argument.slot.source && argsIsNeeded(argument)) argsReportMissing(parse, argument);
+      if (!argument.slot.source && argsMustBeGiven(argument)) argsReportMissing(parse, argument);
     },
     build: (parse) => argsResolve(parse, argument) as T,
     usage: (withOptions) => argsArgumentUsage(argument, withOptions),
@@ -981,7 +984,7 @@ type ArgsNeedy = ArgsField & { needs?: ArgsArgument[][] };
 
 /** What must be given for a field to be complete. @generated */
 function argsNeedsOf(field: ArgsNeedy): ArgsArgument[][] {
-  if (argsIsArgument(field)) return argsIsNeeded(field) ? [[field]] : [];
+  if (argsIsArgument(field)) return argsMustBeGiven(field) ? [[field]] : [];
   return field.needs ?? (field.parts ?? []).flatMap(([, part]) => argsNeedsOf(part));
 }
 
@@ -1212,7 +1215,7 @@ function argsSection<Field extends ArgsField>(
 type ArgsSourced<T> = { value: T; source: ArgsSource | "trailing" };
 
 /** An argument whose value, or each of whose items, may come with its source. @generated */
-type ArgsTelling<T = unknown> = ArgsArgument<T> & { tells?: "whole" | "items" };
+type ArgsSourceTelling<T = unknown> = ArgsArgument<T> & { tells?: "whole" | "items" };
 
 /** Where an argument's value has come from. @generated */
 function argsSourceOf({ slot }: ArgsArgument): ArgsSource {
@@ -1220,12 +1223,72 @@ function argsSourceOf({ slot }: ArgsArgument): ArgsSource {
 }
 
 /** Pairs an argument's value with its source. @generated */
-function argsChoice<T>(field: ArgsField<T>): ArgsTelling<ArgsSourced<T>> {
+function argsWithSource<T>(field: ArgsField<T>): ArgsSourceTelling<ArgsSourced<T>> {
   const { build } = field;
-  const argument = field as ArgsField as ArgsTelling<ArgsSourced<T>>;
+  const argument = field as ArgsField as ArgsSourceTelling<ArgsSourced<T>>;
   argument.tells = "whole";
   argument.build = (parse) => ({ value: build(parse), source: argsSourceOf(argument) });
   return argument;
+}
+
+/** Where the texts beside some terms start, if that leaves them room enough. @generated */
+function argsTextColumn(pen: ArgsPen, terms: string[]): number | undefined {
+  const widestTerm = 32; // A wider one gets its text on the next line.
+  const narrowestTerm = 10;
+  const narrowestText = 30;
+  const gap = 2;
+  const widths = terms.map(pen.measure).filter((width) => width <= widestTerm);
+  const column = Math.max(narrowestTerm, ...widths) + gap;
+  return column + narrowestText <= pen.width ? column : undefined;
+}
+
+/**
+ * A term, and its text, which is indented to `column`: beside the term if it can be, or below.
+ * @generated
+ */
+function argsEntryText(pen: ArgsPen, term: string, text: string, column: number): string {
+  const gap = 2;
+  const width = pen.measure(term);
+  const painted = argsWrap(pen, [term], term.replace(/\S.*/, "")).replace(/\S.*/g, pen.name);
+  return painted + (width + gap <= column ? text.slice(width) : text && `\n${text}`);
+}
+
+/** An entry's help and notes as one paragraph. @generated */
+function argsSummary(pen: ArgsPen, { help, notes }: ArgsHelpEntry, lead: string): string {
+  return argsWrap(pen, [help, ...notes.map((note) => `[${note}]`)], lead);
+}
+
+/**
+ * The entries of one section. They line up with those of all the others, if there is room.
+ * @generated
+ */
+function argsEntryTexts(
+  pen: ArgsPen,
+  sections: ArgsSections,
+  entries: ArgsHelpEntry[],
+  describe = argsSummary,
+): string[] {
+  const all = [...sections.values()].flat();
+
+  // Long names line up after the short ones.
+  const hasShortNames = all.some(({ term }) => /^-[^-]/.test(term));
+  const indented = ({ term }: ArgsHelpEntry) =>
+    (hasShortNames && term.startsWith("--") ? "      " : "  ") + term;
+
+  const belowTerms = 10;
+  const column =
+    argsTextColumn(pen, all.map(indented)) ??
+    argsTextColumn(pen, entries.map(indented)) ??
+    belowTerms;
+  return entries.map((entry) =>
+    argsEntryText(pen, indented(entry), describe(pen, entry, " ".repeat(column)), column),
+  );
+}
+
+/** What a command's own help says if it is deprecated. @generated */
+function argsDeprecationWarning({ row }: ArgsBranch): string {
+  if (row?.deprecated === undefined) return "";
+  return row.deprecated ? `Deprecated: ${row.deprecated}` : "Deprecated.";
 }
 
 /** The facts about an argument that help shows in square brackets. @generated */
@@ -1239,7 +1302,7 @@ function argsNotes(argument: ArgsArgument): string[] {
       : argsLegible(String(row.default));
   const shownDefault = wording.default ? wording.default() : fixed;
   return [
-    argsIsNeeded(argument) && !row.positional ? (wording.required ?? "required") : "",
+    argsMustBeGiven(argument) && !row.positional ? (wording.required ?? "required") : "",
     isTypeUnsaid ? `type: ${type.name}` : "",
     ...(type.notes?.() ?? []),
     ...(wording.notes ?? []),
@@ -1275,88 +1338,52 @@ function argsSectionsOf(list: ArgsArgument[]): ArgsSections {
   return sections;
 }
 
+/** A feature that may lay out help, in place of the plain page. @generated */
+type ArgsLayoutFeature = ArgsFeature & {
+  layOut?: (pen: ArgsPen, parse: ArgsParse, sections: ArgsSections, isBrief: boolean) => string;
+};
+
 /** The usage line of a level. @generated */
-function argsUsageLines(pen: ArgsPen, level: ArgsLevel): string[] {
-  const heading = "Usage:";
-  const [first = "", ...rest] = argsWrap(pen, argsUsagePhrases(level), heading.length + 1);
-  return [pen.heading(heading) + first.slice(heading.length), ...rest];
+function argsUsageText(pen: ArgsPen, level: ArgsLevel): string {
+  const phrases = argsUsagePhrases(level).map(argsEscape);
+  return argsWrap(pen, phrases, "Usage: ").replace(/\S+/, pen.heading);
 }
 
-/** An entry of help: its term, and from `column` on its text. @generated */
-function argsEntryLines(
-  pen: ArgsPen,
-  term: string,
-  text: string[],
-  column: number,
-): string[] {
-  const gap = 2;
-  const indent = term.search(/\S/);
-  const paint = (line: string) => line.replace(/\S.*/, pen.name);
-  const [first = "", ...rest] = text;
-  if (pen.measure(term) + gap <= column)
-    return [paint(term) + first.slice(pen.measure(term)), ...rest];
-  return [...argsWrap(pen, [term], indent).map(paint), ...(first.trim() ? text : rest)];
+/** A heading with some texts below it, or nothing if there are none. @generated */
+function argsHeaded(pen: ArgsPen, heading: string, texts: string[]): string {
+  const painted = argsWrap(pen, [`${heading}:`]).replace(/.+/g, pen.heading);
+  return texts.length > 0 ? [painted, ...texts].join("\n") : "";
 }
 
-/** A page of help. A brief one has only first paragraphs, and no details or examples. @generated */
-function argsLayOut(
-  pen: ArgsPen,
-  level: ArgsLevel,
-  sections: ArgsSections,
-  isBrief: boolean,
-): string {
-  const { help, examples, remarks = [] } = level.command;
-  const cut = (text: string) => (isBrief ? text.replace(/\n\n.*/s, "") : text);
+/** The parts of a page that are not empty, with blank lines between them. @generated */
+function argsJoinParts(parts: string[]): string {
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
+}
 
-  // Long names line up after the short ones.
-  const terms = [...sections.values()].flat().map(({ term }) => term);
-  const hasShortNames = terms.some((term) => /^-[^-]/.test(term));
-  const indented = (term: string) =>
-    " ".repeat(hasShortNames && term.startsWith("--") ? 6 : 2) + term;
-
-  // A term that is too wide for the column gets its text on the next line.
-  const [widestTerm, narrowestText, narrowestColumn] = [32, 30, 10];
-  const widths = terms
-    .map((term) => pen.measure(indented(term)))
-    .filter((width) => width <= widestTerm);
-  const wanted = Math.max(narrowestColumn, ...widths) + 2;
-  const column = pen.width - wanted < narrowestText ? narrowestColumn : wanted;
-
-  const entryLines = ({ term, help, notes, argument }: ArgsHelpEntry) => {
-    const bracketed = notes.map((note) => `[${note}]`);
-    const details = (!isBrief && argument?.wording?.details) || [];
-    const text = [
-      ...argsWrapText(pen, cut(help), column, bracketed),
-      ...details.flatMap((line) => argsWrapText(pen, line, column + 2)),
-    ];
-    return argsEntryLines(pen, indented(term), text, column);
-  };
-
-  const blocks = help ? [argsWrapText(pen, cut(help))] : [];
-  blocks.push(argsUsageLines(pen, level));
-  for (const [heading, entries] of sections) {
-    const intro = entries[0]?.intro;
-    const lead = [pen.heading(`${heading}:`), ...(intro ? argsWrapText(pen, cut(intro), 2) : [])];
-    if (entries.length > 0) blocks.push([...lead, ...entries.flatMap(entryLines)]);
-  }
-  if (!isBrief) {
-    if (examples)
-      blocks.push([pen.heading("Examples:"), ...examples.map((text) => text.replace(/^/gm, "  "))]);
-    blocks.push(...remarks.map((remark) => argsWrapText(pen, remark)));
-  }
-  return `${blocks.map((lines) => lines.map((line) => line.trimEnd()).join("\n")).join("\n\n")}\n`;
+/** A page of help in which each text is one paragraph. @generated */
+function argsPlainPage(pen: ArgsPen, { level }: ArgsParse, sections: ArgsSections): string {
+  return argsJoinParts([
+    argsWrap(pen, [level.command.help ?? ""]),
+    argsUsageText(pen, level),
+    ...[...sections].map(([heading, entries]) =>
+      argsHeaded(pen, heading, argsEntryTexts(pen, sections, entries)),
+    ),
+  ]);
 }
 
 /** Ends a parse with the help of the command that has been reached. @generated */
 function argsPrintHelp(parse: ArgsParse, isBrief = false): void {
-  const { level, program } = parse;
-  const pen = argsPenFor(parse, "stdout");
-  let sections = argsSectionsOf([...level.command.fields.arguments, ...program.builtIns]);
-  for (const feature of parse.features) sections = feature.explain?.(parse, sections) ?? sections;
-
-  const full = argsLayOut(pen, level, sections, false);
-  const shown = argsLayOut(pen, level, sections, isBrief);
-  const text = shown === full ? full : `${shown}\nSee '--help' for more.\n`;
+  const features: ArgsLayoutFeature[] = parse.features;
+  let sections = argsSectionsOf([
+    ...parse.level.command.fields.arguments,
+    ...parse.program.builtIns,
+  ]);
+  let layOut: ArgsLayoutFeature["layOut"] = argsPlainPage;
+  for (const feature of features) {
+    sections = feature.explain?.(parse, sections) ?? sections;
+    layOut = feature.layOut ?? layOut;
+  }
+  const text = layOut(argsPenFor(parse, "stdout"), parse, sections, isBrief);
   parse.printout = { kind: "print", reason: "help", text };
 }
 
@@ -1364,15 +1391,87 @@ function argsPrintHelp(parse: ArgsParse, isBrief = false): void {
 function argsFailure(parse: ArgsParse): ArgsOutcome<never> {
   const pen = argsPenFor(parse, "stderr");
   const errors = argsFinalErrors(parse);
-  const lines = errors.map(({ message }) => `${pen.alarm("error:")} ${message}`);
-  if (argsIsFull(parse.errors)) lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
-  lines.push("", ...argsUsageLines(pen, parse.level), "", "See '--help'.\n");
-  return { kind: "error", errors, text: lines.join("\n") };
+  const lines = errors.map(({ message }) =>
+    argsMessageText(pen, "error: ", message).replace(/\S+/, pen.alarm),
+  );
+  if (argsHasTooManyErrors(parse.errors))
+    lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
+  const text = argsJoinParts([lines.join("\n"), argsUsageText(pen, parse.level), "See '--help'."]);
+  return { kind: "error", errors, text };
+}
+
+/** An entry's help, which may have several lines, and its notes. @generated */
+function argsProseSummary(pen: ArgsPen, entry: ArgsHelpEntry, lead: string): string {
+  if (!/[\n\t]/.test(entry.help)) return argsSummary(pen, entry, lead);
+  const notes = argsSummary(pen, { ...entry, help: "" }, lead);
+  return `${argsProse(pen, entry.help, lead)}\n${notes}`.trimEnd();
+}
+
+/** All that there is to say of an entry. A blank line parts a long one from the next. @generated */
+function argsFullSummary(pen: ArgsPen, entry: ArgsHelpEntry, lead: string): string {
+  const details = (entry.argument?.wording?.details ?? []).map((detail) =>
+    detail.startsWith("Example: ")
+      ? argsExampleText(pen, detail, lead)
+      : argsProse(pen, detail.replaceAll("\n", "\n  "), lead),
+  );
+  const text = [argsProseSummary(pen, entry, lead), ...details].filter(Boolean).join("\n");
+  return text.includes("\n\n") ? `${text}\n` : text;
+}
+
+/** A page up to its examples. A brief one has only first paragraphs. @generated */
+function argsPageParts(
+  pen: ArgsPen,
+  level: ArgsBranch,
+  sections: ArgsSections,
+  isBrief: boolean,
+): string[] {
+  const cut = (text = "") => (isBrief ? text.replace(/\n\n.*/s, "") : text);
+  const describe: typeof argsSummary = isBrief
+    ? (_, entry, lead) => argsProseSummary(pen, { ...entry, help: cut(entry.help) }, lead)
+    : argsFullSummary;
+
+  const sectionText = ([heading, entries]: [string, ArgsHelpEntry[]]) => {
+    const intro = argsProse(pen, cut(entries[0]?.intro), "  ");
+    const texts = argsEntryTexts(pen, sections, entries, describe);
+    return argsHeaded(pen, heading, intro ? [intro, ...texts] : texts).trimEnd();
+  };
+  return [
+    argsProse(pen, cut(level.command.help)),
+    argsProse(pen, argsDeprecationWarning(level)),
+    argsUsageText(pen, level),
+    ...[...sections].map(sectionText),
+  ];
+}
+
+/**
+ * Lays out help that has paragraphs, lists, details or examples, of which `-h` shows less.
+ * @generated
+ */
+function argsLongHelp(): ArgsLayoutFeature {
+  return {
+    layOut(pen, { level, program }, sections, isBrief) {
+      const { examples = [], remarks = [] } = level.command;
+      const exampleTexts = examples.map((example) => argsExampleText(pen, example, "  "));
+      const full = argsJoinParts([
+        ...argsPageParts(pen, level, sections, false),
+        argsHeaded(pen, "Examples", exampleTexts),
+        ...remarks.map((remark) => argsProse(pen, remark)),
+      ]);
+
+      // If the program has taken `--help` for itself, `-h` is the only way to the rest.
+      const hasLongName = argsFindOption(level, "--help")?.argument === program.builtIns[0];
+      if (!isBrief || !hasLongName) return full;
+      const brief = argsJoinParts(argsPageParts(pen, level, sections, true));
+      return brief === full ? full : `${brief}\nSee '--help' for more.\n`;
+    },
+  };
 }
 
 /** What help and errors are written with. @generated */
 type ArgsPen = {
   width: number;
+  /** Whether the width is a screen's, and not just the usual one. */
+  isFitted: boolean;
   /** How many columns a text takes. */
   measure: (text: string) => number;
   /** Matches where a line may break. */
@@ -1384,52 +1483,87 @@ type ArgsPen = {
 
 /** The pen for an output stream. @generated */
 function argsPenFor({ options, program }: ArgsParse, stream: "stdout" | "stderr"): ArgsPen {
-  const { columns = 80, color } = options.terminal?.(stream) ?? options;
-  const [narrowest, widest] = [40, 100];
-  const [bold, cyan, boldRed] = ["1", "36", "1;31"];
+  const { columns, color } = options.terminal?.(stream) ?? options;
+  const narrowest = 40;
+  const usual = 80;
+  const widest = 100;
   const ink = (code: string) => (text: string) => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
   return {
-    width: Math.min(Math.max(columns, narrowest), widest),
-    measure: (text) => text.length,
+    width: Math.min(Math.max(columns || usual, narrowest), widest),
+    isFitted: !!columns,
+    // What may be wide counts twice. A program whose own text has any brings an exact measure.
+    measure: (text) => text.replace(/[\u2300-\ud7ff\uf900-\uffef]/g, "..").length,
     breaks: /(?= )/,
-    heading: ink(bold),
-    name: ink(cyan),
-    alarm: ink(boldRed),
+    heading: ink("1"), // Bold.
+    name: ink("36"), // Cyan.
+    alarm: ink("1;31"), // Bold red.
     ...program.script,
   };
 }
 
 /**
- * Fills lines with phrases, after an indent. A phrase is only broken if no line could hold it.
+ * Fills lines with phrases. The first starts with `lead`, and the others are indented as far. A
+ * phrase is only broken if no line could hold it.
  * @generated
  */
-function argsWrap(pen: ArgsPen, phrases: string[], indent = 0): string[] {
-  const fits = (text: string) => indent + pen.measure(text.trim()) <= pen.width;
+function argsWrap(pen: ArgsPen, phrases: string[], lead = ""): string {
+  const indent = " ".repeat(pen.measure(lead));
+  const fits = (text: string) => pen.measure(indent + text.trim()) <= pen.width;
   const lines: string[] = [];
   let line = "";
   for (const phrase of phrases) {
     for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
-      if (line.trim() && !fits(line + piece)) {
-        lines.push(line);
+      if (line.trim() && piece.trim() && !fits(line + piece)) {
+        lines.push(line.trim());
         line = "";
       }
       line += piece;
     }
   }
-  return [...lines, line].map((each) => " ".repeat(indent) + each.trim());
+  return (lead + [...lines, line.trim()].join(`\n${indent}`)).trimEnd();
 }
 
-/** Wraps a text whose own line breaks are meant. `notes` follow its last line. @generated */
-function argsWrapText(
-  pen: ArgsPen,
-  text: string,
-  indent = 0,
-  notes: string[] = [],
-): string[] {
-  const lines = text.split("\n");
-  return lines.flatMap((line, index) =>
-    argsWrap(pen, index === lines.length - 1 ? [line, ...notes] : [line], indent),
-  );
+/**
+ * An error or a warning after its label. Where no width is known, as in a log, it is one line.
+ * @generated
+ */
+function argsMessageText(pen: ArgsPen, label: string, message: string): string {
+  return pen.isFitted ? argsWrap(pen, [message], label) : label + message;
+}
+
+/** Wraps a text whose own line breaks are meant. A list item hangs from its marker. @generated */
+function argsProse(pen: ArgsPen, text: string, indent = ""): string {
+  const wrapLine = (line: string) => {
+    const [marker = ""] = /^ *(?:(?:[-*+\u2022]|\d+[.)]) )?/.exec(line) ?? [];
+    return argsWrap(pen, [line.slice(marker.length)], indent + marker);
+  };
+  return text.replaceAll("\t", "  ").split("\n").map(wrapLine).join("\n");
+}
+
+/**
+ * Breaks a command between its words, with backslashes, so that it still runs if it is pasted.
+ * @generated
+ */
+function argsContinued(pen: ArgsPen, line: string, indent: string): string {
+  const words: string[] = line.match(/#.*|(?:\\.|"(?:\\.|[^"\\])*"|'[^']*'|\S)+/g) ?? [];
+  const comment = words.at(-1)?.startsWith("#") ? words.pop()?.slice(1) : undefined;
+
+  const [backslash, hang] = [" \\", "  "];
+  const narrower = { ...pen, width: pen.width - backslash.length - hang.length };
+  const command = argsWrap({ ...narrower, breaks: /$/ }, words, indent);
+  return [
+    comment && argsWrap(narrower, [comment], indent).replace(/\S.*/g, "# $&"),
+    command.replaceAll("\n", `${backslash}\n${hang}`),
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+/** An example as it was written, but for the lines that are too long. @generated */
+function argsExampleText(pen: ArgsPen, example: string, indent: string): string {
+  const fit = (line: string) =>
+    pen.measure(indent + line) <= pen.width ? indent + line : argsContinued(pen, line, indent);
+  return example.replaceAll("\t", "  ").replace(/.+/g, fit);
 }
 
 /** What stands for an argument's value: `<integer>`. @generated */
@@ -1448,12 +1582,12 @@ function argsTerm(argument: ArgsArgument, names: string[]): string {
     const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
     return wording?.term?.(names) ?? names.join(", ") + value;
   }
-  return (argsIsNeeded(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
+  return (argsMustBeGiven(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
 }
 
 /** What an argument adds to a usage line. @generated */
 function argsArgumentUsage(argument: ArgsArgument, withOptions: boolean): string[] {
-  const isShown = argument.row.positional || (withOptions && argsIsNeeded(argument));
+  const isShown = argument.row.positional || (withOptions && argsMustBeGiven(argument));
   return isShown && !argument.row.hidden ? [argsTerm(argument, [argument.label])] : [];
 }
 
@@ -1473,7 +1607,7 @@ function argsUsagePhrases(level: ArgsLevel): string[] {
   const phrases = [...level.parents, level].flatMap((each) => {
     const { fields } = each.command;
     const required = fields.arguments.filter(
-      (argument) => argsIsNeeded(argument) && !argument.row.positional,
+      (argument) => argsMustBeGiven(argument) && !argument.row.positional,
     );
     const own =
       required.length > mostOptions
@@ -1492,7 +1626,8 @@ function argsFail(
   message: string,
   details?: Partial<ArgsFault>,
 ): undefined {
-  if (!argsIsFull(errors)) errors.push({ code, argument, message, at: words.at, ...details });
+  if (!argsHasTooManyErrors(errors))
+    errors.push({ code, argument, message, at: words.at, ...details });
 }
 
 /** Reports a text that is refused as an argument's value. @generated */
@@ -1520,8 +1655,8 @@ function argsStore(parse: ArgsParse, { slot, add }: ArgsArgument, value: unknown
     slot.value = add ? add(slot.value as never, value as never, parse) : value;
 }
 
-/** Reads a text into an argument's slot. @generated */
-function argsAccept(parse: ArgsParse, argument: ArgsArgument, text: string): void {
+/** Reads a text by an argument's type, and stores the value. @generated */
+function argsReadText(parse: ArgsParse, argument: ArgsArgument, text: string): void {
   argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
 }
 
@@ -1536,7 +1671,7 @@ function argsReportRepeat(parse: ArgsParse, label: string, typed: string[]): voi
  * Notes a text from the command line. Returns false, after an error, if it is one too many.
  * @generated
  */
-function argsAdmit(parse: ArgsParse, argument: ArgsArgument, text: string): boolean {
+function argsCheckRepeat(parse: ArgsParse, argument: ArgsArgument, text: string): boolean {
   const earlier = argument.slot.text;
   argument.slot.text = text;
   if (earlier === undefined || argument.add || argument.row.lastWins) return true;
@@ -1562,8 +1697,8 @@ function argsValueText(parse: ArgsParse, use: ArgsUse): string | undefined {
 /** Reads an occurrence of an argument that takes one word. @generated */
 function argsTakeValue(parse: ArgsParse, use: ArgsUse): void {
   const text = argsValueText(parse, use);
-  if (text !== undefined && argsAdmit(parse, use.argument, text))
-    argsAccept(parse, use.argument, text);
+  if (text !== undefined && argsCheckRepeat(parse, use.argument, text))
+    argsReadText(parse, use.argument, text);
 }
 
 /**
@@ -1618,6 +1753,7 @@ function argsIsChosen(argument: ArgsArgument): boolean {
 
 /** Whether the command line itself has an error, once all of it has been read. @generated */
 function argsHasBadWords({ errors, words }: ArgsParse): boolean {
+  // The cursor has stepped past the end by now, so errors from later steps are not counted.
   return errors.some(({ at }) => at < words.at);
 }
 
@@ -1630,6 +1766,35 @@ function argsWordingOf(argument: ArgsArgument): ArgsWording {
 function argsAddNote(argument: ArgsArgument, note: string): void {
   (argsWordingOf(argument).notes ??= []).push(note);
 }
+
+/** One of a set of commands. Its table is only built if it is needed. @generated */
+type ArgsCommandRow<T = unknown> = {
+  /** Its name, and then its aliases. */
+  names: [string, ...string[]];
+  table: () => ArgsCommand<T>;
+  hiddenNames?: string[];
+  /** Hidden names whose use gets a warning. */
+  renamedFrom?: string[];
+  group?: string;
+  hidden?: boolean;
+  isDefault?: boolean;
+  deprecated?: string;
+};
+
+/** The field that holds a command's own commands. @generated */
+type ArgsCommandSet<T = unknown> = ArgsField<T> & {
+  rows: ArgsCommandRow[];
+  isRequired: boolean;
+  chosen?: ArgsCommand;
+  /** Set after a word that should have been a command. What follows it cannot be judged. */
+  isLost?: boolean;
+};
+
+/** A level that may have commands below it. @generated */
+type ArgsBranch = ArgsLevel & {
+  commands?: ArgsCommandSet | undefined;
+  row?: ArgsCommandRow;
+};
 
 /** Gives an occurrence to its argument. @generated */
 function argsGive(parse: ArgsParse, use: ArgsUse): void {
@@ -1686,7 +1851,7 @@ function argsReadToken(parse: ArgsParse, token: ArgsToken): void {
  */
 function argsReadWords(parse: ArgsParse): void {
   const { words, errors, features } = parse;
-  while (!parse.printout && !argsIsFull(errors)) {
+  while (!parse.printout && !argsHasTooManyErrors(errors)) {
     const word = argsNext(words);
     if (word === undefined) return;
     if (words.end) argsReadToken(parse, { word, isOption: false, uses: undefined });
@@ -1775,7 +1940,7 @@ function argsClassify(features: ArgsFeature[], level: ArgsLevel, word: string): 
 }
 
 /** Whether an argument has to be given, because nothing will stand in for it. @generated */
-function argsIsNeeded({ isRequired, fallbacks }: ArgsArgument): boolean {
+function argsMustBeGiven({ isRequired, fallbacks }: ArgsArgument): boolean {
   return isRequired && fallbacks.length === 0;
 }
 
@@ -1797,7 +1962,7 @@ function argsResolve(parse: ArgsParse, argument: ArgsArgument): unknown {
   if (!slot.source && row.default !== undefined) {
     slot.source = "default";
     slot.origin = "the default";
-    argsAccept(parse, argument, String(row.default));
+    argsReadText(parse, argument, String(row.default));
   }
   if (!slot.source && argument.isRequired) argsReportMissing(parse, argument);
   return slot.value === undefined ? argument.empty?.() : slot.value;
@@ -1845,6 +2010,7 @@ type ArgsField<T = unknown> = {
 
 /** What the spec says about an argument whose value is a `T`. @generated */
 type ArgsRow<T = unknown> = {
+  /** A positional has a name too, by which it can be given like an option. */
   names: string[];
   /** Its name in usage, if it is a positional. */
   positional?: string;
@@ -2412,7 +2578,7 @@ type ArgsFault = ArgsError & {
 };
 
 /** Whether there are so many errors that parsing stops. @generated */
-function argsIsFull(errors: ArgsError[]): boolean {
+function argsHasTooManyErrors(errors: ArgsError[]): boolean {
   const limit = 100;
   return errors.length >= limit;
 }
@@ -2438,11 +2604,13 @@ function argsIsNear(a: string, b: string, slips: number): boolean {
 /** A "did you mean" for the name that is nearest to a word, or that starts with it. @generated */
 function argsSuggest(word: string, names: string[]): string {
   const typed = argsBare(word);
-  const within = (slips: number) => names.find((name) => argsIsNear(typed, argsBare(name), slips));
+  const guesses = names.filter((name) => argsBare(name).length > 1);
+  const within = (slips: number) =>
+    guesses.find((name) => argsIsNear(typed, argsBare(name), slips));
 
-  // A short word is near too many names for a guess to help.
-  let match = typed && within(0);
-  if (typed.length > 2) match ??= within(1);
+  // The shorter a word is, the more names it is near, and the less a guess helps.
+  let match = typed && names.find((name) => argsBare(name) === typed);
+  if (typed.length > 1) match ??= within(1);
   if (typed.length > 4) match ??= within(2);
   if (typed.length > 2) match ??= names.find((name) => argsBare(name).startsWith(typed));
   return match ? `; did you mean '${match}'?` : "";

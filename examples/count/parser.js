@@ -33,7 +33,7 @@ function argsTable() {
         help: "The files to read.",
         required: true,
       }),
-      top: argsChoice(
+      top: argsWithSource(
         argsValue({
           names: ["-n", "--top"],
           type: argsWhere(argsInteger(), argsRange({ min: 1 })),
@@ -109,7 +109,9 @@ function argsOutcomeOf(parse, fields) {
   const { features, errors } = parse;
   features.forEach((feature) => feature.start?.(parse));
   argsReadWords(parse);
-  features.forEach((feature) => parse.printout ?? feature.finish?.(parse));
+  features.forEach((feature) => {
+    if (!parse.printout) feature.finish?.(parse);
+  });
   if (parse.printout) return parse.printout;
 
   argsLevels(parse).forEach((level) => level.command.fields.check(parse));
@@ -142,7 +144,7 @@ function argsTerminal(stream) {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
   return {
-    columns: columns || undefined,
+    columns,
     color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted,
   };
 }
@@ -273,7 +275,7 @@ function argsArgument(row, type, form) {
     fallbacks: [],
     arguments: [],
     check(parse) {
-      if (!argument.slot.source && argsIsNeeded(argument)) argsReportMissing(parse, argument);
+      if (!argument.slot.source && argsMustBeGiven(argument)) argsReportMissing(parse, argument);
     },
     build: (parse) => argsResolve(parse, argument),
     usage: (withOptions) => argsArgumentUsage(argument, withOptions),
@@ -383,12 +385,66 @@ function argsSourceOf({ slot }) {
 }
 
 /** Pairs an argument's value with its source. @generated */
-function argsChoice(field) {
+function argsWithSource(field) {
   const { build } = field;
   const argument = field;
   argument.tells = "whole";
   argument.build = (parse) => ({ value: build(parse), source: argsSourceOf(argument) });
   return argument;
+}
+
+/** Where the texts beside some terms start, if that leaves them room enough. @generated */
+function argsTextColumn(pen, terms) {
+  const widestTerm = 32; // A wider one gets its text on the next line.
+  const narrowestTerm = 10;
+  const narrowestText = 30;
+  const gap = 2;
+  const widths = terms.map(pen.measure).filter((width) => width <= widestTerm);
+  const column = Math.max(narrowestTerm, ...widths) + gap;
+  return column + narrowestText <= pen.width ? column : undefined;
+}
+
+/**
+ * A term, and its text, which is indented to `column`: beside the term if it can be, or below.
+ * @generated
+ */
+function argsEntryText(pen, term, text, column) {
+  const gap = 2;
+  const width = pen.measure(term);
+  const painted = argsWrap(pen, [term], term.replace(/\S.*/, "")).replace(/\S.*/g, pen.name);
+  return painted + (width + gap <= column ? text.slice(width) : text && `\n${text}`);
+}
+
+/** An entry's help and notes as one paragraph. @generated */
+function argsSummary(pen, { help, notes }, lead) {
+  return argsWrap(pen, [help, ...notes.map((note) => `[${note}]`)], lead);
+}
+
+/**
+ * The entries of one section. They line up with those of all the others, if there is room.
+ * @generated
+ */
+function argsEntryTexts(
+  pen,
+  sections,
+  entries,
+  describe = argsSummary,
+) {
+  const all = [...sections.values()].flat();
+
+  // Long names line up after the short ones.
+  const hasShortNames = all.some(({ term }) => /^-[^-]/.test(term));
+  const indented = ({ term }) =>
+    (hasShortNames && term.startsWith("--") ? "      " : "  ") + term;
+
+  const belowTerms = 10;
+  const column =
+    argsTextColumn(pen, all.map(indented)) ??
+    argsTextColumn(pen, entries.map(indented)) ??
+    belowTerms;
+  return entries.map((entry) =>
+    argsEntryText(pen, indented(entry), describe(pen, entry, " ".repeat(column)), column),
+  );
 }
 
 /** The facts about an argument that help shows in square brackets. @generated */
@@ -402,7 +458,7 @@ function argsNotes(argument) {
       : argsLegible(String(row.default));
   const shownDefault = wording.default ? wording.default() : fixed;
   return [
-    argsIsNeeded(argument) && !row.positional ? (wording.required ?? "required") : "",
+    argsMustBeGiven(argument) && !row.positional ? (wording.required ?? "required") : "",
     isTypeUnsaid ? `type: ${type.name}` : "",
     ...(type.notes?.() ?? []),
     ...(wording.notes ?? []),
@@ -439,87 +495,46 @@ function argsSectionsOf(list) {
 }
 
 /** The usage line of a level. @generated */
-function argsUsageLines(pen, level) {
-  const heading = "Usage:";
-  const [first = "", ...rest] = argsWrap(pen, argsUsagePhrases(level), heading.length + 1);
-  return [pen.heading(heading) + first.slice(heading.length), ...rest];
+function argsUsageText(pen, level) {
+  const phrases = argsUsagePhrases(level).map(argsEscape);
+  return argsWrap(pen, phrases, "Usage: ").replace(/\S+/, pen.heading);
 }
 
-/** An entry of help: its term, and from `column` on its text. @generated */
-function argsEntryLines(
-  pen,
-  term,
-  text,
-  column,
-) {
-  const gap = 2;
-  const indent = term.search(/\S/);
-  const paint = (line) => line.replace(/\S.*/, pen.name);
-  const [first = "", ...rest] = text;
-  if (pen.measure(term) + gap <= column)
-    return [paint(term) + first.slice(pen.measure(term)), ...rest];
-  return [...argsWrap(pen, [term], indent).map(paint), ...(first.trim() ? text : rest)];
+/** A heading with some texts below it, or nothing if there are none. @generated */
+function argsHeaded(pen, heading, texts) {
+  const painted = argsWrap(pen, [`${heading}:`]).replace(/.+/g, pen.heading);
+  return texts.length > 0 ? [painted, ...texts].join("\n") : "";
 }
 
-/** A page of help. A brief one has only first paragraphs, and no details or examples. @generated */
-function argsLayOut(
-  pen,
-  level,
-  sections,
-  isBrief,
-) {
-  const { help, examples, remarks = [] } = level.command;
-  const cut = (text) => (isBrief ? text.replace(/\n\n.*/s, "") : text);
+/** The parts of a page that are not empty, with blank lines between them. @generated */
+function argsJoinParts(parts) {
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
+}
 
-  // Long names line up after the short ones.
-  const terms = [...sections.values()].flat().map(({ term }) => term);
-  const hasShortNames = terms.some((term) => /^-[^-]/.test(term));
-  const indented = (term) =>
-    " ".repeat(hasShortNames && term.startsWith("--") ? 6 : 2) + term;
-
-  // A term that is too wide for the column gets its text on the next line.
-  const [widestTerm, narrowestText, narrowestColumn] = [32, 30, 10];
-  const widths = terms
-    .map((term) => pen.measure(indented(term)))
-    .filter((width) => width <= widestTerm);
-  const wanted = Math.max(narrowestColumn, ...widths) + 2;
-  const column = pen.width - wanted < narrowestText ? narrowestColumn : wanted;
-
-  const entryLines = ({ term, help, notes, argument }) => {
-    const bracketed = notes.map((note) => `[${note}]`);
-    const details = (!isBrief && argument?.wording?.details) || [];
-    const text = [
-      ...argsWrapText(pen, cut(help), column, bracketed),
-      ...details.flatMap((line) => argsWrapText(pen, line, column + 2)),
-    ];
-    return argsEntryLines(pen, indented(term), text, column);
-  };
-
-  const blocks = help ? [argsWrapText(pen, cut(help))] : [];
-  blocks.push(argsUsageLines(pen, level));
-  for (const [heading, entries] of sections) {
-    const intro = entries[0]?.intro;
-    const lead = [pen.heading(`${heading}:`), ...(intro ? argsWrapText(pen, cut(intro), 2) : [])];
-    if (entries.length > 0) blocks.push([...lead, ...entries.flatMap(entryLines)]);
-  }
-  if (!isBrief) {
-    if (examples)
-      blocks.push([pen.heading("Examples:"), ...examples.map((text) => text.replace(/^/gm, "  "))]);
-    blocks.push(...remarks.map((remark) => argsWrapText(pen, remark)));
-  }
-  return `${blocks.map((lines) => lines.map((line) => line.trimEnd()).join("\n")).join("\n\n")}\n`;
+/** A page of help in which each text is one paragraph. @generated */
+function argsPlainPage(pen, { level }, sections) {
+  return argsJoinParts([
+    argsWrap(pen, [level.command.help ?? ""]),
+    argsUsageText(pen, level),
+    ...[...sections].map(([heading, entries]) =>
+      argsHeaded(pen, heading, argsEntryTexts(pen, sections, entries)),
+    ),
+  ]);
 }
 
 /** Ends a parse with the help of the command that has been reached. @generated */
 function argsPrintHelp(parse, isBrief = false) {
-  const { level, program } = parse;
-  const pen = argsPenFor(parse, "stdout");
-  let sections = argsSectionsOf([...level.command.fields.arguments, ...program.builtIns]);
-  for (const feature of parse.features) sections = feature.explain?.(parse, sections) ?? sections;
-
-  const full = argsLayOut(pen, level, sections, false);
-  const shown = argsLayOut(pen, level, sections, isBrief);
-  const text = shown === full ? full : `${shown}\nSee '--help' for more.\n`;
+  const features = parse.features;
+  let sections = argsSectionsOf([
+    ...parse.level.command.fields.arguments,
+    ...parse.program.builtIns,
+  ]);
+  let layOut = argsPlainPage;
+  for (const feature of features) {
+    sections = feature.explain?.(parse, sections) ?? sections;
+    layOut = feature.layOut ?? layOut;
+  }
+  const text = layOut(argsPenFor(parse, "stdout"), parse, sections, isBrief);
   parse.printout = { kind: "print", reason: "help", text };
 }
 
@@ -527,60 +542,63 @@ function argsPrintHelp(parse, isBrief = false) {
 function argsFailure(parse) {
   const pen = argsPenFor(parse, "stderr");
   const errors = argsFinalErrors(parse);
-  const lines = errors.map(({ message }) => `${pen.alarm("error:")} ${message}`);
-  if (argsIsFull(parse.errors)) lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
-  lines.push("", ...argsUsageLines(pen, parse.level), "", "See '--help'.\n");
-  return { kind: "error", errors, text: lines.join("\n") };
+  const lines = errors.map(({ message }) =>
+    argsMessageText(pen, "error: ", message).replace(/\S+/, pen.alarm),
+  );
+  if (argsHasTooManyErrors(parse.errors))
+    lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
+  const text = argsJoinParts([lines.join("\n"), argsUsageText(pen, parse.level), "See '--help'."]);
+  return { kind: "error", errors, text };
 }
 
 /** The pen for an output stream. @generated */
 function argsPenFor({ options, program }, stream) {
-  const { columns = 80, color } = options.terminal?.(stream) ?? options;
-  const [narrowest, widest] = [40, 100];
-  const [bold, cyan, boldRed] = ["1", "36", "1;31"];
+  const { columns, color } = options.terminal?.(stream) ?? options;
+  const narrowest = 40;
+  const usual = 80;
+  const widest = 100;
   const ink = (code) => (text) => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
   return {
-    width: Math.min(Math.max(columns, narrowest), widest),
-    measure: (text) => text.length,
+    width: Math.min(Math.max(columns || usual, narrowest), widest),
+    isFitted: !!columns,
+    // What may be wide counts twice. A program whose own text has any brings an exact measure.
+    measure: (text) => text.replace(/[\u2300-\ud7ff\uf900-\uffef]/g, "..").length,
     breaks: /(?= )/,
-    heading: ink(bold),
-    name: ink(cyan),
-    alarm: ink(boldRed),
+    heading: ink("1"), // Bold.
+    name: ink("36"), // Cyan.
+    alarm: ink("1;31"), // Bold red.
     ...program.script,
   };
 }
 
 /**
- * Fills lines with phrases, after an indent. A phrase is only broken if no line could hold it.
+ * Fills lines with phrases. The first starts with `lead`, and the others are indented as far. A
+ * phrase is only broken if no line could hold it.
  * @generated
  */
-function argsWrap(pen, phrases, indent = 0) {
-  const fits = (text) => indent + pen.measure(text.trim()) <= pen.width;
+function argsWrap(pen, phrases, lead = "") {
+  const indent = " ".repeat(pen.measure(lead));
+  const fits = (text) => pen.measure(indent + text.trim()) <= pen.width;
   const lines = [];
   let line = "";
   for (const phrase of phrases) {
     for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
-      if (line.trim() && !fits(line + piece)) {
-        lines.push(line);
+      if (line.trim() && piece.trim() && !fits(line + piece)) {
+        lines.push(line.trim());
         line = "";
       }
       line += piece;
     }
   }
-  return [...lines, line].map((each) => " ".repeat(indent) + each.trim());
+  return (lead + [...lines, line.trim()].join(`\n${indent}`)).trimEnd();
 }
 
-/** Wraps a text whose own line breaks are meant. `notes` follow its last line. @generated */
-function argsWrapText(
-  pen,
-  text,
-  indent = 0,
-  notes = [],
-) {
-  const lines = text.split("\n");
-  return lines.flatMap((line, index) =>
-    argsWrap(pen, index === lines.length - 1 ? [line, ...notes] : [line], indent),
-  );
+/**
+ * An error or a warning after its label. Where no width is known, as in a log, it is one line.
+ * @generated
+ */
+function argsMessageText(pen, label, message) {
+  return pen.isFitted ? argsWrap(pen, [message], label) : label + message;
 }
 
 /** What stands for an argument's value: `<integer>`. @generated */
@@ -599,12 +617,12 @@ function argsTerm(argument, names) {
     const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
     return wording?.term?.(names) ?? names.join(", ") + value;
   }
-  return (argsIsNeeded(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
+  return (argsMustBeGiven(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
 }
 
 /** What an argument adds to a usage line. @generated */
 function argsArgumentUsage(argument, withOptions) {
-  const isShown = argument.row.positional || (withOptions && argsIsNeeded(argument));
+  const isShown = argument.row.positional || (withOptions && argsMustBeGiven(argument));
   return isShown && !argument.row.hidden ? [argsTerm(argument, [argument.label])] : [];
 }
 
@@ -624,7 +642,7 @@ function argsUsagePhrases(level) {
   const phrases = [...level.parents, level].flatMap((each) => {
     const { fields } = each.command;
     const required = fields.arguments.filter(
-      (argument) => argsIsNeeded(argument) && !argument.row.positional,
+      (argument) => argsMustBeGiven(argument) && !argument.row.positional,
     );
     const own =
       required.length > mostOptions
@@ -643,7 +661,8 @@ function argsFail(
   message,
   details,
 ) {
-  if (!argsIsFull(errors)) errors.push({ code, argument, message, at: words.at, ...details });
+  if (!argsHasTooManyErrors(errors))
+    errors.push({ code, argument, message, at: words.at, ...details });
 }
 
 /** Reports a text that is refused as an argument's value. @generated */
@@ -671,8 +690,8 @@ function argsStore(parse, { slot, add }, value) {
     slot.value = add ? add(slot.value, value, parse) : value;
 }
 
-/** Reads a text into an argument's slot. @generated */
-function argsAccept(parse, argument, text) {
+/** Reads a text by an argument's type, and stores the value. @generated */
+function argsReadText(parse, argument, text) {
   argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
 }
 
@@ -687,7 +706,7 @@ function argsReportRepeat(parse, label, typed) {
  * Notes a text from the command line. Returns false, after an error, if it is one too many.
  * @generated
  */
-function argsAdmit(parse, argument, text) {
+function argsCheckRepeat(parse, argument, text) {
   const earlier = argument.slot.text;
   argument.slot.text = text;
   if (earlier === undefined || argument.add || argument.row.lastWins) return true;
@@ -713,8 +732,8 @@ function argsValueText(parse, use) {
 /** Reads an occurrence of an argument that takes one word. @generated */
 function argsTakeValue(parse, use) {
   const text = argsValueText(parse, use);
-  if (text !== undefined && argsAdmit(parse, use.argument, text))
-    argsAccept(parse, use.argument, text);
+  if (text !== undefined && argsCheckRepeat(parse, use.argument, text))
+    argsReadText(parse, use.argument, text);
 }
 
 /**
@@ -796,7 +815,7 @@ function argsReadToken(parse, token) {
  */
 function argsReadWords(parse) {
   const { words, errors, features } = parse;
-  while (!parse.printout && !argsIsFull(errors)) {
+  while (!parse.printout && !argsHasTooManyErrors(errors)) {
     const word = argsNext(words);
     if (word === undefined) return;
     if (words.end) argsReadToken(parse, { word, isOption: false, uses: undefined });
@@ -885,7 +904,7 @@ function argsClassify(features, level, word) {
 }
 
 /** Whether an argument has to be given, because nothing will stand in for it. @generated */
-function argsIsNeeded({ isRequired, fallbacks }) {
+function argsMustBeGiven({ isRequired, fallbacks }) {
   return isRequired && fallbacks.length === 0;
 }
 
@@ -907,7 +926,7 @@ function argsResolve(parse, argument) {
   if (!slot.source && row.default !== undefined) {
     slot.source = "default";
     slot.origin = "the default";
-    argsAccept(parse, argument, String(row.default));
+    argsReadText(parse, argument, String(row.default));
   }
   if (!slot.source && argument.isRequired) argsReportMissing(parse, argument);
   return slot.value === undefined ? argument.empty?.() : slot.value;
@@ -1129,7 +1148,7 @@ function argsDisplay(value) {
  */
 
 /** Whether there are so many errors that parsing stops. @generated */
-function argsIsFull(errors) {
+function argsHasTooManyErrors(errors) {
   const limit = 100;
   return errors.length >= limit;
 }
@@ -1161,11 +1180,13 @@ function argsIsNear(a, b, slips) {
 /** A "did you mean" for the name that is nearest to a word, or that starts with it. @generated */
 function argsSuggest(word, names) {
   const typed = argsBare(word);
-  const within = (slips) => names.find((name) => argsIsNear(typed, argsBare(name), slips));
+  const guesses = names.filter((name) => argsBare(name).length > 1);
+  const within = (slips) =>
+    guesses.find((name) => argsIsNear(typed, argsBare(name), slips));
 
-  // A short word is near too many names for a guess to help.
-  let match = typed && within(0);
-  if (typed.length > 2) match ??= within(1);
+  // The shorter a word is, the more names it is near, and the less a guess helps.
+  let match = typed && names.find((name) => argsBare(name) === typed);
+  if (typed.length > 1) match ??= within(1);
   if (typed.length > 4) match ??= within(2);
   if (typed.length > 2) match ??= names.find((name) => argsBare(name).startsWith(typed));
   return match ? `; did you mean '${match}'?` : "";

@@ -18,7 +18,7 @@ function argsTable(): ArgsProgram<Args> {
     name: "tasks",
     help: "Keep a list of things to do.",
     fields: argsRecord({
-      file: argsChoice(
+      file: argsWithSource(
         argsValue({
           names: ["-f", "--file"],
           type: argsWhere(argsString(), argsPath("file")),
@@ -38,7 +38,13 @@ function argsTable(): ArgsProgram<Args> {
       ),
     }),
     examples: ["tasks add Water the plants --due 2030-01-31 -t home"],
-    features: [argsDefaultCommands(), argsCommandWords(), argsVariables(), argsCommandErrors()],
+    features: [
+      argsDefaultCommands(),
+      argsCommandWords(),
+      argsVariables(),
+      argsCommandErrors(),
+      argsLongHelp(),
+    ],
     builtIns: [argsHelpOption("-h", "--help"), argsCompletionsOption(), argsManOption()],
   };
 }
@@ -284,7 +290,9 @@ function argsOutcomeOf<T>(parse: ArgsParse, fields: ArgsField<T>): ArgsOutcome<T
   const { features, errors } = parse;
   features.forEach((feature) => feature.start?.(parse));
   argsReadWords(parse);
-  features.forEach((feature) => parse.printout ?? feature.finish?.(parse));
+  features.forEach((feature) => {
+    if (!parse.printout) feature.finish?.(parse);
+  });
   if (parse.printout) return parse.printout;
 
   argsLevels(parse).forEach((level) => level.command.fields.check(parse));
@@ -317,7 +325,7 @@ function argsTerminal(stream: "stdout" | "stderr"): ArgsStyle {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
   return {
-    columns: columns || undefined,
+    columns,
     color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted,
   };
 }
@@ -900,13 +908,25 @@ function argsNushellLines(isCaseSensitive: boolean): string[] {
 /** A `@complete` function. @generated */
 type ArgsCompleter = (prefix: string, line: { words: string[] }) => Iterable<string>;
 
-/** An argument that may have a function to complete its values. @generated */
-type ArgsCompletable = ArgsCollection & { complete?: ArgsCompleter; isSecret?: boolean };
+/**
+ * What tells one `@complete` function from another: itself, or a method's dotted name.
+ * @generated
+ */
+type ArgsCompleterKey = ArgsCompleter | string;
 
-/** Has a function supply an argument's values when Tab is pressed. @generated */
-function argsComplete(complete: ArgsCompleter): ArgsTag {
+/** An argument that may have a function to complete its values. @generated */
+type ArgsCompletable = ArgsCollection & {
+  completer?: { key: ArgsCompleterKey; call: ArgsCompleter };
+  isSecret?: boolean;
+};
+
+/**
+ * Has a function supply an argument's values at Tab. A method is bound anew each time, so it is named.
+ * @generated
+ */
+function argsComplete(call: ArgsCompleter, method?: string): ArgsTag {
   return (argument: ArgsCompletable) => {
-    argument.complete = complete;
+    argument.completer = { key: method ?? call, call };
   };
 }
 
@@ -914,7 +934,7 @@ function argsComplete(complete: ArgsCompleter): ArgsTag {
 type ArgsOffer = {
   /** Words, each with its help. */
   choices: Map<string, string>;
-  callbacks: ArgsCompleter[];
+  callbacks: ArgsCompleterKey[];
   path?: string | undefined;
   /** Set if the word may hold several values, of which the last is completed. */
   separator?: string | undefined;
@@ -951,13 +971,13 @@ function argsPathKind(type: ArgsMixedType, isSecret = false): string | undefined
 
 /** An offer for each word of one occurrence of an argument. @generated */
 function argsOffersOf(argument: ArgsCompletable): ArgsOffer[] {
-  const { row, type, complete, separator, isSecret } = argument;
-  const callbacks = complete && !row.hidden ? [complete] : [];
+  const { row, type, completer, separator, isSecret } = argument;
+  const callbacks = completer && !row.hidden ? [completer.key] : [];
   return argsWordTypes(type).map((part: ArgsCompoundType) => {
     if (row.hidden || part.parts) return { choices: new Map(), callbacks };
     // A function stands in for a type's choices, but not for the fixed words of a mixed type.
     const fixed = "memberFor" in part ? argsChoicesOf(part) : new Map<string, string>();
-    if (complete) return { choices: fixed, callbacks, separator };
+    if (completer) return { choices: fixed, callbacks, separator };
     const path = argsPathKind(part, isSecret);
     return { choices: argsChoicesOf(part), callbacks, path, separator };
   });
@@ -990,7 +1010,7 @@ function argsOptionHelp(argument: ArgsNegatable & ArgsSwitched, name: string): s
 }
 
 /**
- * An argument's names that reach it at a level, with their camel case if the program takes that.
+ * An argument's visible names that reach it at a level, with their camel case if the program takes that.
  * @generated
  */
 function argsNamesAt(program: ArgsProgram, level: ArgsLevel, argument: ArgsArgument) {
@@ -998,7 +1018,7 @@ function argsNamesAt(program: ArgsProgram, level: ArgsLevel, argument: ArgsArgum
   const isSpelt = (word: string) =>
     !argsFindOption(level, word) &&
     program.features?.some(({ spell }) => spell?.(level, word)?.[0]?.argument === argument);
-  return argument.names.filter(reaches).flatMap((name) => {
+  return argument.row.names.filter(reaches).flatMap((name) => {
     const camel = name.replace(/(?<=[^-])-(.)/gu, (_, letter: string) => letter.toUpperCase());
     const typed = camel !== name && isSpelt(camel) ? [name, camel] : [name];
     return typed.map((word) => ({ name, word }));
@@ -1076,7 +1096,10 @@ function argsCallBack(parse: ArgsParse, request: string): string | undefined {
   for (let word = argsNext(parse.words); word?.startsWith(":"); word = argsNext(parse.words))
     words.push(word.slice(1));
 
-  const complete = argsCompleters(argsRouteOf(parse.program))[Number(index)];
+  const route = argsRouteOf(parse.program);
+  const key = argsCompleters(route)[Number(index)];
+  const all: ArgsCompletable[] = route.stops.flatMap(({ command }) => command.fields.arguments);
+  const complete = all.find(({ completer }) => completer && completer.key === key)?.completer?.call;
   try {
     const candidates = [...(complete?.(prefix, { words }) ?? [])];
     const lines = candidates.filter((candidate) => /^\P{Cc}+$/u.test(candidate));
@@ -1190,7 +1213,7 @@ function argsOwnWords({ fields }: ArgsCommand): ArgsPositionalWord[] {
  */
 function argsWordsAt({ command, commands, parents }: ArgsBranch): ArgsPositionalWord[] {
   const own = argsOwnWords(command);
-  if (commands ?? own.some(({ repeats }) => repeats)) return own;
+  if (commands || own.some(({ repeats }) => repeats)) return own;
   const inherited = parents.flatMap((parent) => argsOwnWords(parent.command));
   return [...own, ...inherited.filter(({ repeats }) => repeats)];
 }
@@ -1262,6 +1285,7 @@ function argsRouteOf(program: ArgsProgram): ArgsRoute {
     count += argsWordsAt(level).length + 1 + argsTrailingAt(level).length;
   }
 
+  const afterUnknownCommand = count;
   const places: ArgsPoint[] = [];
   // Innermost first, because a place takes on what its default command offers.
   for (const level of [...stops].reverse()) {
@@ -1281,7 +1305,7 @@ function argsRouteOf(program: ArgsProgram): ArgsRoute {
       })),
       {
         word: implied?.word,
-        next: implied?.word ? implied.next : level.commands ? count : end,
+        next: implied?.word ? implied.next : level.commands ? afterUnknownCommand : end,
         afterDashes: afterDashes ?? (fallback && startOf(fallback)),
         commandOwners: [...ownCommands, ...(implied?.commandOwners ?? [])],
       },
@@ -1289,7 +1313,7 @@ function argsRouteOf(program: ArgsProgram): ArgsRoute {
     ];
     for (const [index, place] of own.entries()) places[start + index] = place;
   }
-  places[count] = { word: undefined, next: count, commandOwners: [] };
+  places[afterUnknownCommand] = { word: undefined, next: afterUnknownCommand, commandOwners: [] };
   return { stops, places, startOf };
 }
 
@@ -1309,7 +1333,7 @@ function argsRouteOf(program: ArgsProgram): ArgsRoute {
 type ArgsCompletionRow = readonly [key: string, ...cells: string[]];
 
 /** The `@complete` functions, by their numbers. Installed scripts rely on this order. @generated */
-function argsCompleters({ places, stops }: ArgsRoute): ArgsCompleter[] {
+function argsCompleters({ places, stops }: ArgsRoute): ArgsCompleterKey[] {
   const positional = places.map(({ word }) => word?.offer.callbacks ?? []);
   const named = stops
     .flatMap(({ command }) => command.fields.arguments.flatMap(argsOffersOf))
@@ -1335,7 +1359,7 @@ function argsRowNumbers() {
 function argsValueRow(
   number: string,
   { path = "", separator = "", callbacks, choices }: ArgsOffer,
-  completers: ArgsCompleter[],
+  completers: ArgsCompleterKey[],
 ): ArgsCompletionRow {
   const called = callbacks.map((callback) => completers.indexOf(callback));
   return [`value ${number}`, path, separator, called.join(" "), ...[...choices].flat()];
@@ -1371,11 +1395,12 @@ function argsCommandRows(
   const menu: string[] = [];
   const rows: ArgsCompletionRow[] = [];
   for (const child of argsStopsBelow(stops, level)) {
-    const { names = [], hiddenNames = [], renamedFrom = [] } = child.row ?? {};
+    const { names = [] } = child.row ?? {};
     const cells = [String(startOf(child)), optionsAt(child)];
-    for (const name of names) menu.push(name, argsFirstLine(child.command.help));
-    for (const name of [...names, ...hiddenNames, ...renamedFrom])
+    for (const name of names) {
+      menu.push(name, argsFirstLine(child.command.help));
       rows.push([`command ${owner} ${argsFold(level, name)}`, ...cells]);
+    }
   }
 
   const afterHelp = places.findIndex(
@@ -2007,7 +2032,7 @@ function argsAcceptItem(
   const refuse = argsDataRefuser(parse, argument, data);
   if (!type.readParts || !Array.isArray(data)) {
     const text = toText(data, type, refuse);
-    if (text !== undefined) argsAccept(parse, argument, text);
+    if (text !== undefined) argsReadText(parse, argument, text);
     return;
   }
   const texts: string[] = [];
@@ -2067,7 +2092,7 @@ function argsAcceptData(
   if (!items) return argsDataRefuser(parse, argument, data)("expected an object");
   argument.slot.value = argument.create?.();
   for (const item of items) {
-    if (argsIsFull(parse.errors)) break;
+    if (argsHasTooManyErrors(parse.errors)) break;
     argsAcceptItem(parse, argument, item, toText);
   }
   return argument.slot.value;
@@ -2210,6 +2235,7 @@ function argsVariableData(argument: ArgsCollection, text: string): unknown {
   const { parts, joiner }: ArgsCompoundType = argument.type;
   if (text === "") return undefined;
   if (parts && joiner === undefined) {
+    // The parts of a tuple lose the spaces round their commas.
     const words = text.split(",").map((word) => word.trim());
     return words.join();
   }
@@ -2225,7 +2251,7 @@ function argsEnv(...names: string[]): ArgsTag {
   return (argument: ArgsStored) => {
     argument.variables = names;
     argsAddNote(argument, `env: ${names.join(", ")}`);
-    argsWordingOf(argument).advice = `, unless ${names.join(" or ")} is set`;
+    argsWordingOf(argument).advice = `, unless ${argsSome(names, " or ")} is set`;
     argsAddStored(argument, "env", (parse) => {
       const env = parse.options.env ?? process.env;
       for (const name of names) {
@@ -2270,12 +2296,12 @@ function argsCommandsFor(
 
 /** Whether a positional takes its word before a command can be named. @generated */
 function argsPrecedesCommand(argument: ArgsArgument): boolean {
-  // One that a variable can supply has advice on that, and does not hold up the command.
+  // One that a variable can supply does not hold up the command.
   return (
     !!argument.row.positional &&
     !argument.add &&
-    argsIsNeeded(argument) &&
-    !argument.wording?.advice
+    argsMustBeGiven(argument) &&
+    !("variables" in argument)
   );
 }
 
@@ -2320,10 +2346,10 @@ function argsReportUnknownCommand(parse: ArgsParse, word: string): void {
   if (!commands || argsIsExcused(parse.words)) return;
   const names = argsCommandNames(commands);
   const rivals = argsCommandsFor(parse.features, parse.level, word).map((row) => row.names[0]);
-  const message =
-    rivals.length > 1
-      ? `ambiguous command '${word}'; it could be ${argsSome(rivals)}`
-      : `unknown command '${word}'${argsSuggest(word, names) || `; expected one of ${argsSome(names)}`}`;
+  const hint = argsSuggest(word, names) || `; expected one of ${argsSome(names)}`;
+  let message = `unknown command '${word}'${hint}`;
+  if (rivals.length > 1) message = `ambiguous command '${word}'; it could be ${argsSome(rivals)}`;
+  if (rivals.length === 1) message = `'${word}' is not taken as a command after '--'`;
   argsFail(parse, "unknown-command", word, message, { typed: [word] });
   commands.isLost = true;
 }
@@ -2378,7 +2404,8 @@ function argsCommandErrors(): ArgsFeature {
   return {
     read(parse, token) {
       const { commands }: ArgsBranch = parse.level;
-      if (token.uses ?? (!token.isOption && argsVacancy(parse.level))) return false;
+      const isTaken = token.isOption ? token.uses : argsVacancy(parse.level);
+      if (isTaken) return false;
       // What follows an unknown command may belong to it.
       if (commands?.isLost) return true;
 
@@ -2428,45 +2455,57 @@ function argsIsForDefault(parse: ArgsParse, word: string): boolean {
 }
 
 /**
- * Enters a command before its word has been read, for the options that stand before that word.
+ * A command that was entered before its word, for the options that stand before that word.
+ * @generated
+ */
+type ArgsEarlyEntry = {
+  /** How many words have been read once its word has. */
+  at: number;
+  parent: ArgsLevel;
+  /** The options that work from its word on. */
+  options: ArgsArgument[];
+};
+
+/**
+ * Enters a command early. Until its word, the parent's own options win any name that both have.
  * @generated
  */
 function argsEnterEarly(
   parse: ArgsParse,
   { row, word, at }: ArgsLaterCommand,
   own: ArgsArgument[],
-) {
+): ArgsEarlyEntry {
   const parent = parse.level;
   argsEnterNamed(parse, row, word);
-  const { level } = parse;
-  const { options } = level;
-  level.options = [...own, ...options];
+  const { options } = parse.level;
+  parse.level.options = [...own, ...options];
+  return { at, parent, options };
+}
 
-  /** Deals with the command's word, and with an option before it that only the default command has. */
-  return (token: ArgsToken): "passed" | "reported" | undefined => {
-    if (parse.words.at >= at) level.options = options;
-    if (parse.words.at === at) return "passed";
-    const uses =
-      parse.words.at < at && !token.uses && argsClassify(parse.features, parent, token.word).uses;
-    if (!uses) return undefined;
+/**
+ * Reports an option before another command's word, if only the default command has it.
+ * @generated
+ */
+function argsRefuseDefaultsOption(
+  parse: ArgsParse,
+  token: ArgsToken,
+  parent: ArgsLevel,
+): boolean {
+  const uses = token.uses ? undefined : argsClassify(parse.features, parent, token.word).uses;
+  if (!uses) return false;
 
-    const owner = argsDefaultOf(parent)?.names[0];
-    argsReportOption(
-      parse,
-      token,
-      (name) =>
-        `unknown option '${name}'; it belongs to the command '${owner}', not to '${level.name}'`,
-    );
-    for (const use of uses) argsSkipValues(parse, use);
-    return "reported";
-  };
+  const owner = argsDefaultOf(parent)?.names[0];
+  const advice = `it belongs to the command '${owner}', not to '${parse.level.name}'`;
+  argsReportOption(parse, token, (name) => `unknown option '${name}'; ${advice}`);
+  for (const use of uses) argsSkipValues(parse, use);
+  return true;
 }
 
 /** Enters a default command when a word needs it, or at the end. @generated */
 function argsDefaultCommands(): ArgsCommandFeature {
   /** The options of the current level, without those that its default commands lend it. */
   let own: ArgsArgument[] = [];
-  let readEarly: ReturnType<typeof argsEnterEarly> | undefined;
+  let early: ArgsEarlyEntry | undefined;
 
   const arrive = ({ program, level }: ArgsParse) => {
     own = level.options;
@@ -2475,7 +2514,7 @@ function argsDefaultCommands(): ArgsCommandFeature {
   const enterDefault = (parse: ArgsParse, row: ArgsCommandRow) => {
     // No command word has been typed, so the parent's local options still work.
     const above: ArgsInheritable[] = own;
-    argsEnter(parse, row);
+    argsEnter(parse, row); // This calls `arrive`, so `own` is now the default command's.
     const local = above.filter(({ isLocal }) => isLocal);
     own = [...own, ...local];
     parse.level.options.push(...local);
@@ -2490,19 +2529,27 @@ function argsDefaultCommands(): ArgsCommandFeature {
     },
 
     read(parse, token) {
-      const early = readEarly?.(token);
-      if (early === "passed") readEarly = undefined;
-      if (early) return true;
+      if (early && parse.words.at >= early.at) {
+        const isCommandWord = parse.words.at === early.at;
+        parse.level.options = early.options;
+        early = undefined;
+        if (isCommandWord) return true;
+      }
+      if (early && argsRefuseDefaultsOption(parse, token, early.parent)) return true;
 
       const fallback = argsOpenDefault(parse);
       if (!fallback) return false;
       const isOwnOption = token.uses?.every(({ argument }) => own.includes(argument));
       if (token.isOption ? isOwnOption : !argsIsForDefault(parse, token.word)) return false;
 
-      const ahead = token.isOption && !readEarly && argsCommandAhead(parse, own);
+      const ahead = token.isOption && !early && argsCommandAhead(parse, own);
+      const isCollected = parse.level.options.some((option) => "takesUnknown" in option);
+      // An option that nothing takes is no reason to choose the default command.
+      if (token.isOption && !token.uses && !ahead && !isCollected) return false;
+
       // The word is read again, by the command that is entered now.
       parse.words.at--;
-      if (ahead) readEarly = argsEnterEarly(parse, ahead, own);
+      if (ahead) early = argsEnterEarly(parse, ahead, own);
       else enterDefault(parse, fallback);
       return true;
     },
@@ -2658,7 +2705,7 @@ function argsArgument<T>(row: ArgsRow, type: ArgsType, form: ArgsForm): ArgsArgu
     fallbacks: [],
     arguments: [],
     check(parse) {
-      if (!argument.slot.source && argsIsNeeded(argument)) argsReportMissing(parse, argument);
+      if (!argument.slot.source && argsMustBeGiven(argument)) argsReportMissing(parse, argument);
     },
     build: (parse) => argsResolve(parse, argument) as T,
     usage: (withOptions) => argsArgumentUsage(argument, withOptions),
@@ -2875,13 +2922,14 @@ function argsConstant<const T>(value: T): ArgsFixed<T> {
 type ArgsExclusive = ArgsField & { ruledOut?: (parse: ArgsParse) => ArgsArgument[] };
 
 /** A warning on stderr for a user who is present, unless help is printed. @generated */
-function argsWarn({ features, options }: ArgsParse, warning: string): void {
-  const known: (ArgsFeature & { warning?: string })[] = features;
-  if (!options.terminal || known.some((feature) => feature.warning === warning)) return;
+function argsWarn(parse: ArgsParse, warning: string): void {
+  const known: (ArgsFeature & { warning?: string })[] = parse.features;
+  if (!parse.options.terminal || known.some((feature) => feature.warning === warning)) return;
   known.push({
     warning,
     conclude(_, { kind }) {
-      if (kind !== "print") argsWrite("stderr", `warning: ${warning}\n`);
+      const text = argsMessageText(argsPenFor(parse, "stderr"), "warning: ", argsEscape(warning));
+      if (kind !== "print") argsWrite("stderr", `${text}\n`);
     },
   });
 }
@@ -2904,7 +2952,15 @@ function argsSwitches(texts: Record<string, string>): ArgsTag {
     const longNames = row.names.filter((name) => name.length > 2);
     const isFirstName = (name: string) =>
       longNames.find((each) => texts[each] === texts[name]) === name;
-    argument.label = longNames.filter(isFirstName).join("|");
+    const firstNames = longNames.filter(isFirstName);
+    argument.label = firstNames.join("|");
+    // Its names already say what the choices are.
+    argument.type = { ...argument.type, notes: () => [] };
+    argument.check = (parse) => {
+      if (argument.slot.source || !argsMustBeGiven(argument)) return;
+      const message = `${argsSome(firstNames, "|")} is required${argument.wording?.advice ?? ""}`;
+      argsFail(parse, "missing-argument", argument.label, message, { at: Infinity });
+    };
     argument.usage = (withOptions) =>
       argsArgumentUsage(argument, withOptions).map((term) => `(${term.replaceAll("|", " | ")})`);
 
@@ -2928,7 +2984,7 @@ function argsSwitches(texts: Record<string, string>): ArgsTag {
         return;
       }
       const isAllowed = argument.add ?? row.lastWins ?? (slot.text ?? text) === text;
-      if (isAllowed) argsAccept(parse, argument, text);
+      if (isAllowed) argsReadText(parse, argument, text);
       else argsFail(parse, "conflict", name, `${name} cannot be used with ${chosen}`);
       [chosen, slot.text] = [name, text];
     };
@@ -2939,7 +2995,7 @@ function argsSwitches(texts: Record<string, string>): ArgsTag {
 type ArgsSourced<T> = { value: T; source: ArgsSource | "trailing" };
 
 /** An argument whose value, or each of whose items, may come with its source. @generated */
-type ArgsTelling<T = unknown> = ArgsArgument<T> & { tells?: "whole" | "items" };
+type ArgsSourceTelling<T = unknown> = ArgsArgument<T> & { tells?: "whole" | "items" };
 
 /** Where an argument's value has come from. @generated */
 function argsSourceOf({ slot }: ArgsArgument): ArgsSource {
@@ -2947,9 +3003,9 @@ function argsSourceOf({ slot }: ArgsArgument): ArgsSource {
 }
 
 /** Pairs an argument's value with its source. @generated */
-function argsChoice<T>(field: ArgsField<T>): ArgsTelling<ArgsSourced<T>> {
+function argsWithSource<T>(field: ArgsField<T>): ArgsSourceTelling<ArgsSourced<T>> {
   const { build } = field;
-  const argument = field as ArgsField as ArgsTelling<ArgsSourced<T>>;
+  const argument = field as ArgsField as ArgsSourceTelling<ArgsSourced<T>>;
   argument.tells = "whole";
   argument.build = (parse) => ({ value: build(parse), source: argsSourceOf(argument) });
   return argument;
@@ -2964,6 +3020,60 @@ type ArgsStyled = ArgsArgument & {
   isVariadic?: boolean;
   endsOptions?: boolean;
 };
+
+/** Where the texts beside some terms start, if that leaves them room enough. @generated */
+function argsTextColumn(pen: ArgsPen, terms: string[]): number | undefined {
+  const widestTerm = 32; // A wider one gets its text on the next line.
+  const narrowestTerm = 10;
+  const narrowestText = 30;
+  const gap = 2;
+  const widths = terms.map(pen.measure).filter((width) => width <= widestTerm);
+  const column = Math.max(narrowestTerm, ...widths) + gap;
+  return column + narrowestText <= pen.width ? column : undefined;
+}
+
+/**
+ * A term, and its text, which is indented to `column`: beside the term if it can be, or below.
+ * @generated
+ */
+function argsEntryText(pen: ArgsPen, term: string, text: string, column: number): string {
+  const gap = 2;
+  const width = pen.measure(term);
+  const painted = argsWrap(pen, [term], term.replace(/\S.*/, "")).replace(/\S.*/g, pen.name);
+  return painted + (width + gap <= column ? text.slice(width) : text && `\n${text}`);
+}
+
+/** An entry's help and notes as one paragraph. @generated */
+function argsSummary(pen: ArgsPen, { help, notes }: ArgsHelpEntry, lead: string): string {
+  return argsWrap(pen, [help, ...notes.map((note) => `[${note}]`)], lead);
+}
+
+/**
+ * The entries of one section. They line up with those of all the others, if there is room.
+ * @generated
+ */
+function argsEntryTexts(
+  pen: ArgsPen,
+  sections: ArgsSections,
+  entries: ArgsHelpEntry[],
+  describe = argsSummary,
+): string[] {
+  const all = [...sections.values()].flat();
+
+  // Long names line up after the short ones.
+  const hasShortNames = all.some(({ term }) => /^-[^-]/.test(term));
+  const indented = ({ term }: ArgsHelpEntry) =>
+    (hasShortNames && term.startsWith("--") ? "      " : "  ") + term;
+
+  const belowTerms = 10;
+  const column =
+    argsTextColumn(pen, all.map(indented)) ??
+    argsTextColumn(pen, entries.map(indented)) ??
+    belowTerms;
+  return entries.map((entry) =>
+    argsEntryText(pen, indented(entry), describe(pen, entry, " ".repeat(column)), column),
+  );
+}
 
 /** `deprecated`, with the spec's advice if it gives any. @generated */
 function argsDeprecationNote(advice: string): string {
@@ -3016,7 +3126,6 @@ function argsExplainCommands(
   own: ArgsSections,
 ): ArgsSections {
   const sections = argsWithCommands(level, own);
-  level.command.help = argsCommandHelp(level);
 
   // Of the built-in options, a command lists only the first, which is help.
   const builtIns = level.parents.length > 0 ? program.builtIns.slice(0, 1) : program.builtIns;
@@ -3034,11 +3143,15 @@ function argsExplainCommands(
   return sections.set(hasPositionals ? "Global arguments" : "Global options", inherited);
 }
 
+/** What a command's own help says if it is deprecated. @generated */
+function argsDeprecationWarning({ row }: ArgsBranch): string {
+  if (row?.deprecated === undefined) return "";
+  return row.deprecated ? `Deprecated: ${row.deprecated}` : "Deprecated.";
+}
+
 /** A command's help text, with a warning if it is deprecated. @generated */
-function argsCommandHelp({ command, row }: ArgsBranch): string {
-  const advice = row?.deprecated;
-  const warning = advice ? `Deprecated: ${advice}` : advice === "" && "Deprecated.";
-  return [command.help, warning].filter(Boolean).join("\n\n");
+function argsCommandHelp(level: ArgsBranch): string {
+  return [level.command.help, argsDeprecationWarning(level)].filter(Boolean).join("\n\n");
 }
 
 /** The facts about an argument that help shows in square brackets. @generated */
@@ -3052,7 +3165,7 @@ function argsNotes(argument: ArgsArgument): string[] {
       : argsLegible(String(row.default));
   const shownDefault = wording.default ? wording.default() : fixed;
   return [
-    argsIsNeeded(argument) && !row.positional ? (wording.required ?? "required") : "",
+    argsMustBeGiven(argument) && !row.positional ? (wording.required ?? "required") : "",
     isTypeUnsaid ? `type: ${type.name}` : "",
     ...(type.notes?.() ?? []),
     ...(wording.notes ?? []),
@@ -3088,88 +3201,52 @@ function argsSectionsOf(list: ArgsArgument[]): ArgsSections {
   return sections;
 }
 
+/** A feature that may lay out help, in place of the plain page. @generated */
+type ArgsLayoutFeature = ArgsFeature & {
+  layOut?: (pen: ArgsPen, parse: ArgsParse, sections: ArgsSections, isBrief: boolean) => string;
+};
+
 /** The usage line of a level. @generated */
-function argsUsageLines(pen: ArgsPen, level: ArgsLevel): string[] {
-  const heading = "Usage:";
-  const [first = "", ...rest] = argsWrap(pen, argsUsagePhrases(level), heading.length + 1);
-  return [pen.heading(heading) + first.slice(heading.length), ...rest];
+function argsUsageText(pen: ArgsPen, level: ArgsLevel): string {
+  const phrases = argsUsagePhrases(level).map(argsEscape);
+  return argsWrap(pen, phrases, "Usage: ").replace(/\S+/, pen.heading);
 }
 
-/** An entry of help: its term, and from `column` on its text. @generated */
-function argsEntryLines(
-  pen: ArgsPen,
-  term: string,
-  text: string[],
-  column: number,
-): string[] {
-  const gap = 2;
-  const indent = term.search(/\S/);
-  const paint = (line: string) => line.replace(/\S.*/, pen.name);
-  const [first = "", ...rest] = text;
-  if (pen.measure(term) + gap <= column)
-    return [paint(term) + first.slice(pen.measure(term)), ...rest];
-  return [...argsWrap(pen, [term], indent).map(paint), ...(first.trim() ? text : rest)];
+/** A heading with some texts below it, or nothing if there are none. @generated */
+function argsHeaded(pen: ArgsPen, heading: string, texts: string[]): string {
+  const painted = argsWrap(pen, [`${heading}:`]).replace(/.+/g, pen.heading);
+  return texts.length > 0 ? [painted, ...texts].join("\n") : "";
 }
 
-/** A page of help. A brief one has only first paragraphs, and no details or examples. @generated */
-function argsLayOut(
-  pen: ArgsPen,
-  level: ArgsLevel,
-  sections: ArgsSections,
-  isBrief: boolean,
-): string {
-  const { help, examples, remarks = [] } = level.command;
-  const cut = (text: string) => (isBrief ? text.replace(/\n\n.*/s, "") : text);
+/** The parts of a page that are not empty, with blank lines between them. @generated */
+function argsJoinParts(parts: string[]): string {
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
+}
 
-  // Long names line up after the short ones.
-  const terms = [...sections.values()].flat().map(({ term }) => term);
-  const hasShortNames = terms.some((term) => /^-[^-]/.test(term));
-  const indented = (term: string) =>
-    " ".repeat(hasShortNames && term.startsWith("--") ? 6 : 2) + term;
-
-  // A term that is too wide for the column gets its text on the next line.
-  const [widestTerm, narrowestText, narrowestColumn] = [32, 30, 10];
-  const widths = terms
-    .map((term) => pen.measure(indented(term)))
-    .filter((width) => width <= widestTerm);
-  const wanted = Math.max(narrowestColumn, ...widths) + 2;
-  const column = pen.width - wanted < narrowestText ? narrowestColumn : wanted;
-
-  const entryLines = ({ term, help, notes, argument }: ArgsHelpEntry) => {
-    const bracketed = notes.map((note) => `[${note}]`);
-    const details = (!isBrief && argument?.wording?.details) || [];
-    const text = [
-      ...argsWrapText(pen, cut(help), column, bracketed),
-      ...details.flatMap((line) => argsWrapText(pen, line, column + 2)),
-    ];
-    return argsEntryLines(pen, indented(term), text, column);
-  };
-
-  const blocks = help ? [argsWrapText(pen, cut(help))] : [];
-  blocks.push(argsUsageLines(pen, level));
-  for (const [heading, entries] of sections) {
-    const intro = entries[0]?.intro;
-    const lead = [pen.heading(`${heading}:`), ...(intro ? argsWrapText(pen, cut(intro), 2) : [])];
-    if (entries.length > 0) blocks.push([...lead, ...entries.flatMap(entryLines)]);
-  }
-  if (!isBrief) {
-    if (examples)
-      blocks.push([pen.heading("Examples:"), ...examples.map((text) => text.replace(/^/gm, "  "))]);
-    blocks.push(...remarks.map((remark) => argsWrapText(pen, remark)));
-  }
-  return `${blocks.map((lines) => lines.map((line) => line.trimEnd()).join("\n")).join("\n\n")}\n`;
+/** A page of help in which each text is one paragraph. @generated */
+function argsPlainPage(pen: ArgsPen, { level }: ArgsParse, sections: ArgsSections): string {
+  return argsJoinParts([
+    argsWrap(pen, [level.command.help ?? ""]),
+    argsUsageText(pen, level),
+    ...[...sections].map(([heading, entries]) =>
+      argsHeaded(pen, heading, argsEntryTexts(pen, sections, entries)),
+    ),
+  ]);
 }
 
 /** Ends a parse with the help of the command that has been reached. @generated */
 function argsPrintHelp(parse: ArgsParse, isBrief = false): void {
-  const { level, program } = parse;
-  const pen = argsPenFor(parse, "stdout");
-  let sections = argsSectionsOf([...level.command.fields.arguments, ...program.builtIns]);
-  for (const feature of parse.features) sections = feature.explain?.(parse, sections) ?? sections;
-
-  const full = argsLayOut(pen, level, sections, false);
-  const shown = argsLayOut(pen, level, sections, isBrief);
-  const text = shown === full ? full : `${shown}\nSee '--help' for more.\n`;
+  const features: ArgsLayoutFeature[] = parse.features;
+  let sections = argsSectionsOf([
+    ...parse.level.command.fields.arguments,
+    ...parse.program.builtIns,
+  ]);
+  let layOut: ArgsLayoutFeature["layOut"] = argsPlainPage;
+  for (const feature of features) {
+    sections = feature.explain?.(parse, sections) ?? sections;
+    layOut = feature.layOut ?? layOut;
+  }
+  const text = layOut(argsPenFor(parse, "stdout"), parse, sections, isBrief);
   parse.printout = { kind: "print", reason: "help", text };
 }
 
@@ -3177,15 +3254,87 @@ function argsPrintHelp(parse: ArgsParse, isBrief = false): void {
 function argsFailure(parse: ArgsParse): ArgsOutcome<never> {
   const pen = argsPenFor(parse, "stderr");
   const errors = argsFinalErrors(parse);
-  const lines = errors.map(({ message }) => `${pen.alarm("error:")} ${message}`);
-  if (argsIsFull(parse.errors)) lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
-  lines.push("", ...argsUsageLines(pen, parse.level), "", "See '--help'.\n");
-  return { kind: "error", errors, text: lines.join("\n") };
+  const lines = errors.map(({ message }) =>
+    argsMessageText(pen, "error: ", message).replace(/\S+/, pen.alarm),
+  );
+  if (argsHasTooManyErrors(parse.errors))
+    lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
+  const text = argsJoinParts([lines.join("\n"), argsUsageText(pen, parse.level), "See '--help'."]);
+  return { kind: "error", errors, text };
+}
+
+/** An entry's help, which may have several lines, and its notes. @generated */
+function argsProseSummary(pen: ArgsPen, entry: ArgsHelpEntry, lead: string): string {
+  if (!/[\n\t]/.test(entry.help)) return argsSummary(pen, entry, lead);
+  const notes = argsSummary(pen, { ...entry, help: "" }, lead);
+  return `${argsProse(pen, entry.help, lead)}\n${notes}`.trimEnd();
+}
+
+/** All that there is to say of an entry. A blank line parts a long one from the next. @generated */
+function argsFullSummary(pen: ArgsPen, entry: ArgsHelpEntry, lead: string): string {
+  const details = (entry.argument?.wording?.details ?? []).map((detail) =>
+    detail.startsWith("Example: ")
+      ? argsExampleText(pen, detail, lead)
+      : argsProse(pen, detail.replaceAll("\n", "\n  "), lead),
+  );
+  const text = [argsProseSummary(pen, entry, lead), ...details].filter(Boolean).join("\n");
+  return text.includes("\n\n") ? `${text}\n` : text;
+}
+
+/** A page up to its examples. A brief one has only first paragraphs. @generated */
+function argsPageParts(
+  pen: ArgsPen,
+  level: ArgsBranch,
+  sections: ArgsSections,
+  isBrief: boolean,
+): string[] {
+  const cut = (text = "") => (isBrief ? text.replace(/\n\n.*/s, "") : text);
+  const describe: typeof argsSummary = isBrief
+    ? (_, entry, lead) => argsProseSummary(pen, { ...entry, help: cut(entry.help) }, lead)
+    : argsFullSummary;
+
+  const sectionText = ([heading, entries]: [string, ArgsHelpEntry[]]) => {
+    const intro = argsProse(pen, cut(entries[0]?.intro), "  ");
+    const texts = argsEntryTexts(pen, sections, entries, describe);
+    return argsHeaded(pen, heading, intro ? [intro, ...texts] : texts).trimEnd();
+  };
+  return [
+    argsProse(pen, cut(level.command.help)),
+    argsProse(pen, argsDeprecationWarning(level)),
+    argsUsageText(pen, level),
+    ...[...sections].map(sectionText),
+  ];
+}
+
+/**
+ * Lays out help that has paragraphs, lists, details or examples, of which `-h` shows less.
+ * @generated
+ */
+function argsLongHelp(): ArgsLayoutFeature {
+  return {
+    layOut(pen, { level, program }, sections, isBrief) {
+      const { examples = [], remarks = [] } = level.command;
+      const exampleTexts = examples.map((example) => argsExampleText(pen, example, "  "));
+      const full = argsJoinParts([
+        ...argsPageParts(pen, level, sections, false),
+        argsHeaded(pen, "Examples", exampleTexts),
+        ...remarks.map((remark) => argsProse(pen, remark)),
+      ]);
+
+      // If the program has taken `--help` for itself, `-h` is the only way to the rest.
+      const hasLongName = argsFindOption(level, "--help")?.argument === program.builtIns[0];
+      if (!isBrief || !hasLongName) return full;
+      const brief = argsJoinParts(argsPageParts(pen, level, sections, true));
+      return brief === full ? full : `${brief}\nSee '--help' for more.\n`;
+    },
+  };
 }
 
 /** What help and errors are written with. @generated */
 type ArgsPen = {
   width: number;
+  /** Whether the width is a screen's, and not just the usual one. */
+  isFitted: boolean;
   /** How many columns a text takes. */
   measure: (text: string) => number;
   /** Matches where a line may break. */
@@ -3197,52 +3346,87 @@ type ArgsPen = {
 
 /** The pen for an output stream. @generated */
 function argsPenFor({ options, program }: ArgsParse, stream: "stdout" | "stderr"): ArgsPen {
-  const { columns = 80, color } = options.terminal?.(stream) ?? options;
-  const [narrowest, widest] = [40, 100];
-  const [bold, cyan, boldRed] = ["1", "36", "1;31"];
+  const { columns, color } = options.terminal?.(stream) ?? options;
+  const narrowest = 40;
+  const usual = 80;
+  const widest = 100;
   const ink = (code: string) => (text: string) => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
   return {
-    width: Math.min(Math.max(columns, narrowest), widest),
-    measure: (text) => text.length,
+    width: Math.min(Math.max(columns || usual, narrowest), widest),
+    isFitted: !!columns,
+    // What may be wide counts twice. A program whose own text has any brings an exact measure.
+    measure: (text) => text.replace(/[\u2300-\ud7ff\uf900-\uffef]/g, "..").length,
     breaks: /(?= )/,
-    heading: ink(bold),
-    name: ink(cyan),
-    alarm: ink(boldRed),
+    heading: ink("1"), // Bold.
+    name: ink("36"), // Cyan.
+    alarm: ink("1;31"), // Bold red.
     ...program.script,
   };
 }
 
 /**
- * Fills lines with phrases, after an indent. A phrase is only broken if no line could hold it.
+ * Fills lines with phrases. The first starts with `lead`, and the others are indented as far. A
+ * phrase is only broken if no line could hold it.
  * @generated
  */
-function argsWrap(pen: ArgsPen, phrases: string[], indent = 0): string[] {
-  const fits = (text: string) => indent + pen.measure(text.trim()) <= pen.width;
+function argsWrap(pen: ArgsPen, phrases: string[], lead = ""): string {
+  const indent = " ".repeat(pen.measure(lead));
+  const fits = (text: string) => pen.measure(indent + text.trim()) <= pen.width;
   const lines: string[] = [];
   let line = "";
   for (const phrase of phrases) {
     for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
-      if (line.trim() && !fits(line + piece)) {
-        lines.push(line);
+      if (line.trim() && piece.trim() && !fits(line + piece)) {
+        lines.push(line.trim());
         line = "";
       }
       line += piece;
     }
   }
-  return [...lines, line].map((each) => " ".repeat(indent) + each.trim());
+  return (lead + [...lines, line.trim()].join(`\n${indent}`)).trimEnd();
 }
 
-/** Wraps a text whose own line breaks are meant. `notes` follow its last line. @generated */
-function argsWrapText(
-  pen: ArgsPen,
-  text: string,
-  indent = 0,
-  notes: string[] = [],
-): string[] {
-  const lines = text.split("\n");
-  return lines.flatMap((line, index) =>
-    argsWrap(pen, index === lines.length - 1 ? [line, ...notes] : [line], indent),
-  );
+/**
+ * An error or a warning after its label. Where no width is known, as in a log, it is one line.
+ * @generated
+ */
+function argsMessageText(pen: ArgsPen, label: string, message: string): string {
+  return pen.isFitted ? argsWrap(pen, [message], label) : label + message;
+}
+
+/** Wraps a text whose own line breaks are meant. A list item hangs from its marker. @generated */
+function argsProse(pen: ArgsPen, text: string, indent = ""): string {
+  const wrapLine = (line: string) => {
+    const [marker = ""] = /^ *(?:(?:[-*+\u2022]|\d+[.)]) )?/.exec(line) ?? [];
+    return argsWrap(pen, [line.slice(marker.length)], indent + marker);
+  };
+  return text.replaceAll("\t", "  ").split("\n").map(wrapLine).join("\n");
+}
+
+/**
+ * Breaks a command between its words, with backslashes, so that it still runs if it is pasted.
+ * @generated
+ */
+function argsContinued(pen: ArgsPen, line: string, indent: string): string {
+  const words: string[] = line.match(/#.*|(?:\\.|"(?:\\.|[^"\\])*"|'[^']*'|\S)+/g) ?? [];
+  const comment = words.at(-1)?.startsWith("#") ? words.pop()?.slice(1) : undefined;
+
+  const [backslash, hang] = [" \\", "  "];
+  const narrower = { ...pen, width: pen.width - backslash.length - hang.length };
+  const command = argsWrap({ ...narrower, breaks: /$/ }, words, indent);
+  return [
+    comment && argsWrap(narrower, [comment], indent).replace(/\S.*/g, "# $&"),
+    command.replaceAll("\n", `${backslash}\n${hang}`),
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+/** An example as it was written, but for the lines that are too long. @generated */
+function argsExampleText(pen: ArgsPen, example: string, indent: string): string {
+  const fit = (line: string) =>
+    pen.measure(indent + line) <= pen.width ? indent + line : argsContinued(pen, line, indent);
+  return example.replaceAll("\t", "  ").replace(/.+/g, fit);
 }
 
 /** What stands for an argument's value: `<integer>`. @generated */
@@ -3261,12 +3445,12 @@ function argsTerm(argument: ArgsArgument, names: string[]): string {
     const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
     return wording?.term?.(names) ?? names.join(", ") + value;
   }
-  return (argsIsNeeded(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
+  return (argsMustBeGiven(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
 }
 
 /** What an argument adds to a usage line. @generated */
 function argsArgumentUsage(argument: ArgsArgument, withOptions: boolean): string[] {
-  const isShown = argument.row.positional || (withOptions && argsIsNeeded(argument));
+  const isShown = argument.row.positional || (withOptions && argsMustBeGiven(argument));
   return isShown && !argument.row.hidden ? [argsTerm(argument, [argument.label])] : [];
 }
 
@@ -3286,7 +3470,7 @@ function argsUsagePhrases(level: ArgsLevel): string[] {
   const phrases = [...level.parents, level].flatMap((each) => {
     const { fields } = each.command;
     const required = fields.arguments.filter(
-      (argument) => argsIsNeeded(argument) && !argument.row.positional,
+      (argument) => argsMustBeGiven(argument) && !argument.row.positional,
     );
     const own =
       required.length > mostOptions
@@ -3305,7 +3489,8 @@ function argsFail(
   message: string,
   details?: Partial<ArgsFault>,
 ): undefined {
-  if (!argsIsFull(errors)) errors.push({ code, argument, message, at: words.at, ...details });
+  if (!argsHasTooManyErrors(errors))
+    errors.push({ code, argument, message, at: words.at, ...details });
 }
 
 /** Reports a text that is refused as an argument's value. @generated */
@@ -3333,8 +3518,8 @@ function argsStore(parse: ArgsParse, { slot, add }: ArgsArgument, value: unknown
     slot.value = add ? add(slot.value as never, value as never, parse) : value;
 }
 
-/** Reads a text into an argument's slot. @generated */
-function argsAccept(parse: ArgsParse, argument: ArgsArgument, text: string): void {
+/** Reads a text by an argument's type, and stores the value. @generated */
+function argsReadText(parse: ArgsParse, argument: ArgsArgument, text: string): void {
   argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
 }
 
@@ -3349,7 +3534,7 @@ function argsReportRepeat(parse: ArgsParse, label: string, typed: string[]): voi
  * Notes a text from the command line. Returns false, after an error, if it is one too many.
  * @generated
  */
-function argsAdmit(parse: ArgsParse, argument: ArgsArgument, text: string): boolean {
+function argsCheckRepeat(parse: ArgsParse, argument: ArgsArgument, text: string): boolean {
   const earlier = argument.slot.text;
   argument.slot.text = text;
   if (earlier === undefined || argument.add || argument.row.lastWins) return true;
@@ -3375,8 +3560,8 @@ function argsValueText(parse: ArgsParse, use: ArgsUse): string | undefined {
 /** Reads an occurrence of an argument that takes one word. @generated */
 function argsTakeValue(parse: ArgsParse, use: ArgsUse): void {
   const text = argsValueText(parse, use);
-  if (text !== undefined && argsAdmit(parse, use.argument, text))
-    argsAccept(parse, use.argument, text);
+  if (text !== undefined && argsCheckRepeat(parse, use.argument, text))
+    argsReadText(parse, use.argument, text);
 }
 
 /**
@@ -3421,6 +3606,7 @@ function argsReached(parse: ArgsParse): ArgsArgument[] {
 
 /** Whether the command line itself has an error, once all of it has been read. @generated */
 function argsHasBadWords({ errors, words }: ArgsParse): boolean {
+  // The cursor has stepped past the end by now, so errors from later steps are not counted.
   return errors.some(({ at }) => at < words.at);
 }
 
@@ -3613,7 +3799,7 @@ function argsReadToken(parse: ArgsParse, token: ArgsToken): void {
  */
 function argsReadWords(parse: ArgsParse): void {
   const { words, errors, features } = parse;
-  while (!parse.printout && !argsIsFull(errors)) {
+  while (!parse.printout && !argsHasTooManyErrors(errors)) {
     const word = argsNext(words);
     if (word === undefined) return;
     if (words.end) argsReadToken(parse, { word, isOption: false, uses: undefined });
@@ -3715,7 +3901,7 @@ function argsClassify(features: ArgsFeature[], level: ArgsLevel, word: string): 
 }
 
 /** Whether an argument has to be given, because nothing will stand in for it. @generated */
-function argsIsNeeded({ isRequired, fallbacks }: ArgsArgument): boolean {
+function argsMustBeGiven({ isRequired, fallbacks }: ArgsArgument): boolean {
   return isRequired && fallbacks.length === 0;
 }
 
@@ -3737,7 +3923,7 @@ function argsResolve(parse: ArgsParse, argument: ArgsArgument): unknown {
   if (!slot.source && row.default !== undefined) {
     slot.source = "default";
     slot.origin = "the default";
-    argsAccept(parse, argument, String(row.default));
+    argsReadText(parse, argument, String(row.default));
   }
   if (!slot.source && argument.isRequired) argsReportMissing(parse, argument);
   return slot.value === undefined ? argument.empty?.() : slot.value;
@@ -3785,6 +3971,7 @@ type ArgsField<T = unknown> = {
 
 /** What the spec says about an argument whose value is a `T`. @generated */
 type ArgsRow<T = unknown> = {
+  /** A positional has a name too, by which it can be given like an option. */
   names: string[];
   /** Its name in usage, if it is a positional. */
   positional?: string;
@@ -4334,7 +4521,7 @@ type ArgsFault = ArgsError & {
 };
 
 /** Whether there are so many errors that parsing stops. @generated */
-function argsIsFull(errors: ArgsError[]): boolean {
+function argsHasTooManyErrors(errors: ArgsError[]): boolean {
   const limit = 100;
   return errors.length >= limit;
 }
@@ -4365,11 +4552,13 @@ function argsIsNear(a: string, b: string, slips: number): boolean {
 /** A "did you mean" for the name that is nearest to a word, or that starts with it. @generated */
 function argsSuggest(word: string, names: string[]): string {
   const typed = argsBare(word);
-  const within = (slips: number) => names.find((name) => argsIsNear(typed, argsBare(name), slips));
+  const guesses = names.filter((name) => argsBare(name).length > 1);
+  const within = (slips: number) =>
+    guesses.find((name) => argsIsNear(typed, argsBare(name), slips));
 
-  // A short word is near too many names for a guess to help.
-  let match = typed && within(0);
-  if (typed.length > 2) match ??= within(1);
+  // The shorter a word is, the more names it is near, and the less a guess helps.
+  let match = typed && names.find((name) => argsBare(name) === typed);
+  if (typed.length > 1) match ??= within(1);
   if (typed.length > 4) match ??= within(2);
   if (typed.length > 2) match ??= names.find((name) => argsBare(name).startsWith(typed));
   return match ? `; did you mean '${match}'?` : "";

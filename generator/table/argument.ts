@@ -1,6 +1,6 @@
 import { argsBare } from "../../runtime/errors/suggest.js";
 import { argsOptional, argsOr } from "../../runtime/fields/presence.js";
-import { argsChoice, argsChoices } from "../../runtime/fields/with-source.js";
+import { argsWithSource, argsWithSources } from "../../runtime/fields/with-source.js";
 import { argsAs } from "../../runtime/values/type.js";
 import { call, Call, type Datum } from "../../reader/call.js";
 import type { Absence, Argument, ValueType } from "../../reader/model.js";
@@ -77,6 +77,6 @@ export function argumentRow(argument: Argument, field: Code, group: string | und
   });
   made = withWholeChecks(made, value.wholeChecks);
   if (absenceInChoice) made = withAbsence(call(argsOptional, made), absenceInChoice);
-  if (choice) made = call(choice === "whole" ? argsChoice : argsChoices, made);
+  if (choice) made = call(choice === "whole" ? argsWithSource : argsWithSources, made);
   return absence ? withAbsence(call(argsOptional, made), absence) : made;
 }

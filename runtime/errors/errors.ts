@@ -26,7 +26,7 @@ export type ArgsFault = ArgsError & {
 };
 
 /** Whether there are so many errors that parsing stops. */
-export function argsIsFull(errors: ArgsError[]): boolean {
+export function argsHasTooManyErrors(errors: ArgsError[]): boolean {
   const limit = 100;
   return errors.length >= limit;
 }

@@ -89,8 +89,8 @@ export function argsChooseAmong(
   if (complete) return complete;
 
   const describe = (need: ArgsArgument[]) =>
-    [...new Set(need.map(({ label }) => label))].join(" or ");
-  const ways = open.map((member) => argsUnmet(member).map(describe).join(" and "));
+    argsSome([...new Set(need.map(({ label }) => label))], " or ");
+  const ways = open.map((member) => argsSome(argsUnmet(member).map(describe), " and "));
   const message = `one of these is required: ${argsSome(ways, "; ")}`;
   return argsFail(parse, "missing-argument", ways.join(" or "), message, { at: Infinity });
 }

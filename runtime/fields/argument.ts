@@ -1,6 +1,6 @@
 import { argsArgumentUsage } from "../help/terms.js";
 import { argsTakeValue } from "../parse/accept.js";
-import { argsIsNeeded, argsReportMissing, argsResolve } from "../parse/resolve.js";
+import { argsMustBeGiven, argsReportMissing, argsResolve } from "../parse/resolve.js";
 import type { ArgsArgument, ArgsRow } from "../parse/table.js";
 import type { ArgsType } from "../values/type.js";
 
@@ -27,7 +27,7 @@ export function argsArgument<T>(row: ArgsRow, type: ArgsType, form: ArgsForm): A
     fallbacks: [],
     arguments: [],
     check(parse) {
-      if (!argument.slot.source && argsIsNeeded(argument)) argsReportMissing(parse, argument);
+      if (!argument.slot.source && argsMustBeGiven(argument)) argsReportMissing(parse, argument);
     },
     build: (parse) => argsResolve(parse, argument) as T,
     usage: (withOptions) => argsArgumentUsage(argument, withOptions),

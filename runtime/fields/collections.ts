@@ -1,5 +1,5 @@
 import { argsDisplay } from "../errors/display.js";
-import { argsIsFull } from "../errors/errors.js";
+import { argsHasTooManyErrors } from "../errors/errors.js";
 import { argsFail, argsTakeValue, argsValueText } from "../parse/accept.js";
 import { argsAddNote } from "../parse/inspect.js";
 import type { ArgsArgument, ArgsParse, ArgsRow, ArgsTag } from "../parse/table.js";
@@ -98,7 +98,7 @@ export function argsSeparator(separator: string): ArgsTag {
     argsAddNote(argument, `separator: "${separator}"`);
     argument.take = (parse, use) => {
       for (const text of argsValueText(parse, use)?.split(separator) ?? []) {
-        if (!argsIsFull(parse.errors)) argsTakeValue(parse, { ...use, text });
+        if (!argsHasTooManyErrors(parse.errors)) argsTakeValue(parse, { ...use, text });
       }
     };
   };

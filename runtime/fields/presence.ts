@@ -1,5 +1,5 @@
 import { argsIsArgument, argsIsChosen, argsIsGiven, argsWordingOf } from "../parse/inspect.js";
-import { argsIsNeeded } from "../parse/resolve.js";
+import { argsMustBeGiven } from "../parse/resolve.js";
 import type { ArgsArgument, ArgsField } from "../parse/table.js";
 import type { ArgsOptional } from "./records.js";
 
@@ -34,7 +34,7 @@ export type ArgsNeedy = ArgsField & { needs?: ArgsArgument[][] };
 
 /** What must be given for a field to be complete. */
 export function argsNeedsOf(field: ArgsNeedy): ArgsArgument[][] {
-  if (argsIsArgument(field)) return argsIsNeeded(field) ? [[field]] : [];
+  if (argsIsArgument(field)) return argsMustBeGiven(field) ? [[field]] : [];
   return field.needs ?? (field.parts ?? []).flatMap(([, part]) => argsNeedsOf(part));
 }
 

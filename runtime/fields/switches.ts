@@ -1,6 +1,8 @@
+import { argsSome } from "../errors/wording.js";
 import { argsArgumentUsage } from "../help/terms.js";
-import { argsAccept, argsFail } from "../parse/accept.js";
+import { argsFail, argsReadText } from "../parse/accept.js";
 import { argsForget } from "../parse/inspect.js";
+import { argsMustBeGiven } from "../parse/resolve.js";
 import type { ArgsArgument, ArgsSlot, ArgsTag } from "../parse/table.js";
 import { argsFlag, argsTakeFlag } from "./flags.js";
 
@@ -19,7 +21,15 @@ export function argsSwitches(texts: Record<string, string>): ArgsTag {
     const longNames = row.names.filter((name) => name.length > 2);
     const isFirstName = (name: string) =>
       longNames.find((each) => texts[each] === texts[name]) === name;
-    argument.label = longNames.filter(isFirstName).join("|");
+    const firstNames = longNames.filter(isFirstName);
+    argument.label = firstNames.join("|");
+    // Its names already say what the choices are.
+    argument.type = { ...argument.type, notes: () => [] };
+    argument.check = (parse) => {
+      if (argument.slot.source || !argsMustBeGiven(argument)) return;
+      const message = `${argsSome(firstNames, "|")} is required${argument.wording?.advice ?? ""}`;
+      argsFail(parse, "missing-argument", argument.label, message, { at: Infinity });
+    };
     argument.usage = (withOptions) =>
       argsArgumentUsage(argument, withOptions).map((term) => `(${term.replaceAll("|", " | ")})`);
 
@@ -43,7 +53,7 @@ export function argsSwitches(texts: Record<string, string>): ArgsTag {
         return;
       }
       const isAllowed = argument.add ?? row.lastWins ?? (slot.text ?? text) === text;
-      if (isAllowed) argsAccept(parse, argument, text);
+      if (isAllowed) argsReadText(parse, argument, text);
       else argsFail(parse, "conflict", name, `${name} cannot be used with ${chosen}`);
       [chosen, slot.text] = [name, text];
     };

@@ -5,7 +5,7 @@ import type { ArgsArgument, ArgsField } from "../parse/table.js";
 export type ArgsSourced<T> = { value: T; source: ArgsSource | "trailing" };
 
 /** An argument whose value, or each of whose items, may come with its source. */
-export type ArgsTelling<T = unknown> = ArgsArgument<T> & { tells?: "whole" | "items" };
+export type ArgsSourceTelling<T = unknown> = ArgsArgument<T> & { tells?: "whole" | "items" };
 
 /** Where an argument's value has come from. */
 export function argsSourceOf({ slot }: ArgsArgument): ArgsSource {
@@ -13,18 +13,18 @@ export function argsSourceOf({ slot }: ArgsArgument): ArgsSource {
 }
 
 /** Pairs an argument's value with its source. */
-export function argsChoice<T>(field: ArgsField<T>): ArgsTelling<ArgsSourced<T>> {
+export function argsWithSource<T>(field: ArgsField<T>): ArgsSourceTelling<ArgsSourced<T>> {
   const { build } = field;
-  const argument = field as ArgsField as ArgsTelling<ArgsSourced<T>>;
+  const argument = field as ArgsField as ArgsSourceTelling<ArgsSourced<T>>;
   argument.tells = "whole";
   argument.build = (parse) => ({ value: build(parse), source: argsSourceOf(argument) });
   return argument;
 }
 
 /** Pairs each item of a list with its source. For a positional after `--`, that is "trailing". */
-export function argsChoices<T>(list: ArgsArgument<T[]>): ArgsTelling<ArgsSourced<T>[]> {
+export function argsWithSources<T>(list: ArgsArgument<T[]>): ArgsSourceTelling<ArgsSourced<T>[]> {
   const { build, take } = list;
-  const argument = list as ArgsArgument as ArgsTelling<ArgsSourced<T>[]>;
+  const argument = list as ArgsArgument as ArgsSourceTelling<ArgsSourced<T>[]>;
   let firstTrailing = Infinity;
   argument.tells = "items";
   argument.take = (parse, use) => {

@@ -1,7 +1,13 @@
 import type { ArgsFault } from "../errors/errors.js";
 import { argsLegible } from "../errors/wording.js";
 import { argsPlaceholder } from "../help/terms.js";
-import { argsAdmit, argsFail, argsRefuser, argsStore, argsValueText } from "../parse/accept.js";
+import {
+  argsCheckRepeat,
+  argsFail,
+  argsRefuser,
+  argsStore,
+  argsValueText,
+} from "../parse/accept.js";
 import { argsAddNote, argsWordingOf } from "../parse/inspect.js";
 import type { ArgsArgument, ArgsParse, ArgsTag } from "../parse/table.js";
 import { argsWordTypes, type ArgsCompoundType } from "../values/compound.js";
@@ -37,7 +43,7 @@ export function argsSeveralWords(argument: ArgsStyled): void {
       texts.push(next);
     }
     const text = texts.join(" ");
-    if (!argsAdmit(parse, argument, text)) return;
+    if (!argsCheckRepeat(parse, argument, text)) return;
     argsStore(parse, argument, type.readParts?.(texts, argsRefuser(parse, argument, text)));
   };
 }

@@ -1,5 +1,5 @@
 import { argsEscape, argsLegible } from "../errors/wording.js";
-import { argsIsNeeded } from "../parse/resolve.js";
+import { argsMustBeGiven } from "../parse/resolve.js";
 import type { ArgsArgument, ArgsHelpEntry, ArgsSections } from "../parse/table.js";
 import { argsPlaceholder, argsTerm } from "./terms.js";
 
@@ -14,7 +14,7 @@ export function argsNotes(argument: ArgsArgument): string[] {
       : argsLegible(String(row.default));
   const shownDefault = wording.default ? wording.default() : fixed;
   return [
-    argsIsNeeded(argument) && !row.positional ? (wording.required ?? "required") : "",
+    argsMustBeGiven(argument) && !row.positional ? (wording.required ?? "required") : "",
     isTypeUnsaid ? `type: ${type.name}` : "",
     ...(type.notes?.() ?? []),
     ...(wording.notes ?? []),

@@ -1,4 +1,4 @@
-import { argsIsFull } from "../errors/errors.js";
+import { argsHasTooManyErrors } from "../errors/errors.js";
 import { argsEscape } from "../errors/wording.js";
 import { argsFinalErrors } from "../parse/final-errors.js";
 import type {
@@ -69,7 +69,8 @@ export function argsFailure(parse: ArgsParse): ArgsOutcome<never> {
   const lines = errors.map(({ message }) =>
     argsMessageText(pen, "error: ", message).replace(/\S+/, pen.alarm),
   );
-  if (argsIsFull(parse.errors)) lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
+  if (argsHasTooManyErrors(parse.errors))
+    lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
   const text = argsJoinParts([lines.join("\n"), argsUsageText(pen, parse.level), "See '--help'."]);
   return { kind: "error", errors, text };
 }

@@ -1,5 +1,5 @@
 import { argsBare } from "../errors/suggest.js";
-import { argsIsNeeded } from "../parse/resolve.js";
+import { argsMustBeGiven } from "../parse/resolve.js";
 import type { ArgsArgument, ArgsField, ArgsLevel } from "../parse/table.js";
 
 /** What stands for an argument's value: `<integer>`. */
@@ -15,12 +15,12 @@ export function argsTerm(argument: ArgsArgument, names: string[]): string {
     const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
     return wording?.term?.(names) ?? names.join(", ") + value;
   }
-  return (argsIsNeeded(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
+  return (argsMustBeGiven(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
 }
 
 /** What an argument adds to a usage line. */
 export function argsArgumentUsage(argument: ArgsArgument, withOptions: boolean): string[] {
-  const isShown = argument.row.positional || (withOptions && argsIsNeeded(argument));
+  const isShown = argument.row.positional || (withOptions && argsMustBeGiven(argument));
   return isShown && !argument.row.hidden ? [argsTerm(argument, [argument.label])] : [];
 }
 
@@ -40,7 +40,7 @@ export function argsUsagePhrases(level: ArgsLevel): string[] {
   const phrases = [...level.parents, level].flatMap((each) => {
     const { fields } = each.command;
     const required = fields.arguments.filter(
-      (argument) => argsIsNeeded(argument) && !argument.row.positional,
+      (argument) => argsMustBeGiven(argument) && !argument.row.positional,
     );
     const own =
       required.length > mostOptions

@@ -1,4 +1,4 @@
-import { argsIsFull, type ArgsError, type ArgsFault } from "../errors/errors.js";
+import { argsHasTooManyErrors, type ArgsError, type ArgsFault } from "../errors/errors.js";
 import type { ArgsRefuse } from "../values/type.js";
 import { argsNextValue, argsPeek } from "../words/cursor.js";
 import type { ArgsArgument, ArgsParse, ArgsUse } from "./table.js";
@@ -11,7 +11,8 @@ export function argsFail(
   message: string,
   details?: Partial<ArgsFault>,
 ): undefined {
-  if (!argsIsFull(errors)) errors.push({ code, argument, message, at: words.at, ...details });
+  if (!argsHasTooManyErrors(errors))
+    errors.push({ code, argument, message, at: words.at, ...details });
 }
 
 /** Reports a text that is refused as an argument's value. */
@@ -39,8 +40,8 @@ export function argsStore(parse: ArgsParse, { slot, add }: ArgsArgument, value: 
     slot.value = add ? add(slot.value as never, value as never, parse) : value;
 }
 
-/** Reads a text into an argument's slot. */
-export function argsAccept(parse: ArgsParse, argument: ArgsArgument, text: string): void {
+/** Reads a text by an argument's type, and stores the value. */
+export function argsReadText(parse: ArgsParse, argument: ArgsArgument, text: string): void {
   argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
 }
 
@@ -52,7 +53,7 @@ export function argsReportRepeat(parse: ArgsParse, label: string, typed: string[
 }
 
 /** Notes a text from the command line. Returns false, after an error, if it is one too many. */
-export function argsAdmit(parse: ArgsParse, argument: ArgsArgument, text: string): boolean {
+export function argsCheckRepeat(parse: ArgsParse, argument: ArgsArgument, text: string): boolean {
   const earlier = argument.slot.text;
   argument.slot.text = text;
   if (earlier === undefined || argument.add || argument.row.lastWins) return true;
@@ -78,6 +79,6 @@ export function argsValueText(parse: ArgsParse, use: ArgsUse): string | undefine
 /** Reads an occurrence of an argument that takes one word. */
 export function argsTakeValue(parse: ArgsParse, use: ArgsUse): void {
   const text = argsValueText(parse, use);
-  if (text !== undefined && argsAdmit(parse, use.argument, text))
-    argsAccept(parse, use.argument, text);
+  if (text !== undefined && argsCheckRepeat(parse, use.argument, text))
+    argsReadText(parse, use.argument, text);
 }

@@ -1,4 +1,4 @@
-import { argsIsFull } from "../errors/errors.js";
+import { argsHasTooManyErrors } from "../errors/errors.js";
 import { argsSuggest } from "../errors/suggest.js";
 import { argsIsOption, argsNext, argsPeek, type ArgsWords } from "../words/cursor.js";
 import { argsFail } from "./accept.js";
@@ -54,7 +54,7 @@ export function argsReadToken(parse: ArgsParse, token: ArgsToken): void {
 /** Reads words until they run out, something is to be printed, or there are too many errors. */
 export function argsReadWords(parse: ArgsParse): void {
   const { words, errors, features } = parse;
-  while (!parse.printout && !argsIsFull(errors)) {
+  while (!parse.printout && !argsHasTooManyErrors(errors)) {
     const word = argsNext(words);
     if (word === undefined) return;
     if (words.end) argsReadToken(parse, { word, isOption: false, uses: undefined });

@@ -1,8 +1,8 @@
-import { argsAccept, argsFail } from "./accept.js";
+import { argsFail, argsReadText } from "./accept.js";
 import type { ArgsArgument, ArgsParse } from "./table.js";
 
 /** Whether an argument has to be given, because nothing will stand in for it. */
-export function argsIsNeeded({ isRequired, fallbacks }: ArgsArgument): boolean {
+export function argsMustBeGiven({ isRequired, fallbacks }: ArgsArgument): boolean {
   return isRequired && fallbacks.length === 0;
 }
 
@@ -21,7 +21,7 @@ export function argsResolve(parse: ArgsParse, argument: ArgsArgument): unknown {
   if (!slot.source && row.default !== undefined) {
     slot.source = "default";
     slot.origin = "the default";
-    argsAccept(parse, argument, String(row.default));
+    argsReadText(parse, argument, String(row.default));
   }
   if (!slot.source && argument.isRequired) argsReportMissing(parse, argument);
   return slot.value === undefined ? argument.empty?.() : slot.value;

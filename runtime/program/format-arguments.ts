@@ -2,7 +2,7 @@ import type { ArgsCollection } from "../fields/collections.js";
 import { argsIsFlagOnly, type ArgsNegatable, type ArgsTwoWay } from "../fields/flags.js";
 import type { ArgsNullable } from "../fields/presence.js";
 import type { ArgsSwitched } from "../fields/switches.js";
-import type { ArgsSourced, ArgsTelling } from "../fields/with-source.js";
+import type { ArgsSourced, ArgsSourceTelling } from "../fields/with-source.js";
 import type { ArgsArgument, ArgsProgram } from "../parse/table.js";
 import type { ArgsComputed, ArgsPreset } from "../sources/defaults.js";
 import type { ArgsStored } from "../sources/stored.js";
@@ -82,7 +82,7 @@ export function argsWriteFlag(
 /** Writes the items of a collection. */
 export function argsWriteItems(
   draft: ArgsDraft,
-  argument: ArgsTelling & ArgsPreset & ArgsCollection,
+  argument: ArgsSourceTelling & ArgsPreset & ArgsCollection,
   collection: unknown,
 ): void {
   const items = (argument.itemsOf ?? argsItemsOf)(collection);
@@ -107,7 +107,7 @@ export function argsWriteItems(
 /** Writes an argument. A `Choice` from a default is left out, so that it comes back with that source. */
 export function argsWriteArgument(
   draft: ArgsDraft,
-  argument: ArgsTelling & ArgsComputed & ArgsPreset,
+  argument: ArgsSourceTelling & ArgsComputed & ArgsPreset,
   given: unknown,
 ): void {
   const { row, type, label } = argument;

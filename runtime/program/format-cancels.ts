@@ -1,5 +1,5 @@
 import { argsCancels, type ArgsRelation } from "../fields/relations.js";
-import type { ArgsTelling } from "../fields/with-source.js";
+import type { ArgsSourceTelling } from "../fields/with-source.js";
 import { argsResolve } from "../parse/resolve.js";
 import { argsStart } from "../parse/start.js";
 import type { ArgsArgument, ArgsProgram } from "../parse/table.js";
@@ -11,7 +11,7 @@ import { argsUnwritable } from "./format-values.js";
 
 /** An option that others may cancel, while a value is being written. */
 export type ArgsCancellable = ArgsWritable &
-  ArgsTelling &
+  ArgsSourceTelling &
   ArgsSibling &
   ArgsComputed & {
     rivals?: ArgsCancellable[];

@@ -1,4 +1,4 @@
-import { argsIsFull } from "../errors/errors.js";
+import { argsHasTooManyErrors } from "../errors/errors.js";
 import type { ArgsCollection } from "../fields/collections.js";
 import type { ArgsArgument, ArgsParse } from "../parse/table.js";
 import { argsItemsOf } from "../values/checks.js";
@@ -57,7 +57,7 @@ export function argsAcceptConfig(parse: ArgsParse, argument: ArgsCollection, dat
   }
   argument.slot.value = argument.create?.();
   for (const batch of data.batches(argument.type.name !== "json")) {
-    if (argsIsFull(parse.errors)) return;
+    if (argsHasTooManyErrors(parse.errors)) return;
     for (const item of batch) argsAcceptItem(parse, argument, item, argsConfigText);
   }
 }

@@ -1,7 +1,7 @@
 import { argsDisplay } from "../errors/display.js";
-import { argsIsFull } from "../errors/errors.js";
+import { argsHasTooManyErrors } from "../errors/errors.js";
 import type { ArgsCollection } from "../fields/collections.js";
-import { argsAccept, argsRefuser, argsStore } from "../parse/accept.js";
+import { argsReadText, argsRefuser, argsStore } from "../parse/accept.js";
 import type { ArgsSource } from "../parse/inspect.js";
 import type { ArgsArgument, ArgsParse } from "../parse/table.js";
 import type { ArgsCompoundType } from "../values/compound.js";
@@ -46,7 +46,7 @@ export function argsAcceptItem(
   const refuse = argsDataRefuser(parse, argument, data);
   if (!type.readParts || !Array.isArray(data)) {
     const text = toText(data, type, refuse);
-    if (text !== undefined) argsAccept(parse, argument, text);
+    if (text !== undefined) argsReadText(parse, argument, text);
     return;
   }
   const texts: string[] = [];
@@ -100,7 +100,7 @@ export function argsAcceptData(
   if (!items) return argsDataRefuser(parse, argument, data)("expected an object");
   argument.slot.value = argument.create?.();
   for (const item of items) {
-    if (argsIsFull(parse.errors)) break;
+    if (argsHasTooManyErrors(parse.errors)) break;
     argsAcceptItem(parse, argument, item, toText);
   }
   return argument.slot.value;

@@ -1,3 +1,4 @@
+import { argsSome } from "../errors/wording.js";
 import type { ArgsCollection } from "../fields/collections.js";
 import { argsAddNote, argsHasBadWords, argsWordingOf } from "../parse/inspect.js";
 import type { ArgsFeature, ArgsTag } from "../parse/table.js";
@@ -23,7 +24,7 @@ export function argsEnv(...names: string[]): ArgsTag {
   return (argument: ArgsStored) => {
     argument.variables = names;
     argsAddNote(argument, `env: ${names.join(", ")}`);
-    argsWordingOf(argument).advice = `, unless ${names.join(" or ")} is set`;
+    argsWordingOf(argument).advice = `, unless ${argsSome(names, " or ")} is set`;
     argsAddStored(argument, "env", (parse) => {
       const env = parse.options.env ?? process.env;
       for (const name of names) {

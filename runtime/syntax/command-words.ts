@@ -16,7 +16,7 @@ import {
 } from "../parse/levels.js";
 import { argsIsExcused, argsReportOption, argsVacancy } from "../parse/read-words.js";
 import { argsOptionsIn } from "../parse/recognise.js";
-import { argsIsNeeded } from "../parse/resolve.js";
+import { argsMustBeGiven } from "../parse/resolve.js";
 import type { ArgsArgument, ArgsFeature, ArgsLevel, ArgsParse, ArgsToken } from "../parse/table.js";
 import { argsIsOption } from "../words/cursor.js";
 
@@ -42,7 +42,7 @@ export function argsPrecedesCommand(argument: ArgsArgument): boolean {
   return (
     !!argument.row.positional &&
     !argument.add &&
-    argsIsNeeded(argument) &&
+    argsMustBeGiven(argument) &&
     !("variables" in argument)
   );
 }

@@ -2,7 +2,7 @@ import type { ArgsStyled } from "../fields/word-styles.js";
 import { argsAddNote, argsWordingOf } from "../parse/inspect.js";
 import type { ArgsCommandFeature } from "../parse/levels.js";
 import { argsGive, argsVacancy } from "../parse/read-words.js";
-import { argsIsNeeded } from "../parse/resolve.js";
+import { argsMustBeGiven } from "../parse/resolve.js";
 import type { ArgsArgument, ArgsFeature, ArgsParse } from "../parse/table.js";
 import { argsRelease, type ArgsHeld } from "./held-positionals.js";
 
@@ -15,7 +15,7 @@ export function argsTrailing(argument: ArgsEndward): void {
   argument.isTrailing = true;
   argument.usage = (withOptions) =>
     usage(withOptions).map((term) =>
-      argsIsNeeded(argument) ? `-- ${term}` : `[-- ${argument.label}...]`,
+      argsMustBeGiven(argument) ? `-- ${term}` : `[-- ${argument.label}...]`,
     );
   argsWordingOf(argument).usageRank = 2;
   argsAddNote(argument, "after --");

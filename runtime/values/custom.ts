@@ -1,4 +1,4 @@
-import { argsMessageOf } from "../errors/wording.js";
+import { argsMessageOf, argsSome } from "../errors/wording.js";
 import type { ArgsCheck } from "./checks.js";
 import type { ArgsRefuse, ArgsType } from "./type.js";
 
@@ -89,7 +89,9 @@ export function argsSchema<T>(
           value: T;
           issues?: ArgsSchemaIssue[];
         };
-        return issues ? argsRefuseFor(Array.from(issues, argsIssueText).join("; "), refuse) : value;
+        return issues
+          ? argsRefuseFor(argsSome(Array.from(issues, argsIssueText), "; "), refuse)
+          : value;
       } catch (error) {
         return argsRefuseFor(error, refuse);
       }

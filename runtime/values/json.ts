@@ -1,3 +1,4 @@
+import { argsSome } from "../errors/wording.js";
 import type { ArgsType } from "./type.js";
 
 /** The type that a JSON value must have. */
@@ -43,7 +44,7 @@ export function argsJsonName(type: ArgsJsonType): string {
   if ("pattern" in type) return `a string that matches ${type.pattern}`;
   if ("limited" in type) return `${argsJsonName(type.limited)} (${type.says})`;
   if ("is" in type) return JSON.stringify(type.is);
-  if ("oneOf" in type) return [...new Set(type.oneOf.map(argsJsonName))].join(" or ");
+  if ("oneOf" in type) return argsSome([...new Set(type.oneOf.map(argsJsonName))], " or ");
   if ("tuple" in type) return `an array of ${type.tuple.length}`;
   return "list" in type ? "an array" : "an object";
 }

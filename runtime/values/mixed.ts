@@ -1,4 +1,4 @@
-import { argsLegible } from "../errors/wording.js";
+import { argsLegible, argsSome } from "../errors/wording.js";
 import type { ArgsCheckedType } from "./checks.js";
 import { argsNameOf, type ArgsNamingType } from "./choices.js";
 import { argsToNumber } from "./primitives.js";
@@ -26,7 +26,7 @@ export function argsFirstOf<Types extends [ArgsType, ...ArgsType[]]>(
   const first: ArgsNamingType = types[0];
   const last = types.at(-1) ?? first;
   const open = types.filter((type) => !type.choices);
-  const words = (first.choices ?? []).map(argsLegible).join(", ");
+  const words = (first.choices ?? []).map(argsLegible);
   const isWord = (value: unknown) =>
     (argsNameOf(first, value) ?? first.choices?.find((choice) => choice === value)) !== undefined;
   return {
@@ -34,14 +34,14 @@ export function argsFirstOf<Types extends [ArgsType, ...ArgsType[]]>(
     name: open.map((type) => type.name).join("|"),
     notes: () => [
       ...open.flatMap((type) => type.notes?.() ?? []),
-      ...(words ? [`or: ${words}`] : []),
+      ...(words.length > 0 ? [`or: ${words.join(", ")}`] : []),
     ],
     memberFor: (value) =>
       isWord(value) ? first : typeof value === "string" ? last : (open[0] ?? last),
     read(text, refuse) {
       const type = types.find((each) => argsClaims(each, text)) ?? last;
       const orWords: ArgsRefuse = (reason, details) =>
-        refuse(words ? `${reason}, or ${words}` : reason, details);
+        refuse(words.length > 0 ? `${reason}, or ${argsSome(words)}` : reason, details);
       return type.read(text, orWords) as ArgsReadBy<Types[number]> | undefined;
     },
   };

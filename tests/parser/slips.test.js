@@ -85,3 +85,12 @@ test("a slip beside a default command is explained as it would be without one", 
   expect(messages("--al")).toEqual(["unknown option '--al'; did you mean '--all'?"]);
   expect(messages("-- add")).toEqual(["'add' is not taken as a command after '--'"]);
 });
+
+test("an error lists at most 12 switches or fixed words", async () => {
+  const words = Array.from({ length: 15 }, (_, index) => `"w${index}"`).join(" | ");
+  const { failure } = await load(spec(`/** @switches */ a: ${words}; b?: number | ${words};`));
+  expect(failure("--b x").errors.map(({ message }) => /w11\b.*/.exec(message)?.[0])).toEqual([
+    "w11 and 3 more",
+    "w11 and 3 more is required",
+  ]);
+});
