@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { pathTo } from "./harness.js";
 import { measureFiles } from "./measures/files.js";
+import { measureGate } from "./measures/gate.js";
 import { measureLinting } from "./measures/linting.js";
 import { measureParsers } from "./measures/parsers.js";
 
@@ -35,7 +36,7 @@ if (parsers) {
 const targets = [
   ...(parsers?.targets ?? []),
   ...(wants("files") ? measureFiles() : []),
-  ...(wants("linting") ? measureLinting() : []),
+  ...(wants("linting") ? [...measureLinting(), ...measureGate()] : []),
 ];
 printTable(
   ["Measure", "Result", "Target", "Met"],

@@ -158,7 +158,7 @@ export interface Args {
 const habits = `
 export enum Access { Read = 1, /** Change things. */ Write = 2 }
 
-/** @argParser habits @version 1 @dialect camel @helpWhenEmpty @toArgv @errorFunction reword */
+/** @argParser habits @version 1 @dialect camel @helpWhenEmpty @helpJson @toArgv @errorFunction reword */
 export interface Args {
   /** @negatable @local @renamedFrom address */ host?: boolean | string;
   /** @bitmask @cancels host */ access: Access;
