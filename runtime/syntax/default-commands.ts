@@ -139,8 +139,10 @@ export function argsDefaultCommands(): ArgsCommandFeature {
       if (early && argsRefuseDefaultsOption(parse, token, early.parent)) return true;
 
       const fallback = argsOpenDefault(parse);
-      if (!fallback) return false;
       const isOwnOption = token.uses?.every(({ argument }) => own.includes(argument));
+      const { commands }: ArgsBranch = parse.level;
+      // After an unknown command, an option of the default one may be meant for that.
+      if (!fallback) return commands?.isLost === true && token.isOption && !isOwnOption;
       if (token.isOption ? isOwnOption : !argsIsForDefault(parse, token.word)) return false;
 
       const ahead = token.isOption && !early && argsCommandAhead(parse, own);

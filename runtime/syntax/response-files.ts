@@ -155,10 +155,16 @@ export function argsResponseFiles(): ArgsFeature {
       const use = uses?.at(-1);
       return failures.has(parse.words.at) || (use !== undefined && refuseHash(parse, use));
     },
-    review: (parse, errors) =>
-      errors.flatMap((error) => {
-        if (!failures.has(error.at)) return error;
-        return error.code === "invalid-file" ? argsUnlessSecret(parse, error) : [];
-      }),
+    review(parse, errors) {
+      // The word of a file that could not be read is no value, so no error about it as one stands.
+      const failed = [...failures].map((at) => parse.words.list[at - 1] ?? "");
+      const showsFailed = ({ typed = [] }: ArgsFault) =>
+        typed.some((text) => failed.some((word) => text.includes(word)));
+      return errors.flatMap((error) => {
+        if (error.code !== "invalid-file")
+          return failures.has(error.at) || showsFailed(error) ? [] : error;
+        return failures.has(error.at) ? argsUnlessSecret(parse, error) : error;
+      });
+    },
   };
 }

@@ -83,6 +83,7 @@ test("a slip beside a default command is explained as it would be without one", 
   const messages = (line) => failure(line).errors.map(({ message }) => message);
   expect(messages("--due soon")).toEqual(["unknown option '--due'; it belongs after the command 'add'"]);
   expect(messages("--al")).toEqual(["unknown option '--al'; did you mean '--all'?"]);
+  expect(failure("lst --all=maybe --due").errors).toMatchObject([{ code: "unknown-command" }]);
   expect(messages("-- add")).toEqual(["'add' is not taken as a command after '--'"]);
 });
 
@@ -93,4 +94,9 @@ test("an error lists at most 12 switches or fixed words", async () => {
     "w11 and 3 more",
     "w11 and 3 more is required",
   ]);
+});
+
+test("a response file that cannot be read is one error, also in the place of a value", async () => {
+  const { codes } = await load(spec("out?: string; /** @maxItems 1 */ tag: string[];", { tags: "@responseFiles" }));
+  for (const line of ["--out @gone --out a", "--tag a --tag @gone"]) expect(codes(line)).toEqual(["invalid-file"]);
 });
