@@ -252,8 +252,11 @@ function argsCommandWords(): ArgsFeature & { isHelping: boolean } {
     explain: argsExplainCommands,
     start: ({ level }: ArgsParse) => void argsFindCommands(level),
 
-    read(parse: ArgsParse, { word, isOption }: ArgsToken): boolean {
+    read(parse: ArgsParse, { word, isOption, uses }: ArgsToken): boolean {
       const { level, words, features } = parse;
+      const { commands }: ArgsBranch = level;
+      // What follows an unknown command may belong to it, so only what is surely this level's is read.
+      if (commands?.isLost) return isOption ? !uses : !argsVacancy(level);
       if (isOption || !argsExpectsCommand(parse)) return false;
       const asksForHelp = argsFold(level, word) === "help" && !argsFindCommand(level, word);
       const isHelp = feature.isHelping || (asksForHelp && !words.end);
@@ -282,8 +285,6 @@ function argsCommandErrors(): ArgsFeature {
       const { commands }: ArgsBranch = parse.level;
       const isTaken = token.isOption ? token.uses : argsVacancy(parse.level);
       if (isTaken) return false;
-      // What follows an unknown command may belong to it.
-      if (commands?.isLost) return true;
 
       const advice = token.isOption && argsWhereItBelongs(parse, token.word);
       if (advice) argsReportOption(parse, token, (name) => `unknown option '${name}'${advice}`);

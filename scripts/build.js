@@ -32,7 +32,7 @@ for (const entry of ENTRIES) {
 }
 
 // TSDoc refuses a second definition of its own tags. It finds this file by path, so it goes at the package's root.
-const TSDOC_HAS = ["deprecated", "example"];
+const TSDOC_HAS = ["deprecated", "example", "override"];
 const { tagNames } = await import("../dist/tags.js");
 const tsdoc = {
   $schema: "https://developer.microsoft.com/json-schemas/tsdoc/v0/tsdoc.schema.json",

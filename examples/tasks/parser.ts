@@ -1051,7 +1051,7 @@ function argsOptionSetsAt(
   numberOf: (offer: ArgsOffer) => string,
 ): ArgsOptionFacts[][] {
   const defaults = argsDefaultStops(stops, level);
-  // Where there is a default command, any command's options may stand before its word.
+  // Where there is a default command, each command's options may stand before its word.
   const later = (defaults.length > 0 ? [level, ...defaults] : [])
     .flatMap((each) => argsStopsBelow(stops, each))
     .map((each) => ({ names: each.row?.names ?? [], level: argsWithDefaults(stops, each) }));
@@ -1188,7 +1188,7 @@ function argsPositionalWords(field: ArgsField): ArgsPositionalWord[] {
 }
 
 /**
- * A command's own positional words. In `cp SRC... DEST`, any but the first may be the last.
+ * A command's own positional words. In `cp SRC... DEST`, each but the first may be the last.
  * @generated
  */
 function argsOwnWords({ fields }: ArgsCommand): ArgsPositionalWord[] {
@@ -2376,8 +2376,11 @@ function argsCommandWords(): ArgsFeature & { isHelping: boolean } {
     explain: argsExplainCommands,
     start: ({ level }: ArgsParse) => void argsFindCommands(level),
 
-    read(parse: ArgsParse, { word, isOption }: ArgsToken): boolean {
+    read(parse: ArgsParse, { word, isOption, uses }: ArgsToken): boolean {
       const { level, words, features } = parse;
+      const { commands }: ArgsBranch = level;
+      // What follows an unknown command may belong to it, so only what is surely this level's is read.
+      if (commands?.isLost) return isOption ? !uses : !argsVacancy(level);
       if (isOption || !argsExpectsCommand(parse)) return false;
       const asksForHelp = argsFold(level, word) === "help" && !argsFindCommand(level, word);
       const isHelp = feature.isHelping || (asksForHelp && !words.end);
@@ -2406,8 +2409,6 @@ function argsCommandErrors(): ArgsFeature {
       const { commands }: ArgsBranch = parse.level;
       const isTaken = token.isOption ? token.uses : argsVacancy(parse.level);
       if (isTaken) return false;
-      // What follows an unknown command may belong to it.
-      if (commands?.isLost) return true;
 
       const advice = token.isOption && argsWhereItBelongs(parse, token.word);
       if (advice) argsReportOption(parse, token, (name) => `unknown option '${name}'${advice}`);
@@ -2538,8 +2539,10 @@ function argsDefaultCommands(): ArgsCommandFeature {
       if (early && argsRefuseDefaultsOption(parse, token, early.parent)) return true;
 
       const fallback = argsOpenDefault(parse);
-      if (!fallback) return false;
       const isOwnOption = token.uses?.every(({ argument }) => own.includes(argument));
+      const { commands }: ArgsBranch = parse.level;
+      // After an unknown command, an option of the default one may be meant for that.
+      if (!fallback) return commands?.isLost === true && token.isOption && !isOwnOption;
       if (token.isOption ? isOwnOption : !argsIsForDefault(parse, token.word)) return false;
 
       const ahead = token.isOption && !early && argsCommandAhead(parse, own);

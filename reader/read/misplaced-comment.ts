@@ -1,4 +1,5 @@
 import { checkPlainCommentsBefore } from "../checks/plain-comments.js";
+import { isDeclarationFile } from "../file-kinds.js";
 import type { Problems } from "../problem.js";
 import type { Site } from "../source/site.js";
 import { isDocComment } from "../source/source-file.js";
@@ -6,7 +7,8 @@ import { isDocComment } from "../source/source-file.js";
 /** Reports comments by a field's name that do not say of it what they seem to. */
 export function checkCommentBefore(problems: Problems, name: Site): void {
   checkPlainCommentsBefore(name, problems);
-  checkEndOfLine(problems, name);
+  // The compiler moves the comments of a one-line type to the ends of lines as it emits declarations.
+  if (!isDeclarationFile(name.file.path)) checkEndOfLine(problems, name);
 }
 
 /** Reports a doc comment that ends one field's line, and so would describe the next field. */

@@ -60,7 +60,7 @@ export function argsOptionSetsAt(
   numberOf: (offer: ArgsOffer) => string,
 ): ArgsOptionFacts[][] {
   const defaults = argsDefaultStops(stops, level);
-  // Where there is a default command, any command's options may stand before its word.
+  // Where there is a default command, each command's options may stand before its word.
   const later = (defaults.length > 0 ? [level, ...defaults] : [])
     .flatMap((each) => argsStopsBelow(stops, each))
     .map((each) => ({ names: each.row?.names ?? [], level: argsWithDefaults(stops, each) }));

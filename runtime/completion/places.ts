@@ -52,7 +52,7 @@ export function argsPositionalWords(field: ArgsField): ArgsPositionalWord[] {
   return row.positional && !isTrailing && !isFromEnd ? argsWordsOf(field) : [];
 }
 
-/** A command's own positional words. In `cp SRC... DEST`, any but the first may be the last. */
+/** A command's own positional words. In `cp SRC... DEST`, each but the first may be the last. */
 export function argsOwnWords({ fields }: ArgsCommand): ArgsPositionalWord[] {
   const words = argsPositionalWords(fields);
   const all: ArgsEndward[] = fields.arguments;

@@ -39,8 +39,9 @@ export function argsDescribeCommand(
   { help, examples, fields }: ArgsCommand,
   row?: ArgsCommandRow,
 ): object {
-  const factsOf = <T>(table: Record<string, T>, key: string) =>
-    Object.hasOwn(table, key) ? table[key] : undefined;
+  function factsOf<T>(table: Record<string, T>, key: string): T | undefined {
+    return Object.hasOwn(table, key) ? table[key] : undefined;
+  }
   const { arguments: own = {}, ...facts } = factsOf(supplement.commands, path.join(" ")) ?? {};
   const describe = (arePositionals: boolean) => {
     const list = argsVisibleByKey(fields).filter(

@@ -45,7 +45,7 @@ export function argsResembles(word: string, name: string, level: ArgsLevel): boo
   // A short name may stand anywhere in a bundle. Without the dash, only flags can come before it.
   const at = typed.indexOf(wanted);
   const isFlag = (letter: string) => argsFindOption(level, `-${letter}`)?.argument.flags;
-  return at >= 0 && (/^-[^-]/.test(word) || [...head.slice(0, at)].every(isFlag));
+  return at >= 0 && (/^-[^-]/.test(word) || head.slice(0, at).split("").every(isFlag));
 }
 
 /** What a command line shows of secrets, and where its options stood. */

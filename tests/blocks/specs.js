@@ -165,10 +165,22 @@ export interface Args {
   /** @variadic */ ext?: string | string[];
   /** @defaultFunction */ size: Choice<number>;
   /** @noPrompt */ batch: boolean;
-  store?: { /** @long store */ kind: "disk" } | { kind: "memory" };
+  store?:
+    | {
+        /** @long store */ kind: "disk";
+      }
+    | { kind: "memory" };
   action:
-    | { command: "run"; /** @positional includeFlagLike */ words: string[] }
-    | { command: "copy"; /** @positional */ from: string[]; /** @positional */ to: string; /** @positional trailing */ rest: string[] };
+    | {
+        command: "run";
+        /** @positional includeFlagLike */ words: string[];
+      }
+    | {
+        command: "copy";
+        /** @positional */ from: string[];
+        /** @positional */ to: string;
+        /** @positional trailing */ rest: string[];
+      };
 }
 
 function defaultSize({ batch }: Pick<Args, "batch">): number { return Number(batch); }

@@ -19,6 +19,7 @@ describe("what a compiler emits passes the lint gate", () => {
     const sources = {
       ...Object.fromEntries(Object.entries(WIDE_SPECS).map(([name, text]) => [`${name}.ts`, text])),
       "args.ts": moved,
+      "one-line.ts": spec('action: { command: "run"; /** @positional */ script: string } | { command: "stop" };'),
       "parser.ts": `${markers("./args.ts#Args").replace("\n", "\n// A comment of the user's.\n")}`,
     };
     const user = project(sources);

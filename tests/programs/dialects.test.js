@@ -133,9 +133,9 @@ describe("@abbreviations", () => {
   });
 
   it.each([
-    ["--por=1", "ambiguous option '--por'; it could be --port, --port-file"],
-    ["--por:1", "ambiguous option '--por'; it could be --port, --port-file"],
-    ["-Por 1", "ambiguous option '-Por'; it could be --port, --port-file"],
+    ["--por=1", "ambiguous option '--por'; it could be --port-file, --port"],
+    ["--por:1", "ambiguous option '--por'; it could be --port-file, --port"],
+    ["-Por 1", "ambiguous option '-Por'; it could be --port-file, --port"],
     ["re", "ambiguous command 're'; it could be remove, rename"],
     ["--color-d", expect.not.stringContaining("debug")],
     ["self", expect.not.stringContaining("self-test")],
