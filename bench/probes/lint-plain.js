@@ -7,7 +7,7 @@ import tseslint from "typescript-eslint";
 import argspec from "../../dist/index.js";
 import { median, pathTo } from "../harness.js";
 
-const texts = ["generator", "runtime", "spec"]
+const texts = ["generator", "runtime", "reader"]
   .flatMap((folder) =>
     readdirSync(pathTo(`../${folder}`), { recursive: true }).map((name) => pathTo(`../${folder}/${name}`)),
   )
