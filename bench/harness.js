@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -13,6 +14,14 @@ export function writeScratch(name, text) {
   mkdirSync(pathTo(".tmp"), { recursive: true });
   writeFileSync(pathTo(`.tmp/${name}`), text);
   return pathTo(`.tmp/${name}`);
+}
+
+/** A source with its block. ESLint is loaded here, so that a probe which imports this file does not pay for it. */
+export async function generate(source) {
+  const [{ Linter }, { default: argspec }] = await Promise.all([import("eslint"), import("../dist/index.js")]);
+  const { output, messages } = new Linter().verifyAndFix(source, [argspec.configs.recommended], "cli.ts");
+  assert.deepEqual(messages, []);
+  return output;
 }
 
 /** Runs a script of probes/ in a new process, and returns the JSON that it prints. */

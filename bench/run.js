@@ -31,11 +31,11 @@ console.log(
 const parsers = wants("parsers") ? await measureParsers() : undefined;
 if (parsers) {
   const rows = parsers.times.map(([name, ...times]) => [name, ...times.map(figure)]);
-  printTable(["Parser", "Cold, ms", "Warm, µs", "Cold, large spec, ms"], rows);
+  printTable(["Parser", "Cold, ms", "Cold, bundled, ms", "Warm, µs", "Cold, large spec, ms"], rows);
 }
 const targets = [
   ...(parsers?.targets ?? []),
-  ...(wants("files") ? measureFiles() : []),
+  ...(wants("files") ? await measureFiles() : []),
   ...(wants("linting") ? [...measureLinting(), ...measureGate()] : []),
 ];
 printTable(

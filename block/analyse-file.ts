@@ -2,6 +2,7 @@ import type { BlockPlace } from "../reader/checks/name-lookup.js";
 import { firstMisread } from "../reader/encoding.js";
 import { isDeclarationFile, isJavaScriptFile } from "../reader/file-kinds.js";
 import type { LocalSpec } from "../reader/find-specs.js";
+import type { Spec } from "../reader/model.js";
 import { pathBetween } from "../reader/paths.js";
 import { Problems, type Problem } from "../reader/problem.js";
 import type { SpecSource } from "../reader/read/spec.js";
@@ -20,6 +21,8 @@ export interface Analysis {
   readonly problems: readonly Problem[];
   readonly findings: readonly Finding[];
   readonly territory: Territory;
+  /** The specs that the file declares, if they have no fault. */
+  readonly specs: ReadonlyMap<LocalSpec, Spec>;
   /** The specs whose block in another file is stale. Finding out means generating it, so it waits to be asked. */
   readonly staleParserFiles: () => Staleness[];
 }
@@ -33,6 +36,7 @@ export interface AnalysisOptions {
 const NOTHING: Analysis = {
   problems: [],
   findings: [],
+  specs: new Map(),
   territory: { generated: [], strays: [], awaited: [] },
   staleParserFiles: () => [],
 };
@@ -43,25 +47,37 @@ function judgeBlocks(
   problems: Problems,
   isWanted: (assignment: Assignment) => boolean,
   placesElsewhere: ReadonlyMap<SpecSource, BlockPlace> = new Map(),
-): Finding[] {
+): { findings: Finding[]; specs: ReadonlyMap<SpecSource, Spec> } {
   const { assignments, damage } = outline;
   const placeOf = (assignment: Assignment, source: ServedSpec): BlockPlace =>
     isWanted(assignment)
       ? placeOfBlock(outline, assignment, source)
       : (placesElsewhere.get(source) ?? { ...assignment.container, isElsewhere: true });
-  const specs = readSpecs(outline, placeOf, problems);
+  const read = readSpecs(outline, placeOf, problems);
   // A marker that is at fault may be the one that any spec was meant to have, so nothing is written.
   const markerFaults = damage ? [damage] : assignments.flatMap(({ fault }) => fault ?? []);
-  if (markerFaults.length > 0) return markerFaults;
-  return findingsOf(outline, outcomesOf(outline, assignments.filter(isWanted), specs, problems));
+  if (markerFaults.length > 0) return { findings: markerFaults, specs: read.specs };
+  const findings = findingsOf(outline, outcomesOf(outline, assignments.filter(isWanted), read, problems));
+  return { findings, specs: read.specs };
 }
 
 function stalenessOf(file: SourceFile, spec: LocalSpec, { outline, block }: ParserFile): Staleness | [] {
-  const findings = judgeBlocks(outline, new Problems(), (assignment) => assignment.block !== undefined);
+  const { findings } = judgeBlocks(outline, new Problems(), (assignment) => assignment.block !== undefined);
   if (!findings.some(({ id, range }) => id === "stale" && range === block.begin.range)) return [];
   const isUnwritten = isJavaScriptFile(outline.file.path) && outline.contents.get(block)?.statements.length === 0;
   const data = { name: spec.name, path: pathBetween(file.path, outline.file.path) };
   return { id: isUnwritten ? "emptyJavaScript" : "stale", range: spec.site.range, data };
+}
+
+/** What each spec that a file declares was read as. A marker that names one has a source of its own for it. */
+function ownSpecs({ locals }: Outline, specs: ReadonlyMap<SpecSource, Spec>): Map<LocalSpec, Spec> {
+  const byNode = new Map([...specs].map(([{ declared }, spec]) => [declared.nodes[0], spec]));
+  return new Map(
+    locals.flatMap((local) => {
+      const spec = byNode.get(local.declared.nodes[0]);
+      return spec ? [[local, spec] as const] : [];
+    }),
+  );
 }
 
 /** Follows each `@parserFile`, to a block or to a fault. */
@@ -99,7 +115,7 @@ export function analyseFile(file: SourceFile, { insertMissing, isExcerpt }: Anal
   const isWanted = ({ block, specs }: Assignment): boolean =>
     !isExcerpt && (block !== undefined || (canInsert && !specs.some((spec) => moved.has(spec))));
   const places = new Map(found.map(([spec, { place }]) => [spec, place]));
-  const ofBlocks = judgeBlocks(outline, problems, isWanted, places);
+  const { findings: ofBlocks, specs } = judgeBlocks(outline, problems, isWanted, places);
   const choice = moved.size > 0 && !outline.assignments.some(isWanted) ? undeclaredChoice(file) : undefined;
   const findings = isExcerpt ? [] : [...ofBlocks, ...faults, ...(choice ? [choice] : [])];
 
@@ -107,6 +123,7 @@ export function analyseFile(file: SourceFile, { insertMissing, isExcerpt }: Anal
   const analysis: Analysis = {
     problems: problems.list,
     findings,
+    specs: ownSpecs(outline, specs),
     territory: territoryOf(file, outline.contents, state),
     staleParserFiles: () => found.flatMap(([spec, parserFile]) => stalenessOf(file, spec, parserFile)),
   };

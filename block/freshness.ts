@@ -14,13 +14,26 @@ const FORMATTING_LIMIT = 2000;
 
 const DOC_COMMENT = /^\/\*\*[^]*?\*\/$\n?/gm;
 
+const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
+/** A string, or else the space and the last comma that a formatter adds when it breaks a list over lines. */
+const WRAPPING = new RegExp(String.raw`(${STRING})|(?<=[([{,:]|=>)\s+|(?:(?<![[,]\s*),)?\s*(?=[)\]}])`, "g");
+const STRINGS = new RegExp(STRING, "g");
+
+/** Whether two declarations differ only in where lists are broken. That settles most tables without parsing them. */
+function differsInWrapping(actual: string, expected: string): boolean {
+  // A comment, a template or a pattern may hold spaces that count.
+  if (/[/`']/.test(expected.replace(STRINGS, ""))) return false;
+  return actual.replace(WRAPPING, "$1") === expected.replace(WRAPPING, "$1");
+}
+
 /** Whether a block's statements differ from generated code in formatting and comments alone. */
 function hasSameDeclarations(statements: readonly string[], generated: string): boolean {
   const declarations = generated.split(DOC_COMMENT).filter((text) => text.trim() !== "");
   if (declarations.length !== statements.length) return false;
   const doubtful = declarations
     .map((declaration, index) => ({ expected: declaration.trimEnd(), actual: statements[index] ?? "" }))
-    .filter(({ expected, actual }) => actual !== expected && actual !== formattings.get(expected));
+    .filter(({ expected, actual }) => actual !== expected && actual !== formattings.get(expected))
+    .filter(({ expected, actual }) => !differsInWrapping(actual, expected));
   if (doubtful.length === 0) return true;
 
   const joined = (side: "actual" | "expected"): string => doubtful.map((pair) => pair[side]).join(";\n");

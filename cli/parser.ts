@@ -5,52 +5,72 @@ import { PLUGIN } from "../lint/plugin-meta.js";
 import type { Args } from "./args.js";
 
 /** The command line of `Args`. @generated */
-function argsTable(): ArgsProgram<Args> {
+function argsTable(): ArgsTable<Args> {
+  const rows = {
+    help: { names: ["-h", "--help"], prints: "help", help: "Print help." },
+    version: { names: ["-V", "--version"], prints: "version", help: "Print the version." },
+  } satisfies Record<string, ArgsRow>;
+  const commands = [{ names: ["describe"], table: argsDescribeTable }] satisfies ArgsCommand[];
   return {
-    name: "eslint-plugin-argspec",
     help: "Tools for the specs of eslint-plugin-argspec.",
-    fields: argsRecord({ action: argsCommands({ names: ["describe"], table: argsDescribeTable }) }),
-    features: [argsCommandWords(), argsCommandErrors(), argsHelpWhenEmpty(), argsLongHelp()],
-    builtIns: [
-      argsHelpOption("-h", "--help"),
-      argsVersionOption(["-V", "--version"], () => (PLUGIN.version)),
-    ],
+    usage: ["eslint-plugin-argspec", "[options]", "<command>"],
+    rows,
+    commands,
+    helpWhenEmpty: true,
+    read: (line) => ({ action: argsChosen(line, commands) }),
   };
 }
 
 /** The command `describe`. @generated */
 function argsDescribeTable() {
+  const rows = {
+    file: {
+      names: [],
+      positional: "file",
+      required: true,
+      help: "The file with the spec. If it has several, add the type's name, as in cli.ts#Args.",
+    },
+  } satisfies Record<string, ArgsRow>;
   return {
     help: "Print a spec as JSON, without running its file.\n\nSave the output when you release, and name it in `@compatibleWith`: the rule no-breaking-change then reports each edit that would break a command line.",
-    fields: argsRecord({
-      command: argsConstant("describe"),
-      file: argsValue({
-        names: [],
-        positional: "<file>",
-        type: argsString(),
-        help: "The file with the spec. If it has several, add the type's name, as in cli.ts#Args.",
-      }),
-    }),
+    usage: ["[options]", "<file>"],
+    rows,
     examples: ["eslint-plugin-argspec describe src/cli.ts > src/cli.v1.json"],
-  };
+    read: (line) => ({
+      command: "describe" as const,
+      file: argsOne(line, rows.file, String),
+    }),
+  } satisfies ArgsTable;
+}
+
+/** Parses a command line. Never prints, prompts, exits or throws on bad input. @generated */
+export function tryParseArgs(argv: readonly string[], options: ArgsOptions = {}): ArgsResult {
+  const table = argsTable();
+  const line = argsStart(table, argv, options);
+  for (const word of argsWords(line)) {
+    if (argsTakeCommand(line, word)) continue;
+    if (argsRefuseAmongCommands(line, word)) continue;
+    for (const use of argsUsesOf(line, word)) argsTake(line, use);
+  }
+  argsFinishHelpCommand(line);
+  argsReadValues(line); // After a fault in what was typed, no other source is read.
+  argsHelpWhenEmpty(line);
+  const reason = line.request?.row.prints;
+  if (reason === "version") return { kind: "print", reason, text: String(PLUGIN.version) + "\n" };
+  if (reason === "help") {
+    return { kind: "print", reason, text: argsLongHelp(line, argsCommandSections(line)) };
+  }
+
+  argsFillGaps(line);
+  argsRequireCommand(line);
+  const value = argsSettle(line, table);
+  return line.faults.length > 0 ? argsFailure(line) : { kind: "ok", value };
 }
 
 /** Parses the command line. Prints help or errors and exits, if it must. @generated */
 export function parseArgs(argv: readonly string[] = argsCommandLine()): Args {
-  const result = argsParse(argsTable(), argv, { terminal: argsTerminal });
+  const result = tryParseArgs(argv, { terminal: argsTerminal });
   return result.kind === "ok" ? result.value : process.exit(argsShow(result));
-}
-
-/** Parses a command line. Never prints, prompts, exits or throws on bad input. @generated */
-export function tryParseArgs(
-  argv: readonly string[],
-  options?: {
-    env?: Readonly<Record<string, string | undefined>>;
-    columns?: number | undefined;
-    color?: boolean | undefined;
-  },
-): ArgsResult {
-  return argsParse(argsTable(), argv, options);
 }
 
 /** What `tryParseArgs` returns. @generated */
@@ -59,761 +79,862 @@ export type ArgsResult =
   | { kind: "print"; reason: "help" | "version" | "completions" | "man"; text: string }
   | { kind: "error"; errors: ArgsError[]; text: string };
 
-/** An option that does something in place of parsing. @generated */
-function argsAction(
-  names: string[],
-  help: string,
-  take: ArgsArgument["take"],
-): ArgsArgument {
-  return argsArgument({ names, help, required: false }, { read: String }, { flags: names, take });
-}
-
-/** The option that prints help. Its short name prints only first paragraphs. @generated */
-function argsHelpOption(...names: string[]): ArgsArgument {
-  return argsAction(names, "Print help.", (parse, { name }) => argsPrintHelp(parse, name === "-h"));
-}
-
-/** The option that prints the version. @generated */
-function argsVersionOption(names: string[], version: () => unknown): ArgsArgument {
-  const option = argsAction(names, "Print the version.", (parse) => {
-    parse.printout = { kind: "print", reason: "version", text: `${String(version())}\n` };
-  });
-  return Object.assign(option, { version });
-}
-
-/** Prints a command's help if no word follows it. @generated */
-function argsHelpWhenEmpty(): ArgsFeature {
-  return {
-    start(parse) {
-      if (argsPeek(parse.words) === undefined && parse.errors.length === 0) argsPrintHelp(parse);
-    },
-  };
-}
-
-/**
- * Takes a started parse to its outcome: the words, then what is missing, then the defaults.
- * @generated
- */
-function argsOutcomeOf<T>(parse: ArgsParse, fields: ArgsField<T>): ArgsOutcome<T> {
-  const { features, errors } = parse;
-  features.forEach((feature) => feature.start?.(parse));
-  argsReadWords(parse);
-  features.forEach((feature) => {
-    if (!parse.printout) feature.finish?.(parse);
-  });
-  if (parse.printout) return parse.printout;
-
-  argsLevels(parse).forEach((level) => level.command.fields.check(parse));
-  if (errors.length > 0) return argsFailure(parse);
-
-  const value = fields.build(parse);
-  return errors.length > 0 ? argsFailure(parse) : { kind: "ok", value };
-}
-
-/** Parses some words by a program's table. @generated */
-function argsParse<T>(
-  program: ArgsProgram<T>,
-  argv: readonly string[],
-  options: ArgsOptions = {},
-): ArgsOutcome<T> {
-  const parse = argsStart(program, argv, options);
-  const outcome = argsOutcomeOf(parse, program.fields);
-  parse.features.forEach((feature) => feature.conclude?.(parse, outcome));
-  return outcome;
-}
-
-/** The words that the process was given. @generated */
-function argsCommandLine(): string[] {
-  return process.argv.slice(argsHasScript() ? 2 : 1);
-}
-
-/** The width and colour that suit an output stream. @generated */
-function argsTerminal(stream: "stdout" | "stderr"): ArgsStyle {
-  const { isTTY, columns } = process[stream];
-  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
-  const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
-  return {
-    columns,
-    color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted,
-  };
-}
-
-/** An outcome that has a text to show. @generated */
-type ArgsPrintedOutcome = Exclude<ArgsOutcome, { kind: "ok" }> & { exitCode?: number };
-
-/**
- * Prints help to stdout, or errors to stderr, and returns the exit code that goes with it.
- * @generated
- */
-function argsShow({ kind, text, exitCode }: ArgsPrintedOutcome): number {
-  const [success, usageError] = [0, 2];
-  argsWrite(kind === "print" ? "stdout" : "stderr", text);
-  return exitCode ?? (kind === "print" ? success : usageError);
-}
-
-/** A feature that may know further words for a command. @generated */
-type ArgsCommandSpeller = ArgsFeature & {
-  /** The commands that a word could stand for. */
-  commandsFor?: (level: ArgsBranch, word: string) => ArgsCommandRow[];
+/** What the spec says about an argument. A flag has no `value` or `positional`. @generated */
+type ArgsRow = {
+  names: string[];
+  hiddenNames?: string[];
+  negations?: string[]; // Those of its names that turn it off.
+  value?: string; // What help calls an option's value.
+  positional?: string; // What help calls a positional.
+  isTrailing?: true; // Whether it is the collector of what follows `--`.
+  required?: true;
+  many?: true;
+  lastWins?: true;
+  default?: string | number | boolean | string[];
+  prints?: "help" | "version" | "completions" | "man"; // What it prints in place of a result.
+  help?: string;
+  group?: string;
+  hidden?: true;
+  label?: string; // This and the next three replace the usual wording of errors and help.
+  ifMissing?: string;
+  term?: string;
+  notes?: string[];
+  intro?: string; // The text under its heading.
+  furtherHelp?: string[]; // Further lines, which only the long help shows.
+  deprecation?: string; // `deprecated`, with the spec's advice if it gives any.
+  isLocal?: true;
+  precedesCommand?: true; // Set on a positional that takes its word before a command can be named.
 };
 
-/**
- * The commands that a word could stand for at a level. More than one means that it is ambiguous.
- * @generated
- */
-function argsCommandsFor(
-  features: ArgsCommandSpeller[],
-  level: ArgsBranch,
-  word: string,
-): ArgsCommandRow[] {
-  const exact = argsFindCommand(level, word);
-  return exact ? [exact] : features.flatMap((feature) => feature.commandsFor?.(level, word) ?? []);
+/** The arguments of a program or of a command, and how they make a `T`. @generated */
+type ArgsTable<T = unknown> = {
+  rows: Record<string, ArgsRow>;
+  read: (line: ArgsLine) => T;
+  usage: string[];
+  help?: string;
+  caseSensitive?: true;
+  metrics?: { measure: (text: string) => number; breaks: RegExp }; // For wide characters.
+  examples?: string[];
+  remarks?: string[]; // Sentences that end the long help.
+  helpWhenEmpty?: true;
+  commands?: ArgsCommand[];
+  commandIsOptional?: true;
+  /** The commands that a word may stand for, if it names none. */
+  commandSpelling?: (level: ArgsLevel, text: string) => ArgsCommand[];
+};
+
+/** One of a set of commands. Its table is only made if it is needed. @generated */
+type ArgsCommand = {
+  names: [string, ...string[]];
+  table: () => ArgsTable;
+  hiddenNames?: string[];
+  group?: string;
+  hidden?: true;
+  isDefault?: true;
+  notes?: string[];
+  deprecation?: string; // `deprecated`, with the spec's advice if it gives any.
+};
+
+/** A command that has been reached below the program's `root`, and what it takes. @generated */
+type ArgsLevel = {
+  root: ArgsTable;
+  table: ArgsTable;
+  options: ArgsRow[];
+  positionals: ArgsRow[];
+  command?: ArgsCommand;
+  parent?: ArgsLevel;
+  /** The levels of those of its commands that have been needed. */
+  levelsBelow?: Map<ArgsCommand, ArgsLevel>;
+  enteredAt?: number; // How many words had been read when it was entered.
+  namedBy?: string; // The word that named it, if one did.
+  /** Set after a word that should have been a command. What follows it cannot be judged. */
+  isLost?: boolean;
+};
+
+/** A command line, and all that has been made of it so far. @generated */
+type ArgsLine = {
+  settings: ArgsOptions;
+  level: ArgsLevel;
+  argv: readonly string[];
+  words: Pick<string[], "at">; // The same words, unless a step finds them as they are needed.
+  at: number; // How many words have been read.
+  rows: ArgsRow[]; // The arguments that the result is made of.
+  slots: Map<ArgsRow, ArgsSlot>;
+  faults: ArgsFault[];
+  maxFaults: number; // So many end the parse.
+  optionsEnd?: number | undefined; // The `at` of the word that ended the options.
+  excusedAt?: number; // The `at` of a word that an earlier fault explains.
+  request?: ArgsUse; // The option that asks for a printout.
+  isHelping?: boolean; // Set after the word `help`.
+  /** Set once all that was given is known to be sound. Only then is a default worked out. */
+  isSettled?: boolean;
+};
+
+/** What one argument has been given. @generated */
+type ArgsSlot = {
+  source?: string; // Set even if all that it gave is refused.
+  origin?: string; // The source in words, unless it is the command line.
+  at?: number; // Where it was first given.
+  text?: string; // The last that it was given.
+  given: ArgsGiven[];
+  unread: Iterable<ArgsGiven>;
+  items: unknown[]; // The values that have been read.
+};
+
+/** One occurrence of an argument. A positional's has no name. @generated */
+type ArgsUse = { row: ArgsRow; name: string; text: string | undefined };
+
+/** A word of the command line, and the options that it names if they are known. @generated */
+type ArgsWord = { text: string; isOption: boolean; uses: ArgsUse[] | undefined };
+
+/** What a parse is told about the world outside. @generated */
+type ArgsOptions = {
+  env?: Readonly<Record<string, string | undefined>> | undefined;
+  columns?: number | undefined;
+  color?: boolean | undefined;
+  terminal?: (stream: "stdout" | "stderr") => ArgsOptions; // Set by the functions that print.
+};
+
+/** A command line of which nothing has been read yet. @generated */
+function argsStart(table: ArgsTable, argv: readonly string[], settings: ArgsOptions): ArgsLine {
+  const rows = Object.values(table.rows);
+  const positionals = rows.filter((row) => row.positional && !row.isTrailing);
+  const level = { root: table, table, options: rows, positionals };
+  const slots = new Map<ArgsRow, ArgsSlot>();
+  return { settings, level, argv, words: argv, at: 0, rows, slots, faults: [], maxFaults: 100 };
 }
 
-/** Whether a positional takes its word before a command can be named. @generated */
-function argsPrecedesCommand(argument: ArgsArgument): boolean {
-  // One that a variable can supply does not hold up the command.
-  return (
-    !!argument.row.positional &&
-    !argument.add &&
-    argsMustBeGiven(argument) &&
-    !("variables" in argument)
+/** What an argument has been given so far. @generated */
+function argsSlotOf({ slots }: ArgsLine, row: ArgsRow): ArgsSlot {
+  const given: ArgsGiven[] = []; // It is `unread` too, so what is pushed to it waits to be read.
+  let slot = slots.get(row);
+  if (!slot) slots.set(row, (slot = { given, unread: given, items: [] }));
+  return slot;
+}
+
+/** What errors call an argument. @generated */
+function argsLabel({ label, positional, names }: ArgsRow): string {
+  const name = positional ? `<${positional}>` : names.find((each) => each.length > 2);
+  return label ?? name ?? names[0] ?? "";
+}
+
+/** Notes a fault at the word that has been reached. @generated */
+function argsFail(
+  line: ArgsLine,
+  code: ArgsError["code"],
+  argument: string,
+  message: string,
+  details?: Partial<ArgsFault>,
+): undefined {
+  line.faults.push({ code, argument, message, at: line.at, ...details });
+}
+
+/** The function that refuses a text, or a part of it, as an argument's value. @generated */
+function argsRefuser(line: ArgsLine, row: ArgsRow, { text, at }: ArgsGiven): ArgsRefuse {
+  return (reason, details) => {
+    const argument = argsLabel(row);
+    const { origin } = argsSlotOf(line, row);
+    const subject = `'${details?.typed?.[0] ?? text}' for ${argument}`;
+    const message = `invalid value ${subject}${origin ? ` (from ${origin})` : ""}: ${reason}`;
+    line.faults.push({ code: "invalid-value", argument, message, at, typed: [text], ...details });
+  };
+}
+
+/** The words of a line, until one asks for a printout or there are too many errors. @generated */
+function* argsWords(line: ArgsLine): Iterable<ArgsWord> {
+  while (!line.request && line.faults.length < line.maxFaults) {
+    const text = line.words.at(line.at++);
+    if (text === undefined) return;
+    if (line.optionsEnd) yield { text, isOption: false, uses: undefined };
+    else if (text === "--") line.optionsEnd = line.at;
+    else yield argsRecognise(line.level, text);
+  }
+}
+
+/** The positional that the next value belongs to. @generated */
+function argsNextPlace(line: ArgsLine): ArgsRow | undefined {
+  return line.level.positionals.find((row) => row.many || !argsSlotOf(line, row).source);
+}
+
+/** The arguments that a word gives. If there are none, that is reported. @generated */
+function argsUsesOf(line: ArgsLine, word: ArgsWord): ArgsUse[] {
+  const row = word.isOption ? undefined : argsNextPlace(line);
+  if (!row && !word.uses) argsReportStray(line, word.text, word.isOption);
+  return row ? [{ row, name: "", text: word.text }] : (word.uses ?? []);
+}
+
+/** Reports a word that no argument takes. `name` may say what to call an option. @generated */
+function argsReportStray(line: ArgsLine, text: string, isOption: boolean, name = ""): void {
+  if (line.excusedAt === line.at) return;
+  const argument = isOption ? name || text.replace(/=.*/s, "") : text;
+  const names = line.level.options.flatMap((row) => (row.hidden ? [] : row.names));
+  const hint = isOption ? argsSuggest(argument, names) : "";
+  const code = isOption ? "unknown-option" : "unexpected-positional";
+  const message = `${isOption ? "unknown option" : "unexpected value"} '${argument}'${hint}`;
+  line.faults.push({ code, argument, message, at: line.at, typed: [argument] });
+  // The next word may be the value of this one.
+  const mayHaveValue = isOption && argument === text && !argsIsOption(line.words.at(line.at) ?? "");
+  if (mayHaveValue) line.excusedAt = line.at + 1;
+}
+
+/** The commands that a word could stand for. With several, it is ambiguous. @generated */
+function argsCommandsFor(level: ArgsLevel, text: string): ArgsCommand[] {
+  const exact = argsFindCommand(level, text);
+  return exact ? [exact] : (level.root.commandSpelling?.(level, text) ?? []);
+}
+
+/** Whether the current level still has a positional to fill before its command. @generated */
+function argsAwaitsPositional(line: ArgsLine): boolean {
+  return argsRowsOf(line.level.table).some(
+    (row) => row.precedesCommand && !argsSlotOf(line, row).source,
   );
 }
 
-/** Whether a level still has a positional to fill before its command. @generated */
-function argsAwaitsPositional({ command }: ArgsLevel): boolean {
-  return command.fields.arguments.some(
-    (argument) => argsPrecedesCommand(argument) && !argument.slot.source,
-  );
+/** Whether a value may be a command. After `--`, only if nothing else takes it. @generated */
+function argsExpectsCommand({ level: { table, isLost }, optionsEnd }: ArgsLine): boolean {
+  if (!table.commands || isLost) return false;
+  if (!optionsEnd) return true;
+  const hasRival = argsRowsOf(table).some((row) => row.positional && !row.precedesCommand);
+  return !hasRival && !table.commands.some(({ isDefault }) => isDefault);
 }
 
-/** The default one of a level's commands. @generated */
-function argsDefaultOf({ commands }: ArgsBranch): ArgsCommandRow | undefined {
-  return commands?.rows.find((row) => row.isDefault);
+/** Takes a command's word or `help`. Returns whether the word needs nothing more. @generated */
+function argsTakeCommand(line: ArgsLine, { text, isOption, uses }: ArgsWord): boolean {
+  const { level } = line;
+  // What follows an unknown command may belong to it, so only what is surely this level's is read.
+  if (level.isLost) return isOption ? !uses : !argsNextPlace(line);
+  if (isOption || !argsExpectsCommand(line)) return false;
+
+  const asksForHelp = argsFold(level, text) === "help" && !argsFindCommand(level, text);
+  const isAboutHelp = line.isHelping ?? (asksForHelp && !line.optionsEnd);
+  if (!isAboutHelp && argsAwaitsPositional(line)) return false;
+  const [command, rival] = argsCommandsFor(level, text);
+  if (asksForHelp) line.isHelping = true;
+  else if (command && !rival) argsEnter(line, command, text);
+  else if (line.isHelping) argsReportUnknownCommand(line, text);
+  else return false;
+  return true;
 }
 
-/**
- * Whether the next value may be a command. After `--` it may only if nothing else could take it.
- * @generated
- */
-function argsExpectsCommand({ level, words }: ArgsParse): boolean {
-  const { commands, command }: ArgsBranch = level;
-  if (!commands || commands.isLost) return false;
-  const isRival = (argument: ArgsArgument) =>
-    argument.row.positional && !argsPrecedesCommand(argument);
-  return !words.end || !(argsDefaultOf(level) ?? command.fields.arguments.some(isRival));
-}
-
-/** Enters the command that a word has named. @generated */
-function argsEnterNamed(parse: ArgsParse, row: ArgsCommandRow, word: string): void {
-  argsEnter(parse, row);
-  const { level } = parse;
-  const path = argsPathOf(level).join(" ");
-  const former = row.renamedFrom?.find((name) => argsFold(level, name) === argsFold(level, word));
-  if (former) argsWarn(parse, `the command '${former}' has been renamed; use '${level.name}'`);
-  if (row.deprecated !== undefined)
-    argsWarn(parse, `the command '${path}' is ${argsDeprecationNote(row.deprecated)}`);
+/** Asks for help if the word `help` stood where a command could. @generated */
+function argsFinishHelpCommand(line: ArgsLine): void {
+  if (line.isHelping && !line.level.isLost)
+    line.request ??= { row: { names: [], prints: "help" }, name: "help", text: undefined };
 }
 
 /** Reports a word that should have been a command. @generated */
-function argsReportUnknownCommand(parse: ArgsParse, word: string): void {
-  const { commands }: ArgsBranch = parse.level;
-  if (!commands || argsIsExcused(parse.words)) return;
-  const names = argsCommandNames(commands);
-  const rivals = argsCommandsFor(parse.features, parse.level, word).map((row) => row.names[0]);
-  const hint = argsSuggest(word, names) || `; expected one of ${argsSome(names)}`;
-  let message = `unknown command '${word}'${hint}`;
-  if (rivals.length > 1) message = `ambiguous command '${word}'; it could be ${argsSome(rivals)}`;
-  if (rivals.length === 1) message = `'${word}' is not taken as a command after '--'`;
-  argsFail(parse, "unknown-command", word, message, { typed: [word] });
-  commands.isLost = true;
+function argsReportUnknownCommand(line: ArgsLine, text: string): void {
+  if (line.excusedAt === line.at) return;
+  const names = argsCommandNames(line.level);
+  const rivals = argsCommandsFor(line.level, text).map((command) => command.names[0]);
+  const hint = argsSuggest(text, names) || `; expected one of ${argsSome(names)}`;
+  let message = `unknown command '${text}'${hint}`;
+  if (rivals.length > 1) message = `ambiguous command '${text}'; it could be ${argsSome(rivals)}`;
+  if (rivals.length === 1) message = `'${text}' is not taken as a command after '--'`;
+  argsFail(line, "unknown-command", text, message, { typed: [text] });
+  line.level.isLost = true;
 }
 
 /** Says where an option belongs that is unknown here, if a command near by has it. @generated */
-function argsWhereItBelongs({ program, level, words }: ArgsParse, word: string): string {
+function argsWhereItBelongs({ level, argv }: ArgsLine, text: string): string {
   const owns = (each: ArgsLevel) => {
-    const options = each.command.fields.arguments.filter(({ row }) => !row.hidden);
-    return argsIsOption(word) && argsOptionsIn({ ...each, options }, word) !== undefined;
+    const options = argsRowsOf(each.table).filter((row) => !row.hidden);
+    return argsIsOption(text) && argsOptionsIn({ ...each, options }, text) !== undefined;
   };
-  const above = level.parents.findIndex(owns);
+  const above = argsLevelsTo(level.parent).findIndex(owns);
   if (above >= 0) return `; it goes before the command '${argsPathOf(level)[above]}'`;
 
-  const below = argsLevelsFrom(program, level).slice(1).filter(owns);
-  const named = below.filter((each) => each.row?.names.some((name) => words.list.includes(name)));
+  const below = argsLevelsFrom(level).slice(1).filter(owns);
+  const named = below.filter(({ command }) => command?.names.some((name) => argv.includes(name)));
   const paths = (named.length > 0 ? named : below).map((each) => `'${argsPathOf(each).join(" ")}'`);
   return paths.length > 0 ? `; it belongs after the command ${argsSome(paths, " or ")}` : "";
 }
 
-/** Reads command words, and `help` before them. @generated */
-function argsCommandWords(): ArgsFeature & { isHelping: boolean } {
-  const feature = {
-    isHelping: false,
-    explain: argsExplainCommands,
-    start: ({ level }: ArgsParse) => void argsFindCommands(level),
-
-    read(parse: ArgsParse, { word, isOption, uses }: ArgsToken): boolean {
-      const { level, words, features } = parse;
-      const { commands }: ArgsBranch = level;
-      // What follows an unknown command may belong to it, so only what is surely this level's is read.
-      if (commands?.isLost) return isOption ? !uses : !argsVacancy(level);
-      if (isOption || !argsExpectsCommand(parse)) return false;
-      const asksForHelp = argsFold(level, word) === "help" && !argsFindCommand(level, word);
-      const isHelp = feature.isHelping || (asksForHelp && !words.end);
-      if (!isHelp && argsAwaitsPositional(level)) return false;
-
-      const [row, rival] = asksForHelp ? [] : argsCommandsFor(features, level, word);
-      if (asksForHelp) feature.isHelping = true;
-      else if (row && !rival) argsEnterNamed(parse, row, word);
-      else if (feature.isHelping) argsReportUnknownCommand(parse, word);
-      else return false;
-      return true;
-    },
-
-    finish(parse: ArgsParse): void {
-      const { commands }: ArgsBranch = parse.level;
-      if (feature.isHelping && !commands?.isLost) argsPrintHelp(parse);
-    },
-  };
-  return feature;
+/** Reports a stray word, if it may be a command or another command's option. @generated */
+function argsRefuseAmongCommands(line: ArgsLine, word: ArgsWord): boolean {
+  if (word.isOption ? word.uses : argsNextPlace(line)) return false;
+  const advice = word.isOption && argsWhereItBelongs(line, word.text);
+  if (advice) argsReportOption(line, word, (name) => `unknown option '${name}'${advice}`);
+  else if (line.level.table.commands && !word.isOption) argsReportUnknownCommand(line, word.text);
+  else return false;
+  return true;
 }
 
-/** Reports the words that nothing has taken in a program with commands. @generated */
-function argsCommandErrors(): ArgsFeature {
-  return {
-    read(parse, token) {
-      const { commands }: ArgsBranch = parse.level;
-      const isTaken = token.isOption ? token.uses : argsVacancy(parse.level);
-      if (isTaken) return false;
-
-      const advice = token.isOption && argsWhereItBelongs(parse, token.word);
-      if (advice) argsReportOption(parse, token, (name) => `unknown option '${name}'${advice}`);
-      else if (commands && !token.isOption) argsReportUnknownCommand(parse, token.word);
-      else return false;
-      return true;
-    },
-  };
+/** Reports an unknown option in other words than the usual. `describe` gets its name. @generated */
+function argsReportOption(
+  line: ArgsLine,
+  word: ArgsWord,
+  describe: (name: string) => string,
+  name?: string,
+): void {
+  const faultCount = line.faults.length;
+  argsReportStray(line, word.text, true, name);
+  const fault = line.faults[faultCount];
+  if (fault) fault.message = describe(fault.argument);
 }
 
-/** The row of an argument that takes words of some type. @generated */
-type ArgsTypedRow<Item, Whole = Item> = ArgsRow<NoInfer<Whole>> & { type: ArgsType<Item> };
-
-/** How one kind of argument differs from a single value. @generated */
-type ArgsForm = Partial<Pick<ArgsArgument, "flags" | "take" | "add" | "empty">>;
-
-/** Makes an argument from its row, and applies its tags. @generated */
-function argsArgument<T>(row: ArgsRow, type: ArgsType, form: ArgsForm): ArgsArgument<T> {
-  const { names } = row;
-  const argument: ArgsArgument<T> = {
-    row,
-    type,
-    names,
-    label: row.positional ?? names.find((name) => name.length > 2) ?? names[0] ?? "",
-    slot: { source: undefined, at: undefined, text: undefined, value: undefined },
-    flags: form.flags,
-    take: form.take ?? argsTakeValue,
-    add: form.add,
-    empty: form.empty,
-    isRequired: row.required ?? (!form.empty && row.default === undefined),
-    fallbacks: [],
-    arguments: [],
-    check(parse) {
-      if (!argument.slot.source && argsMustBeGiven(argument)) argsReportMissing(parse, argument);
-    },
-    build: (parse) => argsResolve(parse, argument) as T,
-    usage: (withOptions) => argsArgumentUsage(argument, withOptions),
-  };
-  argument.arguments = [argument];
-  row.tags?.forEach((tag) => {
-    const fallback = tag(argument);
-    if (fallback) argument.fallbacks.push(fallback);
-  });
-  return argument;
+/** Gives each argument that has nothing its default, or reports it as missing. @generated */
+function argsFillGaps(line: ArgsLine): void {
+  for (const row of line.rows) {
+    const slot = argsSlotOf(line, row);
+    if (slot.source) continue;
+    if (row.default !== undefined) {
+      slot.source = "default";
+      slot.origin = "the default";
+      slot.unread = [row.default].flat().map((each) => ({ text: String(each), at: line.at }));
+    } else if (row.required) {
+      const argument = argsLabel(row);
+      const message = row.ifMissing ?? `${argument} is required`;
+      line.faults.push({ code: "missing-argument", argument, message, at: Infinity });
+    }
+  }
 }
 
-/** An argument with one value. @generated */
-function argsValue<T>(row: ArgsTypedRow<T, T | Readonly<T>>): ArgsArgument<T> {
-  return argsArgument(row, row.type, {});
+/** The rows of a table, without the options that print something. @generated */
+function argsRowsOf({ rows }: ArgsTable): ArgsRow[] {
+  return Object.values(rows).filter((row) => !row.prints);
 }
 
-/** The result of a command. @generated */
-type ArgsCommandValue<Row extends ArgsCommandRow> = ArgsValueOf<
-  ReturnType<Row["table"]>["fields"]
->;
-
-/** A union of records, of which a word on the command line chooses one. @generated */
-function argsCommands<Rows extends ArgsCommandRow[]>(
-  ...rows: Rows
-): ArgsCommandSet<ArgsCommandValue<Rows[number]>> {
-  const set: ArgsCommandSet<ArgsCommandValue<Rows[number]>> = {
-    rows,
-    isRequired: true,
-    arguments: [],
-    check(parse) {
-      if (set.chosen || set.isLost || !set.isRequired) return;
-      const message = `a command is required: ${argsSome(argsCommandNames(set))}`;
-      argsFail(parse, "missing-command", "<command>", message, { at: Infinity });
-    },
-    build: (parse) => set.chosen?.fields.build(parse) as ArgsCommandValue<Rows[number]>,
-    usage: () => [],
-  };
-  return set;
+/** The options that print something in place of parsing. Help is the first. @generated */
+function argsBuiltIns({ root }: ArgsLevel): ArgsRow[] {
+  return Object.values(root.rows).filter((row) => row.prints);
 }
 
-/** The names of the commands that an error may list. @generated */
-function argsCommandNames({ rows }: ArgsCommandSet): string[] {
-  return rows.filter((row) => !row.hidden).map((row) => row.names[0]);
+/** A level and those that lead to it, outermost first. @generated */
+function argsLevelsTo(level: ArgsLevel | undefined): ArgsLevel[] {
+  return level ? [...argsLevelsTo(level.parent), level] : [];
+}
+
+/** The command words that lead to a level. @generated */
+function argsPathOf(level: ArgsLevel): string[] {
+  return argsLevelsTo(level).flatMap(({ command }) => command?.names[0] ?? []);
+}
+
+/** A command's usage, in the place at the end of its parent's. @generated */
+function argsUsageBelow(above: string[], name: string, own: string[]): string[] {
+  const kept = above.filter((_, index) => index !== above.indexOf("[options]"));
+  return [...kept.slice(0, -1), name, ...own];
+}
+
+/** The level of a command below another. Its own options win a name that both have. @generated */
+function argsLevelBelow(parent: ArgsLevel, command: ArgsCommand): ArgsLevel {
+  const known = (parent.levelsBelow ??= new Map<ArgsCommand, ArgsLevel>()).get(command);
+  if (known) return known;
+
+  const made = command.table();
+  const usage = argsUsageBelow(parent.table.usage, command.names[0], made.usage);
+  const table = { ...made, usage };
+  const own = Object.values(table.rows);
+  const above = argsLevelsTo(parent).reverse();
+  const inherited = above.flatMap((level) => Object.values(level.table.rows));
+  const options = own.concat(inherited.filter((row) => !row.isLocal));
+  const places = own.filter((row) => row.positional && !row.isTrailing).concat(parent.positionals);
+  const level = { root: parent.root, table, options, positionals: places, command, parent };
+  parent.levelsBelow.set(command, level);
+  return level;
+}
+
+/** Moves on to one of the current level's commands, which a word may have named. @generated */
+function argsEnter(line: ArgsLine, command: ArgsCommand, word = ""): void {
+  line.level = argsLevelBelow(line.level, command);
+  [line.level.enteredAt, line.level.namedBy] = [line.at, word];
+  line.rows = line.rows.concat(Object.values(line.level.table.rows));
+}
+
+/** The commands of a level that help and errors may show. @generated */
+function argsVisibleCommands({ table }: ArgsLevel): ArgsCommand[] {
+  return table.commands?.filter((command) => !command.hidden) ?? [];
+}
+
+/** A level, and all the visible ones below it, each before its own. @generated */
+function argsLevelsFrom(level: ArgsLevel): ArgsLevel[] {
+  const below = argsVisibleCommands(level).map((command) => argsLevelBelow(level, command));
+  return [level, ...below.flatMap(argsLevelsFrom)];
+}
+
+/** A long name or a command as a level compares it. @generated */
+function argsFold({ root }: ArgsLevel, name: string): string {
+  return root.caseSensitive || /^-[^-]$/.test(name) ? name : name.toLowerCase();
 }
 
 /** The command that a word names at a level. @generated */
-function argsFindCommand(level: ArgsBranch, word: string): ArgsCommandRow | undefined {
+function argsFindCommand(level: ArgsLevel, word: string): ArgsCommand | undefined {
   const typed = argsFold(level, word);
   const matches = (name: string) => argsFold(level, name) === typed;
-  return level.commands?.rows.find(({ names, hiddenNames = [], renamedFrom = [] }) =>
-    [...names, ...hiddenNames, ...renamedFrom].some(matches),
+  return level.table.commands?.find(
+    (each) => each.names.some(matches) || each.hiddenNames?.some(matches),
   );
 }
 
-/** The value of a field. @generated */
-type ArgsValueOf<Field extends ArgsField> = ReturnType<Field["build"]>;
+/** Whether a word looks like an option. `-` and negative numbers are values. @generated */
+function argsIsOption(word: string): boolean {
+  if (word[0] !== "-" || word === "-") return false;
+  return !"0123456789.".includes(word.charAt(1)) || isNaN(Number(word.slice(1)));
+}
 
-/** A field whose key may be left out of the result. @generated */
-type ArgsOptional<T = unknown> = ArgsField<T> & { isAbsent: () => boolean };
+/** The option that a name stands for. A long one matches in any letter case. @generated */
+function argsFindOption(level: ArgsLevel, typed: string, text?: string): ArgsUse | undefined {
+  const isNamed = (row: ArgsRow) => row.names.includes(typed) || row.hiddenNames?.includes(typed);
+  const row = level.options.find(isNamed);
+  if (row || typed.length < 3 || level.root.caseSensitive) return row && { row, name: typed, text };
+  const names = level.options.flatMap((each) => each.names.concat(each.hiddenNames ?? []));
+  const name = names.find((each) => each.toLowerCase() === typed.toLowerCase());
+  return name ? argsFindOption(level, name, text) : undefined;
+}
 
-/** The object that some fields make. The keys of optional ones may be left out. @generated */
-type ArgsObject<Fields extends Record<string, ArgsField>> = {
-  [Key in keyof Fields]?: ArgsValueOf<Fields[Key]>;
-} & {
-  [Key in keyof Fields as Fields[Key] extends ArgsOptional ? never : Key]: ArgsValueOf<Fields[Key]>;
+/** The options in `--name=value` or in a bundle such as `-vxn5`, if all are known. @generated */
+function argsOptionsIn(level: ArgsLevel, word: string): ArgsUse[] | undefined {
+  const equals = word.indexOf("=", 2);
+  const head = equals < 0 ? word : word.slice(0, equals);
+  const text = equals < 0 ? undefined : word.slice(equals + 1);
+  const long = word[1] === "-" ? argsFindOption(level, head, text) : undefined;
+  if (word[1] === "-") return long && [long];
+
+  const uses: ArgsUse[] = [];
+  for (let at = 1; at < head.length; at++) {
+    const isLast = at === head.length - 1;
+    const use = argsFindOption(level, `-${head[at]}`, isLast ? text : undefined);
+    if (!use) return undefined;
+    uses.push(use);
+    const { value, positional, negations } = use.row;
+    if (isLast || !(value ?? positional) || negations?.includes(use.name)) continue;
+    use.text = word.slice(at + 1);
+    // `-out` is a slip for `--out`, and not `-o` with the value `ut`.
+    return argsFindOption(level, `--${head.slice(1)}`) ? undefined : uses;
+  }
+  return uses;
+}
+
+/** Whether a word would be a known option, but for a pasted typographic dash. @generated */
+function argsHasPastedDash({ options }: ArgsLevel, text: string): boolean {
+  const first = text.charAt(0); // A pattern would have to be compiled at every start-up.
+  const isDash = (first >= "\u2010" && first <= "\u2015") || first === "\u2212";
+  const isNamed = (name: string) => argsBare(name) === argsBare(text);
+  return isDash && options.some((row) => !row.hidden && row.names.some(isNamed));
+}
+
+/** What a word is, where an option may stand. @generated */
+function argsRecognise(level: ArgsLevel, text: string): ArgsWord {
+  if (argsIsOption(text)) return { text, isOption: true, uses: argsOptionsIn(level, text) };
+  return { text, isOption: argsHasPastedDash(level, text), uses: undefined };
+}
+
+/** Reads what has been given since the last time, to find its faults. @generated */
+function argsReadValues(line: ArgsLine): void {
+  line.level.root.read(line);
+}
+
+/** The result, with its defaults. After a fault they are not worked out. @generated */
+function argsSettle<T>(line: ArgsLine, table: ArgsTable<T>): T {
+  line.isSettled = line.faults.length === 0;
+  return (line.isSettled ? table.read(line) : undefined) as T;
+}
+
+/** Puts the text of one occurrence into its slot. A flag may repeat itself. @generated */
+function argsTake(line: ArgsLine, use: ArgsUse): void {
+  const { row } = use;
+  if (row.prints) return void (line.request = use);
+  const slot = argsSlotOf(line, row);
+  slot.source = "argv";
+  slot.at ??= line.at;
+  const isFlag = !row.value && !row.positional;
+  const text = isFlag ? argsFlagText(line, use) : argsValueText(line, use);
+  if (text === undefined || (isFlag && text === slot.text)) return;
+  if (slot.text === undefined || row.many || row.lastWins) slot.given.push({ text, at: line.at });
+  else {
+    const message = `${argsLabel(row)} given twice: '${slot.text}' and '${text}'`;
+    const typed = [slot.text, text];
+    line.faults.push({ code: "duplicate", argument: argsLabel(row), message, at: line.at, typed });
+  }
+  slot.text = text;
+}
+
+/** The value of an option: the one in its own word, or else the next word. @generated */
+function argsValueText(line: ArgsLine, { row, name, text }: ArgsUse): string | undefined {
+  if (text !== undefined) return text;
+  const next = line.words.at(line.at);
+  if (next !== undefined && !argsIsOption(next)) return line.words.at(line.at++);
+  const argument = argsLabel(row);
+  const typed = [`${name}=${next}`];
+  const message = `${argument} needs a value${next ? `; did you mean '${typed[0]}'?` : ""}`;
+  line.excusedAt = line.at + 1;
+  return void line.faults.push({ code: "missing-value", argument, message, at: line.at, typed });
+}
+
+/** `true` or `false`, for a flag. A long one may be followed by either word. @generated */
+function argsFlagText(line: ArgsLine, { row, name, text }: ArgsUse): string | undefined {
+  const next = text === undefined && name.length > 2 && line.words.at(line.at)?.toLowerCase();
+  const stated = (next === "true" || next === "false" ? line.words.at(line.at++) : text) ?? "true";
+  const isOn = argsBoolean(stated, argsRefuser(line, row, { text: stated, at: line.at }));
+  return isOn === undefined ? undefined : String(row.negations?.includes(name) ? !isOn : isOn);
+}
+
+/** The result of any of some commands. @generated */
+type ArgsResultOf<Command extends ArgsCommand> = ReturnType<
+  ReturnType<Command["table"]>["read"]
+>;
+
+/** The result of the one of some commands that was chosen. Unused after a fault. @generated */
+function argsChosen<Command extends ArgsCommand>(
+  line: ArgsLine,
+  commands: Command[],
+): ArgsResultOf<Command> {
+  const level = argsLevelsTo(line.level).find(({ parent }) => parent?.table.commands === commands);
+  return level?.table.read(line) as ArgsResultOf<Command>;
+}
+
+/** The names of the commands that an error may list. @generated */
+function argsCommandNames(level: ArgsLevel): string[] {
+  return argsVisibleCommands(level).map(({ names }) => names[0]);
+}
+
+/** Reports a command that is required, and was not given. @generated */
+function argsRequireCommand(line: ArgsLine): void {
+  const { table, isLost } = line.level;
+  if (!table.commands || table.commandIsOptional || isLost) return;
+  const message = `a command is required: ${argsSome(argsCommandNames(line.level))}`;
+  argsFail(line, "missing-command", "<command>", message, { at: Infinity });
+}
+
+/** The values of an argument. Each text is read once, however often this is called. @generated */
+function argsList<T>(line: ArgsLine, row: ArgsRow, read: ArgsReader<T>): T[] {
+  const slot = argsSlotOf(line, row);
+  const stopAt = line.faults.length + line.maxFaults;
+  for (const given of slot.unread) {
+    const item = read(given.text, argsRefuser(line, row, given), given);
+    if (item !== undefined) slot.items.push(item);
+    if (line.faults.length >= stopAt) break;
+  }
+  slot.unread = [];
+  return slot.items as T[];
+}
+
+/** The value of an argument that is required or has a default. Unused after a fault. @generated */
+function argsOne<T>(line: ArgsLine, row: ArgsRow, read: ArgsReader<T>): T {
+  return argsList(line, row, read).at(-1) as T;
+}
+
+/** Reads yes or no, in any of the usual words. @generated */
+function argsBoolean(text: string, refuse: ArgsRefuse): boolean | undefined {
+  const word = text.toLowerCase();
+  if (["true", "yes", "on", "1"].includes(word)) return true;
+  return ["false", "no", "off", "0"].includes(word) ? false : refuse("expected true or false");
+}
+
+/** A text that an argument was given, and how many words had been read by then. @generated */
+type ArgsGiven = { text: string; at: number };
+
+/** Reports why a value is refused. @generated */
+type ArgsRefuse = (reason: string, details?: Partial<ArgsFault>) => undefined;
+
+/** Turns a text into a value, or calls `refuse`. @generated */
+type ArgsReader<T> = (text: string, refuse: ArgsRefuse, given?: ArgsGiven) => T | undefined;
+
+/** One fault in the input. @generated */
+type ArgsError = {
+  code:
+    | "unknown-option"
+    | "unknown-command"
+    | "missing-command"
+    | "missing-value"
+    | "missing-argument"
+    | "invalid-value"
+    | "duplicate"
+    | "unexpected-positional"
+    | "conflict"
+    | "invalid-file";
+  argument: string;
+  message: string;
 };
 
-/** Gives an object a key of its own. A plain assignment to `__proto__` would not. @generated */
-function argsSetKey(
-  object: Record<PropertyKey, unknown>,
-  key: PropertyKey,
-  value: unknown,
-): void {
-  if (key !== "__proto__") object[key] = value;
-  else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
+/** An error as it is found: after `at` words, and quoting the `typed` texts. @generated */
+type ArgsFault = ArgsError & { at: number; typed?: string[] };
+
+/** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */
+function argsBare(name: string): string {
+  return name.replace(/^[-\u2010-\u2015\u2212]+|=.*/g, "").toLowerCase();
 }
 
-/** An object with a key for each field. @generated */
-function argsRecord<Fields extends Record<string, ArgsField>>(
-  table: Fields,
-): ArgsField<ArgsObject<Fields>> {
-  const keys = Object.keys(table);
-  const fields = keys.map((key) => table[key] as ArgsField);
-  const all: ArgsArgument[] = [];
-  fields.forEach((field) => field.arguments.forEach((argument) => all.push(argument)));
-  return {
-    parts: fields.map((field, index) => [keys[index], field]),
-    arguments: all,
-    check: (parse) => fields.forEach((field) => field.check(parse)),
-    build(parse) {
-      const object = {};
-      fields.forEach((field, index) => {
-        const value = field.build(parse);
-        if (!field.isAbsent?.()) argsSetKey(object, keys[index] as string, value);
-      });
-      return object as ArgsObject<Fields>;
-    },
-    usage: (withOptions) => argsFieldsUsage([...fields], withOptions),
-  };
+/** Whether so many letters added, dropped, changed or swapped turn `a` into `b`. @generated */
+function argsIsNear(a: string, b: string, slips: number): boolean {
+  if (a === b || slips === 0) return a === b;
+  if (a[0] === b[0]) return argsIsNear(a.slice(1), b.slice(1), slips);
+  const skipping = (inA: number, inB: number) => argsIsNear(a.slice(inA), b.slice(inB), slips - 1);
+  const isSwap = a[0] === b[1] && a[1] === b[0];
+  return skipping(1, 0) || skipping(0, 1) || skipping(1, 1) || (isSwap && skipping(2, 2));
 }
 
-/** A field that may always have one value. @generated */
-type ArgsFixed<T = unknown> = ArgsField<T> & { fixed?: { value: unknown } };
-
-/** A property that is filled in, and is not an argument. @generated */
-function argsConstant<const T>(value: T): ArgsFixed<T> {
-  return {
-    fixed: { value },
-    arguments: [],
-    check: () => undefined,
-    build: () => value,
-    usage: () => [],
-  };
+/** A "did you mean" for the name that is nearest to a word, or that starts with it. @generated */
+function argsSuggest(word: string, names: string[]): string {
+  const typed = argsBare(word);
+  const guesses = names.filter((name) => argsBare(name).length > 1);
+  const near = (slips: number) => guesses.find((name) => argsIsNear(typed, argsBare(name), slips));
+  // The shorter a word is, the more names it is near, and the less a guess helps.
+  let match = typed && names.find((name) => argsBare(name) === typed);
+  if (typed.length > 1) match ??= near(1);
+  if (typed.length > 4) match ??= near(2);
+  if (typed.length > 2) match ??= names.find((name) => argsBare(name).startsWith(typed));
+  return match ? `; did you mean '${match}'?` : "";
 }
 
-/** A warning on stderr for a user who is present, unless help is printed. @generated */
-function argsWarn(parse: ArgsParse, warning: string): void {
-  const known: (ArgsFeature & { warning?: string })[] = parse.features;
-  if (!parse.options.terminal || known.some((feature) => feature.warning === warning)) return;
-  known.push({
-    warning,
-    conclude(_, { kind }) {
-      const text = argsMessageText(argsPenFor(parse, "stderr"), "warning: ", argsEscape(warning));
-      if (kind !== "print") argsWrite("stderr", `${text}\n`);
-    },
-  });
+/** Spells out control and invisible characters, which could drive the terminal. @generated */
+function argsEscape(text: string): string {
+  // A literal would be checked against Unicode's tables at every start-up.
+  const unprintable = RegExp("[\\p{C}\\u2028\\u2029]", "gu");
+  return text.replace(unprintable, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
 }
 
-/** Where the texts beside some terms start, if that leaves them room enough. @generated */
-function argsTextColumn(pen: ArgsPen, terms: string[]): number | undefined {
-  const widestTerm = 32; // A wider one gets its text on the next line.
-  const narrowestTerm = 10;
-  const narrowestText = 30;
-  const gap = 2;
-  const widths = terms.map(pen.measure).filter((width) => width <= widestTerm);
-  const column = Math.max(narrowestTerm, ...widths) + gap;
-  return column + narrowestText <= pen.width ? column : undefined;
+/** Names for an error message, which lists only so many. @generated */
+function argsSome(names: string[], separator = ", "): string {
+  const limit = 12;
+  const more = names.length > limit ? ` and ${names.length - limit} more` : "";
+  return names.slice(0, limit).join(separator) + more;
 }
 
-/**
- * A term, and its text, which is indented to `column`: beside the term if it can be, or below.
- * @generated
- */
-function argsEntryText(pen: ArgsPen, term: string, text: string, column: number): string {
-  const gap = 2;
-  const width = pen.measure(term);
-  const painted = argsWrap(pen, [term], term.replace(/\S.*/, "")).replace(/\S.*/g, pen.name);
-  return painted + (width + gap <= column ? text.slice(width) : text && `\n${text}`);
-}
-
-/** An entry's help and notes as one paragraph. @generated */
-function argsSummary(pen: ArgsPen, { help, notes }: ArgsHelpEntry, lead: string): string {
-  return argsWrap(pen, [help, ...notes.map((note) => `[${note}]`)], lead);
-}
-
-/**
- * The entries of one section. They line up with those of all the others, if there is room.
- * @generated
- */
-function argsEntryTexts(
-  pen: ArgsPen,
-  sections: ArgsSections,
-  entries: ArgsHelpEntry[],
-  describe = argsSummary,
-): string[] {
-  const all = [...sections.values()].flat();
-
-  // Long names line up after the short ones.
-  const hasShortNames = all.some(({ term }) => /^-[^-]/.test(term));
-  const indented = ({ term }: ArgsHelpEntry) =>
-    (hasShortNames && term.startsWith("--") ? "      " : "  ") + term;
-
-  const belowTerms = 10;
-  const column =
-    argsTextColumn(pen, all.map(indented)) ??
-    argsTextColumn(pen, entries.map(indented)) ??
-    belowTerms;
-  return entries.map((entry) =>
-    argsEntryText(pen, indented(entry), describe(pen, entry, " ".repeat(column)), column),
-  );
-}
-
-/** `deprecated`, with the spec's advice if it gives any. @generated */
-function argsDeprecationNote(advice: string): string {
-  return advice ? `deprecated: ${advice}` : "deprecated";
-}
-
-/** A command as its parent's help lists it. @generated */
-function argsCommandEntry({
-  names,
-  table,
-  deprecated,
-  isDefault,
-}: ArgsCommandRow): ArgsHelpEntry {
-  const [help = ""] = table().help?.split("\n") ?? [];
-  const notes = deprecated === undefined ? [] : [argsDeprecationNote(deprecated)];
-  return { term: names.join(", "), help, notes: isDefault ? [...notes, "default"] : notes };
-}
-
-/** Some sections, with a level's commands before them. @generated */
-function argsWithCommands(level: ArgsLevel, sections: ArgsSections): ArgsSections {
-  const all: ArgsSections = new Map([["Commands", []]]);
-  const add = (heading: string, entries: ArgsHelpEntry[]) =>
-    all.set(heading, [...(all.get(heading) ?? []), ...entries]);
-  for (const row of argsVisibleCommands(level))
-    add(row.group ?? "Commands", [argsCommandEntry(row)]);
-  for (const [heading, entries] of sections) add(heading, entries);
-  return all;
-}
-
-/**
- * Entries for the visible ones of some arguments, by the names that still reach them at a level.
- * @generated
- */
-function argsEntriesAt(level: ArgsLevel, list: ArgsArgument[]): ArgsHelpEntry[] {
-  return list.flatMap((argument) => {
-    const { row } = argument;
-    const names = row.names.filter((name) => argsFindOption(level, name)?.argument === argument);
-    return !row.hidden && (row.positional || names.length > 0)
-      ? [argsHelpEntry(argument, names)]
-      : [];
-  });
-}
-
-/**
- * The help of a program with commands: they come first, and what a command inherits comes last.
- * @generated
- */
-function argsExplainCommands(
-  { level, program }: ArgsParse,
-  own: ArgsSections,
-): ArgsSections {
-  const sections = argsWithCommands(level, own);
-
-  // Of the built-in options, a command lists only the first, which is help.
-  const builtIns = level.parents.length > 0 ? program.builtIns.slice(0, 1) : program.builtIns;
-  const isOwn = (entry: ArgsHelpEntry) => !program.builtIns.some((each) => each === entry.argument);
-  sections.set("Options", [
-    ...(sections.get("Options") ?? []).filter(isOwn),
-    ...argsEntriesAt(level, builtIns),
-  ]);
-
-  const inherited = argsEntriesAt(
-    level,
-    level.parents.flatMap(({ command }) => command.fields.arguments),
-  );
-  const hasPositionals = inherited.some(({ argument }) => argument?.row.positional);
-  return sections.set(hasPositionals ? "Global arguments" : "Global options", inherited);
-}
-
-/** What a command's own help says if it is deprecated. @generated */
-function argsDeprecationWarning({ row }: ArgsBranch): string {
-  if (row?.deprecated === undefined) return "";
-  return row.deprecated ? `Deprecated: ${row.deprecated}` : "Deprecated.";
-}
-
-/** The facts about an argument that help shows in square brackets. @generated */
-function argsNotes(argument: ArgsArgument): string[] {
-  const { row, type, wording = {} } = argument;
-  const placeholder = argsPlaceholder(argument).replace(/[<>]/g, "").toLowerCase();
-  const isTypeUnsaid = type.name && type.name !== "string" && type.name !== placeholder;
-  const fixed =
-    row.default === undefined || row.default === false
-      ? undefined
-      : argsLegible(String(row.default));
-  const shownDefault = wording.default ? wording.default() : fixed;
-  return [
-    argsMustBeGiven(argument) && !row.positional ? (wording.required ?? "required") : "",
-    isTypeUnsaid ? `type: ${type.name}` : "",
-    ...(type.notes?.() ?? []),
-    ...(wording.notes ?? []),
-    shownDefault ? `default: ${shownDefault}` : "",
-  ]
-    .filter(Boolean)
-    .map(argsEscape);
-}
-
-/** An argument as help lists it, by some of its names. @generated */
-function argsHelpEntry(argument: ArgsArgument, names: string[]): ArgsHelpEntry {
-  return {
-    term: argsTerm(argument, names),
-    help: argument.row.help ?? "",
-    notes: argsNotes(argument),
-    argument,
-  };
-}
-
-/** The visible ones of some arguments, under their headings. @generated */
-function argsSectionsOf(list: ArgsArgument[]): ArgsSections {
-  const sections: ArgsSections = new Map([
-    ["Arguments", []],
-    ["Options", []],
-  ]);
-  for (const argument of list) {
-    const { row, wording } = argument;
-    const heading = row.group ?? wording?.heading ?? (row.positional ? "Arguments" : "Options");
-    if (!sections.has(heading)) sections.set(heading, []);
-    if (row.hidden) continue;
-    sections.get(heading)?.push({ ...argsHelpEntry(argument, row.names), intro: wording?.intro });
+/** Writes all of a text before returning, so that exiting cannot cut it short. @generated */
+function argsWrite(name: "stdout" | "stderr", text: string): void {
+  const stream = process[name];
+  // Only the stream gets non-ASCII text onto a Windows console intact, and it does so at once.
+  if (stream.isTTY) return void stream.write(text);
+  const { writeSync } = process.getBuiltinModule("fs");
+  for (let rest = Buffer.from(text); rest.length > 0;) {
+    try {
+      rest = rest.subarray(writeSync(stream.fd, rest));
+    } catch (error) {
+      const isPipeFull = (error as { code?: string }).code === "EAGAIN";
+      if (!isPipeFull) return;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); // Sleeps for 5 ms.
+    }
   }
+}
+
+/** A level's commands and then some rows, under their headings. @generated */
+function argsWithCommands(level: ArgsLevel, rows: ArgsRow[]): ArgsSections {
+  const sections: ArgsSections = new Map([["Commands", []]]);
+  const add = (heading: string, more: ArgsRow[]) =>
+    sections.set(heading, [...(sections.get(heading) ?? []), ...more]);
+  for (const { names, table, notes = [], group = "Commands" } of argsVisibleCommands(level))
+    add(group, [{ names, notes, help: table().help?.split("\n")[0] ?? "" }]);
+  for (const [heading, own] of argsSectionsOf(rows)) add(heading, own);
   return sections;
 }
 
-/** A feature that may lay out help, in place of the plain page. @generated */
-type ArgsLayoutFeature = ArgsFeature & {
-  layOut?: (pen: ArgsPen, parse: ArgsParse, sections: ArgsSections, isBrief: boolean) => string;
-};
+/** The visible ones of some rows, by the names that still reach them at a level. @generated */
+function argsRowsAt(level: ArgsLevel, rows: ArgsRow[]): ArgsRow[] {
+  return rows.flatMap((row) => {
+    const names = row.names.filter((name) => argsFindOption(level, name)?.row === row);
+    if (row.hidden || (!row.positional && names.length === 0)) return [];
+    // In a term, a comma and a space come before each name but the first.
+    const isLost = (name: string) => row.names.includes(name) && !names.includes(name);
+    const drop = (piece: string, name: string) => (isLost(name) ? "" : piece);
+    const term =
+      row.term && `, ${row.term}`.replace(/, (-.*?)(?=[ ,[]|\.\.\.|$)/g, drop).replace(/^, /, "");
+    return { ...row, names, ...(term && { term }) };
+  });
+}
 
-/** The usage line of a level. @generated */
-function argsUsageText(pen: ArgsPen, level: ArgsLevel): string {
-  const phrases = argsUsagePhrases(level).map(argsEscape);
-  return argsWrap(pen, phrases, "Usage: ").replace(/\S+/, pen.heading);
+/** What help lists: commands first, and what is inherited last. @generated */
+function argsCommandSections({ level }: ArgsLine): ArgsSections {
+  // Of the built-in options, a command lists only the first, which is help.
+  const builtIns = argsBuiltIns(level).slice(0, level.parent ? 1 : undefined);
+  const sections = argsWithCommands(level, [
+    ...argsRowsOf(level.table),
+    ...argsRowsAt(level, builtIns),
+  ]);
+  const inherited = argsRowsAt(
+    level,
+    argsLevelsTo(level.parent).flatMap(({ table }) => argsRowsOf(table)),
+  );
+  const heading = inherited.some((row) => row.positional) ? "Global arguments" : "Global options";
+  return sections.set(heading, inherited);
+}
+
+/** An argument as it is typed: `-o, --out <string>` or `[files]...`. @generated */
+function argsTerm({ term, positional, required, many, names, value }: ArgsRow): string {
+  const dots = many ? "..." : "";
+  if (positional) return term ?? (required ? `<${positional}>` : `[${positional}]`) + dots;
+  return term ?? names.join(", ") + (value ? ` <${value}>${dots}` : "");
+}
+
+/** The facts about an argument that help shows in square brackets. @generated */
+function argsNotes(row: ArgsRow): string[] {
+  const usual = row.default === undefined ? [] : [`default: ${String(row.default)}`];
+  return row.notes ?? (row.required && !row.positional ? ["required"] : usual);
+}
+
+/** A row's help and notes as one paragraph. @generated */
+function argsSummary(pen: ArgsPen, row: ArgsRow, lead: string): string {
+  return argsWrap(pen, [row.help ?? "", ...argsNotes(row).map((note) => `[${note}]`)], lead);
+}
+
+/** The entries of one section. They line up with those of `all`, if there is room. @generated */
+function argsEntries(pen: ArgsPen, all: ArgsRow[], rows: ArgsRow[], describe = argsSummary) {
+  const [narrowestTerm, widestTerm, narrowestText, gap] = [10, 32, 30, 2];
+  const underShortNames = all.some((row) => /^-[^-]/.test(argsTerm(row))) ? "    " : "";
+  const termOf = (row: ArgsRow) => `  ${argsTerm(row).replace(/^(?=--)/, underShortNames)}`;
+  const columnFor = (some: ArgsRow[]) => {
+    const widths = some.map((row) => pen.measure(termOf(row))).filter((each) => each <= widestTerm);
+    return Math.max(narrowestTerm, ...widths) + gap;
+  };
+  const leavesRoom = (column: number) => column + narrowestText <= pen.width;
+  const column = [all, rows].map(columnFor).find(leavesRoom) ?? narrowestTerm;
+  return rows.map((row) => {
+    const [term, text] = [termOf(row), describe(pen, row, " ".repeat(column))];
+    const [width, indent] = [pen.measure(term), term.replace(/\S.*/, "")];
+    const rest = width + gap <= column ? text.slice(width) : text && `\n${text}`;
+    return argsWrap(pen, [term], indent).replace(/\S.*/g, pen.paint.name) + rest;
+  });
+}
+
+/** The rows that help lists, under their headings. @generated */
+type ArgsSections = Map<string, ArgsRow[]>;
+
+/** The visible ones of some rows, under their headings. @generated */
+function argsSectionsOf(rows: ArgsRow[]): Map<string, ArgsRow[]> {
+  const headingOf = (row: ArgsRow) => row.group ?? (row.positional ? "Arguments" : "Options");
+  const under = (name: string) => rows.filter((row) => headingOf(row) === name && !row.hidden);
+  const headings = new Set(["Arguments", "Options", ...rows.map(headingOf)]);
+  return new Map(Array.from(headings, (heading) => [heading, under(heading)]));
+}
+
+/** The outcome of a line with faults: in the order of its words, and safe to print. @generated */
+function argsFailure(line: ArgsLine): { kind: "error"; errors: ArgsError[]; text: string } {
+  const { argv, level, maxFaults } = line;
+  const isKnown = (word: string) => argsIsOption(word) && argsOptionsIn(level, word);
+  // Some package managers pass on the `--` that a user types before a script's options.
+  const isMisread = argv[0] === "--" && argv.some(isKnown);
+  const cause = isMisread ? " (the leading '--' makes every option after it a value)" : "";
+  const faults = line.faults.sort((a, b) => a.at - b.at).slice(0, maxFaults);
+  const errors = faults.map(({ code, argument, message }, index) => {
+    return { code, argument, message: argsEscape(message) + (index === 0 ? cause : "") };
+  });
+
+  const [pen, lead] = [argsPenFor(line, "stderr"), "error: "];
+  // Where no width is known, as in a log, each error is one line.
+  const fit = (text: string) => (pen.isFitted ? argsWrap(pen, [text], lead) : lead + text);
+  const lines = errors.map(({ message }) => fit(message).replace(/\S+/, pen.paint.alarm));
+  if (lines.length === maxFaults) lines.push(`Parsing stopped after ${maxFaults} errors.`);
+  const text = `${lines.join("\n")}\n\n${argsUsage(pen, level)}\n\nSee '--help'.\n`;
+  return { kind: "error", errors, text };
 }
 
 /** A heading with some texts below it, or nothing if there are none. @generated */
 function argsHeaded(pen: ArgsPen, heading: string, texts: string[]): string {
-  const painted = argsWrap(pen, [`${heading}:`]).replace(/.+/g, pen.heading);
+  const painted = argsWrap(pen, [`${heading}:`]).replace(/.+/g, pen.paint.heading);
   return texts.length > 0 ? [painted, ...texts].join("\n") : "";
 }
 
-/** The parts of a page that are not empty, with blank lines between them. @generated */
-function argsJoinParts(parts: string[]): string {
-  return `${parts.filter(Boolean).join("\n\n")}\n`;
+/** A row's help, which may have several lines, and its notes. @generated */
+function argsProseSummary(pen: ArgsPen, row: ArgsRow, lead: string): string {
+  const { help = "" } = row;
+  if (!/[\n\t]/.test(help)) return argsSummary(pen, row, lead);
+  const notes = argsSummary(pen, { ...row, help: "" }, lead);
+  return `${argsProse(pen, help, lead)}\n${notes}`.trimEnd();
 }
 
-/** A page of help in which each text is one paragraph. @generated */
-function argsPlainPage(pen: ArgsPen, { level }: ArgsParse, sections: ArgsSections): string {
-  return argsJoinParts([
-    argsWrap(pen, [level.command.help ?? ""]),
-    argsUsageText(pen, level),
-    ...[...sections].map(([heading, entries]) =>
-      argsHeaded(pen, heading, argsEntryTexts(pen, sections, entries)),
-    ),
-  ]);
-}
-
-/** Ends a parse with the help of the command that has been reached. @generated */
-function argsPrintHelp(parse: ArgsParse, isBrief = false): void {
-  const features: ArgsLayoutFeature[] = parse.features;
-  let sections = argsSectionsOf([
-    ...parse.level.command.fields.arguments,
-    ...parse.program.builtIns,
-  ]);
-  let layOut: ArgsLayoutFeature["layOut"] = argsPlainPage;
-  for (const feature of features) {
-    sections = feature.explain?.(parse, sections) ?? sections;
-    layOut = feature.layOut ?? layOut;
-  }
-  const text = layOut(argsPenFor(parse, "stdout"), parse, sections, isBrief);
-  parse.printout = { kind: "print", reason: "help", text };
-}
-
-/** The outcome of a parse that has found errors. @generated */
-function argsFailure(parse: ArgsParse): ArgsOutcome<never> {
-  const pen = argsPenFor(parse, "stderr");
-  const errors = argsFinalErrors(parse);
-  const lines = errors.map(({ message }) =>
-    argsMessageText(pen, "error: ", message).replace(/\S+/, pen.alarm),
-  );
-  if (argsHasTooManyErrors(parse.errors))
-    lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
-  const text = argsJoinParts([lines.join("\n"), argsUsageText(pen, parse.level), "See '--help'."]);
-  return { kind: "error", errors, text };
-}
-
-/** An entry's help, which may have several lines, and its notes. @generated */
-function argsProseSummary(pen: ArgsPen, entry: ArgsHelpEntry, lead: string): string {
-  if (!/[\n\t]/.test(entry.help)) return argsSummary(pen, entry, lead);
-  const notes = argsSummary(pen, { ...entry, help: "" }, lead);
-  return `${argsProse(pen, entry.help, lead)}\n${notes}`.trimEnd();
-}
-
-/** All that there is to say of an entry. A blank line parts a long one from the next. @generated */
-function argsFullSummary(pen: ArgsPen, entry: ArgsHelpEntry, lead: string): string {
-  const details = (entry.argument?.wording?.details ?? []).map((detail) =>
+/** All that there is to say of a row. A blank line parts a long one from the next. @generated */
+function argsFullSummary(pen: ArgsPen, row: ArgsRow, lead: string): string {
+  const details = (row.furtherHelp ?? []).map((detail) =>
     detail.startsWith("Example: ")
       ? argsExampleText(pen, detail, lead)
       : argsProse(pen, detail.replaceAll("\n", "\n  "), lead),
   );
-  const text = [argsProseSummary(pen, entry, lead), ...details].filter(Boolean).join("\n");
+  const text = [argsProseSummary(pen, row, lead), ...details].filter(Boolean).join("\n");
   return text.includes("\n\n") ? `${text}\n` : text;
+}
+
+/** What a command's own help says if it is deprecated. @generated */
+function argsDeprecationWarning({ command }: ArgsLevel): string {
+  return command?.deprecation?.replace(/^d/, "D").replace(/^\w+$/, "$&.") ?? "";
 }
 
 /** A page up to its examples. A brief one has only first paragraphs. @generated */
 function argsPageParts(
   pen: ArgsPen,
-  level: ArgsBranch,
+  level: ArgsLevel,
   sections: ArgsSections,
   isBrief: boolean,
 ): string[] {
+  const all = [...sections.values()].flat();
   const cut = (text = "") => (isBrief ? text.replace(/\n\n.*/s, "") : text);
   const describe: typeof argsSummary = isBrief
-    ? (_, entry, lead) => argsProseSummary(pen, { ...entry, help: cut(entry.help) }, lead)
+    ? (_, row, lead) => argsProseSummary(pen, { ...row, help: cut(row.help) }, lead)
     : argsFullSummary;
-
-  const sectionText = ([heading, entries]: [string, ArgsHelpEntry[]]) => {
-    const intro = argsProse(pen, cut(entries[0]?.intro), "  ");
-    const texts = argsEntryTexts(pen, sections, entries, describe);
+  const sectionText = ([heading, rows]: [string, ArgsRow[]]) => {
+    // A row that is listed under another command has not brought its heading along.
+    const isOwn = heading === (rows[0]?.group ?? (rows[0]?.positional ? "Arguments" : "Options"));
+    const intro = isOwn && argsProse(pen, cut(rows[0]?.intro), "  ");
+    const texts = argsEntries(pen, all, rows, describe);
     return argsHeaded(pen, heading, intro ? [intro, ...texts] : texts).trimEnd();
   };
   return [
-    argsProse(pen, cut(level.command.help)),
+    argsProse(pen, cut(level.table.help)),
     argsProse(pen, argsDeprecationWarning(level)),
-    argsUsageText(pen, level),
+    argsUsage(pen, level),
     ...[...sections].map(sectionText),
   ];
 }
 
-/**
- * Lays out help that has paragraphs, lists, details or examples, of which `-h` shows less.
- * @generated
- */
-function argsLongHelp(): ArgsLayoutFeature {
-  return {
-    layOut(pen, { level, program }, sections, isBrief) {
-      const { examples = [], remarks = [] } = level.command;
-      const exampleTexts = examples.map((example) => argsExampleText(pen, example, "  "));
-      const full = argsJoinParts([
-        ...argsPageParts(pen, level, sections, false),
-        argsHeaded(pen, "Examples", exampleTexts),
-        ...remarks.map((remark) => argsProse(pen, remark)),
-      ]);
+/** A page of help that has paragraphs, lists or examples, of which `-h` shows less. @generated */
+function argsLongHelp(line: ArgsLine, sections = argsSectionsOf(line.rows)): string {
+  const [pen, { level }] = [argsPenFor(line, "stdout"), line];
+  const { examples = [], remarks = [] } = level.table;
+  const join = (parts: string[]) => `${parts.filter(Boolean).join("\n\n")}\n`;
+  const exampleTexts = examples.map((example) => argsExampleText(pen, example, "  "));
+  const full = join([
+    ...argsPageParts(pen, level, sections, false),
+    argsHeaded(pen, "Examples", exampleTexts),
+    ...remarks.map((remark) => argsProse(pen, remark)),
+  ]);
 
-      // If the program has taken `--help` for itself, `-h` is the only way to the rest.
-      const hasLongName = argsFindOption(level, "--help")?.argument === program.builtIns[0];
-      if (!isBrief || !hasLongName) return full;
-      const brief = argsJoinParts(argsPageParts(pen, level, sections, true));
-      return brief === full ? full : `${brief}\nSee '--help' for more.\n`;
-    },
-  };
+  // If the program has taken `--help` for itself, `-h` is the only way to the rest.
+  const hasLongName = argsFindOption(level, "--help")?.row === argsBuiltIns(level)[0];
+  if (line.request?.name !== "-h" || !hasLongName) return full;
+  const brief = join(argsPageParts(pen, level, sections, true));
+  return brief === full ? full : `${brief}\nSee '--help' for more.\n`;
+}
+
+/** The usage line of a level. @generated */
+function argsUsage(pen: ArgsPen, { table }: ArgsLevel): string {
+  return argsWrap(pen, table.usage.map(argsEscape), "Usage: ").replace(/\S+/, pen.paint.heading);
 }
 
 /** What help and errors are written with. @generated */
-type ArgsPen = {
-  width: number;
-  /** Whether the width is a screen's, and not just the usual one. */
-  isFitted: boolean;
-  /** How many columns a text takes. */
-  measure: (text: string) => number;
-  /** Matches where a line may break. */
-  breaks: RegExp;
-  heading: (text: string) => string;
-  name: (text: string) => string;
-  alarm: (text: string) => string;
-};
+type ArgsPen = ReturnType<typeof argsPenFor>;
 
-/** The pen for an output stream. @generated */
-function argsPenFor({ options, program }: ArgsParse, stream: "stdout" | "stderr"): ArgsPen {
-  const { columns, color } = options.terminal?.(stream) ?? options;
-  const narrowest = 40;
-  const usual = 80;
-  const widest = 100;
+/** The width and colours for a stream, and how to measure and break a text. @generated */
+function argsPenFor({ settings, level }: ArgsLine, stream: "stdout" | "stderr") {
+  const { columns, color } = settings.terminal?.(stream) ?? settings;
+  const [narrowest, usual, widest] = [40, 80, 100];
+  const [bold, cyan, boldRed] = ["1", "36", "1;31"];
   const ink = (code: string) => (text: string) => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
   return {
     width: Math.min(Math.max(columns || usual, narrowest), widest),
-    isFitted: !!columns,
-    // What may be wide counts twice. A program whose own text has any brings an exact measure.
-    measure: (text) => text.replace(/[\u2300-\ud7ff\uf900-\uffef]/g, "..").length,
+    isFitted: Boolean(columns),
+    // What may be wide counts twice. A program whose help has any has exact `metrics`.
+    measure: (text: string) => text.replace(/[\u2300-\ud7ff\uf900-\uffef]/g, "..").length,
     breaks: /(?= )/,
-    heading: ink("1"), // Bold.
-    name: ink("36"), // Cyan.
-    alarm: ink("1;31"), // Bold red.
-    ...program.script,
+    paint: { heading: ink(bold), name: ink(cyan), alarm: ink(boldRed) },
+    ...level.root.metrics,
   };
 }
 
-/**
- * Fills lines with phrases. The first starts with `lead`, and the others are indented as far. A
- * phrase is only broken if no line could hold it.
- * @generated
- */
+/** Fills lines with phrases, after `lead`. A phrase is only broken if it must be. @generated */
 function argsWrap(pen: ArgsPen, phrases: string[], lead = ""): string {
   const indent = " ".repeat(pen.measure(lead));
   const fits = (text: string) => pen.measure(indent + text.trim()) <= pen.width;
   const lines: string[] = [];
-  let line = "";
+  let current = "";
   for (const phrase of phrases) {
     for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
-      if (line.trim() && piece.trim() && !fits(line + piece)) {
-        lines.push(line.trim());
-        line = "";
+      if (current.trim() && piece.trim() && !fits(current + piece)) {
+        lines.push(current.trim());
+        current = "";
       }
-      line += piece;
+      current += piece;
     }
   }
-  return (lead + [...lines, line.trim()].join(`\n${indent}`)).trimEnd();
-}
-
-/**
- * An error or a warning after its label. Where no width is known, as in a log, it is one line.
- * @generated
- */
-function argsMessageText(pen: ArgsPen, label: string, message: string): string {
-  return pen.isFitted ? argsWrap(pen, [message], label) : label + message;
+  return (lead + [...lines, current.trim()].join(`\n${indent}`)).trimEnd();
 }
 
 /** Wraps a text whose own line breaks are meant. A list item hangs from its marker. @generated */
@@ -851,865 +972,41 @@ function argsExampleText(pen: ArgsPen, example: string, indent: string): string 
   return example.replaceAll("\t", "  ").replace(/.+/g, fit);
 }
 
-/** What stands for an argument's value: `<integer>`. @generated */
-function argsPlaceholder({ row, type, label }: ArgsArgument): string {
-  return row.positional ?? row.valueName ?? `<${type.name ?? argsBare(label)}>`;
+/** Asks for the help of a command that wants that if no word follows it. @generated */
+function argsHelpWhenEmpty(line: ArgsLine): void {
+  if (line.request || line.faults.length > 0) return;
+  const empty = argsLevelsTo(line.level).find(
+    ({ table, enteredAt = 0 }) => table.helpWhenEmpty && line.words.at(enteredAt) === undefined,
+  );
+  if (empty)
+    [line.level, line.request] = [
+      empty,
+      { row: { names: [], prints: "help" }, name: "help", text: undefined },
+    ];
 }
 
-/**
- * An argument as it is typed, by some of its names: `-o, --out <string>` or `[files]...`.
- * @generated
- */
-function argsTerm(argument: ArgsArgument, names: string[]): string {
-  const { row, label, wording } = argument;
-  const dots = argument.add ? "..." : "";
-  if (!row.positional) {
-    const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
-    return wording?.term?.(names) ?? names.join(", ") + value;
-  }
-  return (argsMustBeGiven(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
-}
-
-/** What an argument adds to a usage line. @generated */
-function argsArgumentUsage(argument: ArgsArgument, withOptions: boolean): string[] {
-  const isShown = argument.row.positional || (withOptions && argsMustBeGiven(argument));
-  return isShown && !argument.row.hidden ? [argsTerm(argument, [argument.label])] : [];
-}
-
-/** What some fields add to a usage line: the options first, and then the positionals. @generated */
-function argsFieldsUsage(fields: ArgsField[], withOptions: boolean): string[] {
-  const rank = (field: ArgsField) =>
-    Math.max(
-      0,
-      ...field.arguments.map(({ row, wording }) => wording?.usageRank ?? (row.positional ? 1 : 0)),
-    );
-  return fields.sort((a, b) => rank(a) - rank(b)).flatMap((field) => field.usage(withOptions));
-}
-
-/** A level's usage line, in phrases that should not be broken. @generated */
-function argsUsagePhrases(level: ArgsLevel): string[] {
-  const mostOptions = 6; // More than this would bury the rest of the line.
-  const phrases = [...level.parents, level].flatMap((each) => {
-    const { fields } = each.command;
-    const required = fields.arguments.filter(
-      (argument) => argsMustBeGiven(argument) && !argument.row.positional,
-    );
-    const own =
-      required.length > mostOptions
-        ? ["<required options>", ...fields.usage(false)]
-        : fields.usage(true);
-    return each === level ? [each.name, "[options]", ...own] : [each.name, ...own];
-  });
-  return level.usageEnd ? [...phrases, level.usageEnd] : phrases;
-}
-
-/** Records an error. @generated */
-function argsFail(
-  { errors, words }: ArgsParse,
-  code: ArgsError["code"],
-  argument: string,
-  message: string,
-  details?: Partial<ArgsFault>,
-): undefined {
-  if (!argsHasTooManyErrors(errors))
-    errors.push({ code, argument, message, at: words.at, ...details });
-}
-
-/** Reports a text that is refused as an argument's value. @generated */
-function argsReportRefusal(
-  parse: ArgsParse,
-  { label, slot }: ArgsArgument,
-  text: string,
-  reason: string,
-  details?: Partial<ArgsFault>,
-): undefined {
-  const origin = slot.origin ? ` (from ${slot.origin})` : "";
-  const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
-  return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
-}
-
-/** The function that refuses a text, or a part of it, as an argument's value. @generated */
-function argsRefuser(parse: ArgsParse, argument: ArgsArgument, text: string): ArgsRefuse {
-  return (reason, details) =>
-    argsReportRefusal(parse, argument, details?.text ?? text, reason, details);
-}
-
-/** Puts a value into an argument's slot, unless it was refused. @generated */
-function argsStore(parse: ArgsParse, { slot, add }: ArgsArgument, value: unknown): void {
-  if (value !== undefined)
-    slot.value = add ? add(slot.value as never, value as never, parse) : value;
-}
-
-/** Reads a text by an argument's type, and stores the value. @generated */
-function argsReadText(parse: ArgsParse, argument: ArgsArgument, text: string): void {
-  argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
-}
-
-/** Reports a second value for an argument that has only one. @generated */
-function argsReportRepeat(parse: ArgsParse, label: string, typed: string[]): void {
-  argsFail(parse, "duplicate", label, `${label} given twice: '${typed.join("' and '")}'`, {
-    typed,
-  });
-}
-
-/**
- * Notes a text from the command line. Returns false, after an error, if it is one too many.
- * @generated
- */
-function argsCheckRepeat(parse: ArgsParse, argument: ArgsArgument, text: string): boolean {
-  const earlier = argument.slot.text;
-  argument.slot.text = text;
-  if (earlier === undefined || argument.add || argument.row.lastWins) return true;
-  argsReportRepeat(parse, argument.label, [earlier, text]);
-  return false;
-}
-
-/** Reports an option that has no value after it. @generated */
-function argsReportNoValue(parse: ArgsParse, { argument, name }: ArgsUse): undefined {
-  const { words } = parse;
-  const next = argsPeek(words);
-  const joined = `${name}=${next}`;
-  const message = `${argument.label} needs a value${next ? `; did you mean '${joined}'?` : ""}`;
-  words.excused = words.at;
-  return argsFail(parse, "missing-value", argument.label, message, { typed: [joined] });
-}
-
-/** The value of an option: the one in its own word, or else the next word. @generated */
-function argsValueText(parse: ArgsParse, use: ArgsUse): string | undefined {
-  return use.text ?? argsNextValue(parse.words) ?? argsReportNoValue(parse, use);
-}
-
-/** Reads an occurrence of an argument that takes one word. @generated */
-function argsTakeValue(parse: ArgsParse, use: ArgsUse): void {
-  const text = argsValueText(parse, use);
-  if (text !== undefined && argsCheckRepeat(parse, use.argument, text))
-    argsReadText(parse, use.argument, text);
-}
-
-/**
- * The errors as the user gets them: in the order of the command line, and safe to print.
- * @generated
- */
-function argsFinalErrors(parse: ArgsParse): ArgsError[] {
-  let errors = parse.errors.sort((a, b) => a.at - b.at);
-  for (const feature of parse.features) errors = feature.review?.(parse, errors) ?? errors;
-
-  // Some package managers pass on the `--` that a user types before a script's options.
-  const [first, ...rest] = parse.words.list;
-  const isMisread = first === "--" && rest.some((word) => argsClassify([], parse.level, word).uses);
-  const cause = isMisread ? " (the leading '--' makes every option after it a value)" : "";
-  return errors.map(({ code, argument, message }, index) => ({
-    code,
-    argument,
-    message: argsEscape(message) + (index === 0 ? cause : ""),
-  }));
-}
-
-/**
- * A field and all those inside it. Commands have tables of their own, which are left out.
- * @generated
- */
-function argsFieldsIn(field: ArgsField): ArgsField[] {
-  return [field, ...(field.parts ?? []).flatMap(([, part]) => argsFieldsIn(part))];
-}
-
-/** One of a set of commands. Its table is only built if it is needed. @generated */
-type ArgsCommandRow<T = unknown> = {
-  /** Its name, and then its aliases. */
-  names: [string, ...string[]];
-  table: () => ArgsCommand<T>;
-  hiddenNames?: string[];
-  /** Hidden names whose use gets a warning. */
-  renamedFrom?: string[];
-  group?: string;
-  hidden?: boolean;
-  isDefault?: boolean;
-  deprecated?: string;
-};
-
-/** The field that holds a command's own commands. @generated */
-type ArgsCommandSet<T = unknown> = ArgsField<T> & {
-  rows: ArgsCommandRow[];
-  isRequired: boolean;
-  chosen?: ArgsCommand;
-  /** Set after a word that should have been a command. What follows it cannot be judged. */
-  isLost?: boolean;
-};
-
-/** A level that may have commands below it. @generated */
-type ArgsBranch = ArgsLevel & {
-  commands?: ArgsCommandSet | undefined;
-  row?: ArgsCommandRow;
-};
-
-/** An argument that the commands below its own may not get. @generated */
-type ArgsInheritable = ArgsArgument & { isLocal?: boolean };
-
-/** A feature that may act whenever a command has been reached. @generated */
-type ArgsCommandFeature = ArgsFeature & { arrive?: (parse: ArgsParse) => void };
-
-/** Whether a field is a set of commands. @generated */
-function argsIsCommandSet(field: ArgsField): field is ArgsCommandSet {
-  return "rows" in field;
-}
-
-/** Lets a level know of its commands. @generated */
-function argsFindCommands(level: ArgsBranch): ArgsBranch {
-  const commands = argsFieldsIn(level.command.fields).find(argsIsCommandSet);
-  const isRequired = commands?.isRequired && !commands.rows.some((row) => row.isDefault);
-  if (commands) level.usageEnd = isRequired ? "<command>" : "[command]";
-  level.commands = commands;
-  return level;
-}
-
-/** The level of one of a level's commands. @generated */
-function argsLevelBelow(
-  { builtIns }: ArgsProgram,
-  parent: ArgsLevel,
-  row: ArgsCommandRow,
-): ArgsBranch {
-  const command = row.table();
-  const parents = [...parent.parents, parent];
-  const own = command.fields.arguments;
-  const above = parents.map((level): ArgsInheritable[] => level.command.fields.arguments).reverse();
-  return argsFindCommands({
-    name: row.names[0],
-    row,
-    command,
-    parents,
-    options: [...own, ...above.flat().filter(({ isLocal }) => !isLocal), ...builtIns],
-    positionals: [...own.filter((argument) => argument.row.positional), ...parent.positionals],
-    isCaseSensitive: parent.isCaseSensitive,
-  });
-}
-
-/** Moves on to one of the current level's commands. @generated */
-function argsEnter(parse: ArgsParse, row: ArgsCommandRow): void {
-  const parent: ArgsBranch = parse.level;
-  parse.level = argsLevelBelow(parse.program, parent, row);
-  const { command } = parse.level;
-  if (parent.commands) parent.commands.chosen = command;
-
-  const features: ArgsCommandFeature[] = parse.features;
-  for (const feature of features) feature.arrive?.(parse);
-  for (const feature of command.features ?? []) {
-    features.push(feature);
-    feature.start?.(parse);
-  }
-}
-
-/** The commands of a level that help and errors may show. @generated */
-function argsVisibleCommands({ commands }: ArgsBranch): ArgsCommandRow[] {
-  return commands?.rows.filter((row) => !row.hidden) ?? [];
-}
-
-/** A level, and all the visible ones below it, each before its own. @generated */
-function argsLevelsFrom(program: ArgsProgram, level: ArgsLevel): ArgsBranch[] {
-  const below = argsVisibleCommands(level).map((row) => argsLevelBelow(program, level, row));
-  return [level, ...below.flatMap((each) => argsLevelsFrom(program, each))];
-}
-
-/** The command words that lead to a level. @generated */
-function argsPathOf(level: ArgsLevel): string[] {
-  return [...level.parents, level].slice(1).map(({ name }) => name);
-}
-
-/** A long name or a command as a level compares it. @generated */
-function argsFold(level: ArgsLevel, name: string): string {
-  return level.isCaseSensitive || /^-[^-]$/.test(name) ? name : name.toLowerCase();
-}
-
-/** Gives an occurrence to its argument. @generated */
-function argsGive(parse: ArgsParse, use: ArgsUse): void {
-  const { argument } = use;
-  argument.slot.source = "argv";
-  argument.slot.at ??= parse.words.at;
-  argument.take(parse, use);
-}
-
-/** The positional that the next value belongs to. @generated */
-function argsVacancy({ positionals }: ArgsLevel): ArgsArgument | undefined {
-  return positionals.find(({ slot, add }) => !slot.source || add);
-}
-
-/** Whether an earlier error explains the word that has just been read. @generated */
-function argsIsExcused(words: ArgsWords): boolean {
-  return words.excused === words.at - 1;
-}
-
-/**
- * Reports a word that no argument takes. An option is shown by `name`, without its value.
- * @generated
- */
-function argsReportStray(
-  parse: ArgsParse,
-  { word, isOption }: ArgsToken,
-  name = word.replace(/=.*/s, ""),
-): void {
-  const { words, level } = parse;
-  if (argsIsExcused(words)) return;
-  if (!isOption) {
-    argsFail(parse, "unexpected-positional", word, `unexpected value '${word}'`, { typed: [word] });
-    return;
-  }
-  const hint = argsSuggest(name, argsVisibleNames(level));
-  argsFail(parse, "unknown-option", name, `unknown option '${name}'${hint}`, { typed: [name] });
-  // The next word may be the value of this one.
-  if (name === word && !argsIsOption(argsPeek(words) ?? "")) words.excused = words.at;
-}
-
-/** Gives a word to whatever takes it. @generated */
-function argsReadToken(parse: ArgsParse, token: ArgsToken): void {
-  if (parse.features.some((feature) => feature.read?.(parse, token))) return;
-
-  const positional = token.isOption ? undefined : argsVacancy(parse.level);
-  if (positional) argsGive(parse, { argument: positional, name: "", text: token.word });
-  else if (token.uses) token.uses.forEach((use) => argsGive(parse, use));
-  else argsReportStray(parse, token);
-}
-
-/**
- * Reads words until they run out, something is to be printed, or there are too many errors.
- * @generated
- */
-function argsReadWords(parse: ArgsParse): void {
-  const { words, errors, features } = parse;
-  while (!parse.printout && !argsHasTooManyErrors(errors)) {
-    const word = argsNext(words);
-    if (word === undefined) return;
-    if (words.end) argsReadToken(parse, { word, isOption: false, uses: undefined });
-    else if (word === "--") words.end = "--";
-    else argsReadToken(parse, argsClassify(features, parse.level, word));
-  }
-}
-
-/** Reports an unknown option in other words than the usual. `describe` gets its name. @generated */
-function argsReportOption(
-  parse: ArgsParse,
-  token: ArgsToken,
-  describe: (name: string) => string,
-  name?: string,
-): void {
-  const errorCount = parse.errors.length;
-  argsReportStray(parse, token, name);
-  const error = parse.errors[errorCount];
-  if (error) error.message = describe(error.argument);
-}
-
-/**
- * The long option that a name stands for in another letter case, if the program allows that.
- * @generated
- */
-function argsFindInAnyCase(
-  level: ArgsLevel,
-  typed: string,
-  text?: string,
-): ArgsUse | undefined {
-  const folded = typed.toLowerCase();
-  for (const argument of level.isCaseSensitive || typed.length < 3 ? [] : level.options) {
-    const name = argument.names.find((each) => each.toLowerCase() === folded);
-    if (name) return { argument, name, text };
-  }
-  return undefined;
-}
-
-/** The option that a name stands for. A long one matches in any letter case. @generated */
-function argsFindOption(
-  level: ArgsLevel,
-  typed: string,
-  text?: string,
-): ArgsUse | undefined {
-  const argument = level.options.find(({ names }) => names.includes(typed));
-  return argument ? { argument, name: typed, text } : argsFindInAnyCase(level, typed, text);
-}
-
-/**
- * The options in `--name=value` or in a bundle such as `-vxn5`, if all of them are known.
- * @generated
- */
-function argsOptionsIn(level: ArgsLevel, word: string): ArgsUse[] | undefined {
-  const equals = word.indexOf("=", 2);
-  const head = equals < 0 ? word : word.slice(0, equals);
-  const text = equals < 0 ? undefined : word.slice(equals + 1);
-  if (word[1] === "-") {
-    const use = argsFindOption(level, head, text);
-    return use && [use];
-  }
-
-  const uses: ArgsUse[] = [];
-  for (let at = 1; at < head.length; at++) {
-    const isLast = at === head.length - 1;
-    const use = argsFindOption(level, `-${head[at]}`, isLast ? text : undefined);
-    if (!use) return undefined;
-    uses.push(use);
-    if (!isLast && !use.argument.flags?.includes(use.name)) {
-      use.text = word.slice(at + 1);
-      // `-out` is a slip for `--out`, and not `-o` with the value `ut`.
-      return argsFindOption(level, `-${head}`) ? undefined : uses;
-    }
-  }
-  return uses;
-}
-
-/** The names that an error may suggest. @generated */
-function argsVisibleNames({ options }: ArgsLevel): string[] {
-  return options.flatMap(({ row }) => (row.hidden ? [] : row.names));
-}
-
-/**
- * Whether a word would be a known option, but for a typographic dash that was pasted with it.
- * @generated
- */
-function argsHasPastedDash(level: ArgsLevel, word: string): boolean {
-  const first = word.charAt(0);
-  const isDash = (first >= "\u2010" && first <= "\u2015") || first === "\u2212";
-  return isDash && argsVisibleNames(level).map(argsBare).includes(argsBare(word));
-}
-
-/** What a word is, where an option may stand. @generated */
-function argsClassify(features: ArgsFeature[], level: ArgsLevel, word: string): ArgsToken {
-  const isDashed = argsIsOption(word);
-  let uses: ArgsUse[] | undefined;
-  features.forEach((feature) => (uses ??= feature.spell?.(level, word)));
-  if (isDashed) uses ??= argsOptionsIn(level, word);
-  return { word, uses, isOption: isDashed || !!uses || argsHasPastedDash(level, word) };
-}
-
-/** Whether an argument has to be given, because nothing will stand in for it. @generated */
-function argsMustBeGiven({ isRequired, fallbacks }: ArgsArgument): boolean {
-  return isRequired && fallbacks.length === 0;
-}
-
-/** Reports an argument that was not given. Such errors come after all others. @generated */
-function argsReportMissing(parse: ArgsParse, { label, wording }: ArgsArgument): void {
-  const message = `${label} is required${wording?.advice ?? ""}`;
-  argsFail(parse, "missing-argument", label, message, { at: Infinity });
-}
-
-/**
- * An argument's value. If it was not given, its fallbacks and then its default are tried.
- * @generated
- */
-function argsResolve(parse: ArgsParse, argument: ArgsArgument): unknown {
-  const { slot, row } = argument;
-  argument.fallbacks.forEach((fallback) => {
-    if (!slot.source) slot.value = fallback(parse);
-  });
-  if (!slot.source && row.default !== undefined) {
-    slot.source = "default";
-    slot.origin = "the default";
-    argsReadText(parse, argument, String(row.default));
-  }
-  if (!slot.source && argument.isRequired) argsReportMissing(parse, argument);
-  return slot.value === undefined ? argument.empty?.() : slot.value;
-}
-
-/** A parse that has not read anything yet. @generated */
-function argsStart(
-  program: ArgsProgram,
-  list: readonly string[],
-  options: ArgsOptions,
-): ArgsParse {
-  const own = program.fields.arguments;
-  const level = {
-    name: program.name,
-    command: program,
-    parents: [],
-    options: own.concat(program.builtIns),
-    positionals: own.filter(({ row }) => row.positional),
-    isCaseSensitive: !!program.caseSensitive,
-  };
-  const features = program.features ?? [];
-  return { program, options, features, level, words: { list, at: 0 }, errors: [] };
-}
-
-/** The program and the commands that have been reached, outermost first. @generated */
-function argsLevels({ level }: ArgsParse): ArgsLevel[] {
-  return level.parents.concat(level);
-}
-
-/** A part of the result: an argument, or a record of further fields. @generated */
-type ArgsField<T = unknown> = {
-  /** The arguments in it, at any depth. */
-  arguments: ArgsArgument[];
-  /** The fields directly in it, with their keys. One with no key adds its own keys to this one. */
-  parts?: [key: string | undefined, field: ArgsField][];
-  /** Reports what is missing, before any default is worked out. */
-  check: (parse: ArgsParse) => void;
-  /** Makes the value. It is only used if there are no errors afterwards. */
-  build: (parse: ArgsParse) => T;
-  /** Whether its key is left out of the result. */
-  isAbsent?: (() => boolean) | undefined;
-  /** What it adds to a usage line. */
-  usage: (withOptions: boolean) => string[];
-};
-
-/** What the spec says about an argument whose value is a `T`. @generated */
-type ArgsRow<T = unknown> = {
-  /** A positional has a name too, by which it can be given like an option. */
-  names: string[];
-  /** Its name in usage, if it is a positional. */
-  positional?: string;
-  valueName?: string;
-  help?: string;
-  group?: string;
-  hidden?: boolean;
-  required?: boolean;
-  lastWins?: boolean;
-  tags?: ArgsTag<T>[];
-  /** As it would be typed. */
-  default?: string | number | boolean;
-};
-
-/**
- * Changes how an argument behaves. It may return a way to get a value that was not given.
- * @generated
- */
-type ArgsTag<T = never> = (argument: ArgsArgument) => ArgsFallback<T> | void;
-
-/** Finds a value, and notes its source in the argument's slot if there is one. @generated */
-type ArgsFallback<T = unknown> = (parse: ArgsParse) => T | undefined;
-
-/** What has been collected for one argument. @generated */
-type ArgsSlot = {
-  /** Unset until the argument is given, even if only with a value that is refused. */
-  source?: string | undefined;
-  /** The source in words, for an error, unless it is the command line. */
-  origin?: string | undefined;
-  /** How many words had been read when it was first given. */
-  at?: number | undefined;
-  /** The last text given. */
-  text?: string | undefined;
-  value?: unknown;
-};
-
-/** An option or a positional. @generated */
-type ArgsArgument<T = unknown> = ArgsField<T> & {
-  row: ArgsRow;
-  type: ArgsType;
-  slot: ArgsSlot;
-  /** What errors call it. */
-  label: string;
-  /** Every name that it answers to. Help shows those in its row. */
-  names: string[];
-  /** The names that take no value. */
-  flags?: string[] | undefined;
-  /** Reads one occurrence on the command line. */
-  take: (parse: ArgsParse, use: ArgsUse) => void;
-  /** Adds an item to a collection. Without it, the argument has one value. */
-  add?: ((collection: never, item: never, parse: ArgsParse) => unknown) | undefined;
-  /** Its value if nothing gives it one. */
-  empty?: (() => unknown) | undefined;
-  isRequired: boolean;
-  fallbacks: ArgsFallback[];
-  /** What tags have changed about its help and errors. */
-  wording?: ArgsWording;
-};
-
-/** What help and errors say about an argument, where that is not the usual. @generated */
-type ArgsWording = {
-  /** How it is typed, by some of its names. */
-  term?: (names: string[]) => string;
-  /** Its place in a usage line. Options have 0, and positionals 1. */
-  usageRank?: number;
-  notes?: string[];
-  /** Further lines, which only the long help shows. */
-  details?: string[];
-  heading?: string;
-  /** The text under that heading. */
-  intro?: string;
-  required?: string;
-  /** Ends the error that says that it is missing. */
-  advice?: string;
-  default?: () => string | undefined;
-};
-
-/** One occurrence of an argument. A positional's has no name. @generated */
-type ArgsUse = { argument: ArgsArgument; name: string; text: string | undefined };
-
-/** A word of the command line, and the options that it names if they are known. @generated */
-type ArgsToken = { word: string; isOption: boolean; uses: ArgsUse[] | undefined };
-
-/** The program, or one of its commands. @generated */
-type ArgsCommand<T = unknown> = {
-  help?: string;
-  examples?: string[];
-  /** Sentences that end the long help. */
-  remarks?: string[];
-  features?: ArgsFeature[];
-  fields: ArgsField<T>;
-};
-
-/** The table of a whole program, whose result is a `T`. @generated */
-type ArgsProgram<T = unknown> = ArgsCommand<T> & {
-  name: string;
-  caseSensitive?: boolean;
-  /** The options that print something in place of parsing. */
-  builtIns: ArgsArgument[];
-  /** How to lay out its help, if that has characters which are not one column wide. */
-  script?: { measure: (text: string) => number; breaks: RegExp };
-};
-
-/**
- * What only some programs do. Each step is optional, and they are listed in the order they run.
- * @generated
- */
-type ArgsFeature = {
-  start?: (parse: ArgsParse) => void;
-  /** Recognises options that are not spelt in the usual way. */
-  spell?: (level: ArgsLevel, word: string) => ArgsUse[] | undefined;
-  /** Returns whether it has dealt with a word. */
-  read?: (parse: ArgsParse, token: ArgsToken) => boolean;
-  /** Runs after the last word. */
-  finish?: (parse: ArgsParse) => void;
-  /** Adds to the help. */
-  explain?: (parse: ArgsParse, sections: ArgsSections) => ArgsSections;
-  /** Changes the errors. */
-  review?: (parse: ArgsParse, errors: ArgsFault[]) => ArgsFault[];
-  /** Sees the outcome, and may change its text. */
-  conclude?: (parse: ArgsParse, outcome: ArgsOutcome) => void;
-};
-
-/** A command that has been reached, and what can be typed there. @generated */
-type ArgsLevel = {
-  name: string;
-  command: ArgsCommand;
-  /** The levels that lead to it, outermost first. */
-  parents: ArgsLevel[];
-  /** Its own come first, so they win a name that others have too. */
-  options: ArgsArgument[];
-  positionals: ArgsArgument[];
-  isCaseSensitive: boolean;
-  /** What ends its usage line. */
-  usageEnd?: string;
-};
-
-/** The parts of one parse. @generated */
-type ArgsParse = {
-  readonly program: ArgsProgram;
-  readonly options: ArgsOptions;
-  readonly features: ArgsFeature[];
-  readonly words: ArgsWords;
-  readonly errors: ArgsFault[];
-  level: ArgsLevel;
-  /** Set by a built-in option, which ends the parse. */
-  printout?: ArgsPrintout;
-};
-
-/** How help and errors look. @generated */
-type ArgsStyle = { columns?: number | undefined; color?: boolean | undefined };
-
-/** What a parse is told about the world outside. @generated */
-type ArgsOptions = ArgsStyle & {
-  env?: Readonly<Record<string, string | undefined>> | undefined;
-  /** Only set for a user who is present: the style that suits an output stream. */
-  terminal?: (stream: "stdout" | "stderr") => ArgsStyle;
-};
-
-/** A text that the user asked for. @generated */
-type ArgsPrintout = {
-  kind: "print";
-  reason: "help" | "version" | "completions" | "man";
-  text: string;
-};
-
-/** How a parse ends. @generated */
-type ArgsOutcome<T = unknown> =
-  { kind: "ok"; value: T } | ArgsPrintout | { kind: "error"; errors: ArgsError[]; text: string };
-
-/** The entries of a page of help, under their headings. @generated */
-type ArgsSections = Map<string, ArgsHelpEntry[]>;
-
-/** An argument or a command, as help lists it. @generated */
-type ArgsHelpEntry = {
-  term: string;
-  help: string;
-  notes: string[];
-  argument?: ArgsArgument;
-  /** The text under its heading. */
-  intro?: string | undefined;
-};
-
-/** Any text. @generated */
-function argsString(): ArgsType<string> {
-  return { name: "string", read: (text) => text };
-}
-
-/**
- * Reports why a value is refused. `text` is the part at fault, if that is not all of it.
- * @generated
- */
-type ArgsRefuse = (
-  reason: string,
-  details?: { text?: string; foreign?: string },
-) => undefined;
-
-/** How a word becomes a value. @generated */
-type ArgsType<T = unknown> = {
-  /** What help calls the value. Without a name, it is called after its option. */
-  name?: string | undefined;
-  read: (text: string, refuse: ArgsRefuse) => T | undefined;
-  /** Facts for help, such as `min: 1`. */
-  notes?: () => string[];
-  /** The only words that it takes, if they can be listed. */
-  choices?: string[];
-};
-
-/** A cursor over the words of a command line. @generated */
-type ArgsWords = {
-  list: readonly string[];
-  /** The index of the next word. */
-  at: number;
-  /** What ended the options, once they have ended. */
-  end?: "--" | "positional" | undefined;
-  /** The index of a word that an earlier error explains, so that it gets none of its own. */
-  excused?: number;
-  /** Puts the word at an index into the list, if words are only found as they are needed. */
-  load?: (index: number) => void;
-};
-
-/** The next word, without moving past it. @generated */
-function argsPeek(words: ArgsWords): string | undefined {
-  words.load?.(words.at);
-  return words.list[words.at];
-}
-
-/** The next word. @generated */
-function argsNext(words: ArgsWords): string | undefined {
-  const word = argsPeek(words);
-  words.at++;
-  return word;
-}
-
-/** Whether a word looks like an option. `-` and negative numbers are values. @generated */
-function argsIsOption(word: string): boolean {
-  if (word[0] !== "-" || word === "-") return false;
-  return !"0123456789.".includes(word.charAt(1)) || isNaN(Number(word.slice(1)));
-}
-
-/** The next word, if it is a value and not an option. @generated */
-function argsNextValue(words: ArgsWords): string | undefined {
-  const word = argsPeek(words);
-  return word === undefined || argsIsOption(word) ? undefined : argsNext(words);
-}
-
-/**
- * Whether a script's path precedes the words. Under `node -e` and packaged Electron, none does.
- * @generated
- */
-function argsHasScript(): boolean {
-  const { execArgv, versions, env } = process;
+/** The words that the process was given. Under `node -e`, no script comes first. @generated */
+function argsCommandLine(): string[] {
+  const { argv, execArgv, versions, env } = process;
   const { defaultApp, type } = process as { defaultApp?: boolean; type?: string };
   const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
   const isApp = versions["electron"] && !env["ELECTRON_RUN_AS_NODE"] && type !== "utility";
-  if (!isInline && (!isApp || defaultApp)) return true;
+  if (!isInline && (!isApp || defaultApp)) return argv.slice(2);
   // A worker inherits all that, and yet has a script.
-  return !process.getBuiltinModule("worker_threads").isMainThread;
+  return argv.slice(process.getBuiltinModule("worker_threads").isMainThread ? 1 : 2);
 }
 
-/** One fault in the input. @generated */
-type ArgsError = {
-  code:
-    | "unknown-option"
-    | "unknown-command"
-    | "missing-command"
-    | "missing-value"
-    | "missing-argument"
-    | "invalid-value"
-    | "duplicate"
-    | "unexpected-positional"
-    | "conflict"
-    | "invalid-file";
-  argument: string;
-  message: string;
-};
-
-/** An error as it is found, before the errors are put in order and made fit to show. @generated */
-type ArgsFault = ArgsError & {
-  /** How many words had been read, which gives the order. */
-  at: number;
-  /** The user's own texts that the message shows, each in single quotes. */
-  typed?: string[];
-  /** The part of the message that the program's own code wrote. */
-  foreign?: string;
-};
-
-/** Whether there are so many errors that parsing stops. @generated */
-function argsHasTooManyErrors(errors: ArgsError[]): boolean {
-  const limit = 100;
-  return errors.length >= limit;
+/** The width and colour that suit an output stream. @generated */
+function argsTerminal(stream: "stdout" | "stderr"): ArgsOptions {
+  const { isTTY, columns } = process[stream];
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
+  return { columns, color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted };
 }
 
-/** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */
-function argsBare(name: string): string {
-  return name.replace(/^[-\u2010-\u2015\u2212]+|=.*/g, "").toLowerCase();
-}
-
-/**
- * Whether so many slips (a letter added, dropped, changed or swapped) can turn `a` into `b`.
- * @generated
- */
-function argsIsNear(a: string, b: string, slips: number): boolean {
-  if (a === b || slips === 0) return a === b;
-  if (a[0] === b[0]) return argsIsNear(a.slice(1), b.slice(1), slips);
-
-  const skipping = (inA: number, inB: number) => argsIsNear(a.slice(inA), b.slice(inB), slips - 1);
-  const isSwap = a[0] === b[1] && a[1] === b[0];
-  return skipping(1, 0) || skipping(0, 1) || skipping(1, 1) || (isSwap && skipping(2, 2));
-}
-
-/** A "did you mean" for the name that is nearest to a word, or that starts with it. @generated */
-function argsSuggest(word: string, names: string[]): string {
-  const typed = argsBare(word);
-  const guesses = names.filter((name) => argsBare(name).length > 1);
-  const within = (slips: number) =>
-    guesses.find((name) => argsIsNear(typed, argsBare(name), slips));
-
-  // The shorter a word is, the more names it is near, and the less a guess helps.
-  let match = typed && names.find((name) => argsBare(name) === typed);
-  if (typed.length > 1) match ??= within(1);
-  if (typed.length > 4) match ??= within(2);
-  if (typed.length > 2) match ??= names.find((name) => argsBare(name).startsWith(typed));
-  return match ? `; did you mean '${match}'?` : "";
-}
-
-/**
- * Spells out control and invisible characters, so that a text cannot drive the terminal.
- * @generated
- */
-function argsEscape(text: string): string {
-  // A literal would be checked against Unicode's tables at every start-up.
-  const unprintable = RegExp("[\\p{C}\\u2028\\u2029]", "gu");
-  return text.replace(unprintable, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
-}
-
-/** A value as help shows it: in quotes if its ends would be hard to see. @generated */
-function argsLegible(text: string): string {
-  return /^[^\s,]+$/.test(text) ? text : JSON.stringify(text);
-}
-
-/** Names for an error message, which lists only so many. @generated */
-function argsSome(names: string[], separator = ", "): string {
-  const limit = 12;
-  const more = names.length > limit ? ` and ${names.length - limit} more` : "";
-  return names.slice(0, limit).join(separator) + more;
-}
-
-/** Writes all of a text before returning, so that exiting cannot cut it short. @generated */
-function argsWrite(name: "stdout" | "stderr", text: string): void {
-  const stream = process[name];
-  // Only the stream gets non-ASCII text onto a Windows console intact, and it does so at once.
-  if (stream.isTTY) return void stream.write(text);
-
-  let rest = Buffer.from(text);
-  while (rest.length > 0) {
-    try {
-      rest = rest.subarray(process.getBuiltinModule("fs").writeSync(stream.fd, rest));
-    } catch (error) {
-      const isPipeFull = (error as { code?: string }).code === "EAGAIN";
-      if (!isPipeFull) return;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); // Sleeps for 5 ms.
-    }
-  }
+/** Prints help to stdout or errors to stderr, and returns the exit code: 0 or 2. @generated */
+function argsShow({ kind, text }: { kind: "print" | "error"; text: string }): number {
+  argsWrite(kind === "print" ? "stdout" : "stderr", text);
+  return kind === "print" ? 0 : 2;
 }
 // argspec:end

@@ -51,7 +51,10 @@ function keepsAll(saved: ArgumentDescription, current: ArgumentDescription): boo
 
 function byLabel(command: CommandDescription): Map<string, ArgumentDescription[]> {
   const entries = new Map<string, ArgumentDescription[]>();
-  for (const each of argumentsAt(command)) entries.set(each.label, [...(entries.get(each.label) ?? []), each]);
+  for (const each of argumentsAt(command)) {
+    if (!entries.has(each.label)) entries.set(each.label, []);
+    entries.get(each.label)?.push(each);
+  }
   return entries;
 }
 

@@ -1,18 +1,14 @@
-import { BlockModules } from "../block/modules.js";
 import { describeSpec, type Sites } from "../generator/description/describe.js";
-import { findSpecs, type LocalSpec } from "../reader/find-specs.js";
+import type { LocalSpec } from "../reader/find-specs.js";
 import type { Spec } from "../reader/model.js";
 import { pathBeside } from "../reader/paths.js";
-import { Problems, type Mend, type MessageData } from "../reader/problem.js";
-import { readSpec } from "../reader/read/spec.js";
-import { Bindings } from "../reader/source/bindings.js";
+import type { Mend, MessageData } from "../reader/problem.js";
 import type { Site } from "../reader/source/site.js";
-import type { SourceFile } from "../reader/source/source-file.js";
 import type { WrittenTag } from "../reader/tags/doc-comment.js";
-import { passingOverLibraryTags } from "../reader/tags/library-tags.js";
+import { argsShellString } from "../runtime/completion/script.js";
 import { argsEscape } from "../runtime/errors/wording.js";
 import { findBreaks } from "./find-breaks.js";
-import type { Line } from "./replica/observe.js";
+import type { Line } from "./parser/observe.js";
 import { readSaved, type Unusable } from "./saved.js";
 import { keepName, siteOfFault, tagsAt } from "./underline.js";
 
@@ -24,7 +20,7 @@ export interface GateReport {
 }
 
 function quoted(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : argsShellString("bash", word);
 }
 
 /** A line as it would be typed into a POSIX shell. */
@@ -41,11 +37,12 @@ function checkSpec(source: LocalSpec, spec: Spec): GateReport[] {
   if (!spec.compatibleWith) return [];
   const { path, site: tagSite } = spec.compatibleWith;
   const saved = readSaved(pathBeside(tagSite.file.path, path));
-  if ("id" in saved) return [{ id: saved.id, site: tagSite, data: { path, reason: saved.reason }, mends: [] }];
+  if (saved.version === undefined)
+    return [{ id: saved.id, site: tagSite, data: { path, reason: saved.reason }, mends: [] }];
 
   const sites: Sites = new Map();
   const current = describeSpec(spec, saved.name, sites);
-  return findBreaks(saved, current, tagSite).map((found) => {
+  return findBreaks(saved, current).map((found) => {
     const site = sites.get(found.place) ?? source.site;
     const tags = found.place === current ? tagsOfSpec(source) : tagsAt(found.place, site);
     const effect = /[.?]$/.test(found.effect) ? found.effect : `${found.effect}.`;
@@ -58,16 +55,7 @@ function checkSpec(source: LocalSpec, spec: Spec): GateReport[] {
   });
 }
 
-/** Holds each spec that a file declares against its saved description. The specs must have no faults. */
-export function checkCompatibility(file: SourceFile): GateReport[] {
-  const bindings = new Bindings(new BlockModules(file, file));
-  const gated = findSpecs(file, new Problems()).filter((source) =>
-    tagsOfSpec(source).some(({ name }) => name === "compatibleWith"),
-  );
-  return gated.flatMap((source) => {
-    const { spec } = passingOverLibraryTags(bindings.modules, new Problems(), (found) =>
-      readSpec(source, bindings, found),
-    );
-    return spec ? checkSpec(source, spec) : [];
-  });
+/** Holds each of some specs against its saved description. */
+export function checkCompatibility(specs: ReadonlyMap<LocalSpec, Spec>): GateReport[] {
+  return [...specs].flatMap(([source, spec]) => checkSpec(source, spec));
 }

@@ -1,6 +1,6 @@
 import type { CommandDescription } from "../generator/description/form.js";
 import type { Part } from "./pairing.js";
-import type { Line } from "./replica/observe.js";
+import type { Line } from "./parser/observe.js";
 import type { Property } from "./tags.js";
 
 /** One way in which a line no longer does what it did. */

@@ -1,5 +1,4 @@
 import type { Description, TypeDescription } from "../generator/description/form.js";
-import type { Site } from "../reader/source/site.js";
 import { bystanders } from "./bystanders.js";
 import { changesFrom, type Change } from "./changes.js";
 import type { Break, Fault } from "./fault.js";
@@ -10,35 +9,28 @@ import { LineWriter } from "./probes/line-writer.js";
 import type { Bench, Probe } from "./probes/probe.js";
 import { itemSamples, isInscrutable } from "./probes/samples.js";
 import { settingProbes } from "./probes/settings.js";
-import { observe, type Line, type Observation } from "./replica/observe.js";
-import { Replica, type ReplicaOptions } from "./replica/replica.js";
+import { observe, type Line, type Observation } from "./parser/observe.js";
+import { Parser, type ParserOptions } from "./parser/parser.js";
 import { isSame } from "./sameness.js";
 import { Verdict } from "./verdict.js";
 
 /** One edit to the spec's own tags can break every option. The search ends when it has this many. */
 const MOST_BREAKS = 100;
 
-function setUp(
-  saved: Description,
-  current: Description,
-  changes: readonly Change[],
-  pairing: Pairing,
-  site: Site,
-): Bench {
+function setUp(saved: Description, current: Description, changes: readonly Change[], pairing: Pairing): Bench {
   // A pattern that could not be tried on the saved parser must not fail every line on the current one.
   const inscrutable = new Set<string | undefined>();
-  const shared: Omit<ReplicaOptions, "isOpaque"> = {
-    site,
+  const shared: Omit<ParserOptions, "isOpaque"> = {
     leftOut: bystanders(saved, current, changes, pairing),
     standIn: (argument) => itemSamples(argument)[0]?.[0] ?? "",
   };
   const wasOpaque = (type: TypeDescription): boolean => isInscrutable(type) && Boolean(inscrutable.add(type.pattern));
   const isOpaque = ({ kind, pattern }: TypeDescription): boolean =>
     kind === "custom" || (pattern !== undefined && inscrutable.has(pattern));
-  const before = new Replica(saved, { ...shared, isOpaque: wasOpaque });
+  const before = new Parser(saved, { ...shared, isOpaque: wasOpaque });
   return {
     saved: before,
-    current: new Replica(current, { ...shared, isOpaque }),
+    current: new Parser(current, { ...shared, isOpaque }),
     pairing,
     writer: new LineWriter(before, pairing),
   };
@@ -118,14 +110,14 @@ class Search {
  * The edits between a saved description and the current one that break a command line. What has
  * changed decides which lines are tried, and the two parsers decide whether they differ.
  */
-export function findBreaks(saved: Description, current: Description, site: Site): Break[] {
+export function findBreaks(saved: Description, current: Description): Break[] {
   if (isSame(saved, current)) return [];
   const pairing = new Pairing(saved, current);
   const changes = changesFrom(saved, pairing);
   const hasSameSettings = isSame([saved.settings, saved.name], [current.settings, current.name]);
   if (changes.length === 0 && hasSameSettings) return [];
 
-  const bench = setUp(saved, current, changes, pairing, site);
+  const bench = setUp(saved, current, changes, pairing);
   const search = new Search(bench);
   for (const change of changes) {
     for (const probe of changeProbes(bench, change)) {

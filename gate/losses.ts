@@ -1,6 +1,6 @@
 import { allNames, type ArgumentDescription } from "../generator/description/form.js";
-import type { Line } from "./replica/observe.js";
-import { wordTypes } from "./replica/types.js";
+import type { Line } from "./parser/observe.js";
+import { wordTypes } from "../generator/description/form.js";
 
 /** A name in a line that an argument had, and its successor lacks. */
 export function lostName(

@@ -11,7 +11,7 @@ import type { Change } from "./changes.js";
 import type { Fault } from "./fault.js";
 import type { Pairing } from "./pairing.js";
 import type { Bench, Probe } from "./probes/probe.js";
-import { wordTypes } from "./replica/types.js";
+import { wordTypes } from "../generator/description/form.js";
 import { commandsOf } from "./structure.js";
 import type { Property } from "./tags.js";
 

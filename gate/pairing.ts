@@ -7,6 +7,10 @@ import {
 
 export type Part = ArgumentDescription | CommandDescription;
 
+export function isArgument(part: Part): part is ArgumentDescription {
+  return (part as Partial<ArgumentDescription>).label !== undefined;
+}
+
 /** A way to tell that two parts are one: they have a key in common. */
 type Clue<T> = (part: T) => readonly string[];
 
@@ -65,7 +69,7 @@ export class Pairing {
   }
 
   #standIn(part: Part): Part {
-    return "label" in part ? this.first(part) : part;
+    return isArgument(part) ? this.first(part) : part;
   }
 
   /** Pairs parts by each clue in turn, and returns those that are left. */

@@ -1,26 +1,35 @@
 import schema from "../description.schema.json" with { type: "json" };
-import { DESCRIPTION_VERSION, type Description, type JsonSchema } from "../generator/description/form.js";
-import { jsonTypeOf } from "../generator/description/json-schema.js";
+import { DESCRIPTION_VERSION, type Description } from "../generator/description/form.js";
+import type { CheckTag } from "../reader/tags/table.js";
 import { argsEscape } from "../runtime/errors/wording.js";
-import { argsJsonFault, type ArgsJsonType } from "../runtime/values/json.js";
+import { argsJsonFault, type ArgsJsonSchema } from "../runtime/values/json.js";
 import { argsFileFault, argsReadFile } from "../runtime/words/text-files.js";
 import { nonsenseIn } from "./sense.js";
 
 /** Why a saved description cannot be used. */
 export interface Unusable {
+  readonly version?: undefined;
   readonly id: "missing" | "unreadable" | "damaged" | "laterVersion";
   readonly reason: string;
 }
 
-let descriptionType: ArgsJsonType | undefined;
+/** The compiler stops here if the schema has no place for a check, and would refuse what `describe` writes. */
+schema.definitions.type.properties satisfies Record<CheckTag, unknown>;
 
-/** The shipped schema as a JSON type. Definitions refer to each other, so each exists before it is filled. */
-function readSchema(): ArgsJsonType {
-  const definitions = Object.entries(schema.definitions as Record<string, JsonSchema>);
-  const types = new Map(definitions.map(([name]) => [`#/definitions/${name}`, { fields: [] }]));
-  const follow = (ref: string): ArgsJsonType => types.get(ref) ?? "unknown";
-  for (const [name, each] of definitions) Object.assign(follow(`#/definitions/${name}`), jsonTypeOf(each, follow));
-  return jsonTypeOf(schema as JsonSchema, follow);
+let descriptionSchema: ArgsJsonSchema | undefined;
+
+/** The shipped schema, with each `$ref` and `enum` put in the terms that the helper knows. */
+function readSchema(): ArgsJsonSchema {
+  // Definitions refer to each other, so each exists before it is filled.
+  const definitions = new Map(Object.keys(schema.definitions).map((name) => [`#/definitions/${name}`, {}]));
+  const revive = (_: string, value: unknown): unknown => {
+    const { $ref = "", enum: words } = Object(value) as { $ref?: string; enum?: string[] };
+    return definitions.get($ref) ?? (words ? { anyOf: words.map((word) => ({ const: word })) } : value);
+  };
+  const whole = JSON.parse(JSON.stringify(schema), revive) as ArgsJsonSchema & { definitions: Record<string, object> };
+  for (const [name, each] of Object.entries(whole.definitions))
+    Object.assign(definitions.get(`#/definitions/${name}`) ?? {}, each);
+  return whole;
 }
 
 function parseDescription(text: string): Description | Unusable {
@@ -34,7 +43,7 @@ function parseDescription(text: string): Description | Unusable {
   const { version, path } = Object(data) as Partial<Record<string, unknown>>;
   if (typeof version === "number" && version > DESCRIPTION_VERSION)
     return { id: "laterVersion", reason: String(version) };
-  const fault = argsJsonFault(data, (descriptionType ??= readSchema()), "$");
+  const fault = argsJsonFault(data, (descriptionSchema ??= readSchema()), "$");
   if (fault) return { id: "damaged", reason: argsEscape(`at ${fault.path}, ${fault.text}`) };
   const reason = path ? "it describes one command, and not the program" : nonsenseIn(data as Description);
   return reason === undefined ? (data as Description) : { id: "damaged", reason: argsEscape(reason) };

@@ -4,9 +4,20 @@ import {
   type CommandDescription,
   type TypeDescription,
 } from "../generator/description/form.js";
-import { jsonTypeOf, patternFlags } from "../generator/description/json-schema.js";
 import { argsMessageOf } from "../runtime/errors/wording.js";
+import { argsPatternFlags, type ArgsJsonSchema } from "../runtime/values/json.js";
 import { commandsOf, groupsIn } from "./structure.js";
+
+function patternsIn({
+  pattern,
+  anyOf = [],
+  items = [],
+  properties = {},
+  additionalProperties,
+}: ArgsJsonSchema): string[] {
+  const inner = [anyOf, items, Object.values(properties), additionalProperties || []].flat();
+  return [pattern ?? [], inner.flatMap(patternsIn)].flat();
+}
 
 function typeFault(
   { kind, choices = [], types = [], pattern, schema }: TypeDescription,
@@ -16,8 +27,7 @@ function typeFault(
   if ((kind === "union" || kind === "tuple") && types.length === 0) return `a ${kind} with no types`;
   if (kind === "tuple" && isInner) return "a tuple in place of one word";
   try {
-    if (pattern !== undefined) patternFlags(pattern);
-    if (schema) jsonTypeOf(schema);
+    for (const each of [pattern ?? [], patternsIn(schema ?? {})].flat()) argsPatternFlags(each);
   } catch (error) {
     return `a wrong pattern (${argsMessageOf(error)})`;
   }

@@ -5,7 +5,7 @@ import type {
   SettingsDescription,
   TypeDescription,
 } from "../generator/description/form.js";
-import type { TagName } from "../reader/tags/table.js";
+import { TAGS, type CheckTag, type TagName } from "../reader/tags/table.js";
 
 export type Property = keyof (ArgumentDescription &
   TypeDescription &
@@ -18,8 +18,9 @@ export const HARMLESS = Symbol("harmless");
 /** Its effect is up to the program's own code, which the linter never runs. */
 export const UNKNOWABLE = Symbol("unknowable");
 
-/** How each tag compares: by the property of a description that holds it, or not at all. */
-export const COMPARISONS: Readonly<Record<TagName, Property | typeof HARMLESS | typeof UNKNOWABLE>> = {
+type Comparison = Property | typeof HARMLESS | typeof UNKNOWABLE;
+
+const OTHER_TAGS: Readonly<Record<Exclude<TagName, CheckTag>, Comparison>> = {
   argParser: "name",
   parserFile: HARMLESS,
   parserName: HARMLESS,
@@ -52,14 +53,8 @@ export const COMPARISONS: Readonly<Record<TagName, Property | typeof HARMLESS | 
   optionalValue: "optionalValue",
   allowHyphenValues: "allowHyphenValues",
 
-  integer: "kind",
-  minimum: "minimum",
-  maximum: "maximum",
   minItems: "minItems",
   maxItems: "maxItems",
-  pattern: "pattern",
-  format: "format",
-  mustExist: "mustExist",
   parseExact: "layout",
   json: "schema",
   parser: UNKNOWABLE,
@@ -105,4 +100,13 @@ export const COMPARISONS: Readonly<Record<TagName, Property | typeof HARMLESS | 
   acceptString: HARMLESS,
   toArgv: HARMLESS,
   compatibleWith: HARMLESS,
+};
+
+const CHECKS = Object.entries(TAGS).flatMap(([name, { isCheck }]) => (isCheck ? [[name, name]] : []));
+
+/** How each tag compares: by the property of a description that holds it, or not at all. A check has one of its own name. */
+export const COMPARISONS: Readonly<Record<TagName, Comparison>> = {
+  ...(Object.fromEntries(CHECKS) as { [Tag in CheckTag]: Tag }),
+  ...OTHER_TAGS,
+  integer: "kind",
 };

@@ -6,7 +6,7 @@ import { isDocComment } from "../reader/source/source-file.js";
 import type { WrittenTag } from "../reader/tags/doc-comment.js";
 import { kebabCase } from "../reader/words.js";
 import type { Fault } from "./fault.js";
-import type { Part } from "./pairing.js";
+import { isArgument, type Part } from "./pairing.js";
 import { isSame } from "./sameness.js";
 import { COMPARISONS, type Property } from "./tags.js";
 
@@ -22,7 +22,7 @@ const SELDOM_AT_FAULT: readonly Property[] = [
 
 /** Where a part's comment ends. A command is known by its word, and has its comment before `command:`. */
 function declarationOf(part: Part, site: Site): Site | undefined {
-  if ("label" in part) return site;
+  if (isArgument(part)) return site;
   const [property] = /["']?command["']?\s*:\s*$/.exec(site.file.lineBefore(site.range[0])) ?? [];
   return property === undefined ? undefined : { ...site, range: [site.range[0] - property.length, site.range[1]] };
 }
@@ -37,7 +37,7 @@ export function tagsAt(part: Part, site: Site): readonly WrittenTag[] {
 }
 
 function factsOf(part: Part): Partial<Record<Property, unknown>> {
-  return "label" in part ? { ...part.type.types?.[0], ...part.type, ...part } : part;
+  return isArgument(part) ? { ...part.type.types?.[0], ...part.type, ...part } : part;
 }
 
 /** The tag that a fault is due to, if it is among some, and else the name of its field. */
@@ -50,8 +50,8 @@ export function siteOfFault({ owner, place, property, aspect }: Fault, site: Sit
     if (property !== undefined) return compared === property;
     return (
       aspect === "" &&
-      "label" in owner &&
-      "label" in place &&
+      isArgument(owner) &&
+      isArgument(place) &&
       !SELDOM_AT_FAULT.includes(compared) &&
       !isSame(before[compared], after[compared])
     );
@@ -64,7 +64,7 @@ export function siteOfFault({ owner, place, property, aspect }: Fault, site: Sit
 export function keepName({ place, formerName }: Fault, site: Site, tags: readonly WrittenTag[]): Mend[] {
   const declaration = declarationOf(place, site);
   if (formerName === undefined || !declaration) return [];
-  if (!("label" in place)) return addTag(declaration, `renamedFrom ${formerName}`, place.names[0] ?? "");
+  if (!isArgument(place)) return addTag(declaration, `renamedFrom ${formerName}`, place.names[0] ?? "");
 
   // The tag's name gets the `@prefix` of the records around it.
   const own = tags.find(({ name }) => name === "long")?.value?.split(/[\s,]/)[0] ?? kebabCase(place.field);

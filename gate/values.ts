@@ -1,8 +1,8 @@
 import type { ArgumentDescription, TypeDescription } from "../generator/description/form.js";
 import { argsItemsOf } from "../runtime/values/checks.js";
-import { hasUnseenDefault } from "./replica/argument.js";
-import type { Reading } from "./replica/observe.js";
-import { wordTypes } from "./replica/types.js";
+import { hasUnseenDefault } from "../generator/description/form.js";
+import type { Reading } from "./parser/observe.js";
+import { wordTypes } from "../generator/description/form.js";
 
 /** The value of one word. */
 interface Atom {

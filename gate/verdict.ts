@@ -9,9 +9,9 @@ import type { ArgsError } from "../runtime/errors/errors.js";
 import { groupsIn } from "./structure.js";
 import { survivorOf, type Fault } from "./fault.js";
 import { lossIn, lostName } from "./losses.js";
-import type { Part } from "./pairing.js";
+import { isArgument, type Part } from "./pairing.js";
 import type { Bench, Probe } from "./probes/probe.js";
-import type { Line, Observation, Reading } from "./replica/observe.js";
+import type { Line, Observation, Reading } from "./parser/observe.js";
 import { isSame } from "./sameness.js";
 import { isSameValue, valueText } from "./values.js";
 
@@ -65,7 +65,7 @@ export class Verdict {
   /** What to underline for a part of either description. */
   #placeOf(part: Part): Part {
     const { pairing, current } = this.#bench;
-    const isCurrent = !("label" in part) && current.commandFor(part) !== undefined;
+    const isCurrent = !isArgument(part) && current.groupOf(part) !== undefined;
     return isCurrent ? part : (pairing.successor(part) ?? this.#command);
   }
 

@@ -3,7 +3,7 @@ import type { Body, Command, Spec } from "../reader/model.js";
 import { allCommands, commandsField } from "../reader/walk.js";
 import { Code, code, primitiveLiteral, verbatim } from "./code/code.js";
 import { commas, property } from "./code/syntax.js";
-import type { Naming } from "./naming.js";
+import { localName, type Naming } from "./naming.js";
 
 /** A top-level statement of a block. */
 export interface Declaration {
@@ -90,9 +90,7 @@ function servicesType(spec: Spec, name: Code): Code {
 /** What `runArgs` needs: the function that calls the chosen command's handler, and the type of its services. */
 export function writeDispatch(spec: Spec, naming: Naming): { services: Declaration; dispatch: Declaration } {
   const [services, dispatch] = [naming.take("Args", ["services"]), naming.take("args", ["dispatch"])];
-  // A parameter must not hide one of the program's own names.
-  const free = (name: string): Code => (spec.programNames.has(name) ? free(`${name}_`) : verbatim(name));
-  const [root, contextAt] = [free("root"), free("contextAt")];
+  const [root, contextAt] = [localName(spec, "root"), localName(spec, "contextAt")];
   const type = verbatim(spec.typeName);
   const declaration = code`
     async function ${dispatch}(${root}: ${type}, ${contextAt}: ArgsContextAt<${type}>): Promise<number> {

@@ -1,19 +1,28 @@
 import type { Spec } from "../reader/model.js";
 import { publicNames } from "../reader/public-names.js";
 import { allArguments, hasHandlers } from "../reader/walk.js";
-import { code, verbatim, type Code } from "./code/code.js";
+import type { ArgsTable } from "../runtime/parse/table.js";
+import { Code, code, verbatim } from "./code/code.js";
+import { printStatement } from "./code/print.js";
 import { commas } from "./code/syntax.js";
-import { writeDispatch, type Declaration } from "./dispatch.js";
-import type { Naming } from "./naming.js";
+import { describeCommand, describeSettings } from "./description/describe.js";
+import { DESCRIPTION_VERSION, type CommandDescription } from "./description/form.js";
+import { withoutHidden } from "./description/visible.js";
+import { bound, writeDispatch, type Declaration } from "./dispatch.js";
+import { localName, type Naming } from "./naming.js";
+import { parseSteps } from "./parse-steps.js";
+import { surveyOf } from "./rows/steps.js";
 
 /** What the entry points are written from. */
 interface Parts {
   readonly spec: Spec;
+  readonly program: ArgsTable;
   readonly names: Record<keyof ReturnType<typeof publicNames>, Code>;
+  /** The function that gives the program's table. */
   readonly table: Code;
   readonly argvType: Code;
-  /** The helper that parses. */
-  readonly parser: Code;
+  /** The names of parameters and variables, which must not hide one of the program's own. */
+  readonly local: Record<"argv" | "options" | "result", Code>;
 }
 
 /** Mentions entry points that are not exported, so that the compiler does not call them unused. */
@@ -21,49 +30,59 @@ function keepUsed({ isExported }: Spec, names: readonly (Code | false)[]): Code 
   return !isExported && code`void [${commas(names)}]; // A program need not call every entry point.`;
 }
 
-function writeParse({ spec, names, table, argvType, parser }: Parts): Code {
+/** The call that prints help or errors, and gives the exit code. */
+function show({ spec: { errorFunction }, local }: Parts): Code {
+  return errorFunction
+    ? code`argsShowThrough(${bound(errorFunction)}, ${local.result})`
+    : code`argsShow(${local.result})`;
+}
+
+function writeParse(parts: Parts): Code {
+  const {
+    spec,
+    names,
+    argvType,
+    local: { argv, result },
+  } = parts;
   return code`
-    function ${names.parse}(argv: ${argvType} = argsCommandLine()): ${verbatim(spec.typeName)} {
-      ${keepUsed(spec, [names.tryParse])}
-      const result = ${parser}(${table}(), argv, { terminal: argsTerminal });
-      return result.kind === "ok" ? result.value : process.exit(argsShow(result));
+    function ${names.parse}(${argv}: ${argvType} = argsCommandLine()): ${verbatim(spec.typeName)} {
+      const ${result} = ${names.tryParse}(${argv}, { terminal: argsTerminal });
+      return ${result}.kind === "ok" ? ${result}.value : process.exit(${show(parts)});
     }
   `;
 }
 
-function writeTryParse({ spec, names, table, argvType, parser }: Parts): Code {
+function writeTryParse({ spec, program, names, table, argvType, local }: Parts, description: Code | undefined): Code {
   return code`
-    function ${names.tryParse}(
-      argv: ${argvType},
-      options?: {
-        env?: Readonly<Record<string, string | undefined>>;
-        columns?: number | undefined;
-        color?: boolean | undefined;
-      },
-    ): ${names.result} {
+    function ${names.tryParse}(${local.argv}: ${argvType}, ${local.options}: ArgsOptions = {}): ${names.result} {
       ${keepUsed(spec, [names.parse, hasHandlers(spec) && names.run, spec.toArgv && names.format])}
-      return ${parser}(${table}(), argv, options);
+      ${parseSteps(spec, program, { ...local, table, description })}
     }
   `;
 }
 
-function writeRun({ names, table, argvType, parser }: Parts, services: Code, dispatch: Code): Code {
+function writeRun(parts: Parts, services: Code, dispatch: Code): Code {
+  const {
+    names,
+    argvType,
+    local: { options, result },
+  } = parts;
   return code`
     async function ${names.run}(
-      ...[options]: ArgsRunParameters<${argvType}, ${services}>
+      ...[${options}]: ArgsRunParameters<${argvType}, ${services}>
     ): Promise<number> {
-      const argv = options?.argv ?? argsCommandLine();
-      const result = ${parser}(${table}(), argv, { terminal: argsTerminal });
-      if (result.kind !== "ok") return (process.exitCode = argsShow(result));
-      return argsRun(result.value, options?.services, ${dispatch});
+      const ${result} = ${names.tryParse}(${options}?.argv ?? argsCommandLine(), { terminal: argsTerminal });
+      if (${result}.kind !== "ok") return (process.exitCode = ${show(parts)});
+      return argsRun(${result}.value, ${options}?.services, ${dispatch});
     }
   `;
 }
 
-function writeFormat({ spec, names, table }: Parts): Code {
+function writeFormat({ spec, program, names, table }: Parts): Code {
   const settings = commas([
     spec.responseFiles && code`escapesAt: true`,
     allArguments(spec).some(({ sources }) => sources.configFile) && code`writesAll: true`,
+    surveyOf(program).table(({ cancels }) => cancels) && code`write: argsWriteUnlessCancelling`,
   ]);
   return code`
     function ${names.format}(value: ${verbatim(spec.typeName)}): string[] {
@@ -81,12 +100,35 @@ function writeResultType({ spec, names }: Parts): Code {
   `;
 }
 
+/** A command without what is hidden in it. A hidden command stays, since it can be asked for its own. */
+function visibleTree(command: CommandDescription): CommandDescription {
+  return { ...withoutHidden(command), hidden: command.hidden, commands: command.commands.map(visibleTree) };
+}
+
+/** The function that gives what `--help=json` prints from. */
+function writeDescription(spec: Spec, name: Code): Declaration {
+  const description = {
+    version: DESCRIPTION_VERSION,
+    settings: describeSettings(spec),
+    ...visibleTree(describeCommand(spec.root)),
+  };
+  const body = new Code(printStatement([code`return `, description], ({ text }) => text));
+  const declaration = new Code(`${code`function ${name}(): ArgsDescribed {`.text}\n${body.text}\n}`);
+  return { name, summary: "What `--help=json` says of the program and its commands.", declaration };
+}
+
 /** The declarations that a program calls, and those that only they need. `table` gives the program's table. */
-export function writeEntryPoints(spec: Spec, naming: Naming, table: Code): Declaration[] {
+export function writeEntryPoints(spec: Spec, program: ArgsTable, naming: Naming, table: Code): Declaration[] {
   const entries = Object.entries(publicNames(spec)).map(([kind, name]) => [kind, verbatim(name)]);
   const names = Object.fromEntries(entries) as Parts["names"];
   const argvType = spec.acceptString ? code`readonly string[] | string` : code`readonly string[]`;
-  const parts = { spec, names, table, argvType, parser: spec.acceptString ? code`argsParseLine` : code`argsParse` };
+  const local = {
+    argv: localName(spec, "argv"),
+    options: localName(spec, "options"),
+    result: localName(spec, "result"),
+  };
+  const parts = { spec, program, names, table, argvType, local };
+  const description = spec.helpJson ? naming.take("args", ["description"]) : undefined;
   const exported = (name: Code, summary: string, declaration: Code): Declaration => ({
     name,
     summary,
@@ -94,12 +136,12 @@ export function writeEntryPoints(spec: Spec, naming: Naming, table: Code): Decla
   });
 
   const declarations = [
-    exported(names.parse, "Parses the command line. Prints help or errors and exits, if it must.", writeParse(parts)),
     exported(
       names.tryParse,
       "Parses a command line. Never prints, prompts, exits or throws on bad input.",
-      writeTryParse(parts),
+      writeTryParse(parts, description),
     ),
+    exported(names.parse, "Parses the command line. Prints help or errors and exits, if it must.", writeParse(parts)),
     exported(names.result, `What \`${names.tryParse.text}\` returns.`, writeResultType(parts)),
   ];
   if (spec.toArgv) {
@@ -111,5 +153,5 @@ export function writeEntryPoints(spec: Spec, naming: Naming, table: Code): Decla
     const summary = "Parses the command line and calls its handler. Sets and returns the exit code.";
     declarations.push(exported(names.run, summary, writeRun(parts, services.name, dispatch.name)), services, dispatch);
   }
-  return declarations;
+  return description ? [...declarations, writeDescription(spec, description)] : declarations;
 }

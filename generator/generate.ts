@@ -1,11 +1,11 @@
 import type { Spec } from "../reader/model.js";
-import { code, lines, verbatim } from "./code/code.js";
+import { lines } from "./code/code.js";
 import { linkHelpers } from "./code/helpers.js";
-import { printReturn } from "./code/print.js";
 import { docComment } from "./code/syntax.js";
 import { writeEntryPoints } from "./entry-points.js";
 import { Naming } from "./naming.js";
-import { tablesOf } from "./table/program.js";
+import { programTable } from "./table/program.js";
+import { writeTables } from "./table/write.js";
 
 export interface Generated {
   /** Top-level declarations, with `\n` line endings and no indentation. */
@@ -21,19 +21,17 @@ export interface Generated {
 export function generate(spec: Spec, shadowed?: ReadonlySet<string>): Generated {
   const naming = new Naming(spec, shadowed);
   const { finish } = naming;
-  const [program, ...commands] = tablesOf(spec, naming);
-  const tables = [program, ...commands].map(({ name, path, datum }) => {
-    const isProgram = path.length === 0;
-    const summary = isProgram ? `The command line of \`${spec.typeName}\`.` : `The command \`${path.join(" ")}\`.`;
-    const type = isProgram && code`: ArgsProgram<${verbatim(spec.typeName)}>`;
-    const head = finish(lines([docComment(summary), code`function ${name}()${type} {`]));
-    return [finish(name), `${head}\n${printReturn(datum, finish)}\n}`] as const;
-  });
-  const entryPoints = writeEntryPoints(spec, naming, program.name).map(
+  const program = programTable(spec);
+  const tables = writeTables(program, naming);
+  const entryPoints = writeEntryPoints(spec, program.data, naming, tables[0].name).map(
     ({ name, summary, declaration }) => [finish(name), finish(lines([docComment(summary), declaration]))] as const,
   );
-  const helpers = linkHelpers(naming.mentioned).map((helper) => helper.map((text) => naming.resolve(text)));
-  const all = [...tables, ...entryPoints, ...helpers];
+  const { helpers, unread } = linkHelpers(naming.mentioned);
+  const all = [
+    ...tables.map(({ name, print }) => [finish(name), print(unread)]),
+    ...entryPoints,
+    ...helpers.map((helper) => helper.map((text) => naming.resolve(text))),
+  ];
   return { text: all.map(([, text]) => text).join("\n\n"), names: all.map(([name = ""]) => name) };
 }
 

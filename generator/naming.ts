@@ -1,6 +1,6 @@
 import type { Spec } from "../reader/model.js";
 import { capitalise } from "../reader/words.js";
-import { trusted, type Code } from "./code/code.js";
+import { trusted, verbatim, type Code } from "./code/code.js";
 import { isHelperName } from "./code/helpers.js";
 import { FUNCTION_PREFIX, GLOBAL, markedNames, TYPE_PREFIX } from "./code/marks.js";
 
@@ -21,6 +21,12 @@ function functionPrefix({ parserName }: Spec): string {
     .split(/[^\p{ID_Continue}]+|_+/u)
     .map(capitalise)
     .join("")}`;
+}
+
+/** A name for a parameter or a variable, which must not hide one of the program's own. */
+export function localName(spec: Spec, name: string): Code {
+  const isTaken = spec.programNames.has(name) || spec.version?.expression?.split(/[^\w$]+/).includes(name);
+  return isTaken ? localName(spec, `${name}_`) : verbatim(name);
 }
 
 /** Hands out the private names of one spec's block, and gives marked code its final names. */

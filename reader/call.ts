@@ -9,6 +9,20 @@ export abstract class Foreign {
   abstract standIn(): unknown;
 }
 
+/** A value that exists while linting, and is passed to a call as it is. */
+export class Known extends Foreign {
+  readonly #value: unknown;
+
+  constructor(value: unknown) {
+    super();
+    this.#value = value;
+  }
+
+  standIn(): unknown {
+    return this.#value;
+  }
+}
+
 /** A function or value of the user's program, named by a tag. */
 export class Reference extends Foreign {
   /** A dotted name, such as `os.homedir`. */

@@ -1,5 +1,7 @@
-import type { Call, Datum, Literal, Reference } from "./call.js";
+import type { ArgsJsonSchema } from "../runtime/values/json.js";
+import type { Datum, Literal, Reference } from "./call.js";
 import type { Site } from "./source/site.js";
+import type { CheckTag } from "./tags/table.js";
 
 export type { Literal, Reference };
 
@@ -16,6 +18,21 @@ export interface NamedValue {
   readonly deprecation: string | undefined;
 }
 
+/** What each check holds, as a description has it. A limit that is a bigint or a date is text. */
+export interface CheckValues {
+  readonly format: string;
+  readonly mustExist: true;
+  readonly pattern: string;
+  readonly integer: true;
+  readonly minimum: number | string;
+  readonly maximum: number | string;
+}
+
+export type Checks = { readonly [Tag in CheckTag]?: CheckValues[Tag] | undefined };
+
+/** A lower limit, an upper limit, or both. */
+export type Limits<T> = { readonly min?: T | undefined; readonly max?: T | undefined };
+
 /** How one word becomes one value. */
 export interface ValueType {
   readonly kind:
@@ -31,10 +48,16 @@ export interface ValueType {
     | "json"
     | "custom"
     | "mixed";
-  /** Makes its `ArgsType`. */
-  readonly reader: Call;
-  /** Each makes an `ArgsCheck`. */
-  readonly checks: readonly Call[];
+  readonly checks: Checks;
+  /** Its limits as a user would type them. */
+  readonly writtenLimits?: Limits<string>;
+  readonly validators: readonly Reference[];
+  /** The user's function or schema that makes the value. */
+  readonly maker?: { readonly tag: "parser" | "schema"; readonly reference: Reference } | undefined;
+  /** What JSON is held to, if nothing of the user's makes the value. */
+  readonly schema?: ArgsJsonSchema;
+  /** Set if its fixed words must match in letter case. */
+  readonly isExact?: boolean;
   /**
    * Set if a block must name the type that the spec declares: to cast a plainer type to it, as for an
    * enum or a brand, or to hold the user's function to it.
@@ -109,8 +132,10 @@ export interface ValueForm {
   readonly isTuple: boolean;
   readonly collection: Collection | undefined;
   readonly separator: string | undefined;
-  /** Checks on a finished collection, tuple, count or flag. */
-  readonly wholeChecks: readonly Call[];
+  /** How many items a collection may have. */
+  readonly size: Limits<number> | undefined;
+  /** Those of a finished collection, tuple, count or flag. */
+  readonly validators: readonly Reference[];
   /** From `@flag`: the values when present and when absent. */
   readonly flagValues: FlagValues | undefined;
 }
@@ -262,7 +287,8 @@ type Dialect = (typeof DIALECTS)[number];
 /** What the tags on the spec itself ask for. */
 export interface Settings {
   readonly programName: string | undefined;
-  readonly version: { readonly text: string } | { readonly expression: string } | undefined;
+  /** It has one of the two. */
+  readonly version: { readonly text?: string; readonly expression?: string } | undefined;
   readonly versionFlags: readonly string[] | undefined;
   readonly caseSensitive: boolean;
   readonly negatable: boolean;

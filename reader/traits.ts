@@ -23,6 +23,11 @@ export function isMap(collection: Collection | undefined): collection is MapColl
   return collection?.kind === "record" || collection?.kind === "map";
 }
 
+/** The type of each word in one item: a map's key and value, or a tuple's parts. */
+export function wordTypesOf({ parts, collection }: ValueForm): readonly ValueType[] {
+  return isMap(collection) ? [collection.key, ...parts] : parts;
+}
+
 /** The names of the version, apart from a `-V` that it only has where that is free. */
 export function versionNames({ version, versionFlags }: Spec): readonly string[] {
   return version ? (versionFlags ?? ["--version"]) : [];

@@ -1,37 +1,136 @@
-import { argsValue } from "../runtime/fields/argument.js";
-import { argsDictionary, argsList, argsMap, argsSet } from "../runtime/fields/collections.js";
-import { argsCount, argsEither, argsFlag } from "../runtime/fields/flags.js";
-import { argsBitmask, argsOneOrMany } from "../runtime/fields/loose-values.js";
-import { argsAsWhole } from "../runtime/fields/whole-checks.js";
+import { argsSome } from "../runtime/errors/wording.js";
+import { argsBitmask, argsDictionary, argsMap, argsOneOrMany, argsSet } from "../runtime/fields/collections.js";
+import { argsCount, argsFlag, argsList, argsOne, argsOptional, argsTwoWay } from "../runtime/fields/values.js";
+import { argsChecked } from "../runtime/fields/whole-checks.js";
 import { argsWhere } from "../runtime/values/checks.js";
+import { argsEither, argsLookUp, argsOneOf } from "../runtime/values/choices.js";
 import { argsEntry, argsTuple } from "../runtime/values/compound.js";
-import { argsFirstOf } from "../runtime/values/mixed.js";
+import { argsParsedBy, argsSchema } from "../runtime/values/custom.js";
+import { argsJson } from "../runtime/values/json.js";
+import { argsOrElse, argsWordOr } from "../runtime/values/mixed.js";
+import {
+  argsBigInt,
+  argsBoolean,
+  argsInteger,
+  argsNumber,
+  argsRegExp,
+  argsTally,
+  argsUrl,
+} from "../runtime/values/primitives.js";
+import { argsDate, argsDuration, argsExactDate, argsExactDuration } from "../runtime/values/time.js";
 import { call, type Call, type Datum, type Literal } from "./call.js";
-import type { ValueForm, ValueType } from "./model.js";
-import { isMap } from "./traits.js";
+import { checkCalls, wholeCheckCalls } from "./check-calls.js";
+import type { NamedValue, ValueForm, ValueType } from "./model.js";
+import { isMap, wordTypesOf } from "./traits.js";
+import { legible } from "./words.js";
 
-/** How the places of a value are written, which differs between a block and a trial. */
-export interface ValueWriter {
-  /** The type of a word: of a tuple's part by its index, or of a map's key. */
-  readonly type: (type: ValueType, place: number | "key") => Datum;
-  /** One of the two values of a `@flag`. */
+/** Gives a reader or a value the type that the spec declares. Only a block has a use for that. */
+export interface Typing {
+  /** `place` is that of a word among `wordTypesOf` its argument. */
+  readonly reader: (reader: Datum, type: ValueType, place: number) => Datum;
   readonly flagValue: (value: Literal) => Datum;
 }
 
-export function withChecks(reader: Datum, checks: readonly Call[]): Datum {
+export const UNTYPED: Typing = { reader: (reader) => reader, flagValue: (value) => value };
+
+/** Whether some values are just the words that they are typed as. */
+export function arePlainWords(values: readonly NamedValue[]): boolean {
+  return values.every(({ text, value, aliases, isHidden }) => text === value && aliases.length === 0 && !isHidden);
+}
+
+/** The words that help and errors list for some values. Beside other types, `true` and `false` are not. */
+export function listedWords({ values, mixed }: ValueType): string[] {
+  const listed = values ?? mixed?.literals.filter(({ value }) => typeof value !== "boolean") ?? [];
+  return listed.filter(({ isHidden }) => !isHidden).map(({ text }) => text);
+}
+
+/** The reader of one of some words. */
+export function wordReader(words: string[], isExact = false): Call {
+  // An error lists only so many.
+  const list = argsSome(words);
+  return list === words.join(", ")
+    ? call(argsOneOf, words, isExact || undefined)
+    : call(argsOneOf, words, isExact, list);
+}
+
+function choiceReader(values: readonly NamedValue[], isExact = false): Call {
+  if (arePlainWords(values))
+    return wordReader(
+      values.map(({ text }) => text),
+      isExact,
+    );
+  const list = values.map(({ text, aliases, value, isHidden }) => ({
+    names: [text, ...aliases],
+    value,
+    hidden: isHidden || undefined,
+  }));
+  return call(argsLookUp, list, isExact || undefined);
+}
+
+/** A union's fixed words are tried first, then its other type, and a string last. */
+function mixedReader(type: ValueType): Datum {
+  const { literals = [], types: [first = type, second] = [] } = type.mixed ?? {};
+  // A text that is any number is meant as an integer, and is refused as one.
+  const claims: Partial<Record<ValueType["kind"], Datum>> = {
+    number: argsNumber,
+    bigint: call(argsOrElse, argsNumber, argsBigInt),
+  };
+  const isOwnClaim = checkCalls(first).length === 0 && !first.checks.integer && first.kind !== "bigint";
+  const claim = isOwnClaim ? undefined : (claims[first.kind] ?? uncheckedReader(first));
+  const open = second ? call(argsOrElse, readerOf(first), readerOf(second), claim) : readerOf(first);
+  if (literals.length === 0) return open;
+  return call(argsWordOr, choiceReader(literals, type.isExact), listedWords(type).map(legible), open);
+}
+
+/** The reader of one word of a type, without its checks. */
+export function uncheckedReader(type: ValueType): Datum {
+  const { kind, layout, maker, values = [] } = type;
+  const plain = kind === "json" ? call(argsJson, type.schema ?? {}) : String;
+  if (maker)
+    return maker.tag === "parser" ? call(argsParsedBy, maker.reference) : call(argsSchema, maker.reference, plain);
+  switch (kind) {
+    case "string":
+    case "json":
+    case "custom":
+      return plain;
+    case "number":
+      return type.checks.integer ? argsInteger : argsNumber;
+    case "bigint":
+      return argsBigInt;
+    case "boolean":
+      return argsBoolean;
+    case "url":
+      return argsUrl;
+    case "regexp":
+      return argsRegExp;
+    case "date":
+      return layout === undefined ? argsDate : call(argsExactDate, layout);
+    case "duration":
+      return layout === undefined ? argsDuration : call(argsExactDuration, layout);
+    case "oneOf":
+      return choiceReader(values, type.isExact);
+    case "mixed":
+      return mixedReader(type);
+  }
+}
+
+/** The reader of one word of a type. */
+export function readerOf(type: ValueType, typing = UNTYPED, place = 0): Datum {
+  const [reader, checks] = [typing.reader(uncheckedReader(type), type, place), checkCalls(type)];
   return checks.length > 0 ? call(argsWhere, reader, ...checks) : reader;
 }
 
-/** The type of a mixed union. `write` gives each of the types in it. */
-export function mixedCall({ reader, mixed }: ValueType, write: (type: ValueType) => Datum): Call {
-  return mixed ? call(argsFirstOf, ...(mixed.literals.length > 0 ? [reader] : []), ...mixed.types.map(write)) : reader;
-}
-
-/** The type of what one occurrence gives. */
-function itemType({ parts, isTuple, collection, separator }: ValueForm, { type }: ValueWriter): Datum {
-  if (isTuple) return call(argsTuple, parts.map(type), separator);
-  if (!isMap(collection)) return type(parts[0], 0);
-  return call(argsEntry, type(collection.key, "key"), collection.keySeparator, type(parts[0], 0));
+/** The reader of what one occurrence of an argument gives. */
+export function itemReader(value: ValueForm, typing = UNTYPED): Datum {
+  const { form, flagValues, isTuple, collection, separator } = value;
+  if (flagValues) {
+    const states = [flagValues.on, flagValues.off];
+    return call(argsEither, ...states.map((each) => ({ names: [each.text], value: typing.flagValue(each.value) })));
+  }
+  if (form === "flag" || form === "count") return form === "flag" ? argsBoolean : argsTally;
+  const readers = wordTypesOf(value).map((type, place) => readerOf(type, typing, place));
+  if (isTuple) return call(argsTuple, readers, separator === "," ? undefined : separator);
+  return isMap(collection) ? call(argsEntry, readers[0], collection.keySeparator, readers[1]) : readers[0];
 }
 
 const COLLECTIONS = {
@@ -43,26 +142,21 @@ const COLLECTIONS = {
   bitmask: argsBitmask,
 };
 
-/** The call that makes an argument. Its row starts with `naming` and ends with `rest`. */
-export function argumentCall(
-  value: ValueForm,
-  writer: ValueWriter,
-  naming: Readonly<Record<string, Datum>>,
-  rest: Readonly<Record<string, Datum>>,
-): Call {
-  const { form, flagValues, collection } = value;
-  if (flagValues) {
-    const [on, off] = [flagValues.on, flagValues.off].map((each) => ({
-      names: [each.text],
-      value: writer.flagValue(each.value),
-    }));
-    return call(argsEither, { ...naming, on, off, ...rest });
-  }
-  if (form === "flag" || form === "count") return call(form === "flag" ? argsFlag : argsCount, { ...naming, ...rest });
-  const row = { ...naming, type: itemType(value, writer), ...rest };
-  return call(collection ? COLLECTIONS[collection.kind] : argsValue, row);
-}
+/** Where a value is read: a line, and an argument's row. */
+export type Subject = readonly [line: Datum, row: Datum];
 
-export function withWholeChecks(argument: Call, checks: readonly Call[]): Call {
-  return checks.length > 0 ? call(argsAsWhole, argument, ...checks) : argument;
+/** The call that reads an argument's value. With `isOptional`, a single one that was not given is undefined. */
+export function valueCall(value: ValueForm, subject: Subject, isOptional: boolean, typing = UNTYPED): Call {
+  const { form, flagValues, collection } = value;
+  const reader = itemReader(value, typing);
+  const plainCall = (): Call => {
+    if (collection) return call(COLLECTIONS[collection.kind], ...subject, reader);
+    if (form === "count") return call(argsCount, ...subject);
+    if (isOptional || form !== "flag") return call(isOptional ? argsOptional : argsOne, ...subject, reader);
+    return flagValues
+      ? call(argsTwoWay, ...subject, reader, typing.flagValue(flagValues.off.value))
+      : call(argsFlag, ...subject);
+  };
+  const checks = wholeCheckCalls(value);
+  return checks.length > 0 ? call(argsChecked, ...subject, plainCall(), ...checks) : plainCall();
 }

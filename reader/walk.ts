@@ -37,10 +37,6 @@ export function distinct(list: readonly Argument[]): Argument[] {
   return [...byLabel.values()];
 }
 
-export function labelsOf(list: readonly Argument[]): string[] {
-  return distinct(list).map((argument) => argument.label);
-}
-
 /** The field that holds a command's own commands, if it has one. */
 export function commandsField(command: Command): Commands | undefined {
   return fieldsOf(command.body).find((field) => field.kind === "commands");
@@ -90,23 +86,4 @@ export function heldAlternatives({ body }: Command): Alternatives | undefined {
   return fieldsOf(body)
     .filter((field) => field.kind === "alternatives")
     .find((field) => holdsPositionals(body, field));
-}
-
-/** The positionals of a command that follow its collector, and so take their words from the end. */
-export function lastPositionals({ body }: Command): Set<Argument> {
-  const found = new Set<Argument>();
-  const visit = ({ fields }: Body, isAfter: boolean): boolean =>
-    fields.reduce((after, field) => {
-      if (field.kind !== "argument")
-        return (
-          bodiesIn(field)
-            .map((each) => visit(each, after))
-            .includes(true) || after
-        );
-      if (!field.positional || field.positional.mode === "trailing") return after;
-      if (after) found.add(field);
-      return after || field.value.collection !== undefined;
-    }, isAfter);
-  visit(body, false);
-  return found;
 }

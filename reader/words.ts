@@ -37,10 +37,6 @@ export function listed(words: readonly string[], conjunction: "and" | "or"): str
   return `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1) ?? ""}`;
 }
 
-export function firstLine(text: string): string {
-  return text.split("\n")[0] ?? "";
-}
-
 /** A name as a message shows it. */
 export function inBackticks(name: string): string {
   return `\`${name}\``;
@@ -52,4 +48,9 @@ const UNSAFE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 /** A text of the spec's for a terminal, which it must not be able to drive. Undefined if it is empty. */
 export function shown(text: string | undefined): string | undefined {
   return text?.replace(UNSAFE, argsEscape) || undefined;
+}
+
+/** A value as help shows it: in quotes if its ends would be hard to see. */
+export function legible(text: string): string {
+  return /^[^\s,]+$/.test(text) ? text : JSON.stringify(text);
 }

@@ -30,9 +30,9 @@ export default createRule<GateReport["id"] | "addTag">({
   create(context) {
     // A code fence has no folder for a description to be in.
     const isWholeFile = context.filename === context.physicalFilename;
-    return withAnalysis(context, ({ problems }, file) => {
-      if (!isWholeFile || !file.text.includes("@compatibleWith") || problems.some(preventsGeneration)) return;
-      for (const { id, site, data, mends } of checkCompatibility(file)) {
+    return withAnalysis(context, ({ problems, specs }, file) => {
+      if (!isWholeFile || problems.some(preventsGeneration)) return;
+      for (const { id, site, data, mends } of checkCompatibility(specs)) {
         const where = site.via
           ? ` (In ${pathBetween(file.path, site.file.path)}:${site.file.lineAt(site.range[0])}.)`
           : "";

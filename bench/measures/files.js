@@ -1,8 +1,6 @@
 import assert from "node:assert/strict";
 import { transformSync } from "esbuild";
-import { Linter } from "eslint";
-import argspec from "../../dist/index.js";
-import { median, probe, writeScratch } from "../harness.js";
+import { generate, median, probe, writeScratch } from "../harness.js";
 
 const LIMIT = 16 * 1024 * 1024;
 const ROUNDS = 5;
@@ -13,12 +11,6 @@ export interface Args {
   texts: string[];
   /** @separator , */ sizes: number[];
 }`;
-
-function generate() {
-  const { output, messages } = new Linter().verifyAndFix(SPEC, [argspec.configs.recommended], "cli.ts");
-  assert.deepEqual(messages, []);
-  return writeScratch("files.js", transformSync(output, { loader: "ts" }).code);
-}
 
 /** The median time and memory of the first input, as multiples of the second's. They take turns. */
 function compare(inputs, check) {
@@ -62,8 +54,8 @@ function errorRows(path, name, head, unit) {
   ];
 }
 
-export function measureFiles() {
-  const path = generate();
+export async function measureFiles() {
+  const path = writeScratch("files.js", transformSync(await generate(SPEC), { loader: "ts" }).code);
   return [
     ...configRows(path, "`[1.0,1.0,…]`", "numbers", () => "1.0"),
     ...configRows(path, "numbers that all differ", "numbers", (index) => `${1_000_000 + index}.50`),

@@ -9,9 +9,9 @@ export function measureLinting() {
   const loads = Array.from({ length: 15 }, () => probe("load", {}));
   return [
     ["Lint, 1,000 files with no spec: % added", (plain.added / plain.without) * 100, "<", 1],
-    ["Lint, fresh 50-option block: ms in our rules", fresh.rules, "<", 10],
+    ["Lint, fresh 50-option block: ms in our rules", fresh.rules, "<=", 4],
     ["The same, against ESLint's parse of the file", fresh.rules / fresh.parse, "<=", 1],
-    ["Lint, that block after Prettier: ms in our rules", formatted.rules, "<", 10],
+    ["Lint, that block after Prettier: ms in our rules", formatted.rules, "<=", 7],
     ["The same, against ESLint's parse of the file", formatted.rules / formatted.parse, "<=", 1],
     ["Lint, 500 options against 50: time", large.rules / fresh.rules, "<=", 12],
     ["Lint, 500 options against 50: memory", manyBytes / fewBytes, "<=", 12],

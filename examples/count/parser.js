@@ -22,32 +22,72 @@ import { defaultTop } from "./defaults.js";
 
 /** The command line of `Args`. @generated */
 function argsTable() {
-  return {
-    name: "count",
-    help: "Show the commonest words in some files.",
-    fields: argsRecord({
-      files: argsList({
-        names: ["--files"],
-        positional: "<files>",
-        type: argsWhere(argsString(), argsExisting("file")),
-        help: "The files to read.",
-        required: true,
-      }),
-      top: argsWithSource(
-        argsValue({
-          names: ["-n", "--top"],
-          type: argsWhere(argsInteger(), argsRange({ min: 1 })),
-          help: "How many words to show.",
-          tags: [argsDefaultFunction("defaultTop", () => defaultTop())],
-        }),
-      ),
-      ignoreCase: argsFlag({
-        names: ["-i", "--ignore-case"],
-        help: "Count `Word` and `word` as one.",
-      }),
-    }),
-    builtIns: [argsHelpOption("-h", "--help")],
+  const rows = {
+    files: {
+      names: ["--files"],
+      positional: "files",
+      required: true,
+      many: true,
+      help: "The files to read.",
+      notes: ["type: file", "must exist"],
+    },
+    top: {
+      names: ["-n", "--top"],
+      value: "integer",
+      isNeeded: true,
+      computedBy: "defaultTop",
+      help: "How many words to show.",
+      notes: ["min: 1"],
+    },
+    ignoreCase: { names: ["-i", "--ignore-case"], help: "Count `Word` and `word` as one." },
+    help: { names: ["-h", "--help"], prints: "help", help: "Print help." },
   };
+  return {
+    help: "Show the commonest words in some files.",
+    usage: ["count", "[options]", "<files>..."],
+    rows,
+    read: (line) => ({
+      files: argsList(line, rows.files, argsWhere(String, argsExisting("file"))),
+      top: argsWithSource(
+        line,
+        rows.top,
+        argsOrComputed(
+          line,
+          rows.top,
+          () => defaultTop(),
+          () => argsOne(line, rows.top, argsWhere(argsInteger, argsAtLeast(1))),
+          argsIsWhole,
+          argsAtLeast(1),
+        ),
+      ),
+      ignoreCase: argsFlag(line, rows.ignoreCase),
+    }),
+  };
+}
+
+/**
+ * Parses a command line. Never prints, prompts, exits or throws on bad input.
+ * @generated
+ * @param {readonly string[]} argv
+ * @param {ArgsOptions} [options]
+ * @returns {ArgsResult}
+ */
+export function tryParseArgs(argv, options = {}) {
+  const table = argsTable();
+  const line = argsStart(table, argv, options);
+  argsSortWords(line);
+  if (line.request) {
+    return {
+      kind: "print",
+      reason: "help",
+      text: argsHelp(line, argsWithComputed(line, { defaultTop: () => defaultTop() })),
+    };
+  }
+
+  argsReadValues(line); // After a fault in what was typed, no other source is read.
+  argsFillGaps(line);
+  const value = argsSettle(line, table);
+  return line.faults.length > 0 ? argsFailure(line) : { kind: "ok", value };
 }
 
 /**
@@ -57,26 +97,8 @@ function argsTable() {
  * @returns {Args}
  */
 export function parseArgs(argv = argsCommandLine()) {
-  const result = argsParse(argsTable(), argv, { terminal: argsTerminal });
+  const result = tryParseArgs(argv, { terminal: argsTerminal });
   return result.kind === "ok" ? result.value : process.exit(argsShow(result));
-}
-
-/**
- * Parses a command line. Never prints, prompts, exits or throws on bad input.
- * @generated
- * @param {readonly string[]} argv
- * @param {{
- *   env?: Readonly<Record<string, string | undefined>>;
- *   columns?: number | undefined;
- *   color?: boolean | undefined;
- * }} [options]
- * @returns {ArgsResult}
- */
-export function tryParseArgs(
-  argv,
-  options,
-) {
-  return argsParse(argsTable(), argv, options);
 }
 
 /**
@@ -87,782 +109,123 @@ export function tryParseArgs(
  *   | { kind: "error"; errors: ArgsError[]; text: string }} ArgsResult
  */
 
-/** An option that does something in place of parsing. @generated */
-function argsAction(
-  names,
-  help,
-  take,
-) {
-  return argsArgument({ names, help, required: false }, { read: String }, { flags: names, take });
-}
-
-/** The option that prints help. Its short name prints only first paragraphs. @generated */
-function argsHelpOption(...names) {
-  return argsAction(names, "Print help.", (parse, { name }) => argsPrintHelp(parse, name === "-h"));
-}
-
 /**
- * Takes a started parse to its outcome: the words, then what is missing, then the defaults.
+ * What a parse is told about the world outside.
  * @generated
+ * @typedef {{
+ *   env?: Readonly<Record<string, string | undefined>> | undefined;
+ *   columns?: number | undefined;
+ *   color?: boolean | undefined;
+ *   terminal?: (stream: "stdout" | "stderr") => ArgsOptions;
+ * }} ArgsOptions
  */
-function argsOutcomeOf(parse, fields) {
-  const { features, errors } = parse;
-  features.forEach((feature) => feature.start?.(parse));
-  argsReadWords(parse);
-  features.forEach((feature) => {
-    if (!parse.printout) feature.finish?.(parse);
-  });
-  if (parse.printout) return parse.printout;
 
-  argsLevels(parse).forEach((level) => level.command.fields.check(parse));
-  if (errors.length > 0) return argsFailure(parse);
-
-  const value = fields.build(parse);
-  return errors.length > 0 ? argsFailure(parse) : { kind: "ok", value };
+/** A command line of which nothing has been read yet. @generated */
+function argsStart(table, argv, settings) {
+  const rows = Object.values(table.rows);
+  const positionals = rows.filter((row) => row.positional && !row.isTrailing);
+  const level = { root: table, table, options: rows, positionals };
+  const slots = new Map();
+  return { settings, level, argv, words: argv, at: 0, rows, slots, faults: [], maxFaults: 100 };
 }
 
-/** Parses some words by a program's table. @generated */
-function argsParse(
-  program,
-  argv,
-  options = {},
-) {
-  const parse = argsStart(program, argv, options);
-  const outcome = argsOutcomeOf(parse, program.fields);
-  parse.features.forEach((feature) => feature.conclude?.(parse, outcome));
-  return outcome;
+/** What an argument has been given so far. @generated */
+function argsSlotOf({ slots }, row) {
+  const given = []; // It is `unread` too, so what is pushed to it waits to be read.
+  let slot = slots.get(row);
+  if (!slot) slots.set(row, (slot = { given, unread: given, items: [] }));
+  return slot;
 }
 
-/** The words that the process was given. @generated */
-function argsCommandLine() {
-  return process.argv.slice(argsHasScript() ? 2 : 1);
-}
-
-/** The width and colour that suit an output stream. @generated */
-function argsTerminal(stream) {
-  const { isTTY, columns } = process[stream];
-  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
-  const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
-  return {
-    columns,
-    color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted,
-  };
-}
-
-/**
- * Prints help to stdout, or errors to stderr, and returns the exit code that goes with it.
- * @generated
- */
-function argsShow({ kind, text, exitCode }) {
-  const [success, usageError] = [0, 2];
-  argsWrite(kind === "print" ? "stdout" : "stderr", text);
-  return exitCode ?? (kind === "print" ? success : usageError);
-}
-
-/** Notes where an argument's value comes from, if that is not the command line. @generated */
-function argsCredit(
-  { slot },
-  source,
-  origin,
-  data,
-) {
-  Object.assign(slot, { source, origin, text: argsDisplay(data) });
-}
-
-/** Checks a value that did not come from text, as its type would have. @generated */
-function argsRecheck(
-  type,
-  value,
-  refuse,
-) {
-  const refusePart = (reason, details) =>
-    refuse(reason, { text: argsDisplay(value), ...details });
-  if (type.memberFor) argsRecheck(type.memberFor(value), value, refuse);
-  else if (type.parts) {
-    for (const [index, part] of type.parts.entries())
-      argsRecheck(part, value[index], refuse);
-  } else if (
-    typeof value === "number" &&
-    !(type.name === "integer" ? Number.isSafeInteger(value) : isFinite(value))
-  ) {
-    if (type.name)
-      refusePart(type.name === "integer" ? "expected an integer" : "expected a number");
-  } else argsPasses(value, type.checks ?? [], refusePart);
-}
-
-/** A default function's value as a user would type it. @generated */
-function argsTypedForm({ type, add, itemsOf }, value) {
-  const isDuration = type.name === "duration" && !add && typeof value === "number";
-  const named = (item) => argsNameOf(type, item) ?? argsDisplay(item);
-  const text = isDuration ? `${value}ms` : (itemsOf?.(value) ?? [value]).map(named).join(", ");
-  return text.trim() ? text : JSON.stringify(text);
-}
-
-/** Calls a default function, and checks its value as one from text would be. @generated */
-function argsCallDefault(
-  parse,
-  argument,
-  name,
-  compute,
-) {
-  const { slot, label } = argument;
-  let value;
-  try {
-    value = compute();
-  } catch (error) {
-    const foreign = argsMessageOf(error);
-    slot.source = "default";
-    return argsFail(
-      parse,
-      "invalid-value",
-      label,
-      `the default for ${label}, ${name}(), failed: ${foreign}`,
-      { foreign },
-    );
-  }
-  if (value === undefined) return undefined;
-
-  argsCredit(argument, "default", `the default, ${name}()`, value);
-  const refuse = argsRefuser(parse, argument, argsDisplay(value));
-  const items = argument.add ? (argument.itemsOf ?? argsItemsOf)(value) : [value];
-  // The result gets a collection of its own, which the program is free to change.
-  slot.value = argument.create?.();
-  for (const item of items) {
-    argsRecheck(argument.type, item, refuse);
-    argsStore(parse, argument, item);
-  }
-  return slot.value;
-}
-
-/**
- * Takes an argument's default from a function. Help calls it too, and shows its value.
- * @generated
- */
-function argsDefaultFunction(
-  name,
-  compute,
-) {
-  return (argument) => {
-    const { default: fixed } = argument.row;
-    argument.isComputed = true;
-    argsWordingOf(argument).default ??= () => {
-      try {
-        const value = compute();
-        if (value !== undefined) return argsTypedForm(argument, value);
-      } catch {
-        return undefined;
-      }
-      return fixed === undefined ? undefined : argsLegible(String(fixed));
-    };
-    return (parse) => argsCallDefault(parse, argument, name, compute);
-  };
-}
-
-/** Makes an argument from its row, and applies its tags. @generated */
-function argsArgument(row, type, form) {
-  const { names } = row;
-  const argument = {
-    row,
-    type,
-    names,
-    label: row.positional ?? names.find((name) => name.length > 2) ?? names[0] ?? "",
-    slot: { source: undefined, at: undefined, text: undefined, value: undefined },
-    flags: form.flags,
-    take: form.take ?? argsTakeValue,
-    add: form.add,
-    empty: form.empty,
-    isRequired: row.required ?? (!form.empty && row.default === undefined),
-    fallbacks: [],
-    arguments: [],
-    check(parse) {
-      if (!argument.slot.source && argsMustBeGiven(argument)) argsReportMissing(parse, argument);
-    },
-    build: (parse) => argsResolve(parse, argument),
-    usage: (withOptions) => argsArgumentUsage(argument, withOptions),
-  };
-  argument.arguments = [argument];
-  row.tags?.forEach((tag) => {
-    const fallback = tag(argument);
-    if (fallback) argument.fallbacks.push(fallback);
-  });
-  return argument;
-}
-
-/** An argument with one value. @generated */
-function argsValue(row) {
-  return argsArgument(row, row.type, {});
-}
-
-/** An argument that gets an item from each occurrence. @generated */
-function argsCollection(
-  row,
-  create,
-  add,
-) {
-  const argument = argsArgument(row, row.type, {
-    add,
-    empty: create,
-  });
-  argument.create = create;
-  return argument;
-}
-
-/** An argument whose values make an array. @generated */
-function argsList(row) {
-  const add = (list = [], item) => {
-    list.push(item);
-    return list;
-  };
-  return argsCollection(row, () => [], add);
-}
-
-/**
- * Whether an occurrence turns a flag on. A long one may be followed by `true` or `false`.
- * @generated
- */
-function argsFlagState(parse, use) {
-  const next =
-    use.text === undefined && use.name.length > 2 ? argsPeek(parse.words)?.toLowerCase() : "";
-  const stated = next === "true" || next === "false" ? argsNext(parse.words) : use.text;
-  return stated === undefined || argsReadBoolean(stated, argsRefuser(parse, use.argument, stated));
-}
-
-/** Reads an occurrence of a flag. Saying the same thing twice is fine. @generated */
-function argsTakeFlag(parse, use) {
-  const { argument, name } = use;
-  const isOn = argsFlagState(parse, use);
-  const text = isOn ? "true" : "false";
-  if (isOn !== undefined && text !== argument.slot.text)
-    argsTakeValue(parse, { argument, name, text });
-}
-
-/** An option that is true if it is there. @generated */
-function argsFlag(row) {
-  return argsArgument(
-    row,
-    { read: argsReadBoolean },
-    { flags: row.names, take: argsTakeFlag, empty: () => false },
-  );
-}
-
-/** Gives an object a key of its own. A plain assignment to `__proto__` would not. @generated */
-function argsSetKey(
-  object,
-  key,
-  value,
-) {
-  if (key !== "__proto__") object[key] = value;
-  else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
-}
-
-/** An object with a key for each field. @generated */
-function argsRecord(
-  table,
-) {
-  const keys = Object.keys(table);
-  const fields = keys.map((key) => table[key]);
-  const all = [];
-  fields.forEach((field) => field.arguments.forEach((argument) => all.push(argument)));
-  return {
-    parts: fields.map((field, index) => [keys[index], field]),
-    arguments: all,
-    check: (parse) => fields.forEach((field) => field.check(parse)),
-    build(parse) {
-      const object = {};
-      fields.forEach((field, index) => {
-        const value = field.build(parse);
-        if (!field.isAbsent?.()) argsSetKey(object, keys[index], value);
-      });
-      return object;
-    },
-    usage: (withOptions) => argsFieldsUsage([...fields], withOptions),
-  };
-}
-
-/** Where an argument's value has come from. @generated */
-function argsSourceOf({ slot }) {
-  return (slot.source ?? "default");
-}
-
-/** Pairs an argument's value with its source. @generated */
-function argsWithSource(field) {
-  const { build } = field;
-  const argument = field;
-  argument.tells = "whole";
-  argument.build = (parse) => ({ value: build(parse), source: argsSourceOf(argument) });
-  return argument;
-}
-
-/** Where the texts beside some terms start, if that leaves them room enough. @generated */
-function argsTextColumn(pen, terms) {
-  const widestTerm = 32; // A wider one gets its text on the next line.
-  const narrowestTerm = 10;
-  const narrowestText = 30;
-  const gap = 2;
-  const widths = terms.map(pen.measure).filter((width) => width <= widestTerm);
-  const column = Math.max(narrowestTerm, ...widths) + gap;
-  return column + narrowestText <= pen.width ? column : undefined;
-}
-
-/**
- * A term, and its text, which is indented to `column`: beside the term if it can be, or below.
- * @generated
- */
-function argsEntryText(pen, term, text, column) {
-  const gap = 2;
-  const width = pen.measure(term);
-  const painted = argsWrap(pen, [term], term.replace(/\S.*/, "")).replace(/\S.*/g, pen.name);
-  return painted + (width + gap <= column ? text.slice(width) : text && `\n${text}`);
-}
-
-/** An entry's help and notes as one paragraph. @generated */
-function argsSummary(pen, { help, notes }, lead) {
-  return argsWrap(pen, [help, ...notes.map((note) => `[${note}]`)], lead);
-}
-
-/**
- * The entries of one section. They line up with those of all the others, if there is room.
- * @generated
- */
-function argsEntryTexts(
-  pen,
-  sections,
-  entries,
-  describe = argsSummary,
-) {
-  const all = [...sections.values()].flat();
-
-  // Long names line up after the short ones.
-  const hasShortNames = all.some(({ term }) => /^-[^-]/.test(term));
-  const indented = ({ term }) =>
-    (hasShortNames && term.startsWith("--") ? "      " : "  ") + term;
-
-  const belowTerms = 10;
-  const column =
-    argsTextColumn(pen, all.map(indented)) ??
-    argsTextColumn(pen, entries.map(indented)) ??
-    belowTerms;
-  return entries.map((entry) =>
-    argsEntryText(pen, indented(entry), describe(pen, entry, " ".repeat(column)), column),
-  );
-}
-
-/** The facts about an argument that help shows in square brackets. @generated */
-function argsNotes(argument) {
-  const { row, type, wording = {} } = argument;
-  const placeholder = argsPlaceholder(argument).replace(/[<>]/g, "").toLowerCase();
-  const isTypeUnsaid = type.name && type.name !== "string" && type.name !== placeholder;
-  const fixed =
-    row.default === undefined || row.default === false
-      ? undefined
-      : argsLegible(String(row.default));
-  const shownDefault = wording.default ? wording.default() : fixed;
-  return [
-    argsMustBeGiven(argument) && !row.positional ? (wording.required ?? "required") : "",
-    isTypeUnsaid ? `type: ${type.name}` : "",
-    ...(type.notes?.() ?? []),
-    ...(wording.notes ?? []),
-    shownDefault ? `default: ${shownDefault}` : "",
-  ]
-    .filter(Boolean)
-    .map(argsEscape);
-}
-
-/** An argument as help lists it, by some of its names. @generated */
-function argsHelpEntry(argument, names) {
-  return {
-    term: argsTerm(argument, names),
-    help: argument.row.help ?? "",
-    notes: argsNotes(argument),
-    argument,
-  };
-}
-
-/** The visible ones of some arguments, under their headings. @generated */
-function argsSectionsOf(list) {
-  const sections = new Map([
-    ["Arguments", []],
-    ["Options", []],
-  ]);
-  for (const argument of list) {
-    const { row, wording } = argument;
-    const heading = row.group ?? wording?.heading ?? (row.positional ? "Arguments" : "Options");
-    if (!sections.has(heading)) sections.set(heading, []);
-    if (row.hidden) continue;
-    sections.get(heading)?.push({ ...argsHelpEntry(argument, row.names), intro: wording?.intro });
-  }
-  return sections;
-}
-
-/** The usage line of a level. @generated */
-function argsUsageText(pen, level) {
-  const phrases = argsUsagePhrases(level).map(argsEscape);
-  return argsWrap(pen, phrases, "Usage: ").replace(/\S+/, pen.heading);
-}
-
-/** A heading with some texts below it, or nothing if there are none. @generated */
-function argsHeaded(pen, heading, texts) {
-  const painted = argsWrap(pen, [`${heading}:`]).replace(/.+/g, pen.heading);
-  return texts.length > 0 ? [painted, ...texts].join("\n") : "";
-}
-
-/** The parts of a page that are not empty, with blank lines between them. @generated */
-function argsJoinParts(parts) {
-  return `${parts.filter(Boolean).join("\n\n")}\n`;
-}
-
-/** A page of help in which each text is one paragraph. @generated */
-function argsPlainPage(pen, { level }, sections) {
-  return argsJoinParts([
-    argsWrap(pen, [level.command.help ?? ""]),
-    argsUsageText(pen, level),
-    ...[...sections].map(([heading, entries]) =>
-      argsHeaded(pen, heading, argsEntryTexts(pen, sections, entries)),
-    ),
-  ]);
-}
-
-/** Ends a parse with the help of the command that has been reached. @generated */
-function argsPrintHelp(parse, isBrief = false) {
-  const features = parse.features;
-  let sections = argsSectionsOf([
-    ...parse.level.command.fields.arguments,
-    ...parse.program.builtIns,
-  ]);
-  let layOut = argsPlainPage;
-  for (const feature of features) {
-    sections = feature.explain?.(parse, sections) ?? sections;
-    layOut = feature.layOut ?? layOut;
-  }
-  const text = layOut(argsPenFor(parse, "stdout"), parse, sections, isBrief);
-  parse.printout = { kind: "print", reason: "help", text };
-}
-
-/** The outcome of a parse that has found errors. @generated */
-function argsFailure(parse) {
-  const pen = argsPenFor(parse, "stderr");
-  const errors = argsFinalErrors(parse);
-  const lines = errors.map(({ message }) =>
-    argsMessageText(pen, "error: ", message).replace(/\S+/, pen.alarm),
-  );
-  if (argsHasTooManyErrors(parse.errors))
-    lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
-  const text = argsJoinParts([lines.join("\n"), argsUsageText(pen, parse.level), "See '--help'."]);
-  return { kind: "error", errors, text };
-}
-
-/** The pen for an output stream. @generated */
-function argsPenFor({ options, program }, stream) {
-  const { columns, color } = options.terminal?.(stream) ?? options;
-  const narrowest = 40;
-  const usual = 80;
-  const widest = 100;
-  const ink = (code) => (text) => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
-  return {
-    width: Math.min(Math.max(columns || usual, narrowest), widest),
-    isFitted: !!columns,
-    // What may be wide counts twice. A program whose own text has any brings an exact measure.
-    measure: (text) => text.replace(/[\u2300-\ud7ff\uf900-\uffef]/g, "..").length,
-    breaks: /(?= )/,
-    heading: ink("1"), // Bold.
-    name: ink("36"), // Cyan.
-    alarm: ink("1;31"), // Bold red.
-    ...program.script,
-  };
-}
-
-/**
- * Fills lines with phrases. The first starts with `lead`, and the others are indented as far. A
- * phrase is only broken if no line could hold it.
- * @generated
- */
-function argsWrap(pen, phrases, lead = "") {
-  const indent = " ".repeat(pen.measure(lead));
-  const fits = (text) => pen.measure(indent + text.trim()) <= pen.width;
-  const lines = [];
-  let line = "";
-  for (const phrase of phrases) {
-    for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
-      if (line.trim() && piece.trim() && !fits(line + piece)) {
-        lines.push(line.trim());
-        line = "";
-      }
-      line += piece;
-    }
-  }
-  return (lead + [...lines, line.trim()].join(`\n${indent}`)).trimEnd();
-}
-
-/**
- * An error or a warning after its label. Where no width is known, as in a log, it is one line.
- * @generated
- */
-function argsMessageText(pen, label, message) {
-  return pen.isFitted ? argsWrap(pen, [message], label) : label + message;
-}
-
-/** What stands for an argument's value: `<integer>`. @generated */
-function argsPlaceholder({ row, type, label }) {
-  return row.positional ?? row.valueName ?? `<${type.name ?? argsBare(label)}>`;
-}
-
-/**
- * An argument as it is typed, by some of its names: `-o, --out <string>` or `[files]...`.
- * @generated
- */
-function argsTerm(argument, names) {
-  const { row, label, wording } = argument;
-  const dots = argument.add ? "..." : "";
-  if (!row.positional) {
-    const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
-    return wording?.term?.(names) ?? names.join(", ") + value;
-  }
-  return (argsMustBeGiven(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
-}
-
-/** What an argument adds to a usage line. @generated */
-function argsArgumentUsage(argument, withOptions) {
-  const isShown = argument.row.positional || (withOptions && argsMustBeGiven(argument));
-  return isShown && !argument.row.hidden ? [argsTerm(argument, [argument.label])] : [];
-}
-
-/** What some fields add to a usage line: the options first, and then the positionals. @generated */
-function argsFieldsUsage(fields, withOptions) {
-  const rank = (field) =>
-    Math.max(
-      0,
-      ...field.arguments.map(({ row, wording }) => wording?.usageRank ?? (row.positional ? 1 : 0)),
-    );
-  return fields.sort((a, b) => rank(a) - rank(b)).flatMap((field) => field.usage(withOptions));
-}
-
-/** A level's usage line, in phrases that should not be broken. @generated */
-function argsUsagePhrases(level) {
-  const mostOptions = 6; // More than this would bury the rest of the line.
-  const phrases = [...level.parents, level].flatMap((each) => {
-    const { fields } = each.command;
-    const required = fields.arguments.filter(
-      (argument) => argsMustBeGiven(argument) && !argument.row.positional,
-    );
-    const own =
-      required.length > mostOptions
-        ? ["<required options>", ...fields.usage(false)]
-        : fields.usage(true);
-    return each === level ? [each.name, "[options]", ...own] : [each.name, ...own];
-  });
-  return level.usageEnd ? [...phrases, level.usageEnd] : phrases;
-}
-
-/** Records an error. @generated */
-function argsFail(
-  { errors, words },
-  code,
-  argument,
-  message,
-  details,
-) {
-  if (!argsHasTooManyErrors(errors))
-    errors.push({ code, argument, message, at: words.at, ...details });
-}
-
-/** Reports a text that is refused as an argument's value. @generated */
-function argsReportRefusal(
-  parse,
-  { label, slot },
-  text,
-  reason,
-  details,
-) {
-  const origin = slot.origin ? ` (from ${slot.origin})` : "";
-  const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
-  return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
+/** What errors call an argument. @generated */
+function argsLabel({ label, positional, names }) {
+  const name = positional ? `<${positional}>` : names.find((each) => each.length > 2);
+  return label ?? name ?? names[0] ?? "";
 }
 
 /** The function that refuses a text, or a part of it, as an argument's value. @generated */
-function argsRefuser(parse, argument, text) {
-  return (reason, details) =>
-    argsReportRefusal(parse, argument, details?.text ?? text, reason, details);
+function argsRefuser(line, row, { text, at }) {
+  return (reason, details) => {
+    const argument = argsLabel(row);
+    const { origin } = argsSlotOf(line, row);
+    const subject = `'${details?.typed?.[0] ?? text}' for ${argument}`;
+    const message = `invalid value ${subject}${origin ? ` (from ${origin})` : ""}: ${reason}`;
+    line.faults.push({ code: "invalid-value", argument, message, at, typed: [text], ...details });
+  };
 }
 
-/** Puts a value into an argument's slot, unless it was refused. @generated */
-function argsStore(parse, { slot, add }, value) {
-  if (value !== undefined)
-    slot.value = add ? add(slot.value, value, parse) : value;
-}
-
-/** Reads a text by an argument's type, and stores the value. @generated */
-function argsReadText(parse, argument, text) {
-  argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
-}
-
-/** Reports a second value for an argument that has only one. @generated */
-function argsReportRepeat(parse, label, typed) {
-  argsFail(parse, "duplicate", label, `${label} given twice: '${typed.join("' and '")}'`, {
-    typed,
-  });
-}
-
-/**
- * Notes a text from the command line. Returns false, after an error, if it is one too many.
- * @generated
- */
-function argsCheckRepeat(parse, argument, text) {
-  const earlier = argument.slot.text;
-  argument.slot.text = text;
-  if (earlier === undefined || argument.add || argument.row.lastWins) return true;
-  argsReportRepeat(parse, argument.label, [earlier, text]);
-  return false;
-}
-
-/** Reports an option that has no value after it. @generated */
-function argsReportNoValue(parse, { argument, name }) {
-  const { words } = parse;
-  const next = argsPeek(words);
-  const joined = `${name}=${next}`;
-  const message = `${argument.label} needs a value${next ? `; did you mean '${joined}'?` : ""}`;
-  words.excused = words.at;
-  return argsFail(parse, "missing-value", argument.label, message, { typed: [joined] });
-}
-
-/** The value of an option: the one in its own word, or else the next word. @generated */
-function argsValueText(parse, use) {
-  return use.text ?? argsNextValue(parse.words) ?? argsReportNoValue(parse, use);
-}
-
-/** Reads an occurrence of an argument that takes one word. @generated */
-function argsTakeValue(parse, use) {
-  const text = argsValueText(parse, use);
-  if (text !== undefined && argsCheckRepeat(parse, use.argument, text))
-    argsReadText(parse, use.argument, text);
-}
-
-/**
- * The errors as the user gets them: in the order of the command line, and safe to print.
- * @generated
- */
-function argsFinalErrors(parse) {
-  let errors = parse.errors.sort((a, b) => a.at - b.at);
-  for (const feature of parse.features) errors = feature.review?.(parse, errors) ?? errors;
-
-  // Some package managers pass on the `--` that a user types before a script's options.
-  const [first, ...rest] = parse.words.list;
-  const isMisread = first === "--" && rest.some((word) => argsClassify([], parse.level, word).uses);
-  const cause = isMisread ? " (the leading '--' makes every option after it a value)" : "";
-  return errors.map(({ code, argument, message }, index) => ({
-    code,
-    argument,
-    message: argsEscape(message) + (index === 0 ? cause : ""),
-  }));
-}
-
-/** An argument's wording, for a tag to change. @generated */
-function argsWordingOf(argument) {
-  return (argument.wording ??= {});
-}
-
-/** Gives an occurrence to its argument. @generated */
-function argsGive(parse, use) {
-  const { argument } = use;
-  argument.slot.source = "argv";
-  argument.slot.at ??= parse.words.at;
-  argument.take(parse, use);
-}
-
-/** The positional that the next value belongs to. @generated */
-function argsVacancy({ positionals }) {
-  return positionals.find(({ slot, add }) => !slot.source || add);
-}
-
-/** Whether an earlier error explains the word that has just been read. @generated */
-function argsIsExcused(words) {
-  return words.excused === words.at - 1;
-}
-
-/**
- * Reports a word that no argument takes. An option is shown by `name`, without its value.
- * @generated
- */
-function argsReportStray(
-  parse,
-  { word, isOption },
-  name = word.replace(/=.*/s, ""),
-) {
-  const { words, level } = parse;
-  if (argsIsExcused(words)) return;
-  if (!isOption) {
-    argsFail(parse, "unexpected-positional", word, `unexpected value '${word}'`, { typed: [word] });
-    return;
+/** Sorts the words by argument, until one asks for a printout or too many are wrong. @generated */
+function argsSortWords(line, take = argsTake) {
+  const { level, argv, faults } = line;
+  const isVacant = (row) => row.many || !argsSlotOf(line, row).source;
+  while (!line.request && faults.length < line.maxFaults) {
+    const text = argv[line.at++];
+    if (text === undefined) return;
+    const isDashed = !line.optionsEnd && argsIsOption(text);
+    const uses = isDashed ? argsOptionsIn(level, text) : undefined;
+    const isOption = isDashed || (!line.optionsEnd && argsHasPastedDash(level, text));
+    const row = !isOption && level.positionals.find(isVacant);
+    if (isDashed && text === "--") line.optionsEnd = line.at;
+    else if (row) take(line, { row, name: "", text });
+    else if (uses) for (const use of uses) take(line, use);
+    else argsReportStray(line, text, isOption);
   }
-  const hint = argsSuggest(name, argsVisibleNames(level));
-  argsFail(parse, "unknown-option", name, `unknown option '${name}'${hint}`, { typed: [name] });
+}
+
+/** Reports a word that no argument takes. `name` may say what to call an option. @generated */
+function argsReportStray(line, text, isOption, name = "") {
+  if (line.excusedAt === line.at) return;
+  const argument = isOption ? name || text.replace(/=.*/s, "") : text;
+  const names = line.level.options.flatMap((row) => (row.hidden ? [] : row.names));
+  const hint = isOption ? argsSuggest(argument, names) : "";
+  const code = isOption ? "unknown-option" : "unexpected-positional";
+  const message = `${isOption ? "unknown option" : "unexpected value"} '${argument}'${hint}`;
+  line.faults.push({ code, argument, message, at: line.at, typed: [argument] });
   // The next word may be the value of this one.
-  if (name === word && !argsIsOption(argsPeek(words) ?? "")) words.excused = words.at;
+  const mayHaveValue = isOption && argument === text && !argsIsOption(line.words.at(line.at) ?? "");
+  if (mayHaveValue) line.excusedAt = line.at + 1;
 }
 
-/** Gives a word to whatever takes it. @generated */
-function argsReadToken(parse, token) {
-  if (parse.features.some((feature) => feature.read?.(parse, token))) return;
-
-  const positional = token.isOption ? undefined : argsVacancy(parse.level);
-  if (positional) argsGive(parse, { argument: positional, name: "", text: token.word });
-  else if (token.uses) token.uses.forEach((use) => argsGive(parse, use));
-  else argsReportStray(parse, token);
-}
-
-/**
- * Reads words until they run out, something is to be printed, or there are too many errors.
- * @generated
- */
-function argsReadWords(parse) {
-  const { words, errors, features } = parse;
-  while (!parse.printout && !argsHasTooManyErrors(errors)) {
-    const word = argsNext(words);
-    if (word === undefined) return;
-    if (words.end) argsReadToken(parse, { word, isOption: false, uses: undefined });
-    else if (word === "--") words.end = "--";
-    else argsReadToken(parse, argsClassify(features, parse.level, word));
+/** Gives each argument that has nothing its default, or reports it as missing. @generated */
+function argsFillGaps(line) {
+  for (const row of line.rows) {
+    const slot = argsSlotOf(line, row);
+    if (slot.source) continue;
+    if (row.default !== undefined) {
+      slot.source = "default";
+      slot.origin = "the default";
+      slot.unread = [row.default].flat().map((each) => ({ text: String(each), at: line.at }));
+    } else if (row.required) {
+      const argument = argsLabel(row);
+      const message = row.ifMissing ?? `${argument} is required`;
+      line.faults.push({ code: "missing-argument", argument, message, at: Infinity });
+    }
   }
 }
 
-/**
- * The long option that a name stands for in another letter case, if the program allows that.
- * @generated
- */
-function argsFindInAnyCase(
-  level,
-  typed,
-  text,
-) {
-  const folded = typed.toLowerCase();
-  for (const argument of level.isCaseSensitive || typed.length < 3 ? [] : level.options) {
-    const name = argument.names.find((each) => each.toLowerCase() === folded);
-    if (name) return { argument, name, text };
-  }
-  return undefined;
+/** Whether a word looks like an option. `-` and negative numbers are values. @generated */
+function argsIsOption(word) {
+  if (word[0] !== "-" || word === "-") return false;
+  return !"0123456789.".includes(word.charAt(1)) || isNaN(Number(word.slice(1)));
 }
 
 /** The option that a name stands for. A long one matches in any letter case. @generated */
-function argsFindOption(
-  level,
-  typed,
-  text,
-) {
-  const argument = level.options.find(({ names }) => names.includes(typed));
-  return argument ? { argument, name: typed, text } : argsFindInAnyCase(level, typed, text);
+function argsFindOption(level, typed, text) {
+  const isNamed = (row) => row.names.includes(typed) || row.hiddenNames?.includes(typed);
+  const row = level.options.find(isNamed);
+  if (row || typed.length < 3 || level.root.caseSensitive) return row && { row, name: typed, text };
+  const names = level.options.flatMap((each) => each.names.concat(each.hiddenNames ?? []));
+  const name = names.find((each) => each.toLowerCase() === typed.toLowerCase());
+  return name ? argsFindOption(level, name, text) : undefined;
 }
 
-/**
- * The options in `--name=value` or in a bundle such as `-vxn5`, if all of them are known.
- * @generated
- */
+/** The options in `--name=value` or in a bundle such as `-vxn5`, if all are known. @generated */
 function argsOptionsIn(level, word) {
   const equals = word.indexOf("=", 2);
   const head = equals < 0 ? word : word.slice(0, equals);
   const text = equals < 0 ? undefined : word.slice(equals + 1);
-  if (word[1] === "-") {
-    const use = argsFindOption(level, head, text);
-    return use && [use];
-  }
+  const long = word[1] === "-" ? argsFindOption(level, head, text) : undefined;
+  if (word[1] === "-") return long && [long];
 
   const uses = [];
   for (let at = 1; at < head.length; at++) {
@@ -870,174 +233,204 @@ function argsOptionsIn(level, word) {
     const use = argsFindOption(level, `-${head[at]}`, isLast ? text : undefined);
     if (!use) return undefined;
     uses.push(use);
-    if (!isLast && !use.argument.flags?.includes(use.name)) {
-      use.text = word.slice(at + 1);
-      // `-out` is a slip for `--out`, and not `-o` with the value `ut`.
-      return argsFindOption(level, `-${head}`) ? undefined : uses;
-    }
+    const { value, positional, negations } = use.row;
+    if (isLast || !(value ?? positional) || negations?.includes(use.name)) continue;
+    use.text = word.slice(at + 1);
+    // `-out` is a slip for `--out`, and not `-o` with the value `ut`.
+    return argsFindOption(level, `--${head.slice(1)}`) ? undefined : uses;
   }
   return uses;
 }
 
-/** The names that an error may suggest. @generated */
-function argsVisibleNames({ options }) {
-  return options.flatMap(({ row }) => (row.hidden ? [] : row.names));
-}
-
-/**
- * Whether a word would be a known option, but for a typographic dash that was pasted with it.
- * @generated
- */
-function argsHasPastedDash(level, word) {
-  const first = word.charAt(0);
+/** Whether a word would be a known option, but for a pasted typographic dash. @generated */
+function argsHasPastedDash({ options }, text) {
+  const first = text.charAt(0); // A pattern would have to be compiled at every start-up.
   const isDash = (first >= "\u2010" && first <= "\u2015") || first === "\u2212";
-  return isDash && argsVisibleNames(level).map(argsBare).includes(argsBare(word));
+  const isNamed = (name) => argsBare(name) === argsBare(text);
+  return isDash && options.some((row) => !row.hidden && row.names.some(isNamed));
 }
 
-/** What a word is, where an option may stand. @generated */
-function argsClassify(features, level, word) {
-  const isDashed = argsIsOption(word);
-  let uses;
-  features.forEach((feature) => (uses ??= feature.spell?.(level, word)));
-  if (isDashed) uses ??= argsOptionsIn(level, word);
-  return { word, uses, isOption: isDashed || !!uses || argsHasPastedDash(level, word) };
+/** Reads what has been given since the last time, to find its faults. @generated */
+function argsReadValues(line) {
+  line.level.root.read(line);
 }
 
-/** Whether an argument has to be given, because nothing will stand in for it. @generated */
-function argsMustBeGiven({ isRequired, fallbacks }) {
-  return isRequired && fallbacks.length === 0;
+/** The result, with its defaults. After a fault they are not worked out. @generated */
+function argsSettle(line, table) {
+  line.isSettled = line.faults.length === 0;
+  return (line.isSettled ? table.read(line) : undefined);
 }
 
-/** Reports an argument that was not given. Such errors come after all others. @generated */
-function argsReportMissing(parse, { label, wording }) {
-  const message = `${label} is required${wording?.advice ?? ""}`;
-  argsFail(parse, "missing-argument", label, message, { at: Infinity });
+/** Reports an argument that is needed, once nothing else can supply it. @generated */
+function argsRequire(line, row) {
+  const [argument, { source, isNeeded = row.isNeeded }] = [argsLabel(row), argsSlotOf(line, row)];
+  if (!isNeeded || source || line.faults.some((fault) => fault.argument === argument)) return;
+  const message = row.ifMissing ?? `${argument} is required`;
+  line.faults.push({ code: "missing-argument", argument, message, at: Infinity });
 }
 
-/**
- * An argument's value. If it was not given, its fallbacks and then its default are tried.
- * @generated
- */
-function argsResolve(parse, argument) {
-  const { slot, row } = argument;
-  argument.fallbacks.forEach((fallback) => {
-    if (!slot.source) slot.value = fallback(parse);
-  });
-  if (!slot.source && row.default !== undefined) {
-    slot.source = "default";
-    slot.origin = "the default";
-    argsReadText(parse, argument, String(row.default));
+/** Puts the text of one occurrence into its slot. A flag may repeat itself. @generated */
+function argsTake(line, use) {
+  const { row } = use;
+  if (row.prints) return void (line.request = use);
+  const slot = argsSlotOf(line, row);
+  slot.source = "argv";
+  slot.at ??= line.at;
+  const isFlag = !row.value && !row.positional;
+  const text = isFlag ? argsFlagText(line, use) : argsValueText(line, use);
+  if (text === undefined || (isFlag && text === slot.text)) return;
+  if (slot.text === undefined || row.many || row.lastWins) slot.given.push({ text, at: line.at });
+  else {
+    const message = `${argsLabel(row)} given twice: '${slot.text}' and '${text}'`;
+    const typed = [slot.text, text];
+    line.faults.push({ code: "duplicate", argument: argsLabel(row), message, at: line.at, typed });
   }
-  if (!slot.source && argument.isRequired) argsReportMissing(parse, argument);
-  return slot.value === undefined ? argument.empty?.() : slot.value;
+  slot.text = text;
 }
 
-/** A parse that has not read anything yet. @generated */
-function argsStart(
-  program,
-  list,
-  options,
-) {
-  const own = program.fields.arguments;
-  const level = {
-    name: program.name,
-    command: program,
-    parents: [],
-    options: own.concat(program.builtIns),
-    positionals: own.filter(({ row }) => row.positional),
-    isCaseSensitive: !!program.caseSensitive,
-  };
-  const features = program.features ?? [];
-  return { program, options, features, level, words: { list, at: 0 }, errors: [] };
+/** The value of an option: the one in its own word, or else the next word. @generated */
+function argsValueText(line, { row, name, text }) {
+  if (text !== undefined) return text;
+  const next = line.words.at(line.at);
+  if (next !== undefined && !argsIsOption(next)) return line.words.at(line.at++);
+  const argument = argsLabel(row);
+  const typed = [`${name}=${next}`];
+  const message = `${argument} needs a value${next ? `; did you mean '${typed[0]}'?` : ""}`;
+  line.excusedAt = line.at + 1;
+  return void line.faults.push({ code: "missing-value", argument, message, at: line.at, typed });
 }
 
-/** The program and the commands that have been reached, outermost first. @generated */
-function argsLevels({ level }) {
-  return level.parents.concat(level);
+/** `true` or `false`, for a flag. A long one may be followed by either word. @generated */
+function argsFlagText(line, { row, name, text }) {
+  const next = text === undefined && name.length > 2 && line.words.at(line.at)?.toLowerCase();
+  const stated = (next === "true" || next === "false" ? line.words.at(line.at++) : text) ?? "true";
+  const isOn = argsBoolean(stated, argsRefuser(line, row, { text: stated, at: line.at }));
+  return isOn === undefined ? undefined : String(row.negations?.includes(name) ? !isOn : isOn);
 }
 
-/** Whether a value meets some checks. Only the first that it fails is reported. @generated */
-function argsPasses(value, checks, refuse) {
-  let isRefused = false;
-  const noteRefusal = (reason, details) => {
-    isRefused = true;
-    return refuse(reason, details);
-  };
-  for (const check of checks) if (!isRefused) check.test(value, noteRefusal);
-  return !isRefused;
-}
-
-/** A type whose values must meet some checks. @generated */
-function argsWhere(
-  type,
+/** What `read` gives, once `compute` has stood in for any missing source. @generated */
+function argsOrComputed(
+  line,
+  row,
+  compute,
+  read,
   ...checks
 ) {
-  return {
-    ...type,
-    checks,
-    unchecked: type,
-    name: checks.find((check) => check.name)?.name ?? type.name,
-    notes: () => [...(type.notes?.() ?? []), ...checks.flatMap((check) => check.notes ?? [])],
-    read(text, refuse) {
-      const value = type.read(text, refuse);
-      return value !== undefined && argsPasses(value, checks, refuse) ? value : undefined;
-    },
-  };
+  const slot = argsSlotOf(line, row);
+  const isDue = (line.isSettled ?? slot.isDue) && (slot.source ?? "default") === "default";
+  const value = isDue && !slot.isComputed ? argsCompute(line, row, compute) : undefined;
+  if (value !== undefined) {
+    const isCollection = row.many && (Array.isArray(value) || !row.gathers);
+    [slot.source, slot.origin] = ["default", `the default, ${row.computedBy}()`];
+    [slot.items, slot.unread] = [isCollection ? argsItemsOf(value) : [value], []];
+    slot.text = argsDisplay(value);
+    for (const item of slot.items) {
+      const refuse = argsRefuser(line, row, { text: argsDisplay(item), at: line.at });
+      checks.every((check) => check(item, refuse));
+    }
+  }
+  const result = read();
+  if (line.isSettled) argsRequire(line, row);
+  return result;
 }
 
-/** Limits in words. @generated */
-function argsLimitsText({ min, max }) {
-  if (max === undefined) return `at least ${min}`;
-  if (min === undefined) return `at most ${max}`;
-  return min === max ? `${min}` : `from ${min} to ${max}`;
+/** Calls a default function once, and reports what it throws. @generated */
+function argsCompute(line, row, compute) {
+  argsSlotOf(line, row).isComputed = true;
+  try {
+    return compute();
+  } catch (error) {
+    const [argument, foreign] = [argsLabel(row), argsMessageOf(error)];
+    const message = `the default for ${argument}, ${row.computedBy}(), failed: ${foreign}`;
+    line.faults.push({ code: "invalid-value", argument, message, at: line.at, foreign });
+    return undefined;
+  }
 }
 
-/** Limits on a number or a date. `shown` has them as a user would type them. @generated */
-function argsRange(
-  limits,
-  shown = limits,
+/** Adds to help what the default functions, which are known by name, give now. @generated */
+function argsWithComputed(
+  line,
+  functions,
+  sections = argsSectionsOf(line.rows),
+  show = argsDisplay,
 ) {
-  const { min = -Infinity, max = Infinity } = limits;
-  return {
-    notes: Object.entries(shown).map(([end, limit]) => `${end}: ${limit}`),
-    test(value, refuse) {
-      const fits = value.valueOf() >= min && value.valueOf() <= max;
-      if (!fits) refuse(`must be ${argsLimitsText(shown)}`);
-    },
+  const noted = (row) => {
+    const compute = row.computedBy && !row.isSecret && functions[row.computedBy];
+    try {
+      const value = compute ? compute() : undefined;
+      const text = value === undefined ? row.otherwise : show(value, row);
+      const note = `default: ${argsEscape(text?.trim() ? text : JSON.stringify(text ?? ""))}`;
+      return compute && text !== undefined ? { ...row, notes: [...(row.notes ?? []), note] } : row;
+    } catch {
+      return row;
+    }
   };
+  return new Map([...sections].map(([heading, rows]) => [heading, rows.map(noted)]));
+}
+
+/** The values of an argument. Each text is read once, however often this is called. @generated */
+function argsList(line, row, read) {
+  const slot = argsSlotOf(line, row);
+  const stopAt = line.faults.length + line.maxFaults;
+  for (const given of slot.unread) {
+    const item = read(given.text, argsRefuser(line, row, given), given);
+    if (item !== undefined) slot.items.push(item);
+    if (line.faults.length >= stopAt) break;
+  }
+  slot.unread = [];
+  return slot.items;
+}
+
+/** The value of an argument that is required or has a default. Unused after a fault. @generated */
+function argsOne(line, row, read) {
+  return argsList(line, row, read).at(-1);
+}
+
+/** Whether a flag is on. @generated */
+function argsFlag(line, row) {
+  return argsList(line, row, argsBoolean).at(-1) ?? false;
+}
+
+/** Pairs the value that has been read for an argument with its source. @generated */
+function argsWithSource(line, row, value) {
+  return { value, source: (argsSlotOf(line, row).source ?? "default") };
+}
+
+/** A reader whose values must meet some checks. The first that fails is reported. @generated */
+function argsWhere(read, ...checks) {
+  return (text, refuse, given) => {
+    const value = read(text, refuse, given);
+    return value !== undefined && checks.every((check) => check(value, refuse)) ? value : undefined;
+  };
+}
+
+/** A lower limit. `shown` is how a user would type it. @generated */
+function argsAtLeast(min, shown = `${min}`) {
+  return (value, refuse) => value.valueOf() >= min || refuse(`must be at least ${shown}`);
 }
 
 /** The items of a list or a set, or the entries of a map or a dictionary. @generated */
 function argsItemsOf(collection) {
   const object = Object(collection);
-  return Symbol.iterator in object ? [...object] : Object.entries(object);
+  return object[Symbol.iterator] ? [...object] : Object.entries(object);
 }
 
-/** The word that a value is typed as, if its type has one for it. @generated */
-function argsNameOf(type, value) {
-  return type.named?.find((row) => row.value === value)?.names[0];
+/** Checks that a number is a safe integer, however it was made. @generated */
+function argsIsWhole(value, refuse) {
+  return Number.isSafeInteger(value) || refuse("expected an integer");
 }
 
 /** A path that exists, and is of the right kind. @generated */
 function argsExisting(kind) {
-  return {
-    name: kind,
-    notes: ["must exist"],
-    test(path, refuse) {
-      try {
-        const isDirectory = process.getBuiltinModule("node:fs").statSync(path).isDirectory();
-        if (isDirectory !== (kind === "directory")) refuse(`not a ${kind}`);
-      } catch (error) {
-        const isDenied = error.code === "EACCES";
-        refuse(isDenied ? "permission denied" : `no such ${kind}${argsTildeHint(path)}`);
-      }
-    },
+  return (path, refuse) => {
+    try {
+      const isDirectory = process.getBuiltinModule("node:fs").statSync(path).isDirectory();
+      return isDirectory === (kind === "directory") || refuse(`not a ${kind}`);
+    } catch (error) {
+      const isDenied = error.code === "EACCES";
+      return refuse(isDenied ? "permission denied" : `no such ${kind}${argsTildeHint(path)}`);
+    }
   };
-}
-
-/** Any text. @generated */
-function argsString() {
-  return { name: "string", read: (text) => text };
 }
 
 /** The number that a text spells, or NaN. @generated */
@@ -1047,67 +440,20 @@ function argsToNumber(text) {
   return text.startsWith("-0") ? -Number(text.slice(1)) : Number(text);
 }
 
-/** A safe integer. @generated */
-function argsInteger() {
-  return {
-    name: "integer",
-    read(text, refuse) {
-      const value = argsToNumber(text);
-      return Number.isSafeInteger(value) ? value : refuse("expected an integer");
-    },
-  };
+/** Reads a safe integer. @generated */
+function argsInteger(text, refuse) {
+  const value = argsToNumber(text);
+  return Number.isSafeInteger(value) ? value : refuse("expected an integer");
 }
 
 /** Reads yes or no, in any of the usual words. @generated */
-function argsReadBoolean(text, refuse) {
+function argsBoolean(text, refuse) {
   const word = text.toLowerCase();
   if (["true", "yes", "on", "1"].includes(word)) return true;
   return ["false", "no", "off", "0"].includes(word) ? false : refuse("expected true or false");
 }
 
-/** The next word, without moving past it. @generated */
-function argsPeek(words) {
-  words.load?.(words.at);
-  return words.list[words.at];
-}
-
-/** The next word. @generated */
-function argsNext(words) {
-  const word = argsPeek(words);
-  words.at++;
-  return word;
-}
-
-/** Whether a word looks like an option. `-` and negative numbers are values. @generated */
-function argsIsOption(word) {
-  if (word[0] !== "-" || word === "-") return false;
-  return !"0123456789.".includes(word.charAt(1)) || isNaN(Number(word.slice(1)));
-}
-
-/** The next word, if it is a value and not an option. @generated */
-function argsNextValue(words) {
-  const word = argsPeek(words);
-  return word === undefined || argsIsOption(word) ? undefined : argsNext(words);
-}
-
-/**
- * Whether a script's path precedes the words. Under `node -e` and packaged Electron, none does.
- * @generated
- */
-function argsHasScript() {
-  const { execArgv, versions, env } = process;
-  const { defaultApp, type } = process;
-  const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
-  const isApp = versions["electron"] && !env["ELECTRON_RUN_AS_NODE"] && type !== "utility";
-  if (!isInline && (!isApp || defaultApp)) return true;
-  // A worker inherits all that, and yet has a script.
-  return !process.getBuiltinModule("worker_threads").isMainThread;
-}
-
-/**
- * A value as help and errors show it. Of a very long collection, only the start is shown.
- * @generated
- */
+/** A value as help and errors show it, or the start of a very long collection. @generated */
 function argsDisplay(value) {
   if (typeof value !== "object" || value === null) return String(value);
   if (value instanceof Date) return String(value.toJSON());
@@ -1147,12 +493,6 @@ function argsDisplay(value) {
  * }} ArgsError
  */
 
-/** Whether there are so many errors that parsing stops. @generated */
-function argsHasTooManyErrors(errors) {
-  const limit = 100;
-  return errors.length >= limit;
-}
-
 /** What to add to "no such file" for a path that counts on a shell, if this one does. @generated */
 function argsTildeHint(path) {
   const cause = "only a shell expands '~', and not in quotes, in a file, or after '=' or '@'";
@@ -1164,14 +504,10 @@ function argsBare(name) {
   return name.replace(/^[-\u2010-\u2015\u2212]+|=.*/g, "").toLowerCase();
 }
 
-/**
- * Whether so many slips (a letter added, dropped, changed or swapped) can turn `a` into `b`.
- * @generated
- */
+/** Whether so many letters added, dropped, changed or swapped turn `a` into `b`. @generated */
 function argsIsNear(a, b, slips) {
   if (a === b || slips === 0) return a === b;
   if (a[0] === b[0]) return argsIsNear(a.slice(1), b.slice(1), slips);
-
   const skipping = (inA, inB) => argsIsNear(a.slice(inA), b.slice(inB), slips - 1);
   const isSwap = a[0] === b[1] && a[1] === b[0];
   return skipping(1, 0) || skipping(0, 1) || skipping(1, 1) || (isSwap && skipping(2, 2));
@@ -1181,30 +517,20 @@ function argsIsNear(a, b, slips) {
 function argsSuggest(word, names) {
   const typed = argsBare(word);
   const guesses = names.filter((name) => argsBare(name).length > 1);
-  const within = (slips) =>
-    guesses.find((name) => argsIsNear(typed, argsBare(name), slips));
-
+  const near = (slips) => guesses.find((name) => argsIsNear(typed, argsBare(name), slips));
   // The shorter a word is, the more names it is near, and the less a guess helps.
   let match = typed && names.find((name) => argsBare(name) === typed);
-  if (typed.length > 1) match ??= within(1);
-  if (typed.length > 4) match ??= within(2);
+  if (typed.length > 1) match ??= near(1);
+  if (typed.length > 4) match ??= near(2);
   if (typed.length > 2) match ??= names.find((name) => argsBare(name).startsWith(typed));
   return match ? `; did you mean '${match}'?` : "";
 }
 
-/**
- * Spells out control and invisible characters, so that a text cannot drive the terminal.
- * @generated
- */
+/** Spells out control and invisible characters, which could drive the terminal. @generated */
 function argsEscape(text) {
   // A literal would be checked against Unicode's tables at every start-up.
   const unprintable = RegExp("[\\p{C}\\u2028\\u2029]", "gu");
   return text.replace(unprintable, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
-}
-
-/** A value as help shows it: in quotes if its ends would be hard to see. @generated */
-function argsLegible(text) {
-  return /^[^\s,]+$/.test(text) ? text : JSON.stringify(text);
 }
 
 /** The message in something that the program's own code threw. @generated */
@@ -1217,16 +543,157 @@ function argsWrite(name, text) {
   const stream = process[name];
   // Only the stream gets non-ASCII text onto a Windows console intact, and it does so at once.
   if (stream.isTTY) return void stream.write(text);
-
-  let rest = Buffer.from(text);
-  while (rest.length > 0) {
+  const { writeSync } = process.getBuiltinModule("fs");
+  for (let rest = Buffer.from(text); rest.length > 0;) {
     try {
-      rest = rest.subarray(process.getBuiltinModule("fs").writeSync(stream.fd, rest));
+      rest = rest.subarray(writeSync(stream.fd, rest));
     } catch (error) {
       const isPipeFull = error.code === "EAGAIN";
       if (!isPipeFull) return;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); // Sleeps for 5 ms.
     }
   }
+}
+
+/** An argument as it is typed: `-o, --out <string>` or `[files]...`. @generated */
+function argsTerm({ term, positional, required, many, names, value }) {
+  const dots = many ? "..." : "";
+  if (positional) return term ?? (required ? `<${positional}>` : `[${positional}]`) + dots;
+  return term ?? names.join(", ") + (value ? ` <${value}>${dots}` : "");
+}
+
+/** The facts about an argument that help shows in square brackets. @generated */
+function argsNotes(row) {
+  const usual = row.default === undefined ? [] : [`default: ${String(row.default)}`];
+  return row.notes ?? (row.required && !row.positional ? ["required"] : usual);
+}
+
+/** A row's help and notes as one paragraph. @generated */
+function argsSummary(pen, row, lead) {
+  return argsWrap(pen, [row.help ?? "", ...argsNotes(row).map((note) => `[${note}]`)], lead);
+}
+
+/** The entries of one section. They line up with those of `all`, if there is room. @generated */
+function argsEntries(pen, all, rows, describe = argsSummary) {
+  const [narrowestTerm, widestTerm, narrowestText, gap] = [10, 32, 30, 2];
+  const underShortNames = all.some((row) => /^-[^-]/.test(argsTerm(row))) ? "    " : "";
+  const termOf = (row) => `  ${argsTerm(row).replace(/^(?=--)/, underShortNames)}`;
+  const columnFor = (some) => {
+    const widths = some.map((row) => pen.measure(termOf(row))).filter((each) => each <= widestTerm);
+    return Math.max(narrowestTerm, ...widths) + gap;
+  };
+  const leavesRoom = (column) => column + narrowestText <= pen.width;
+  const column = [all, rows].map(columnFor).find(leavesRoom) ?? narrowestTerm;
+  return rows.map((row) => {
+    const [term, text] = [termOf(row), describe(pen, row, " ".repeat(column))];
+    const [width, indent] = [pen.measure(term), term.replace(/\S.*/, "")];
+    const rest = width + gap <= column ? text.slice(width) : text && `\n${text}`;
+    return argsWrap(pen, [term], indent).replace(/\S.*/g, pen.paint.name) + rest;
+  });
+}
+
+/** The visible ones of some rows, under their headings. @generated */
+function argsSectionsOf(rows) {
+  const headingOf = (row) => row.group ?? (row.positional ? "Arguments" : "Options");
+  const under = (name) => rows.filter((row) => headingOf(row) === name && !row.hidden);
+  const headings = new Set(["Arguments", "Options", ...rows.map(headingOf)]);
+  return new Map(Array.from(headings, (heading) => [heading, under(heading)]));
+}
+
+/** The outcome of a line with faults: in the order of its words, and safe to print. @generated */
+function argsFailure(line) {
+  const { argv, level, maxFaults } = line;
+  const isKnown = (word) => argsIsOption(word) && argsOptionsIn(level, word);
+  // Some package managers pass on the `--` that a user types before a script's options.
+  const isMisread = argv[0] === "--" && argv.some(isKnown);
+  const cause = isMisread ? " (the leading '--' makes every option after it a value)" : "";
+  const faults = line.faults.sort((a, b) => a.at - b.at).slice(0, maxFaults);
+  const errors = faults.map(({ code, argument, message }, index) => {
+    return { code, argument, message: argsEscape(message) + (index === 0 ? cause : "") };
+  });
+
+  const [pen, lead] = [argsPenFor(line, "stderr"), "error: "];
+  // Where no width is known, as in a log, each error is one line.
+  const fit = (text) => (pen.isFitted ? argsWrap(pen, [text], lead) : lead + text);
+  const lines = errors.map(({ message }) => fit(message).replace(/\S+/, pen.paint.alarm));
+  if (lines.length === maxFaults) lines.push(`Parsing stopped after ${maxFaults} errors.`);
+  const text = `${lines.join("\n")}\n\n${argsUsage(pen, level)}\n\nSee '--help'.\n`;
+  return { kind: "error", errors, text };
+}
+
+/** The usage line of a level. @generated */
+function argsUsage(pen, { table }) {
+  return argsWrap(pen, table.usage.map(argsEscape), "Usage: ").replace(/\S+/, pen.paint.heading);
+}
+
+/** A page of help in which each text is one paragraph. @generated */
+function argsHelp(line, sections = argsSectionsOf(line.rows)) {
+  const [pen, all] = [argsPenFor(line, "stdout"), [...sections.values()].flat()];
+  const parts = [argsWrap(pen, [line.level.table.help ?? ""]), argsUsage(pen, line.level)];
+  for (const [heading, rows] of sections) {
+    const painted = argsWrap(pen, [`${heading}:`]).replace(/.+/g, pen.paint.heading);
+    if (rows.length > 0) parts.push([painted, ...argsEntries(pen, all, rows)].join("\n"));
+  }
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
+}
+
+/** The width and colours for a stream, and how to measure and break a text. @generated */
+function argsPenFor({ settings, level }, stream) {
+  const { columns, color } = settings.terminal?.(stream) ?? settings;
+  const [narrowest, usual, widest] = [40, 80, 100];
+  const [bold, cyan, boldRed] = ["1", "36", "1;31"];
+  const ink = (code) => (text) => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
+  return {
+    width: Math.min(Math.max(columns || usual, narrowest), widest),
+    isFitted: Boolean(columns),
+    // What may be wide counts twice. A program whose help has any has exact `metrics`.
+    measure: (text) => text.replace(/[\u2300-\ud7ff\uf900-\uffef]/g, "..").length,
+    breaks: /(?= )/,
+    paint: { heading: ink(bold), name: ink(cyan), alarm: ink(boldRed) },
+    ...level.root.metrics,
+  };
+}
+
+/** Fills lines with phrases, after `lead`. A phrase is only broken if it must be. @generated */
+function argsWrap(pen, phrases, lead = "") {
+  const indent = " ".repeat(pen.measure(lead));
+  const fits = (text) => pen.measure(indent + text.trim()) <= pen.width;
+  const lines = [];
+  let current = "";
+  for (const phrase of phrases) {
+    for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
+      if (current.trim() && piece.trim() && !fits(current + piece)) {
+        lines.push(current.trim());
+        current = "";
+      }
+      current += piece;
+    }
+  }
+  return (lead + [...lines, current.trim()].join(`\n${indent}`)).trimEnd();
+}
+
+/** The words that the process was given. Under `node -e`, no script comes first. @generated */
+function argsCommandLine() {
+  const { argv, execArgv, versions, env } = process;
+  const { defaultApp, type } = process;
+  const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
+  const isApp = versions["electron"] && !env["ELECTRON_RUN_AS_NODE"] && type !== "utility";
+  if (!isInline && (!isApp || defaultApp)) return argv.slice(2);
+  // A worker inherits all that, and yet has a script.
+  return argv.slice(process.getBuiltinModule("worker_threads").isMainThread ? 1 : 2);
+}
+
+/** The width and colour that suit an output stream. @generated */
+function argsTerminal(stream) {
+  const { isTTY, columns } = process[stream];
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
+  return { columns, color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted };
+}
+
+/** Prints help to stdout or errors to stderr, and returns the exit code: 0 or 2. @generated */
+function argsShow({ kind, text }) {
+  argsWrite(kind === "print" ? "stdout" : "stderr", text);
+  return kind === "print" ? 0 : 2;
 }
 // argspec:end

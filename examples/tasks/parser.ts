@@ -13,172 +13,263 @@ export type Choice<T, Same = T> = {
 };
 
 /** The command line of `Args`. @generated */
-function argsTable(): ArgsProgram<Args> {
+function argsTable(): ArgsTable<Args> {
+  const rows = {
+    file: {
+      names: ["-f", "--file"],
+      value: "file",
+      variables: ["TASKS_FILE"],
+      isNeeded: true,
+      computedBy: "defaultFile",
+      ifMissing: "--file is required, unless TASKS_FILE is set",
+      help: "Where the list is kept.",
+      offers: [{ path: "file" }],
+      notes: ["env: TASKS_FILE"],
+    },
+    dryRun: { names: ["-n", "--dry-run"], help: "Show what would happen, and save nothing." },
+    help: { names: ["-h", "--help"], prints: "help", help: "Print help." },
+    completions: {
+      names: ["--completions"],
+      value: "shell",
+      prints: "completions",
+      help: "Print a completion script.",
+      notes: ["choices: bash, zsh, fish, nushell"],
+      offers: [{ choices: [["bash", ""], ["zsh", ""], ["fish", ""], ["nushell", ""]] }],
+    },
+    man: { names: ["--man"], prints: "man", help: "Print the man page." },
+  } satisfies Record<string, ArgsRow>;
+  const commands = [
+    { names: ["add"], table: argsAddTable },
+    { names: ["list", "ls"], isDefault: true, notes: ["default"], table: argsListTable },
+    { names: ["done"], table: argsDoneTable },
+    { names: ["tags"], table: argsTagsTable },
+  ] satisfies ArgsCommand[];
   return {
-    name: "tasks",
     help: "Keep a list of things to do.",
-    fields: argsRecord({
-      file: argsWithSource(
-        argsValue({
-          names: ["-f", "--file"],
-          type: argsWhere(argsString(), argsPath("file")),
-          help: "Where the list is kept.",
-          tags: [argsEnv("TASKS_FILE"), argsDefaultFunction("defaultFile", () => defaultFile())],
-        }),
-      ),
-      dryRun: argsFlag({
-        names: ["-n", "--dry-run"],
-        help: "Show what would happen, and save nothing.",
-      }),
-      action: argsCommands(
-        { names: ["add"], table: argsAddTable },
-        { names: ["list", "ls"], table: argsListTable, isDefault: true },
-        { names: ["done"], table: argsDoneTable },
-        { names: ["tags"], table: argsTagsTable },
-      ),
-    }),
+    usage: ["tasks", "[options]", "[command]"],
+    rows,
+    commands,
     examples: ["tasks add Water the plants --due 2030-01-31 -t home"],
-    features: [
-      argsDefaultCommands(),
-      argsCommandWords(),
-      argsVariables(),
-      argsCommandErrors(),
-      argsLongHelp(),
-    ],
-    builtIns: [argsHelpOption("-h", "--help"), argsCompletionsOption(), argsManOption()],
+    programName: "tasks",
+    read: (line) => ({
+      file: argsWithSource(
+        line,
+        rows.file,
+        argsOrComputed(
+          line,
+          rows.file,
+          () => defaultFile(),
+          () => argsOne(line, rows.file, argsWhere(String, argsIsPath)),
+          argsIsPath,
+        ),
+      ),
+      dryRun: argsFlag(line, rows.dryRun),
+      action: argsChosen(line, commands),
+    }),
   };
 }
 
 /** The command `add`. @generated */
 function argsAddTable() {
+  const rows = {
+    words: {
+      names: ["--words"],
+      positional: "words",
+      required: true,
+      many: true,
+      help: "What to do.",
+      offers: [{ path: "file" }],
+    },
+    due: {
+      names: ["--due"],
+      value: "date",
+      help: "When it is due.",
+      notes: ["format: yyyy-MM-dd"],
+    },
+    tag: {
+      names: ["-t", "--tag"],
+      value: "string",
+      many: true,
+      help: "A tag to give it.",
+      offers: [{ callbacks: ["knownTags"] }],
+    },
+  } satisfies Record<string, ArgsRow>;
   return {
     help: "Add a task.",
-    fields: argsRecord({
-      command: argsConstant("add"),
-      words: argsList({
-        names: ["--words"],
-        positional: "<words>",
-        type: argsString(),
-        help: "What to do.",
-        required: true,
-      }),
-      due: argsOptional(
-        argsValue({ names: ["--due"], type: argsExactDate("yyyy-MM-dd"), help: "When it is due." }),
-      ),
-      tag: argsList({
-        names: ["-t", "--tag"],
-        type: argsString(),
-        help: "A tag to give it.",
-        tags: [argsComplete(knownTags)],
-      }),
+    usage: ["[options]", "<words>..."],
+    rows,
+    read: (line) => ({
+      command: "add" as const,
+      words: argsList(line, rows.words, String),
+      ...argsIfSet({ due: argsOptional(line, rows.due, argsExactDate("yyyy-MM-dd")) }),
+      tag: argsList(line, rows.tag, String),
     }),
-  };
+  } satisfies ArgsTable;
 }
 
 /** The command `list`. @generated */
 function argsListTable() {
+  const rows = {
+    all: { names: ["-a", "--all"], help: "Include finished tasks." },
+    tag: {
+      names: ["-t", "--tag"],
+      value: "string",
+      help: "Only those with this tag.",
+      offers: [{ callbacks: ["knownTags"] }],
+    },
+    format: {
+      names: ["--text", "--json"],
+      default: "text",
+      switches: { "--text": "text", "--json": "json" },
+      label: "--text|--json",
+      help: "How to print them.",
+    },
+  } satisfies Record<string, ArgsRow>;
   return {
     help: "List the open tasks.",
-    fields: argsRecord({
-      command: argsConstant("list"),
-      all: argsFlag({ names: ["-a", "--all"], help: "Include finished tasks." }),
-      tag: argsOptional(
-        argsValue({
-          names: ["-t", "--tag"],
-          type: argsString(),
-          help: "Only those with this tag.",
-          tags: [argsComplete(knownTags)],
-        }),
-      ),
-      format: argsValue({
-        names: ["--text", "--json"],
-        type: argsOneOf(["text", "json"]),
-        help: "How to print them.",
-        tags: [argsSwitches({ "--text": "text", "--json": "json" })],
-        default: "text",
-      }),
+    usage: ["[options]"],
+    rows,
+    read: (line) => ({
+      command: "list" as const,
+      all: argsFlag(line, rows.all),
+      ...argsIfSet({ tag: argsOptional(line, rows.tag, String) }),
+      format: argsOne(line, rows.format, argsOneOf(["text", "json"])),
     }),
-  };
+  } satisfies ArgsTable;
 }
 
 /** The command `done`. @generated */
 function argsDoneTable() {
+  const rows = {
+    ids: {
+      names: ["--ids"],
+      positional: "ids",
+      required: true,
+      many: true,
+      help: "Their numbers.",
+      notes: ["type: integer", "min: 1"],
+    },
+  } satisfies Record<string, ArgsRow>;
   return {
     help: "Finish tasks.",
-    fields: argsRecord({
-      command: argsConstant("done"),
-      ids: argsList({
-        names: ["--ids"],
-        positional: "<ids>",
-        type: argsWhere(argsInteger(), argsRange({ min: 1 })),
-        help: "Their numbers.",
-        required: true,
-      }),
+    usage: ["[options]", "<ids>..."],
+    rows,
+    read: (line) => ({
+      command: "done" as const,
+      ids: argsList(line, rows.ids, argsWhere(argsInteger, argsAtLeast(1))),
     }),
-  };
+  } satisfies ArgsTable;
 }
 
 /** The command `tags`. @generated */
 function argsTagsTable() {
+  const commands = [
+    { names: ["count"], table: argsTagsCountTable },
+    { names: ["rename"], table: argsTagsRenameTable },
+  ] satisfies ArgsCommand[];
   return {
     help: "Work with tags.",
-    fields: argsRecord({
-      command: argsConstant("tags"),
-      action: argsCommands(
-        { names: ["count"], table: argsTagsCountTable },
-        { names: ["rename"], table: argsTagsRenameTable },
-      ),
+    usage: ["[options]", "<command>"],
+    rows: {},
+    commands,
+    read: (line) => ({
+      command: "tags" as const,
+      action: argsChosen(line, commands),
     }),
-  };
+  } satisfies ArgsTable;
 }
 
 /** The command `tags count`. @generated */
 function argsTagsCountTable() {
   return {
     help: "Count the tasks under each tag.",
-    fields: argsRecord({ command: argsConstant("count") }),
-  };
+    usage: ["[options]"],
+    rows: {},
+    read: () => ({ command: "count" as const }),
+  } satisfies ArgsTable;
 }
 
 /** The command `tags rename`. @generated */
 function argsTagsRenameTable() {
+  const rows = {
+    from: {
+      names: ["--from"],
+      positional: "from",
+      required: true,
+      help: "Its name now.",
+      offers: [{ callbacks: ["knownTags"] }],
+    },
+    to: {
+      names: ["--to"],
+      positional: "to",
+      required: true,
+      help: "Its new name.",
+      offers: [{ path: "file" }],
+    },
+  } satisfies Record<string, ArgsRow>;
   return {
     help: "Rename a tag on every task.",
-    fields: argsRecord({
-      command: argsConstant("rename"),
-      from: argsValue({
-        names: ["--from"],
-        positional: "<from>",
-        type: argsString(),
-        help: "Its name now.",
-        tags: [argsComplete(knownTags)],
-      }),
-      to: argsValue({
-        names: ["--to"],
-        positional: "<to>",
-        type: argsString(),
-        help: "Its new name.",
-      }),
+    usage: ["[options]", "<from>", "<to>"],
+    rows,
+    read: (line) => ({
+      command: "rename" as const,
+      from: argsOne(line, rows.from, String),
+      to: argsOne(line, rows.to, String),
     }),
-  };
+  } satisfies ArgsTable;
+}
+
+/** Parses a command line. Never prints, prompts, exits or throws on bad input. @generated */
+export function tryParseArgs(argv: readonly string[], options: ArgsOptions = {}): ArgsResult {
+  const table = argsTable();
+  const line = argsStart(table, argv, options);
+  for (const word of argsWords(line)) {
+    argsAllowDefaultsOptions(line, word);
+    if (argsTakeBeforeCommand(line, word)) continue;
+    if (argsEnterForWord(line, word)) continue;
+    if (argsTakeCommand(line, word)) continue;
+    if (argsRefuseAmongCommands(line, word)) continue;
+    for (const use of argsUsesOf(line, word)) {
+      if (argsTakeCompletions(line, use)) continue;
+      if (argsTakeSwitch(line, use)) continue;
+      argsTake(line, use);
+    }
+  }
+  argsEnterDefaults(line);
+  argsFinishHelpCommand(line);
+  const reason = line.request?.row.prints;
+  if (reason === "completions") {
+    return { kind: "print", reason, text: argsCompletions(line, { knownTags }) };
+  }
+  if (reason === "man") return { kind: "print", reason, text: argsManPage(line) };
+  if (reason === "help") {
+    return {
+      kind: "print",
+      reason,
+      text: argsLongHelp(
+        line,
+        argsWithComputed(
+          line,
+          { defaultFile: () => defaultFile() },
+          argsWithDefaultCommand(line, argsCommandSections(line)),
+        ),
+      ),
+    };
+  }
+
+  argsReadValues(line); // After a fault in what was typed, no other source is read.
+  argsUseVariables(line);
+  argsFillGaps(line);
+  argsRequireCommand(line);
+  const value = argsSettle(line, table);
+  argsExcuseMissing(line);
+  return line.faults.length > 0 ? argsFailure(line) : { kind: "ok", value };
 }
 
 /** Parses the command line. Prints help or errors and exits, if it must. @generated */
 export function parseArgs(argv: readonly string[] = argsCommandLine()): Args {
-  const result = argsParse(argsTable(), argv, { terminal: argsTerminal });
+  const result = tryParseArgs(argv, { terminal: argsTerminal });
   return result.kind === "ok" ? result.value : process.exit(argsShow(result));
-}
-
-/** Parses a command line. Never prints, prompts, exits or throws on bad input. @generated */
-export function tryParseArgs(
-  argv: readonly string[],
-  options?: {
-    env?: Readonly<Record<string, string | undefined>>;
-    columns?: number | undefined;
-    color?: boolean | undefined;
-  },
-): ArgsResult {
-  return argsParse(argsTable(), argv, options);
 }
 
 /** What `tryParseArgs` returns. @generated */
@@ -191,8 +282,7 @@ export type ArgsResult =
 export async function runArgs(
   ...[options]: ArgsRunParameters<readonly string[], ArgsServices>
 ): Promise<number> {
-  const argv = options?.argv ?? argsCommandLine();
-  const result = argsParse(argsTable(), argv, { terminal: argsTerminal });
+  const result = tryParseArgs(options?.argv ?? argsCommandLine(), { terminal: argsTerminal });
   if (result.kind !== "ok") return (process.exitCode = argsShow(result));
   return argsRun(result.value, options?.services, argsDispatch);
 }
@@ -227,297 +317,1560 @@ async function argsDispatch(root: Args, contextAt: ArgsContextAt<Args>): Promise
   }
 }
 
-/** An option that does something in place of parsing. @generated */
-function argsAction(
-  names: string[],
-  help: string,
-  take: ArgsArgument["take"],
-): ArgsArgument {
-  return argsArgument({ names, help, required: false }, { read: String }, { flags: names, take });
+/** What the spec says about an argument. A flag has no `value` or `positional`. @generated */
+type ArgsRow = {
+  names: string[];
+  hiddenNames?: string[];
+  negations?: string[]; // Those of its names that turn it off.
+  value?: string; // What help calls an option's value.
+  positional?: string; // What help calls a positional.
+  isTrailing?: true; // Whether it is the collector of what follows `--`.
+  required?: true;
+  many?: true;
+  lastWins?: true;
+  default?: string | number | boolean | string[];
+  prints?: "help" | "version" | "completions" | "man"; // What it prints in place of a result.
+  help?: string;
+  group?: string;
+  hidden?: true;
+  label?: string; // This and the next three replace the usual wording of errors and help.
+  ifMissing?: string;
+  term?: string;
+  notes?: string[];
+  intro?: string; // The text under its heading.
+  furtherHelp?: string[]; // Further lines, which only the long help shows.
+  deprecation?: string; // `deprecated`, with the spec's advice if it gives any.
+  isLocal?: true;
+  switches?: Record<string, string>; // The value that each of its names stands for.
+  /** Whether its value is any next word, only an attached one, or one that may be left out. */
+  takes?: "any" | "attached" | "optional";
+  isVariadic?: true;
+  isTuple?: true;
+  wordCount?: number; // How many words one occurrence takes, if more than one.
+  splitAt?: string; // Splits one occurrence into several items.
+  takesUnknown?: true; // Set on a collector that takes unknown options too.
+  passesThrough?: true; // Set on a collector that takes everything from its first value on.
+  isFromEnd?: true; // Set on a positional that follows the collector.
+  precedesCommand?: true; // Set on a positional that takes its word before a command can be named.
+  yields?: string; // A name that it leaves to a collector of unknown options.
+  isNeeded?: true; // Set if it is required, but a default function or a prompt may supply it.
+  variables?: string[];
+  preset?: object; // A default that is made of tuples or of a map's entries.
+  computedBy?: string; // The name of its default function.
+  otherwise?: string; // The default that help shows if that function gives none.
+  isSecret?: true;
+  gathers?: "oneOrMany" | "bitmask"; // Set on a collection whose value need not be one.
+  offers?: ArgsOffer[]; // What Tab offers for each of its words.
+  switchHelp?: Record<string, string>; // What a shell shows beside some of its switches.
+};
+
+/** What Tab offers for one word of a value. @generated */
+type ArgsOffer = {
+  choices?: [word: string, help: string][]; // Words, each with its help.
+  callbacks?: string[]; // The names of `@complete` functions.
+  path?: string | undefined;
+  /** Set if the word may hold several values, of which the last is completed. */
+  separator?: string | undefined;
+};
+
+/** The arguments of a program or of a command, and how they make a `T`. @generated */
+type ArgsTable<T = unknown> = {
+  rows: Record<string, ArgsRow>;
+  read: (line: ArgsLine) => T;
+  usage: string[];
+  help?: string;
+  caseSensitive?: true;
+  metrics?: { measure: (text: string) => number; breaks: RegExp }; // For wide characters.
+  programName?: string;
+  examples?: string[];
+  remarks?: string[]; // Sentences that end the long help.
+  commands?: ArgsCommand[];
+  commandIsOptional?: true;
+  unions?: Record<string, ArgsUnion>;
+  spellings?: ArgsSpelling[]; // Further ways to spell an option, in the order that they are tried.
+  /** The commands that a word may stand for, if it names none. */
+  commandSpelling?: (level: ArgsLevel, text: string) => ArgsCommand[];
+  isPosix?: true;
+};
+
+/** The options in a word that is not spelt in the usual way. @generated */
+type ArgsSpelling = (level: ArgsLevel, text: string) => ArgsUse[] | undefined;
+
+/** One of a set of commands. Its table is only made if it is needed. @generated */
+type ArgsCommand = {
+  names: [string, ...string[]];
+  table: () => ArgsTable;
+  hiddenNames?: string[];
+  group?: string;
+  hidden?: true;
+  isDefault?: true;
+  notes?: string[];
+  deprecation?: string; // `deprecated`, with the spec's advice if it gives any.
+};
+
+/** A union of records, of which the arguments given choose one. @generated */
+type ArgsUnion = {
+  members: ArgsMember[];
+  /** The arguments that choose a member outright. Only the first may be an option. */
+  selectors?: ArgsRow[];
+};
+
+/** One of a set of alternatives. @generated */
+type ArgsMember = {
+  rows: ArgsRow[];
+  needs: ArgsRow[][]; // Of each of these lists, one row must be given.
+  isDefault?: true; // Set if that option's default chooses it.
+};
+
+/** A command that has been reached below the program's `root`, and what it takes. @generated */
+type ArgsLevel = {
+  root: ArgsTable;
+  table: ArgsTable;
+  options: ArgsRow[];
+  positionals: ArgsRow[];
+  command?: ArgsCommand;
+  parent?: ArgsLevel;
+  /** The levels of those of its commands that have been needed. */
+  levelsBelow?: Map<ArgsCommand, ArgsLevel>;
+  enteredAt?: number; // How many words had been read when it was entered.
+  namedBy?: string; // The word that named it, if one did.
+  /** Set after a word that should have been a command. What follows it cannot be judged. */
+  isLost?: boolean;
+  /** Its options without those that its default commands lend it, once they have. */
+  ownOptions?: ArgsRow[];
+};
+
+/** A command line, and all that has been made of it so far. @generated */
+type ArgsLine = {
+  settings: ArgsOptions;
+  level: ArgsLevel;
+  argv: readonly string[];
+  words: Pick<string[], "at">; // The same words, unless a step finds them as they are needed.
+  at: number; // How many words have been read.
+  rows: ArgsRow[]; // The arguments that the result is made of.
+  slots: Map<ArgsRow, ArgsSlot>;
+  faults: ArgsFault[];
+  maxFaults: number; // So many end the parse.
+  optionsEnd?: number | undefined; // The `at` of the word that ended the options.
+  excusedAt?: number; // The `at` of a word that an earlier fault explains.
+  request?: ArgsUse; // The option that asks for a printout.
+  switchFlags?: Map<string, ArgsSlot>; // What each switch has said.
+  isHelping?: boolean; // Set after the word `help`.
+  /** A command that was entered before its word, for the options that stand before that word. */
+  earlyEntry?: { at: number; options: ArgsRow[] } | undefined;
+  /** Set if not all input could be read, so that nothing can be called missing. */
+  isIncomplete?: boolean;
+  /** Set once all that was given is known to be sound. Only then is a default worked out. */
+  isSettled?: boolean;
+};
+
+/** What one argument has been given. @generated */
+type ArgsSlot = {
+  source?: string; // Set even if all that it gave is refused.
+  origin?: string; // The source in words, unless it is the command line.
+  at?: number; // Where it was first given.
+  text?: string; // The last that it was given.
+  given: ArgsGiven[];
+  unread: Iterable<ArgsGiven>;
+  items: unknown[]; // The values that have been read.
+  switchName?: string; // The last of its switches that was typed.
+  isDue?: boolean; // Set if its default is needed before the others are.
+  isComputed?: boolean;
+  isNeeded?: boolean; // Set if another argument requires it, and it is yet to be asked for.
+};
+
+/** One occurrence of an argument. A positional's has no name. @generated */
+type ArgsUse = { row: ArgsRow; name: string; text: string | undefined };
+
+/** A word of the command line, and the options that it names if they are known. @generated */
+type ArgsWord = { text: string; isOption: boolean; uses: ArgsUse[] | undefined };
+
+/** What a parse is told about the world outside. @generated */
+type ArgsOptions = {
+  env?: Readonly<Record<string, string | undefined>> | undefined;
+  columns?: number | undefined;
+  color?: boolean | undefined;
+  terminal?: (stream: "stdout" | "stderr") => ArgsOptions; // Set by the functions that print.
+};
+
+/** A command line of which nothing has been read yet. @generated */
+function argsStart(table: ArgsTable, argv: readonly string[], settings: ArgsOptions): ArgsLine {
+  const rows = Object.values(table.rows);
+  const positionals = rows.filter((row) => row.positional && !row.isTrailing);
+  const level = { root: table, table, options: rows, positionals };
+  const slots = new Map<ArgsRow, ArgsSlot>();
+  return { settings, level, argv, words: argv, at: 0, rows, slots, faults: [], maxFaults: 100 };
 }
 
-/** The option that prints help. Its short name prints only first paragraphs. @generated */
-function argsHelpOption(...names: string[]): ArgsArgument {
-  return argsAction(names, "Print help.", (parse, { name }) => argsPrintHelp(parse, name === "-h"));
+/** What an argument has been given so far. @generated */
+function argsSlotOf({ slots }: ArgsLine, row: ArgsRow): ArgsSlot {
+  const given: ArgsGiven[] = []; // It is `unread` too, so what is pushed to it waits to be read.
+  let slot = slots.get(row);
+  if (!slot) slots.set(row, (slot = { given, unread: given, items: [] }));
+  return slot;
 }
 
-/** The option that prints the man page. @generated */
-function argsManOption(): ArgsArgument {
-  return argsAction(["--man"], "Print the man page.", (parse) => {
-    parse.printout = {
-      kind: "print",
-      reason: "man",
-      text: argsManPage(parse.program, argsManDate(parse.options.env)),
-    };
-  });
+/** What errors call an argument. @generated */
+function argsLabel({ label, positional, names }: ArgsRow): string {
+  const name = positional ? `<${positional}>` : names.find((each) => each.length > 2);
+  return label ?? name ?? names[0] ?? "";
 }
 
-/** The services that a function asks for in its context, the parameter at an index. @generated */
-type ArgsServicesOf<F, Index extends 0 | 1> = F extends (
-  first: infer First,
-  second: infer Second,
-) => unknown
-  ? NonNullable<[First, Second][Index]> extends infer Context
-    ? "services" extends keyof Context
-      ? Context["services"]
-      : unknown
-    : unknown
-  : unknown;
-
-/**
- * The parameters of the function that runs a program. `services` is required if a handler needs some.
- * @generated
- */
-type ArgsRunParameters<Argv, Services> = undefined extends Services
-  ? [options?: { argv?: Argv | undefined; services?: Services }]
-  : [options: { argv?: Argv | undefined; services: Services }];
-
-/** Calls a handler, which is free to declare fewer parameters. @generated */
-async function argsHandle<Value, Context>(
-  handler: (value: NoInfer<Value>, context: NoInfer<Context>) => unknown,
-  value: Value,
-  context: Context,
-): Promise<number> {
-  const result: unknown = await handler(value, context);
-  return typeof result === "number" ? result : Number(process.exitCode ?? 0);
+/** Notes a fault at the word that has been reached. @generated */
+function argsFail(
+  line: ArgsLine,
+  code: ArgsError["code"],
+  argument: string,
+  message: string,
+  details?: Partial<ArgsFault>,
+): undefined {
+  line.faults.push({ code, argument, message, at: line.at, ...details });
 }
 
-/**
- * Takes a started parse to its outcome: the words, then what is missing, then the defaults.
- * @generated
- */
-function argsOutcomeOf<T>(parse: ArgsParse, fields: ArgsField<T>): ArgsOutcome<T> {
-  const { features, errors } = parse;
-  features.forEach((feature) => feature.start?.(parse));
-  argsReadWords(parse);
-  features.forEach((feature) => {
-    if (!parse.printout) feature.finish?.(parse);
-  });
-  if (parse.printout) return parse.printout;
-
-  argsLevels(parse).forEach((level) => level.command.fields.check(parse));
-  if (errors.length > 0) return argsFailure(parse);
-
-  const value = fields.build(parse);
-  return errors.length > 0 ? argsFailure(parse) : { kind: "ok", value };
-}
-
-/** Parses some words by a program's table. @generated */
-function argsParse<T>(
-  program: ArgsProgram<T>,
-  argv: readonly string[],
-  options: ArgsOptions = {},
-): ArgsOutcome<T> {
-  const parse = argsStart(program, argv, options);
-  const outcome = argsOutcomeOf(parse, program.fields);
-  parse.features.forEach((feature) => feature.conclude?.(parse, outcome));
-  return outcome;
-}
-
-/** The words that the process was given. @generated */
-function argsCommandLine(): string[] {
-  return process.argv.slice(argsHasScript() ? 2 : 1);
-}
-
-/** The width and colour that suit an output stream. @generated */
-function argsTerminal(stream: "stdout" | "stderr"): ArgsStyle {
-  const { isTTY, columns } = process[stream];
-  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
-  const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
-  return {
-    columns,
-    color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted,
+/** The function that refuses a text, or a part of it, as an argument's value. @generated */
+function argsRefuser(line: ArgsLine, row: ArgsRow, { text, at }: ArgsGiven): ArgsRefuse {
+  return (reason, details) => {
+    const argument = argsLabel(row);
+    const { origin } = argsSlotOf(line, row);
+    const subject = `'${details?.typed?.[0] ?? text}' for ${argument}`;
+    const message = `invalid value ${subject}${origin ? ` (from ${origin})` : ""}: ${reason}`;
+    line.faults.push({ code: "invalid-value", argument, message, at, typed: [text], ...details });
   };
 }
 
-/** An outcome that has a text to show. @generated */
-type ArgsPrintedOutcome = Exclude<ArgsOutcome, { kind: "ok" }> & { exitCode?: number };
+/** The words of a line, until one asks for a printout or there are too many errors. @generated */
+function* argsWords(line: ArgsLine): Iterable<ArgsWord> {
+  while (!line.request && line.faults.length < line.maxFaults) {
+    const text = line.words.at(line.at++);
+    if (text === undefined) return;
+    if (line.optionsEnd) yield { text, isOption: false, uses: undefined };
+    else if (text === "--") line.optionsEnd = line.at;
+    else yield argsRecognise(line.level, text);
+  }
+}
 
-/**
- * Prints help to stdout, or errors to stderr, and returns the exit code that goes with it.
- * @generated
- */
-function argsShow({ kind, text, exitCode }: ArgsPrintedOutcome): number {
-  const [success, usageError] = [0, 2];
-  argsWrite(kind === "print" ? "stdout" : "stderr", text);
-  return exitCode ?? (kind === "print" ? success : usageError);
+/** The positional that the next value belongs to. @generated */
+function argsNextPlace(line: ArgsLine): ArgsRow | undefined {
+  return line.level.positionals.find((row) => row.many || !argsSlotOf(line, row).source);
+}
+
+/** The arguments that a word gives. If there are none, that is reported. @generated */
+function argsUsesOf(line: ArgsLine, word: ArgsWord): ArgsUse[] {
+  const row = word.isOption ? undefined : argsNextPlace(line);
+  if (!row && !word.uses) argsReportStray(line, word.text, word.isOption);
+  return row ? [{ row, name: "", text: word.text }] : (word.uses ?? []);
+}
+
+/** Reports a word that no argument takes. `name` may say what to call an option. @generated */
+function argsReportStray(line: ArgsLine, text: string, isOption: boolean, name = ""): void {
+  if (line.excusedAt === line.at) return;
+  const argument = isOption ? name || text.replace(/=.*/s, "") : text;
+  const names = line.level.options.flatMap((row) => (row.hidden ? [] : row.names));
+  const hint = isOption ? argsSuggest(argument, names) : "";
+  const code = isOption ? "unknown-option" : "unexpected-positional";
+  const message = `${isOption ? "unknown option" : "unexpected value"} '${argument}'${hint}`;
+  line.faults.push({ code, argument, message, at: line.at, typed: [argument] });
+  // The next word may be the value of this one.
+  const mayHaveValue = isOption && argument === text && !argsIsOption(line.words.at(line.at) ?? "");
+  if (mayHaveValue) line.excusedAt = line.at + 1;
+}
+
+/** The collector that takes what follows `--` at a level. @generated */
+function argsTrailingCollector(level: ArgsLevel): ArgsRow | undefined {
+  const rows = argsLevelsTo(level)
+    .reverse()
+    .flatMap(({ table }) => argsRowsOf(table));
+  return rows.find((row) => row.isTrailing);
+}
+
+/** The commands that a word could stand for. With several, it is ambiguous. @generated */
+function argsCommandsFor(level: ArgsLevel, text: string): ArgsCommand[] {
+  const exact = argsFindCommand(level, text);
+  return exact ? [exact] : (level.root.commandSpelling?.(level, text) ?? []);
+}
+
+/** Whether the current level still has a positional to fill before its command. @generated */
+function argsAwaitsPositional(line: ArgsLine): boolean {
+  return argsRowsOf(line.level.table).some(
+    (row) => row.precedesCommand && !argsSlotOf(line, row).source,
+  );
+}
+
+/** Whether a value may be a command. After `--`, only if nothing else takes it. @generated */
+function argsExpectsCommand({ level: { table, isLost }, optionsEnd }: ArgsLine): boolean {
+  if (!table.commands || isLost) return false;
+  if (!optionsEnd) return true;
+  const hasRival = argsRowsOf(table).some((row) => row.positional && !row.precedesCommand);
+  return !hasRival && !table.commands.some(({ isDefault }) => isDefault);
+}
+
+/** Takes a command's word or `help`. Returns whether the word needs nothing more. @generated */
+function argsTakeCommand(line: ArgsLine, { text, isOption, uses }: ArgsWord): boolean {
+  const { level } = line;
+  // What follows an unknown command may belong to it, so only what is surely this level's is read.
+  if (level.isLost) return isOption ? !uses : !argsNextPlace(line);
+  if (isOption || !argsExpectsCommand(line)) return false;
+
+  const asksForHelp = argsFold(level, text) === "help" && !argsFindCommand(level, text);
+  const isAboutHelp = line.isHelping ?? (asksForHelp && !line.optionsEnd);
+  if (!isAboutHelp && argsAwaitsPositional(line)) return false;
+  const [command, rival] = argsCommandsFor(level, text);
+  if (asksForHelp) line.isHelping = true;
+  else if (command && !rival) argsEnter(line, command, text);
+  else if (line.isHelping) argsReportUnknownCommand(line, text);
+  else return false;
+  return true;
+}
+
+/** Asks for help if the word `help` stood where a command could. @generated */
+function argsFinishHelpCommand(line: ArgsLine): void {
+  if (line.isHelping && !line.level.isLost)
+    line.request ??= { row: { names: [], prints: "help" }, name: "help", text: undefined };
+}
+
+/** Reports a word that should have been a command. @generated */
+function argsReportUnknownCommand(line: ArgsLine, text: string): void {
+  if (line.excusedAt === line.at) return;
+  const names = argsCommandNames(line.level);
+  const rivals = argsCommandsFor(line.level, text).map((command) => command.names[0]);
+  const hint = argsSuggest(text, names) || `; expected one of ${argsSome(names)}`;
+  let message = `unknown command '${text}'${hint}`;
+  if (rivals.length > 1) message = `ambiguous command '${text}'; it could be ${argsSome(rivals)}`;
+  if (rivals.length === 1) message = `'${text}' is not taken as a command after '--'`;
+  argsFail(line, "unknown-command", text, message, { typed: [text] });
+  line.level.isLost = true;
+}
+
+/** Says where an option belongs that is unknown here, if a command near by has it. @generated */
+function argsWhereItBelongs({ level, argv }: ArgsLine, text: string): string {
+  const owns = (each: ArgsLevel) => {
+    const options = argsRowsOf(each.table).filter((row) => !row.hidden);
+    return argsIsOption(text) && argsOptionsIn({ ...each, options }, text) !== undefined;
+  };
+  const above = argsLevelsTo(level.parent).findIndex(owns);
+  if (above >= 0) return `; it goes before the command '${argsPathOf(level)[above]}'`;
+
+  const below = argsLevelsFrom(level).slice(1).filter(owns);
+  const named = below.filter(({ command }) => command?.names.some((name) => argv.includes(name)));
+  const paths = (named.length > 0 ? named : below).map((each) => `'${argsPathOf(each).join(" ")}'`);
+  return paths.length > 0 ? `; it belongs after the command ${argsSome(paths, " or ")}` : "";
+}
+
+/** Reports a stray word, if it may be a command or another command's option. @generated */
+function argsRefuseAmongCommands(line: ArgsLine, word: ArgsWord): boolean {
+  if (word.isOption ? word.uses : argsNextPlace(line)) return false;
+  const advice = word.isOption && argsWhereItBelongs(line, word.text);
+  if (advice) argsReportOption(line, word, (name) => `unknown option '${name}'${advice}`);
+  else if (line.level.table.commands && !word.isOption) argsReportUnknownCommand(line, word.text);
+  else return false;
+  return true;
 }
 
 /**
- * Makes the context of a command's handler. Its services were checked where the program passed them.
+ * Lets the options of a level's default commands be named there. `local` work there too.
  * @generated
  */
-type ArgsContextAt<Root> = (...commandPath: string[]) => {
-  root: Root;
-  readonly signal: AbortSignal;
-  services: never;
-  commandPath: string[];
+function argsLend(level: ArgsLevel, local: ArgsRow[] = []): void {
+  level.ownOptions = [...level.options, ...local];
+  level.options = [...level.options, ...argsLentOptions(level), ...local];
+}
+
+/** Finds the options in a word among those of the default commands too. @generated */
+function argsAllowDefaultsOptions(line: ArgsLine, word: ArgsWord): void {
+  if (line.level.ownOptions) return;
+  argsLend(line.level);
+  argsRespell(line, word);
+}
+
+/** The default command that a line may yet enter. @generated */
+function argsOpenDefault({ level, isHelping }: ArgsLine): ArgsCommand | undefined {
+  return level.isLost || isHelping
+    ? undefined
+    : level.table.commands?.find(({ isDefault }) => isDefault);
+}
+
+/**
+ * Whether a value is for the default command. One that it cannot take is a mistyped command.
+ * @generated
+ */
+function argsIsForDefault(line: ArgsLine, text: string): boolean {
+  const { level } = line;
+  const namesCommand =
+    argsFold(level, text) === "help" || argsCommandsFor(level, text).length === 1;
+  if ((namesCommand && argsExpectsCommand(line)) || argsNextPlace(line)) return false;
+  const [below] = argsDefaultLevels(level);
+  return Boolean(
+    below && (below.table.commands ?? argsRowsOf(below.table).some((row) => row.positional)),
+  );
+}
+
+/**
+ * Enters a default command. No word has named it, so its parent's local options still work.
+ * @generated
+ */
+function argsEnterDefault(line: ArgsLine, command: ArgsCommand): void {
+  const { ownOptions, options } = line.level;
+  const local = (ownOptions ?? options).filter((row) => row.isLocal);
+  argsEnter(line, command);
+  argsLend(line.level, local);
+}
+
+/**
+ * Enters a command early. Until its word, the parent's options win any name that both have.
+ * @generated
+ */
+function argsEnterEarly(line: ArgsLine, { command, text, at }: ArgsLaterCommand): void {
+  const { ownOptions = [] } = line.level;
+  argsEnter(line, command, text);
+  argsLend(line.level);
+  line.earlyEntry = { at, options: line.level.options };
+  line.level.options = [...ownOptions, ...line.level.options];
+}
+
+/**
+ * Takes the word of a command that was entered early, and judges the options before it.
+ * @generated
+ */
+function argsTakeBeforeCommand(line: ArgsLine, word: ArgsWord): boolean {
+  const { earlyEntry, level } = line;
+  if (!earlyEntry || !level.parent) return false;
+  if (line.at >= earlyEntry.at) {
+    [level.options, line.earlyEntry] = [earlyEntry.options, undefined];
+    return line.at === earlyEntry.at;
+  }
+
+  const uses = word.uses ? undefined : argsClassify(level.parent, word.text).uses;
+  if (!uses) return false;
+  const owner = argsDefaultLevels(level.parent)[0]?.command?.names[0];
+  const advice = `it belongs to the command '${owner}', not to '${level.command?.names[0]}'`;
+  argsReportOption(line, word, (name) => `unknown option '${name}'; ${advice}`);
+  for (const use of uses) argsSkipValues(line, use);
+  return true;
+}
+
+/**
+ * Enters the default command, or a later one, if a word needs that. The word is then read again.
+ * @generated
+ */
+function argsEnterForWord(line: ArgsLine, { text, isOption, uses }: ArgsWord): boolean {
+  const { level } = line;
+  const fallback = argsOpenDefault(line);
+  const isOwnOption = uses?.every(({ row }) => level.ownOptions?.includes(row));
+  // After an unknown command, an option of the default one may be meant for that.
+  if (!fallback) return level.isLost === true && isOption && !isOwnOption;
+  if (isOption ? isOwnOption : !argsIsForDefault(line, text)) return false;
+
+  const ahead = isOption && !line.earlyEntry && argsCommandAhead(line);
+  // An option that nothing takes is no reason to choose the default command.
+  if (isOption && !uses && !ahead && !level.options.some((row) => row.takesUnknown)) return false;
+  line.at--;
+  if (ahead) argsEnterEarly(line, ahead);
+  else argsEnterDefault(line, fallback);
+  return true;
+}
+
+/** Enters the default commands that are left once the words have run out. @generated */
+function argsEnterDefaults(line: ArgsLine): void {
+  for (
+    let command = argsOpenDefault(line);
+    command && !line.request;
+    command = argsOpenDefault(line)
+  )
+    argsEnterDefault(line, command);
+}
+
+/** Takes a flag that stands for one value of its argument. @generated */
+function argsTakeSwitch(line: ArgsLine, use: ArgsUse): boolean {
+  const { row, name } = use;
+  const text = row.switches?.[name];
+  if (text === undefined) return false;
+
+  const slot = argsTypedSlot(line, row);
+  // Each switch is a flag of its own, which must not contradict itself.
+  const flag: ArgsRow = row.lastWins ? { names: [name], lastWins: true } : { names: [name] };
+  const [flags, key] = [
+    (line.switchFlags ??= new Map<string, ArgsSlot>()),
+    `${argsLabel(row)} ${text}`,
+  ];
+  const state = flags.get(key) ?? argsSlotOf(line, flag);
+  flags.set(key, state);
+  line.slots.set(flag, state);
+  const faultCount = line.faults.length;
+  argsTake(line, { ...use, row: flag });
+  line.slots.delete(flag);
+  if (line.faults.length > faultCount) return true;
+  if (state.text === "false") {
+    if (slot.text === undefined) argsForget(line, row);
+    return true;
+  }
+
+  if (row.many ?? row.lastWins ?? (slot.text ?? text) === text)
+    slot.given.push({ text, at: line.at });
+  else argsFail(line, "conflict", name, `${name} cannot be used with ${slot.switchName}`);
+  [slot.switchName, slot.text] = [name, text];
+  return true;
+}
+
+/**
+ * The options of a level's default commands, which can be named at that level already.
+ * @generated
+ */
+function argsLentOptions(level: ArgsLevel): ArgsRow[] {
+  return argsDefaultLevels(level).flatMap(({ table }) => argsRowsOf(table));
+}
+
+/** Moves past the words that an option would take, without giving them to it. @generated */
+function argsSkipValues(line: ArgsLine, use: ArgsUse): void {
+  const { row, name, text } = use;
+  if (!argsTakesValue(use)) {
+    const mayFollow = text === undefined && name.length > 2 && argsIsFlag(row);
+    if (mayFollow && /^(true|false)$/i.test(line.words.at(line.at) ?? "")) line.at++;
+    return;
+  }
+
+  const { takes, wordCount = 1 } = row;
+  const skip = (count: number) => {
+    for (let left = count; left > 0; left--) argsNextValue(line, takes === "any");
+  };
+  if (text !== undefined) return skip(wordCount - 1);
+  if (takes === "optional") argsNextOperand(line);
+  else if (takes !== "attached") skip(wordCount);
+  if (row.isVariadic) while (argsNextOperand(line) !== undefined) skip(wordCount - 1);
+}
+
+/**
+ * A command's word, which follows some options. `knowsAll` is set if all of them are known.
+ * @generated
+ */
+type ArgsLaterCommand = {
+  command: ArgsCommand;
+  text: string;
+  at: number;
+  knowsAll: boolean;
 };
 
-/** Something that was thrown, and then its causes. @generated */
-function argsCauses(thrown: unknown): unknown[] {
-  // A set is iterated as it grows, and ends a chain that runs in a circle.
-  const chain = new Set([thrown]);
-  for (const link of chain) {
-    if (!(link instanceof Error)) continue;
-    if (link instanceof AggregateError) for (const each of link.errors) chain.add(each);
-    if (link.cause !== undefined) chain.add(link.cause);
+/**
+ * The command that follows the options from the current word on, if they are among `options`.
+ * @generated
+ */
+function argsCommandAfter(line: ArgsLine, options: ArgsRow[]): ArgsLaterCommand | undefined {
+  const ahead = { ...line, level: { ...line.level, options }, at: line.at - 1 };
+  let knowsAll = true;
+  for (;;) {
+    const text = ahead.words.at(ahead.at++);
+    if (text === undefined || text === "--") return undefined;
+    const { isOption, uses } = argsClassify(ahead.level, text);
+    if (!isOption) {
+      const [command, rival] = argsCommandsFor(line.level, text);
+      return command && !rival ? { command, text, at: ahead.at, knowsAll } : undefined;
+    }
+    knowsAll &&= uses !== undefined;
+    for (const use of uses ?? []) argsSkipValues(ahead, use);
   }
-  return [...chain];
+}
+
+/** The command whose word follows the options that start at the current word. @generated */
+function argsCommandAhead(line: ArgsLine): ArgsLaterCommand | undefined {
+  const { level } = line;
+  if (argsAwaitsPositional(line)) return undefined;
+  for (const command of level.table.commands ?? []) {
+    const below = argsLevelBelow(level, command);
+    const found = argsCommandAfter(line, [
+      ...(level.ownOptions ?? []),
+      ...below.options,
+      ...argsLentOptions(below),
+    ]);
+    if (found?.knowsAll && found.command === command) return found;
+  }
+  // The word of a command that does not take these options is still no value for the default one.
+  return argsCommandAfter(line, level.options);
+}
+
+/** The next word, unless it is an option in any of the program's spellings. @generated */
+function argsNextOperand(line: ArgsLine): string | undefined {
+  const next = line.words.at(line.at);
+  if (next === undefined || argsClassify(line.level, next).isOption) return undefined;
+  line.at++;
+  return next;
 }
 
 /**
- * Prints what a handler threw: its message and its causes, or with NODE_DEBUG=argspec its stack.
+ * The next word, if it is a value. With `isAny`, even one that looks like an option is.
  * @generated
  */
-function argsShowThrown(thrown: unknown): void {
-  const { debuglog, format, inspect } = process.getBuiltinModule("node:util");
-  const summary = (link: unknown) =>
-    format("%s", link instanceof Error ? link.message || link.name : link);
-  const text = debuglog("argspec").enabled
-    ? inspect(thrown, { depth: 10 })
-    : argsCauses(thrown).map(summary).join("\n  caused by: ");
-  argsWrite("stderr", `error: ${text}\n`);
+function argsNextValue(line: ArgsLine, isAny: boolean): string | undefined {
+  const next = line.words.at(line.at);
+  if (next === undefined || (!isAny && argsIsOption(next))) return undefined;
+  line.at++;
+  return next;
+}
+
+/** What a word is, in any of the program's spellings. @generated */
+function argsClassify(level: ArgsLevel, text: string): ArgsWord {
+  for (const spelling of level.root.spellings ?? []) {
+    const uses = spelling(level, text);
+    if (uses) return { text, isOption: true, uses };
+  }
+  return argsRecognise(level, text);
+}
+
+/** Finds the options in a word by the program's further spellings too. @generated */
+function argsRespell({ level, optionsEnd }: ArgsLine, word: ArgsWord): void {
+  if (!optionsEnd) Object.assign(word, argsClassify(level, word.text));
+}
+
+/** Reports an unknown option in other words than the usual. `describe` gets its name. @generated */
+function argsReportOption(
+  line: ArgsLine,
+  word: ArgsWord,
+  describe: (name: string) => string,
+  name?: string,
+): void {
+  const faultCount = line.faults.length;
+  argsReportStray(line, word.text, true, name);
+  const fault = line.faults[faultCount];
+  if (fault) fault.message = describe(fault.argument);
+}
+
+/** Gives each argument that has nothing its default, or reports it as missing. @generated */
+function argsFillGaps(line: ArgsLine): void {
+  for (const row of line.rows) {
+    const slot = argsSlotOf(line, row);
+    if (slot.source) continue;
+    if (row.default !== undefined) {
+      slot.source = "default";
+      slot.origin = "the default";
+      slot.unread = [row.default].flat().map((each) => ({ text: String(each), at: line.at }));
+    } else if (row.required) {
+      const argument = argsLabel(row);
+      const message = row.ifMissing ?? `${argument} is required`;
+      line.faults.push({ code: "missing-argument", argument, message, at: Infinity });
+    }
+  }
+}
+
+/** The rows of a table, without the options that print something. @generated */
+function argsRowsOf({ rows }: ArgsTable): ArgsRow[] {
+  return Object.values(rows).filter((row) => !row.prints);
+}
+
+/** The options that print something in place of parsing. Help is the first. @generated */
+function argsBuiltIns({ root }: ArgsLevel): ArgsRow[] {
+  return Object.values(root.rows).filter((row) => row.prints);
+}
+
+/** A level and those that lead to it, outermost first. @generated */
+function argsLevelsTo(level: ArgsLevel | undefined): ArgsLevel[] {
+  return level ? [...argsLevelsTo(level.parent), level] : [];
+}
+
+/** The command words that lead to a level. @generated */
+function argsPathOf(level: ArgsLevel): string[] {
+  return argsLevelsTo(level).flatMap(({ command }) => command?.names[0] ?? []);
+}
+
+/** A command's usage, in the place at the end of its parent's. @generated */
+function argsUsageBelow(above: string[], name: string, own: string[]): string[] {
+  const kept = above.filter((_, index) => index !== above.indexOf("[options]"));
+  return [...kept.slice(0, -1), name, ...own];
+}
+
+/** The level of a command below another. Its own options win a name that both have. @generated */
+function argsLevelBelow(parent: ArgsLevel, command: ArgsCommand): ArgsLevel {
+  const known = (parent.levelsBelow ??= new Map<ArgsCommand, ArgsLevel>()).get(command);
+  if (known) return known;
+
+  const made = command.table();
+  const usage = argsUsageBelow(parent.table.usage, command.names[0], made.usage);
+  const table = { ...made, usage };
+  const own = Object.values(table.rows);
+  const above = argsLevelsTo(parent).reverse();
+  const inherited = above.flatMap((level) => Object.values(level.table.rows));
+  const options = own.concat(inherited.filter((row) => !row.isLocal));
+  const places = own.filter((row) => row.positional && !row.isTrailing).concat(parent.positionals);
+  const level = { root: parent.root, table, options, positionals: places, command, parent };
+  parent.levelsBelow.set(command, level);
+  return level;
+}
+
+/** Moves on to one of the current level's commands, which a word may have named. @generated */
+function argsEnter(line: ArgsLine, command: ArgsCommand, word = ""): void {
+  line.level = argsLevelBelow(line.level, command);
+  [line.level.enteredAt, line.level.namedBy] = [line.at, word];
+  line.rows = line.rows.concat(Object.values(line.level.table.rows));
+}
+
+/** The commands of a level that help and errors may show. @generated */
+function argsVisibleCommands({ table }: ArgsLevel): ArgsCommand[] {
+  return table.commands?.filter((command) => !command.hidden) ?? [];
+}
+
+/** A level, and all the visible ones below it, each before its own. @generated */
+function argsLevelsFrom(level: ArgsLevel): ArgsLevel[] {
+  const below = argsVisibleCommands(level).map((command) => argsLevelBelow(level, command));
+  return [level, ...below.flatMap(argsLevelsFrom)];
+}
+
+/** The program's level, and those of all its visible commands. @generated */
+function argsAllLevels(program: ArgsTable): ArgsLevel[] {
+  return argsLevelsFrom(argsStart(program, [], {}).level);
+}
+
+/** A long name or a command as a level compares it. @generated */
+function argsFold({ root }: ArgsLevel, name: string): string {
+  return root.caseSensitive || /^-[^-]$/.test(name) ? name : name.toLowerCase();
+}
+
+/** The command that a word names at a level. @generated */
+function argsFindCommand(level: ArgsLevel, word: string): ArgsCommand | undefined {
+  const typed = argsFold(level, word);
+  const matches = (name: string) => argsFold(level, name) === typed;
+  return level.table.commands?.find(
+    (each) => each.names.some(matches) || each.hiddenNames?.some(matches),
+  );
+}
+
+/** The levels of a level's default command, of that one's default, and so on. @generated */
+function argsDefaultLevels(level: ArgsLevel): ArgsLevel[] {
+  const command = level.table.commands?.find(({ isDefault }) => isDefault);
+  const below = command && argsLevelBelow(level, command);
+  return below ? [below, ...argsDefaultLevels(below)] : [];
+}
+
+/** Leaves out the errors about what is missing, if not everything could be read. @generated */
+function argsExcuseMissing(line: ArgsLine): void {
+  const others = line.faults.filter(({ at }) => at !== Infinity);
+  if (line.isIncomplete && others.length > 0) line.faults = others;
+}
+
+/** Whether a word looks like an option. `-` and negative numbers are values. @generated */
+function argsIsOption(word: string): boolean {
+  if (word[0] !== "-" || word === "-") return false;
+  return !"0123456789.".includes(word.charAt(1)) || isNaN(Number(word.slice(1)));
+}
+
+/** The option that a name stands for. A long one matches in any letter case. @generated */
+function argsFindOption(level: ArgsLevel, typed: string, text?: string): ArgsUse | undefined {
+  const isNamed = (row: ArgsRow) => row.names.includes(typed) || row.hiddenNames?.includes(typed);
+  const row = level.options.find(isNamed);
+  if (row || typed.length < 3 || level.root.caseSensitive) return row && { row, name: typed, text };
+  const names = level.options.flatMap((each) => each.names.concat(each.hiddenNames ?? []));
+  const name = names.find((each) => each.toLowerCase() === typed.toLowerCase());
+  return name ? argsFindOption(level, name, text) : undefined;
+}
+
+/** The options in `--name=value` or in a bundle such as `-vxn5`, if all are known. @generated */
+function argsOptionsIn(level: ArgsLevel, word: string): ArgsUse[] | undefined {
+  const equals = word.indexOf("=", 2);
+  const head = equals < 0 ? word : word.slice(0, equals);
+  const text = equals < 0 ? undefined : word.slice(equals + 1);
+  const long = word[1] === "-" ? argsFindOption(level, head, text) : undefined;
+  if (word[1] === "-") return long && [long];
+
+  const uses: ArgsUse[] = [];
+  for (let at = 1; at < head.length; at++) {
+    const isLast = at === head.length - 1;
+    const use = argsFindOption(level, `-${head[at]}`, isLast ? text : undefined);
+    if (!use) return undefined;
+    uses.push(use);
+    const { value, positional, negations } = use.row;
+    if (isLast || !(value ?? positional) || negations?.includes(use.name)) continue;
+    use.text = word.slice(at + 1);
+    // `-out` is a slip for `--out`, and not `-o` with the value `ut`.
+    return argsFindOption(level, `--${head.slice(1)}`) ? undefined : uses;
+  }
+  return uses;
+}
+
+/** Whether a word would be a known option, but for a pasted typographic dash. @generated */
+function argsHasPastedDash({ options }: ArgsLevel, text: string): boolean {
+  const first = text.charAt(0); // A pattern would have to be compiled at every start-up.
+  const isDash = (first >= "\u2010" && first <= "\u2015") || first === "\u2212";
+  const isNamed = (name: string) => argsBare(name) === argsBare(text);
+  return isDash && options.some((row) => !row.hidden && row.names.some(isNamed));
+}
+
+/** What a word is, where an option may stand. @generated */
+function argsRecognise(level: ArgsLevel, text: string): ArgsWord {
+  if (argsIsOption(text)) return { text, isOption: true, uses: argsOptionsIn(level, text) };
+  return { text, isOption: argsHasPastedDash(level, text), uses: undefined };
+}
+
+/** Where a value can come from, the earliest source first. @generated */
+type ArgsSource = "argv" | "env" | "config" | "sticky" | "default" | "prompt";
+
+/** Gives an argument an empty slot, as well as those that share it. @generated */
+function argsForget(line: ArgsLine, row: ArgsRow): void {
+  const old = argsSlotOf(line, row);
+  line.slots.delete(row);
+  const empty = argsSlotOf(line, row);
+  for (const [each, slot] of line.slots) if (slot === old) line.slots.set(each, empty);
 }
 
 /**
- * Waits for a promise, and fails if nothing is left in the process that could settle it.
+ * Whether an argument is a flag or a count: no name of it takes or stands for a value.
  * @generated
  */
-function argsUnlessStuck<T>(work: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const giveUp = () => reject(new Error("the handler waits for a promise that can never settle"));
-    // The program's own listeners for this event get their turn first.
-    const onIdle = () => void setTimeout(giveUp);
-    process.once("beforeExit", onIdle);
-    void work.finally(() => process.off("beforeExit", onIdle)).then(resolve, reject);
-  });
+function argsIsFlag(row: ArgsRow): boolean {
+  return !row.value && !row.positional && !row.switches;
 }
 
-/**
- * Runs a program with a signal that SIGINT and SIGTERM abort, and sets the exit code.
- * @generated
- */
-async function argsRun<Root>(
-  root: Root,
-  services: unknown,
-  dispatch: (root: Root, contextAt: ArgsContextAt<Root>) => Promise<number>,
-): Promise<number> {
-  const stopper = argsStopper();
-  const contextAt: ArgsContextAt<Root> = (...commandPath) => ({
-    root,
-    get signal() {
-      return stopper.listen();
-    },
-    services: services as never,
-    commandPath,
-  });
-  const isAbort = (link: unknown) =>
-    stopper.received !== undefined && link instanceof Error && link.name === "AbortError";
+/** Whether an occurrence is by a name that takes a value. @generated */
+function argsTakesValue({ row, name }: Omit<ArgsUse, "text">): boolean {
+  return (row.value ?? row.positional) !== undefined && !row.negations?.includes(name);
+}
 
-  // An earlier run's exit code must not pass for one that this run's handler set.
-  process.exitCode = 0;
-  let code = 1;
-  let stoppedBy: ArgsStopName | undefined;
+/** Reads what has been given since the last time, to find its faults. @generated */
+function argsReadValues(line: ArgsLine): void {
+  line.level.root.read(line);
+}
+
+/** The result, with its defaults. After a fault they are not worked out. @generated */
+function argsSettle<T>(line: ArgsLine, table: ArgsTable<T>): T {
+  line.isSettled = line.faults.length === 0;
+  return (line.isSettled ? table.read(line) : undefined) as T;
+}
+
+/** Whether the command line itself has a fault, once all of it has been read. @generated */
+function argsHasBadWords(line: ArgsLine): boolean {
+  // The count has stepped past the last word by now, so the faults of later steps do not count.
+  return line.faults.some(({ at }) => at < line.at);
+}
+
+/** Reports an argument that is needed, once nothing else can supply it. @generated */
+function argsRequire(line: ArgsLine, row: ArgsRow): void {
+  const [argument, { source, isNeeded = row.isNeeded }] = [argsLabel(row), argsSlotOf(line, row)];
+  if (!isNeeded || source || line.faults.some((fault) => fault.argument === argument)) return;
+  const message = row.ifMissing ?? `${argument} is required`;
+  line.faults.push({ code: "missing-argument", argument, message, at: Infinity });
+}
+
+/** Puts the text of one occurrence into its slot. A flag may repeat itself. @generated */
+function argsTake(line: ArgsLine, use: ArgsUse): void {
+  const { row } = use;
+  if (row.prints) return void (line.request = use);
+  const slot = argsSlotOf(line, row);
+  slot.source = "argv";
+  slot.at ??= line.at;
+  const isFlag = !row.value && !row.positional;
+  const text = isFlag ? argsFlagText(line, use) : argsValueText(line, use);
+  if (text === undefined || (isFlag && text === slot.text)) return;
+  if (slot.text === undefined || row.many || row.lastWins) slot.given.push({ text, at: line.at });
+  else {
+    const message = `${argsLabel(row)} given twice: '${slot.text}' and '${text}'`;
+    const typed = [slot.text, text];
+    line.faults.push({ code: "duplicate", argument: argsLabel(row), message, at: line.at, typed });
+  }
+  slot.text = text;
+}
+
+/** The slot of an argument that has been met on the command line. @generated */
+function argsTypedSlot(line: ArgsLine, row: ArgsRow): ArgsSlot {
+  const slot = argsSlotOf(line, row);
+  slot.source = "argv";
+  slot.at ??= line.at;
+  return slot;
+}
+
+/** The value of an option: the one in its own word, or else the next word. @generated */
+function argsValueText(line: ArgsLine, { row, name, text }: ArgsUse): string | undefined {
+  if (text !== undefined) return text;
+  const next = line.words.at(line.at);
+  if (next !== undefined && !argsIsOption(next)) return line.words.at(line.at++);
+  const argument = argsLabel(row);
+  const typed = [`${name}=${next}`];
+  const message = `${argument} needs a value${next ? `; did you mean '${typed[0]}'?` : ""}`;
+  line.excusedAt = line.at + 1;
+  return void line.faults.push({ code: "missing-value", argument, message, at: line.at, typed });
+}
+
+/** `true` or `false`, for a flag. A long one may be followed by either word. @generated */
+function argsFlagText(line: ArgsLine, { row, name, text }: ArgsUse): string | undefined {
+  const next = text === undefined && name.length > 2 && line.words.at(line.at)?.toLowerCase();
+  const stated = (next === "true" || next === "false" ? line.words.at(line.at++) : text) ?? "true";
+  const isOn = argsBoolean(stated, argsRefuser(line, row, { text: stated, at: line.at }));
+  return isOn === undefined ? undefined : String(row.negations?.includes(name) ? !isOn : isOn);
+}
+
+/** What a default function may return for a `T`, of which the result gets a copy. @generated */
+type ArgsDefaultFor<T> =
+  | undefined
+  | (T extends Set<infer Item> ? ReadonlySet<Item> : never)
+  | (T extends Map<infer Key, infer Value> ? ReadonlyMap<Key, Value> : never)
+  | { readonly [Key in keyof T]: T[Key] | Readonly<T[Key]> };
+
+/** What `read` gives, once `compute` has stood in for any missing source. @generated */
+function argsOrComputed<T>(
+  line: ArgsLine,
+  row: ArgsRow,
+  compute: () => NoInfer<T | ArgsDefaultFor<T>>,
+  read: () => T,
+  ...checks: ArgsCheck<never>[]
+): T {
+  const slot = argsSlotOf(line, row);
+  const isDue = (line.isSettled ?? slot.isDue) && (slot.source ?? "default") === "default";
+  const value = isDue && !slot.isComputed ? argsCompute(line, row, compute) : undefined;
+  if (value !== undefined) {
+    const isCollection = row.many && (Array.isArray(value) || !row.gathers);
+    [slot.source, slot.origin] = ["default", `the default, ${row.computedBy}()`];
+    [slot.items, slot.unread] = [isCollection ? argsItemsOf(value) : [value], []];
+    slot.text = argsDisplay(value);
+    for (const item of slot.items) {
+      const refuse = argsRefuser(line, row, { text: argsDisplay(item), at: line.at });
+      checks.every((check) => check(item as never, refuse));
+    }
+  }
+  const result = read();
+  if (line.isSettled) argsRequire(line, row);
+  return result;
+}
+
+/** Calls a default function once, and reports what it throws. @generated */
+function argsCompute(line: ArgsLine, row: ArgsRow, compute: () => unknown): unknown {
+  argsSlotOf(line, row).isComputed = true;
   try {
-    code = await argsUnlessStuck(dispatch(root, contextAt));
-  } catch (thrown) {
-    if (argsCauses(thrown).some(isAbort)) stoppedBy = stopper.received;
-    if (!isAbort(thrown)) argsShowThrown(thrown);
+    return compute();
+  } catch (error) {
+    const [argument, foreign] = [argsLabel(row), argsMessageOf(error)];
+    const message = `the default for ${argument}, ${row.computedBy}(), failed: ${foreign}`;
+    line.faults.push({ code: "invalid-value", argument, message, at: line.at, foreign });
+    return undefined;
   }
-  stoppedBy = (await stopper.release()) ?? stoppedBy;
-  if (stoppedBy) code = argsExitBy(stoppedBy);
-  // The system keeps eight bits, which would turn 256 into success.
-  return (process.exitCode = Number.isInteger(code) && code >= 0 && code < 256 ? code : 1);
 }
 
-/** The signals that ask a program to stop. @generated */
-type ArgsStopName = "SIGINT" | "SIGTERM";
+/** Adds to help what the default functions, which are known by name, give now. @generated */
+function argsWithComputed(
+  line: ArgsLine,
+  functions: Record<string, () => unknown>,
+  sections = argsSectionsOf(line.rows),
+  show: (value: unknown, row: ArgsRow) => string = argsDisplay,
+): Map<string, ArgsRow[]> {
+  const noted = (row: ArgsRow): ArgsRow => {
+    const compute = row.computedBy && !row.isSecret && functions[row.computedBy];
+    try {
+      const value = compute ? compute() : undefined;
+      const text = value === undefined ? row.otherwise : show(value, row);
+      const note = `default: ${argsEscape(text?.trim() ? text : JSON.stringify(text ?? ""))}`;
+      return compute && text !== undefined ? { ...row, notes: [...(row.notes ?? []), note] } : row;
+    } catch {
+      return row;
+    }
+  };
+  return new Map([...sections].map(([heading, rows]) => [heading, rows.map(noted)]));
+}
+
+/** The arguments that no earlier source has given, and that no rule excludes. @generated */
+function argsOpenRows(line: ArgsLine, rules: ((line: ArgsLine) => ArgsRow[])[]): ArgsRow[] {
+  const ruledOut = new Set(rules.flatMap((rule) => rule(line)));
+  return line.rows.filter((row) => !argsSlotOf(line, row).source && !ruledOut.has(row));
+}
+
+/** The items in a text, which for a collection is split at its separator or commas. @generated */
+function argsItemsInText({ many, isTuple, splitAt }: ArgsRow, text: string): string[] {
+  if (!many || isTuple) return [text];
+  if (splitAt) return text.split(splitAt);
+  const items = text.split(",").map((item) => item.trim());
+  return items.filter(Boolean);
+}
+
+/** Gives each argument that is still open the first of its variables that is set. @generated */
+function argsUseVariables(line: ArgsLine, ...rules: ((line: ArgsLine) => ArgsRow[])[]): void {
+  const env = line.settings.env ?? process.env;
+  for (const row of argsOpenRows(line, rules)) {
+    const slot = argsSlotOf(line, row);
+    for (const name of row.variables ?? []) {
+      const value: unknown = slot.source ? undefined : env[name];
+      // A file of variables that was saved on Windows leaves a CR at the end of each.
+      const text = typeof value === "string" ? value.replace(/\r$/, "") : "";
+      const parts = row.wordCount ? text.split(",").map((part) => part.trim()) : [text];
+      const given = argsItemsInText(row, parts.join()).map((item) => ({ text: item, at: line.at }));
+      if (text === "" || given.length === 0) continue;
+      [slot.source, slot.origin, slot.text] = ["env", `the variable ${name}`, text];
+      // After a bad command line a variable only counts as given, and is not read.
+      if (!argsHasBadWords(line)) slot.unread = slot.given = given;
+    }
+  }
+  argsReadValues(line);
+}
+
+/** All the arguments of a union. @generated */
+function argsRowsIn({ selectors = [], members }: ArgsUnion): ArgsRow[] {
+  return [...selectors, ...members.flatMap(({ rows }) => rows)];
+}
+
+/** The result of any of some commands. @generated */
+type ArgsResultOf<Command extends ArgsCommand> = ReturnType<
+  ReturnType<Command["table"]>["read"]
+>;
+
+/** The result of the one of some commands that was chosen. Unused after a fault. @generated */
+function argsChosen<Command extends ArgsCommand>(
+  line: ArgsLine,
+  commands: Command[],
+): ArgsResultOf<Command> {
+  const level = argsLevelsTo(line.level).find(({ parent }) => parent?.table.commands === commands);
+  return level?.table.read(line) as ArgsResultOf<Command>;
+}
+
+/** The names of the commands that an error may list. @generated */
+function argsCommandNames(level: ArgsLevel): string[] {
+  return argsVisibleCommands(level).map(({ names }) => names[0]);
+}
+
+/** Reports a command that is required, and was not given. @generated */
+function argsRequireCommand(line: ArgsLine): void {
+  const { table, isLost } = line.level;
+  if (!table.commands || table.commandIsOptional || isLost) return;
+  const message = `a command is required: ${argsSome(argsCommandNames(line.level))}`;
+  argsFail(line, "missing-command", "<command>", message, { at: Infinity });
+}
+
+/** Some fields, without the keys of those that have no value. @generated */
+function argsIfSet<T>(all: T & object): { [Key in keyof T]?: Exclude<T[Key], undefined> } {
+  return Object.fromEntries(Object.entries(all).filter((pair) => pair[1] !== undefined)) as object;
+}
+
+/** The values of an argument. Each text is read once, however often this is called. @generated */
+function argsList<T>(line: ArgsLine, row: ArgsRow, read: ArgsReader<T>): T[] {
+  const slot = argsSlotOf(line, row);
+  const stopAt = line.faults.length + line.maxFaults;
+  for (const given of slot.unread) {
+    const item = read(given.text, argsRefuser(line, row, given), given);
+    if (item !== undefined) slot.items.push(item);
+    if (line.faults.length >= stopAt) break;
+  }
+  slot.unread = [];
+  return slot.items as T[];
+}
+
+/** The value of an argument that is required or has a default. Unused after a fault. @generated */
+function argsOne<T>(line: ArgsLine, row: ArgsRow, read: ArgsReader<T>): T {
+  return argsList(line, row, read).at(-1) as T;
+}
+
+/** The value of an argument that may be left out. @generated */
+function argsOptional<T>(line: ArgsLine, row: ArgsRow, read: ArgsReader<T>): T | undefined {
+  return argsList(line, row, read).at(-1);
+}
+
+/** Whether a flag is on. @generated */
+function argsFlag(line: ArgsLine, row: ArgsRow): boolean {
+  return argsList(line, row, argsBoolean).at(-1) ?? false;
+}
+
+/** Pairs the value that has been read for an argument with its source. @generated */
+function argsWithSource<T>(line: ArgsLine, row: ArgsRow, value: T) {
+  return { value, source: (argsSlotOf(line, row).source ?? "default") as ArgsSource };
+}
+
+/** A condition on a value. It returns true, or calls `refuse`. @generated */
+type ArgsCheck<T> = (value: T, refuse: ArgsRefuse) => boolean | undefined;
+
+/** A reader whose values must meet some checks. The first that fails is reported. @generated */
+function argsWhere<T>(read: ArgsReader<T>, ...checks: ArgsCheck<NoInfer<T>>[]): ArgsReader<T> {
+  return (text, refuse, given) => {
+    const value = read(text, refuse, given);
+    return value !== undefined && checks.every((check) => check(value, refuse)) ? value : undefined;
+  };
+}
+
+/** A lower limit. `shown` is how a user would type it. @generated */
+function argsAtLeast(min: number | bigint, shown = `${min}`): ArgsCheck<number | bigint | Date> {
+  return (value, refuse) => value.valueOf() >= min || refuse(`must be at least ${shown}`);
+}
+
+/** The items of a list or a set, or the entries of a map or a dictionary. @generated */
+function argsItemsOf(collection: unknown): unknown[] {
+  const object = Object(collection) as Partial<Iterable<unknown>>;
+  return object[Symbol.iterator] ? [...(object as Iterable<unknown>)] : Object.entries(object);
+}
+
+/** Reads one of some words, in any letter case unless `isExact`. Errors show `list`. @generated */
+function argsOneOf<const T extends string>(
+  words: T[],
+  isExact = false,
+  list = words.join(", "),
+): ArgsReader<T> {
+  return (text, refuse) =>
+    words.find((word) => word === text) ??
+    words.find((word) => !isExact && word.toLowerCase() === text.toLowerCase()) ??
+    refuse(`expected one of ${list}${argsSuggest(text, words)}`);
+}
+
+/** Checks that a text can be a path. @generated */
+function argsIsPath(path: string, refuse: ArgsRefuse): boolean | undefined {
+  return (path !== "" && !path.includes("\0")) || refuse("expected a path");
+}
+
+/** The number that a text spells, or NaN. @generated */
+function argsToNumber(text: string): number {
+  if (text === "" || text !== text.trim()) return NaN;
+  // `Number` refuses a sign before `0x`.
+  return text.startsWith("-0") ? -Number(text.slice(1)) : Number(text);
+}
+
+/** Reads a safe integer. @generated */
+function argsInteger(text: string, refuse: ArgsRefuse): number | undefined {
+  const value = argsToNumber(text);
+  return Number.isSafeInteger(value) ? value : refuse("expected an integer");
+}
+
+/** Reads yes or no, in any of the usual words. @generated */
+function argsBoolean(text: string, refuse: ArgsRefuse): boolean | undefined {
+  const word = text.toLowerCase();
+  if (["true", "yes", "on", "1"].includes(word)) return true;
+  return ["false", "no", "off", "0"].includes(word) ? false : refuse("expected true or false");
+}
+
+/** A text that an argument was given, and how many words had been read by then. @generated */
+type ArgsGiven = { text: string; at: number };
+
+/** Reports why a value is refused. @generated */
+type ArgsRefuse = (reason: string, details?: Partial<ArgsFault>) => undefined;
+
+/** Turns a text into a value, or calls `refuse`. @generated */
+type ArgsReader<T> = (text: string, refuse: ArgsRefuse, given?: ArgsGiven) => T | undefined;
+
+/** Whether a year, month and day are on the calendar. @generated */
+function argsIsDay(year: number, month: number, day: number): boolean {
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, day);
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+}
 
 /**
- * Makes the process end by a signal when it exits, so that a shell that runs it stops as well.
+ * Reads an ISO 8601 date. One with a time and no zone is local; one with no time is UTC.
  * @generated
  */
-function argsExitBy(name: ArgsStopName): number {
-  // Windows has no such ending, and a container's first process is immune. They get the code.
-  if (process.platform !== "win32") {
-    process.once("exit", () => {
-      const isTerminal = process.getBuiltinModule("node:tty").isatty(0);
-      if (isTerminal && process.stdin.isRaw) process.stdin.setRawMode(false);
-      process.removeAllListeners(name).kill(process.pid, name);
-    });
+function argsDate(text: string, refuse: ArgsRefuse): Date | undefined {
+  const iso =
+    /^(\d{4}|[+-]\d{6})(?:-(\d\d)(?:-(\d\d)(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?)?)?(Z|[+-]\d\d:?\d\d)?$/;
+  const [, year, month = "01", day = "01", time = "", zone = ""] =
+    iso.exec(text.toUpperCase()) ?? [];
+  if (year === undefined || (zone && !time)) {
+    return refuse("expected a date, such as 2030-01-31 or 2030-01-31T09:30:00Z");
   }
-  return name === "SIGINT" ? 130 : 143;
+  const date = new Date(`${year}-${month}-${day}${time}${zone.replace(/(\d\d)(\d\d)/, "$1:$2")}`);
+  const exists = argsIsDay(Number(year), Number(month), Number(day)) && !isNaN(date.getTime());
+  return exists ? date : refuse("there is no such date or time");
 }
 
-/** What stands between one run of a handler and the signals. @generated */
-type ArgsStopper = {
-  /** The handler's signal. Until this is called, signals keep their default effect. */
-  listen: () => AbortSignal;
-  /** The signal that has arrived, if any. */
-  received?: ArgsStopName;
-  /** Ends the run. Gives a signal that came while the handler was too busy to see it. */
-  release: () => Promise<ArgsStopName | undefined>;
+/**
+ * What stands under each field of a layout such as `yyyy-MM-dd`, if the text has that layout.
+ * @generated
+ */
+function argsMatchLayout(text: string, layout: string): Map<string, string> | undefined {
+  const fields = new Map<string, string>();
+  let rest = text;
+  for (const [part, field] of layout.matchAll(/(yyyy|MM|dd|HH|hh|mm|ss|SSS|Z(?![a-z]))|[^]/g)) {
+    const pattern = field === "Z" ? /^(?:Z|[+-]\d\d(?::?\d\d)?)/ : RegExp(`^\\d{${part.length}}`);
+    const typed = field ? pattern.exec(rest)?.[0] : part;
+    if (typed === undefined || !rest.startsWith(typed)) return undefined;
+    if (field) fields.set(field === "hh" ? "HH" : field, typed);
+    rest = rest.slice(typed.length);
+  }
+  return rest === "" ? fields : undefined;
+}
+
+/** Whether the dates in a layout are in local time: they have a time, and no zone. @generated */
+function argsIsLocal(layout: string): boolean {
+  return /HH|hh|mm|ss|SSS/.test(layout) && !/Z(?![a-z])|UTC|GMT/.test(layout);
+}
+
+/** Reads a date in one layout. @generated */
+function argsExactDate(layout: string): ArgsReader<Date> {
+  return (text, refuse) => {
+    const fields = argsMatchLayout(text, layout);
+    if (!fields) return refuse(`expected a date as ${layout}`);
+    const get = (field: string, absent = "00"): string => fields.get(field) ?? absent;
+    const day = `${get("yyyy", "1970")}-${get("MM", "01")}-${get("dd", "01")}`;
+    const time = `T${get("HH")}:${get("mm")}:${get("ss")}.${get("SSS", "000")}`;
+    const zone = get("Z", argsIsLocal(layout) ? "" : "Z").replace(/^.\d\d$/, "$&:00");
+    return argsDate(day + time + zone, refuse);
+  };
+}
+
+/** A value as help and errors show it, or the start of a very long collection. @generated */
+function argsDisplay(value: unknown): string {
+  if (typeof value !== "object" || value === null) return String(value);
+  if (value instanceof Date) return String(value.toJSON());
+  if (value instanceof Map || value instanceof Set || Array.isArray(value)) {
+    const limit = 1000;
+    const shown: string[] = [];
+    for (const item of value as Iterable<unknown[]>) {
+      if (shown.length === limit) return `${shown.join(", ")}, ...`;
+      shown.push(value instanceof Map ? item.map(argsDisplay).join("=") : argsDisplay(item));
+    }
+    return shown.join(", ");
+  }
+  const { toString } = value as { toString?: () => string };
+  if (typeof toString === "function" && toString !== Object.prototype.toString) {
+    return toString.call(value);
+  }
+  return argsDisplay(new Map(Object.entries(value)));
+}
+
+/** One fault in the input. @generated */
+type ArgsError = {
+  code:
+    | "unknown-option"
+    | "unknown-command"
+    | "missing-command"
+    | "missing-value"
+    | "missing-argument"
+    | "invalid-value"
+    | "duplicate"
+    | "unexpected-positional"
+    | "conflict"
+    | "invalid-file";
+  argument: string;
+  message: string;
 };
 
+/** An error as it is found: after `at` words, and quoting the `typed` texts. @generated */
+type ArgsFault = ArgsError & {
+  at: number;
+  typed?: string[];
+  foreign?: string; // The part of the message that the program's own code wrote.
+};
+
+/** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */
+function argsBare(name: string): string {
+  return name.replace(/^[-\u2010-\u2015\u2212]+|=.*/g, "").toLowerCase();
+}
+
+/** Whether so many letters added, dropped, changed or swapped turn `a` into `b`. @generated */
+function argsIsNear(a: string, b: string, slips: number): boolean {
+  if (a === b || slips === 0) return a === b;
+  if (a[0] === b[0]) return argsIsNear(a.slice(1), b.slice(1), slips);
+  const skipping = (inA: number, inB: number) => argsIsNear(a.slice(inA), b.slice(inB), slips - 1);
+  const isSwap = a[0] === b[1] && a[1] === b[0];
+  return skipping(1, 0) || skipping(0, 1) || skipping(1, 1) || (isSwap && skipping(2, 2));
+}
+
+/** A "did you mean" for the name that is nearest to a word, or that starts with it. @generated */
+function argsSuggest(word: string, names: string[]): string {
+  const typed = argsBare(word);
+  const guesses = names.filter((name) => argsBare(name).length > 1);
+  const near = (slips: number) => guesses.find((name) => argsIsNear(typed, argsBare(name), slips));
+  // The shorter a word is, the more names it is near, and the less a guess helps.
+  let match = typed && names.find((name) => argsBare(name) === typed);
+  if (typed.length > 1) match ??= near(1);
+  if (typed.length > 4) match ??= near(2);
+  if (typed.length > 2) match ??= names.find((name) => argsBare(name).startsWith(typed));
+  return match ? `; did you mean '${match}'?` : "";
+}
+
+/** Spells out control and invisible characters, which could drive the terminal. @generated */
+function argsEscape(text: string): string {
+  // A literal would be checked against Unicode's tables at every start-up.
+  const unprintable = RegExp("[\\p{C}\\u2028\\u2029]", "gu");
+  return text.replace(unprintable, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
+}
+
+/** Names for an error message, which lists only so many. @generated */
+function argsSome(names: string[], separator = ", "): string {
+  const limit = 12;
+  const more = names.length > limit ? ` and ${names.length - limit} more` : "";
+  return names.slice(0, limit).join(separator) + more;
+}
+
+/** The message in something that the program's own code threw. @generated */
+function argsMessageOf(cause: unknown): string {
+  return (cause instanceof Error ? cause.message : String(cause)) || "it was refused";
+}
+
+/** Writes all of a text before returning, so that exiting cannot cut it short. @generated */
+function argsWrite(name: "stdout" | "stderr", text: string): void {
+  const stream = process[name];
+  // Only the stream gets non-ASCII text onto a Windows console intact, and it does so at once.
+  if (stream.isTTY) return void stream.write(text);
+  const { writeSync } = process.getBuiltinModule("fs");
+  for (let rest = Buffer.from(text); rest.length > 0;) {
+    try {
+      rest = rest.subarray(writeSync(stream.fd, rest));
+    } catch (error) {
+      const isPipeFull = (error as { code?: string }).code === "EAGAIN";
+      if (!isPipeFull) return;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); // Sleeps for 5 ms.
+    }
+  }
+}
+
+/** A level's commands and then some rows, under their headings. @generated */
+function argsWithCommands(level: ArgsLevel, rows: ArgsRow[]): ArgsSections {
+  const sections: ArgsSections = new Map([["Commands", []]]);
+  const add = (heading: string, more: ArgsRow[]) =>
+    sections.set(heading, [...(sections.get(heading) ?? []), ...more]);
+  for (const { names, table, notes = [], group = "Commands" } of argsVisibleCommands(level))
+    add(group, [{ names, notes, help: table().help?.split("\n")[0] ?? "" }]);
+  for (const [heading, own] of argsSectionsOf(rows)) add(heading, own);
+  return sections;
+}
+
+/** The visible ones of some rows, by the names that still reach them at a level. @generated */
+function argsRowsAt(level: ArgsLevel, rows: ArgsRow[]): ArgsRow[] {
+  return rows.flatMap((row) => {
+    const names = row.names.filter((name) => argsFindOption(level, name)?.row === row);
+    if (row.hidden || (!row.positional && names.length === 0)) return [];
+    // In a term, a comma and a space come before each name but the first.
+    const isLost = (name: string) => row.names.includes(name) && !names.includes(name);
+    const drop = (piece: string, name: string) => (isLost(name) ? "" : piece);
+    const term =
+      row.term && `, ${row.term}`.replace(/, (-.*?)(?=[ ,[]|\.\.\.|$)/g, drop).replace(/^, /, "");
+    return { ...row, names, ...(term && { term }) };
+  });
+}
+
+/** What help lists: commands first, and what is inherited last. @generated */
+function argsCommandSections({ level }: ArgsLine): ArgsSections {
+  // Of the built-in options, a command lists only the first, which is help.
+  const builtIns = argsBuiltIns(level).slice(0, level.parent ? 1 : undefined);
+  const sections = argsWithCommands(level, [
+    ...argsRowsOf(level.table),
+    ...argsRowsAt(level, builtIns),
+  ]);
+  const inherited = argsRowsAt(
+    level,
+    argsLevelsTo(level.parent).flatMap(({ table }) => argsRowsOf(table)),
+  );
+  const heading = inherited.some((row) => row.positional) ? "Global arguments" : "Global options";
+  return sections.set(heading, inherited);
+}
+
+/** Adds the arguments of the default command to the help of its parent. @generated */
+function argsWithDefaultCommand({ level }: ArgsLine, sections: ArgsSections): ArgsSections {
+  const all = [...sections];
+  const inherited = all.splice(-1);
+  for (const { command, table } of argsDefaultLevels(level)) {
+    if (command?.hidden) break;
+    const own = [...argsSectionsOf(argsRowsOf(table)).values()].flat();
+    all.push([`Arguments of the default command, ${command?.names[0]}`, own]);
+  }
+  return new Map([...all, ...inherited]);
+}
+
+/** An argument as it is typed: `-o, --out <string>` or `[files]...`. @generated */
+function argsTerm({ term, positional, required, many, names, value }: ArgsRow): string {
+  const dots = many ? "..." : "";
+  if (positional) return term ?? (required ? `<${positional}>` : `[${positional}]`) + dots;
+  return term ?? names.join(", ") + (value ? ` <${value}>${dots}` : "");
+}
+
+/** The facts about an argument that help shows in square brackets. @generated */
+function argsNotes(row: ArgsRow): string[] {
+  const usual = row.default === undefined ? [] : [`default: ${String(row.default)}`];
+  return row.notes ?? (row.required && !row.positional ? ["required"] : usual);
+}
+
+/** A row's help and notes as one paragraph. @generated */
+function argsSummary(pen: ArgsPen, row: ArgsRow, lead: string): string {
+  return argsWrap(pen, [row.help ?? "", ...argsNotes(row).map((note) => `[${note}]`)], lead);
+}
+
+/** The entries of one section. They line up with those of `all`, if there is room. @generated */
+function argsEntries(pen: ArgsPen, all: ArgsRow[], rows: ArgsRow[], describe = argsSummary) {
+  const [narrowestTerm, widestTerm, narrowestText, gap] = [10, 32, 30, 2];
+  const underShortNames = all.some((row) => /^-[^-]/.test(argsTerm(row))) ? "    " : "";
+  const termOf = (row: ArgsRow) => `  ${argsTerm(row).replace(/^(?=--)/, underShortNames)}`;
+  const columnFor = (some: ArgsRow[]) => {
+    const widths = some.map((row) => pen.measure(termOf(row))).filter((each) => each <= widestTerm);
+    return Math.max(narrowestTerm, ...widths) + gap;
+  };
+  const leavesRoom = (column: number) => column + narrowestText <= pen.width;
+  const column = [all, rows].map(columnFor).find(leavesRoom) ?? narrowestTerm;
+  return rows.map((row) => {
+    const [term, text] = [termOf(row), describe(pen, row, " ".repeat(column))];
+    const [width, indent] = [pen.measure(term), term.replace(/\S.*/, "")];
+    const rest = width + gap <= column ? text.slice(width) : text && `\n${text}`;
+    return argsWrap(pen, [term], indent).replace(/\S.*/g, pen.paint.name) + rest;
+  });
+}
+
+/** The rows that help lists, under their headings. @generated */
+type ArgsSections = Map<string, ArgsRow[]>;
+
+/** The visible ones of some rows, under their headings. @generated */
+function argsSectionsOf(rows: ArgsRow[]): Map<string, ArgsRow[]> {
+  const headingOf = (row: ArgsRow) => row.group ?? (row.positional ? "Arguments" : "Options");
+  const under = (name: string) => rows.filter((row) => headingOf(row) === name && !row.hidden);
+  const headings = new Set(["Arguments", "Options", ...rows.map(headingOf)]);
+  return new Map(Array.from(headings, (heading) => [heading, under(heading)]));
+}
+
+/** The outcome of a line with faults: in the order of its words, and safe to print. @generated */
+function argsFailure(line: ArgsLine): { kind: "error"; errors: ArgsError[]; text: string } {
+  const { argv, level, maxFaults } = line;
+  const isKnown = (word: string) => argsIsOption(word) && argsOptionsIn(level, word);
+  // Some package managers pass on the `--` that a user types before a script's options.
+  const isMisread = argv[0] === "--" && argv.some(isKnown);
+  const cause = isMisread ? " (the leading '--' makes every option after it a value)" : "";
+  const faults = line.faults.sort((a, b) => a.at - b.at).slice(0, maxFaults);
+  const errors = faults.map(({ code, argument, message }, index) => {
+    return { code, argument, message: argsEscape(message) + (index === 0 ? cause : "") };
+  });
+
+  const [pen, lead] = [argsPenFor(line, "stderr"), "error: "];
+  // Where no width is known, as in a log, each error is one line.
+  const fit = (text: string) => (pen.isFitted ? argsWrap(pen, [text], lead) : lead + text);
+  const lines = errors.map(({ message }) => fit(message).replace(/\S+/, pen.paint.alarm));
+  if (lines.length === maxFaults) lines.push(`Parsing stopped after ${maxFaults} errors.`);
+  const text = `${lines.join("\n")}\n\n${argsUsage(pen, level)}\n\nSee '--help'.\n`;
+  return { kind: "error", errors, text };
+}
+
+/** A heading with some texts below it, or nothing if there are none. @generated */
+function argsHeaded(pen: ArgsPen, heading: string, texts: string[]): string {
+  const painted = argsWrap(pen, [`${heading}:`]).replace(/.+/g, pen.paint.heading);
+  return texts.length > 0 ? [painted, ...texts].join("\n") : "";
+}
+
+/** A row's help, which may have several lines, and its notes. @generated */
+function argsProseSummary(pen: ArgsPen, row: ArgsRow, lead: string): string {
+  const { help = "" } = row;
+  if (!/[\n\t]/.test(help)) return argsSummary(pen, row, lead);
+  const notes = argsSummary(pen, { ...row, help: "" }, lead);
+  return `${argsProse(pen, help, lead)}\n${notes}`.trimEnd();
+}
+
+/** All that there is to say of a row. A blank line parts a long one from the next. @generated */
+function argsFullSummary(pen: ArgsPen, row: ArgsRow, lead: string): string {
+  const details = (row.furtherHelp ?? []).map((detail) =>
+    detail.startsWith("Example: ")
+      ? argsExampleText(pen, detail, lead)
+      : argsProse(pen, detail.replaceAll("\n", "\n  "), lead),
+  );
+  const text = [argsProseSummary(pen, row, lead), ...details].filter(Boolean).join("\n");
+  return text.includes("\n\n") ? `${text}\n` : text;
+}
+
+/** What a command's own help says if it is deprecated. @generated */
+function argsDeprecationWarning({ command }: ArgsLevel): string {
+  return command?.deprecation?.replace(/^d/, "D").replace(/^\w+$/, "$&.") ?? "";
+}
+
+/** A page up to its examples. A brief one has only first paragraphs. @generated */
+function argsPageParts(
+  pen: ArgsPen,
+  level: ArgsLevel,
+  sections: ArgsSections,
+  isBrief: boolean,
+): string[] {
+  const all = [...sections.values()].flat();
+  const cut = (text = "") => (isBrief ? text.replace(/\n\n.*/s, "") : text);
+  const describe: typeof argsSummary = isBrief
+    ? (_, row, lead) => argsProseSummary(pen, { ...row, help: cut(row.help) }, lead)
+    : argsFullSummary;
+  const sectionText = ([heading, rows]: [string, ArgsRow[]]) => {
+    // A row that is listed under another command has not brought its heading along.
+    const isOwn = heading === (rows[0]?.group ?? (rows[0]?.positional ? "Arguments" : "Options"));
+    const intro = isOwn && argsProse(pen, cut(rows[0]?.intro), "  ");
+    const texts = argsEntries(pen, all, rows, describe);
+    return argsHeaded(pen, heading, intro ? [intro, ...texts] : texts).trimEnd();
+  };
+  return [
+    argsProse(pen, cut(level.table.help)),
+    argsProse(pen, argsDeprecationWarning(level)),
+    argsUsage(pen, level),
+    ...[...sections].map(sectionText),
+  ];
+}
+
+/** A page of help that has paragraphs, lists or examples, of which `-h` shows less. @generated */
+function argsLongHelp(line: ArgsLine, sections = argsSectionsOf(line.rows)): string {
+  const [pen, { level }] = [argsPenFor(line, "stdout"), line];
+  const { examples = [], remarks = [] } = level.table;
+  const join = (parts: string[]) => `${parts.filter(Boolean).join("\n\n")}\n`;
+  const exampleTexts = examples.map((example) => argsExampleText(pen, example, "  "));
+  const full = join([
+    ...argsPageParts(pen, level, sections, false),
+    argsHeaded(pen, "Examples", exampleTexts),
+    ...remarks.map((remark) => argsProse(pen, remark)),
+  ]);
+
+  // If the program has taken `--help` for itself, `-h` is the only way to the rest.
+  const hasLongName = argsFindOption(level, "--help")?.row === argsBuiltIns(level)[0];
+  if (line.request?.name !== "-h" || !hasLongName) return full;
+  const brief = join(argsPageParts(pen, level, sections, true));
+  return brief === full ? full : `${brief}\nSee '--help' for more.\n`;
+}
+
+/** The usage line of a level. @generated */
+function argsUsage(pen: ArgsPen, { table }: ArgsLevel): string {
+  return argsWrap(pen, table.usage.map(argsEscape), "Usage: ").replace(/\S+/, pen.paint.heading);
+}
+
+/** What help and errors are written with. @generated */
+type ArgsPen = ReturnType<typeof argsPenFor>;
+
+/** The width and colours for a stream, and how to measure and break a text. @generated */
+function argsPenFor({ settings, level }: ArgsLine, stream: "stdout" | "stderr") {
+  const { columns, color } = settings.terminal?.(stream) ?? settings;
+  const [narrowest, usual, widest] = [40, 80, 100];
+  const [bold, cyan, boldRed] = ["1", "36", "1;31"];
+  const ink = (code: string) => (text: string) => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
+  return {
+    width: Math.min(Math.max(columns || usual, narrowest), widest),
+    isFitted: Boolean(columns),
+    // What may be wide counts twice. A program whose help has any has exact `metrics`.
+    measure: (text: string) => text.replace(/[\u2300-\ud7ff\uf900-\uffef]/g, "..").length,
+    breaks: /(?= )/,
+    paint: { heading: ink(bold), name: ink(cyan), alarm: ink(boldRed) },
+    ...level.root.metrics,
+  };
+}
+
+/** Fills lines with phrases, after `lead`. A phrase is only broken if it must be. @generated */
+function argsWrap(pen: ArgsPen, phrases: string[], lead = ""): string {
+  const indent = " ".repeat(pen.measure(lead));
+  const fits = (text: string) => pen.measure(indent + text.trim()) <= pen.width;
+  const lines: string[] = [];
+  let current = "";
+  for (const phrase of phrases) {
+    for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
+      if (current.trim() && piece.trim() && !fits(current + piece)) {
+        lines.push(current.trim());
+        current = "";
+      }
+      current += piece;
+    }
+  }
+  return (lead + [...lines, current.trim()].join(`\n${indent}`)).trimEnd();
+}
+
+/** Wraps a text whose own line breaks are meant. A list item hangs from its marker. @generated */
+function argsProse(pen: ArgsPen, text: string, indent = ""): string {
+  const wrapLine = (line: string) => {
+    const [marker = ""] = /^ *(?:(?:[-*+\u2022]|\d+[.)]) )?/.exec(line) ?? [];
+    return argsWrap(pen, [line.slice(marker.length)], indent + marker);
+  };
+  return text.replaceAll("\t", "  ").split("\n").map(wrapLine).join("\n");
+}
+
 /**
- * Turns the first SIGINT or SIGTERM into an abort. A second one, or a time-out, ends the process.
+ * Breaks a command between its words, with backslashes, so that it still runs if it is pasted.
  * @generated
  */
-function argsStopper(): ArgsStopper {
-  const [echoMs, lingerMs, graceMs] = [500, 100, 5000];
-  const { setImmediate: nextTurn } = process.getBuiltinModule("node:timers/promises");
-  const controller = new AbortController();
-  let keepAlive: ReturnType<typeof setInterval> | undefined;
-  let [isRunning, mayEcho] = [true, false];
+function argsContinued(pen: ArgsPen, line: string, indent: string): string {
+  const words: string[] = line.match(/#.*|(?:\\.|"(?:\\.|[^"\\])*"|'[^']*'|\S)+/g) ?? [];
+  const comment = words.at(-1)?.startsWith("#") ? words.pop()?.slice(1) : undefined;
 
-  // Signals are only read between two turns of the event loop.
-  const readPending = () => nextTurn().then(() => nextTurn());
-  const stopListening = () => {
-    if (!isRunning && !mayEcho) process.off("SIGINT", onInterrupt).off("SIGTERM", onTerminate);
-  };
-  const endEcho = () => {
-    mayEcho = false;
-    stopListening();
-  };
+  const [backslash, hang] = [" \\", "  "];
+  const narrower = { ...pen, width: pen.width - backslash.length - hang.length };
+  const command = argsWrap({ ...narrower, breaks: /$/ }, words, indent);
+  return [
+    comment && argsWrap(narrower, [comment], indent).replace(/\S.*/g, "# $&"),
+    command.replaceAll("\n", `${backslash}\n${hang}`),
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
 
-  const stop = (name: ArgsStopName) => {
-    // Under `npm run`, one Ctrl-C comes from the terminal, and again from npm.
-    if (mayEcho && name === stopper.received) return;
-    if (stopper.received) process.exit(argsExitBy(name));
-
-    stopper.received = name;
-    mayEcho = true;
-    setTimeout(() => undefined, lingerMs); // An echo must not find the process half shut down.
-    setTimeout(() => void readPending().then(endEcho), echoMs).unref();
-    setTimeout(
-      () => (isRunning ? process.exit(argsExitBy(name)) : process.exit()),
-      graceMs,
-    ).unref();
-    controller.abort(Object.assign(new Error(`stopped by ${name}`), { name: "AbortError" }));
-  };
-  const onInterrupt = () => stop("SIGINT");
-  const onTerminate = () => stop("SIGTERM");
-
-  const stopper: ArgsStopper = {
-    listen() {
-      if (isRunning && !keepAlive) {
-        process.on("SIGINT", onInterrupt).on("SIGTERM", onTerminate);
-        // Signal listeners do not keep Node running, and a handler may wait for nothing else.
-        keepAlive = setInterval(() => undefined, 2 ** 30);
-      }
-      return controller.signal;
-    },
-    async release() {
-      const wasSeen = stopper.received !== undefined;
-      if (keepAlive) await readPending();
-      clearInterval(keepAlive);
-      isRunning = false;
-      stopListening();
-      return wasSeen ? undefined : stopper.received;
-    },
-  };
-  return stopper;
+/** An example as it was written, but for the lines that are too long. @generated */
+function argsExampleText(pen: ArgsPen, example: string, indent: string): string {
+  const fit = (line: string) =>
+    pen.measure(indent + line) <= pen.width ? indent + line : argsContinued(pen, line, indent);
+  return example.replaceAll("\t", "  ").replace(/.+/g, fit);
 }
 
 /** The bash functions. They need nothing newer than bash 3.2, and no bash-completion. @generated */
@@ -905,89 +2258,21 @@ function argsNushellLines(isCaseSensitive: boolean): string[] {
   ];
 }
 
-/** A `@complete` function. @generated */
-type ArgsCompleter = (prefix: string, line: { words: string[] }) => Iterable<string>;
-
-/**
- * What tells one `@complete` function from another: itself, or a method's dotted name.
- * @generated
- */
-type ArgsCompleterKey = ArgsCompleter | string;
-
-/** An argument that may have a function to complete its values. @generated */
-type ArgsCompletable = ArgsCollection & {
-  completer?: { key: ArgsCompleterKey; call: ArgsCompleter };
-  isSecret?: boolean;
-};
-
-/**
- * Has a function supply an argument's values at Tab. A method is bound anew each time, so it is named.
- * @generated
- */
-function argsComplete(call: ArgsCompleter, method?: string): ArgsTag {
-  return (argument: ArgsCompletable) => {
-    argument.completer = { key: method ?? call, call };
-  };
-}
-
-/** What Tab offers for one word of a value. @generated */
-type ArgsOffer = {
-  /** Words, each with its help. */
-  choices: Map<string, string>;
-  callbacks: ArgsCompleterKey[];
-  path?: string | undefined;
-  /** Set if the word may hold several values, of which the last is completed. */
-  separator?: string | undefined;
-};
-
 /** The first line of a help text, with no tab in it, at which fish would split it. @generated */
 function argsFirstLine(text = ""): string {
   return text.replace(/\n.*/s, "").replace(/\p{Cc}/gu, " ");
 }
 
-/** What a shell shows beside one of a type's choices. @generated */
-function argsChoiceHelp({ named = [] }: ArgsNamingType, choice: string): string {
-  const { help, deprecated } = named.find(({ names }) => names.includes(choice)) ?? {};
-  const note = deprecated === undefined ? "" : `[${argsDeprecationNote(deprecated)}]`;
-  return `${argsFirstLine(help)} ${argsFirstLine(note)}`.trim();
-}
-
-/** The words that Tab offers for a type, each with its help. @generated */
-function argsChoicesOf(type: ArgsType): Map<string, string> {
-  const choices = type.name === "boolean" ? ["true", "false"] : (type.choices ?? []);
-  // Shells pass candidates around as lines and tab-separated fields.
-  const safe = choices.filter((choice) => !/\p{Cc}/u.test(choice));
-  return new Map(safe.map((choice) => [choice, argsChoiceHelp(type, choice)]));
-}
-
-/** The kind of path that Tab offers for a type. @generated */
-function argsPathKind(type: ArgsMixedType, isSecret = false): string | undefined {
-  // Of a mixed type, this is the member that gets a text which is none of its fixed words.
-  const { name, checks }: ArgsCheckedType = type.memberFor?.("\0") ?? type;
-  // A string of which nothing is known gets file names, as it would with no script installed.
-  const isAnyText = name === "string" && !checks && !isSecret;
-  return isAnyText ? "file" : ["file", "directory"].find((kind) => kind === name);
-}
-
 /** An offer for each word of one occurrence of an argument. @generated */
-function argsOffersOf(argument: ArgsCompletable): ArgsOffer[] {
-  const { row, type, completer, separator, isSecret } = argument;
-  const callbacks = completer && !row.hidden ? [completer.key] : [];
-  return argsWordTypes(type).map((part: ArgsCompoundType) => {
-    if (row.hidden || part.parts) return { choices: new Map(), callbacks };
-    // A function stands in for a type's choices, but not for the fixed words of a mixed type.
-    const fixed = "memberFor" in part ? argsChoicesOf(part) : new Map<string, string>();
-    if (completer) return { choices: fixed, callbacks, separator };
-    const path = argsPathKind(part, isSecret);
-    return { choices: argsChoicesOf(part), callbacks, path, separator };
-  });
+function argsOffersOf({ offers, wordCount = 1 }: ArgsRow): ArgsOffer[] {
+  return offers ?? Array.from({ length: wordCount }, () => ({}));
 }
 
 /** The offer for a word that may belong to either of two arguments. @generated */
 function argsEitherOffer(first: ArgsOffer, second: ArgsOffer): ArgsOffer {
   return {
-    choices: new Map([...first.choices, ...second.choices]),
-    callbacks: [...new Set([...first.callbacks, ...second.callbacks])],
+    choices: [...new Map([...(first.choices ?? []), ...(second.choices ?? [])])],
+    callbacks: [...new Set([...(first.callbacks ?? []), ...(second.callbacks ?? [])])],
     path: first.path === "file" ? "file" : (second.path ?? first.path),
     separator: first.separator ?? second.separator,
   };
@@ -1002,51 +2287,39 @@ type ArgsOptionFacts = {
 };
 
 /** What a shell shows beside one of an option's names. @generated */
-function argsOptionHelp(argument: ArgsNegatable & ArgsSwitched, name: string): string {
-  const { row, label, type, negations, switches } = argument;
-  if (negations?.includes(name)) return `Turn off ${label}.`;
-  const choice = switches?.get(name);
-  return (choice !== undefined && argsChoiceHelp(type, choice)) || argsFirstLine(row.help);
+function argsOptionHelp(row: ArgsRow, name: string): string {
+  if (row.negations?.includes(name)) return `Turn off ${argsLabel(row)}.`;
+  return row.switchHelp?.[name] ?? argsFirstLine(row.help);
 }
 
 /**
- * An argument's visible names that reach it at a level, with their camel case if the program takes that.
+ * An argument's visible names that reach it at a level, and their camel case if that works.
  * @generated
  */
-function argsNamesAt(program: ArgsProgram, level: ArgsLevel, argument: ArgsArgument) {
-  const reaches = (name: string) => argsFindOption(level, name)?.argument === argument;
+function argsNamesAt(level: ArgsLevel, row: ArgsRow): { name: string; word: string }[] {
+  const reaches = (name: string) => argsFindOption(level, name)?.row === row;
   const isSpelt = (word: string) =>
     !argsFindOption(level, word) &&
-    program.features?.some(({ spell }) => spell?.(level, word)?.[0]?.argument === argument);
-  return argument.row.names.filter(reaches).flatMap((name) => {
+    level.root.spellings?.some((spell) => spell(level, word)?.[0]?.row === row);
+  return row.names.filter(reaches).flatMap((name) => {
     const camel = name.replace(/(?<=[^-])-(.)/gu, (_, letter: string) => letter.toUpperCase());
     const typed = camel !== name && isSpelt(camel) ? [name, camel] : [name];
     return typed.map((word) => ({ name, word }));
   });
 }
 
-/** Whether a name of a built-in option is left to a collector of unknown options. @generated */
-function argsIsYielded(
-  { positionals }: ArgsLevel,
-  { yields }: ArgsArgument & { yields?: string },
-  name: string,
-): boolean {
-  return yields === name && positionals.some(({ takesUnknown }: ArgsGreedy) => takesUnknown);
-}
-
 /**
  * A level as it is before its command word, when its default commands' options work too.
  * @generated
  */
-function argsWithDefaults(stops: ArgsBranch[], level: ArgsLevel): ArgsLevel {
-  const lent = argsDefaultStops(stops, level).flatMap(({ command }) => command.fields.arguments);
+function argsWithDefaults(stops: ArgsLevel[], level: ArgsLevel): ArgsLevel {
+  const lent = argsDefaultStops(stops, level).flatMap(({ table }) => argsRowsOf(table));
   return { ...level, options: [...level.options, ...lent] };
 }
 
 /** The options that work at a level, in a set for each command that they come from. @generated */
 function argsOptionSetsAt(
-  program: ArgsProgram,
-  stops: ArgsBranch[],
+  stops: ArgsLevel[],
   level: ArgsLevel,
   numberOf: (offer: ArgsOffer) => string,
 ): ArgsOptionFacts[][] {
@@ -1054,86 +2327,79 @@ function argsOptionSetsAt(
   // Where there is a default command, each command's options may stand before its word.
   const later = (defaults.length > 0 ? [level, ...defaults] : [])
     .flatMap((each) => argsStopsBelow(stops, each))
-    .map((each) => ({ names: each.row?.names ?? [], level: argsWithDefaults(stops, each) }));
+    .map((each) => argsWithDefaults(stops, each));
   const offered = new Set(argsWithDefaults(stops, level).options);
-  const options = new Set([...offered, ...later.flatMap((each) => each.level.options)]);
-  const here = { ...level, options: [...options] };
+  const here = {
+    ...level,
+    options: [...new Set([...offered, ...later.flatMap(({ options }) => options)])],
+  };
+  const collectsUnknown = level.positionals.some((row) => row.takesUnknown);
 
-  const factsOf = (argument: ArgsStyled): ArgsOptionFacts[] => {
-    const { row, flags, style = "", isVariadic } = argument;
-    const rivals = level.options.includes(argument) ? [] : later;
-    return argsNamesAt(program, here, argument).flatMap(({ name, word }) => {
-      if (row.hidden || argsIsYielded(level, argument, name)) return [];
-      const isOffered = offered.has(argument) && !row.positional && row.names.includes(word);
-      const values = flags?.includes(name) ? [] : argsOffersOf(argument).map(numberOf);
-      const takers = rivals.filter((each) => argsFindOption(each.level, name));
+  const factsOf = (row: ArgsRow): ArgsOptionFacts[] => {
+    const rivals = level.options.includes(row) ? [] : later;
+    return argsNamesAt(here, row).flatMap(({ name, word }) => {
+      if (row.hidden || (collectsUnknown && row.yields === name)) return [];
+      const isOffered = offered.has(row) && !row.positional && row.names.includes(word);
+      const values = argsTakesValue({ row, name }) ? argsOffersOf(row).map(numberOf) : [];
+      const takers = rivals
+        .filter((each) => argsFindOption(each, name))
+        .flatMap(({ command }) => command?.names ?? []);
       const cells = [
-        style,
+        row.takes ?? "",
         values.join(" "),
-        isVariadic ? "repeats" : "",
-        takers.flatMap(({ names }) => names).join(" "),
+        row.isVariadic ? "repeats" : "",
+        takers.join(" "),
       ];
-      return { name: word, help: isOffered ? argsOptionHelp(argument, name) : undefined, cells };
+      return { name: word, help: isOffered ? argsOptionHelp(row, name) : undefined, cells };
     });
   };
+  const inherited = [level, ...argsLevelsTo(level.parent)].map(({ table }) => argsRowsOf(table));
+  const borrowed = here.options.filter((row) => !level.options.includes(row));
+  return [...inherited, argsBuiltIns(level), borrowed].map((rows) => rows.flatMap(factsOf));
+}
 
-  const inherited = [level, ...level.parents].map(({ command }) => command.fields.arguments);
-  const borrowed = here.options.filter((argument) => !level.options.includes(argument));
-  return [...inherited, program.builtIns, borrowed].map((list) =>
-    [...new Set(list)].flatMap(factsOf),
-  );
+/** A `@complete` function. @generated */
+type ArgsCompleter = (prefix: string, line: { words: string[] }) => Iterable<string>;
+
+/**
+ * Takes the option that prints a completion script, and that such a script calls for values.
+ * @generated
+ */
+function argsTakeCompletions(line: ArgsLine, use: ArgsUse): boolean {
+  if (use.row.prints !== "completions") return false;
+  // After a bad shell name the parse goes on, so that a later `--help` wins.
+  line.isIncomplete = true;
+  const typed = argsValueText(line, use);
+  if (typed === undefined) return true;
+  const readShell = argsOneOf<ArgsShell>(["bash", "zsh", "fish", "nushell"]);
+  const text = /^complete:\d+:/.test(typed)
+    ? typed
+    : readShell(typed, argsRefuser(line, use.row, { text: typed, at: line.at }));
+  if (text !== undefined) line.request = { ...use, text };
+  return true;
 }
 
 /**
- * Answers a script's `--completions=complete:N:prefix` with what a `@complete` function gives. The
- * words before the cursor follow it, each after a colon, so that nothing else takes it for its own.
+ * A completion script, or the answer to its `--completions=complete:N:prefix`. The words before the
+ * cursor follow that, each after a colon, so that nothing else takes one for its own.
  * @generated
  */
-function argsCallBack(parse: ArgsParse, request: string): string | undefined {
+function argsCompletions(line: ArgsLine, completers: Record<string, ArgsCompleter> = {}): string {
+  const [{ root: program }, request = ""] = [line.level, line.request?.text];
   const [, index, prefix = ""] = /^complete:(\d+):(.*)$/s.exec(request) ?? [];
-  if (index === undefined) return undefined;
-  const words: string[] = [];
-  for (let word = argsNext(parse.words); word?.startsWith(":"); word = argsNext(parse.words))
-    words.push(word.slice(1));
+  if (index === undefined) return argsCompletionScript(request as ArgsShell, program);
 
-  const route = argsRouteOf(parse.program);
-  const key = argsCompleters(route)[Number(index)];
-  const all: ArgsCompletable[] = route.stops.flatMap(({ command }) => command.fields.arguments);
-  const complete = all.find(({ completer }) => completer && completer.key === key)?.completer?.call;
+  const words: string[] = [];
+  for (let word = line.words.at(line.at++); word?.startsWith(":"); word = line.words.at(line.at++))
+    words.push(word.slice(1));
+  const complete = completers[argsCompleters(argsRouteOf(program))[Number(index)] ?? ""];
   try {
     const candidates = [...(complete?.(prefix, { words }) ?? [])];
-    const lines = candidates.filter((candidate) => /^\P{Cc}+$/u.test(candidate));
-    return lines.map((line) => `${line}\n`).join("");
+    const printable = candidates.filter((candidate) => /^\P{Cc}+$/u.test(candidate));
+    return printable.map((candidate) => `${candidate}\n`).join("");
   } catch {
     return "";
   }
-}
-
-/**
- * The option that prints a completion script, and that such a script calls for further values.
- * @generated
- */
-function argsCompletionsOption(): ArgsArgument {
-  const shells = argsOneOf<ArgsShell>(["bash", "zsh", "fish", "nushell"]);
-  const option = argsValue({
-    names: ["--completions"],
-    valueName: "<shell>",
-    type: shells,
-    help: "Print a completion script.",
-  });
-  option.isRequired = false;
-  option.take = (parse, use) => {
-    const request = argsValueText(parse, use);
-    // After a bad shell name the parse goes on, so that a later `--help` wins.
-    argsExcuseMissing(parse);
-    if (request === undefined) return;
-
-    const answer = argsCallBack(parse, request);
-    const shell = answer === undefined && shells.read(request, argsRefuser(parse, option, request));
-    const text = shell ? argsCompletionScript(shell, parse.program) : answer;
-    if (text !== undefined) parse.printout = { kind: "print", reason: "completions", text };
-  };
-  return option;
 }
 
 /** One positional word of a command. @generated */
@@ -1166,39 +2432,46 @@ function argsOverlay(lists: ArgsPositionalWord[][]): ArgsPositionalWord[] {
 }
 
 /** The words of one occurrence of a positional. @generated */
-function argsWordsOf(argument: ArgsStyled): ArgsPositionalWord[] {
-  const { add, endsOptions = false } = argument;
-  const facts = { repeats: !!add, comesFirst: argsPrecedesCommand(argument), endsOptions };
-  return argsOffersOf(argument).map((offer) => ({ offer, ...facts }));
+function argsWordsOf(row: ArgsRow): ArgsPositionalWord[] {
+  const facts = {
+    repeats: !!row.many,
+    comesFirst: !!row.precedesCommand,
+    endsOptions: !!row.passesThrough,
+  };
+  return argsOffersOf(row).map((offer) => ({ offer, ...facts }));
 }
 
 /**
- * The positional words of a field, in order, without those that are counted from the end.
+ * The positional words of some rows, in order, without those that are counted from the end.
  * @generated
  */
-function argsPositionalWords(field: ArgsField): ArgsPositionalWord[] {
-  if (!argsIsArgument(field)) {
-    const lists = (field.parts ?? [])
-      .map(([, part]) => argsPositionalWords(part))
-      .filter((list) => list.length > 0);
-    return argsIsUnion(field) && lists.length > 1 ? argsOverlay(lists) : lists.flat();
-  }
-  const { row, isTrailing, isFromEnd }: ArgsEndward = field;
-  return row.positional && !isTrailing && !isFromEnd ? argsWordsOf(field) : [];
+function argsPositionalWords(rows: ArgsRow[], unions: ArgsUnion[]): ArgsPositionalWord[] {
+  return rows.flatMap((row) => {
+    const union = unions.find((each) => argsRowsIn(each).includes(row));
+    if (!union) return row.positional && !row.isTrailing && !row.isFromEnd ? argsWordsOf(row) : [];
+    if (argsRowsIn(union)[0] !== row) return [];
+    const inner = unions.slice(unions.indexOf(union) + 1);
+    const lists = union.members
+      .map((member) => argsPositionalWords(member.rows, inner))
+      .filter(({ length }) => length > 0);
+    return lists.length > 1 ? argsOverlay(lists) : lists.flat();
+  });
 }
 
 /**
  * A command's own positional words. In `cp SRC... DEST`, each but the first may be the last.
  * @generated
  */
-function argsOwnWords({ fields }: ArgsCommand): ArgsPositionalWord[] {
-  const words = argsPositionalWords(fields);
-  const all: ArgsEndward[] = fields.arguments;
-  const last = all.filter(({ isFromEnd }) => isFromEnd).flatMap(argsOffersOf);
+function argsOwnWords(table: ArgsTable): ArgsPositionalWord[] {
+  const rows = argsRowsOf(table);
+  const words = argsPositionalWords(rows, Object.values(table.unions ?? {}));
+  const last = rows.filter((row) => row.isFromEnd).flatMap(argsOffersOf);
   if (last.length === 0) return words;
 
-  const collector = all.find(({ row, add, isTrailing }) => row.positional && add && !isTrailing);
-  const certain = words.filter(({ repeats }) => !repeats || collector?.isRequired);
+  const collector = rows.find((row) => row.positional && !row.isTrailing && row.many);
+  const certain = words.filter(
+    ({ repeats }) => !repeats || (collector?.required ?? collector?.isNeeded),
+  );
   return [
     ...certain.map((word) => ({ ...word, repeats: false })),
     ...words
@@ -1211,16 +2484,16 @@ function argsOwnWords({ fields }: ArgsCommand): ArgsPositionalWord[] {
  * A level's positional words. If it has no collector, what is left goes to a parent's.
  * @generated
  */
-function argsWordsAt({ command, commands, parents }: ArgsBranch): ArgsPositionalWord[] {
-  const own = argsOwnWords(command);
-  if (commands || own.some(({ repeats }) => repeats)) return own;
-  const inherited = parents.flatMap((parent) => argsOwnWords(parent.command));
+function argsWordsAt({ table, parent }: ArgsLevel): ArgsPositionalWord[] {
+  const own = argsOwnWords(table);
+  if (table.commands || own.some(({ repeats }) => repeats)) return own;
+  const inherited = argsLevelsTo(parent).flatMap((above) => argsOwnWords(above.table));
   return [...own, ...inherited.filter(({ repeats }) => repeats)];
 }
 
 /** The words of the collector that takes what follows `--` at a level. @generated */
-function argsTrailingAt({ positionals }: ArgsLevel): ArgsPositionalWord[] {
-  const collector = positionals.find(({ isTrailing }: ArgsEndward) => isTrailing);
+function argsTrailingAt(level: ArgsLevel): ArgsPositionalWord[] {
+  const collector = argsTrailingCollector(level);
   return collector ? argsWordsOf(collector) : [];
 }
 
@@ -1241,23 +2514,23 @@ type ArgsPoint = {
  * @generated
  */
 type ArgsRoute = {
-  stops: ArgsBranch[];
+  stops: ArgsLevel[];
   /** The last is the place after a word that names no known command. */
   places: ArgsPoint[];
   startOf: (level: ArgsLevel) => number;
 };
 
 /** Those of some levels that are a level's commands. @generated */
-function argsStopsBelow(stops: ArgsBranch[], level: ArgsLevel): ArgsBranch[] {
-  return stops.filter(({ parents }) => parents.at(-1) === level);
+function argsStopsBelow(stops: ArgsLevel[], level: ArgsLevel): ArgsLevel[] {
+  return stops.filter(({ parent }) => parent === level);
 }
 
 /**
  * Those of some levels that are a level's default command, that one's default, and so on.
  * @generated
  */
-function argsDefaultStops(stops: ArgsBranch[], level: ArgsLevel): ArgsBranch[] {
-  const below = argsStopsBelow(stops, level).find(({ row }) => row?.isDefault);
+function argsDefaultStops(stops: ArgsLevel[], level: ArgsLevel): ArgsLevel[] {
+  const below = argsStopsBelow(stops, level).find(({ command }) => command?.isDefault);
   return below ? [below, ...argsDefaultStops(stops, below)] : [];
 }
 
@@ -1275,7 +2548,7 @@ function argsPlacesFor(words: ArgsPositionalWord[], start: number): ArgsPoint[] 
  * Numbers every place, so that a script can follow a command line by looking words up.
  * @generated
  */
-function argsRouteOf(program: ArgsProgram): ArgsRoute {
+function argsRouteOf(program: ArgsTable): ArgsRoute {
   const stops = argsAllLevels(program);
   const starts = new Map<ArgsLevel, number>();
   const startOf = (level: ArgsLevel) => starts.get(level) ?? 0;
@@ -1296,7 +2569,7 @@ function argsRouteOf(program: ArgsProgram): ArgsRoute {
     const [fallback] = argsDefaultStops(stops, level);
     const implied = fallback && places[startOf(fallback)];
     const afterDashes = implied?.afterDashes ?? (trailing.length > 0 ? end + 1 : undefined);
-    const ownCommands = level.commands ? [start] : [];
+    const ownCommands = level.table.commands ? [start] : [];
     const own: ArgsPoint[] = [
       ...ordinary.map((place) => ({
         ...place,
@@ -1305,7 +2578,7 @@ function argsRouteOf(program: ArgsProgram): ArgsRoute {
       })),
       {
         word: implied?.word,
-        next: implied?.word ? implied.next : level.commands ? afterUnknownCommand : end,
+        next: implied?.word ? implied.next : level.table.commands ? afterUnknownCommand : end,
         afterDashes: afterDashes ?? (fallback && startOf(fallback)),
         commandOwners: [...ownCommands, ...(implied?.commandOwners ?? [])],
       },
@@ -1333,11 +2606,11 @@ function argsRouteOf(program: ArgsProgram): ArgsRoute {
 type ArgsCompletionRow = readonly [key: string, ...cells: string[]];
 
 /** The `@complete` functions, by their numbers. Installed scripts rely on this order. @generated */
-function argsCompleters({ places, stops }: ArgsRoute): ArgsCompleterKey[] {
+function argsCompleters({ places, stops }: ArgsRoute): string[] {
   const positional = places.map(({ word }) => word?.offer.callbacks ?? []);
   const named = stops
-    .flatMap(({ command }) => command.fields.arguments.flatMap(argsOffersOf))
-    .flatMap(({ callbacks }) => callbacks);
+    .flatMap(({ table }) => argsRowsOf(table).flatMap(argsOffersOf))
+    .flatMap(({ callbacks = [] }) => callbacks);
   return [...new Set([...positional.flatMap((list) => list.slice(0, 1)), ...named])];
 }
 
@@ -1358,11 +2631,11 @@ function argsRowNumbers() {
 /** The row for an offer. @generated */
 function argsValueRow(
   number: string,
-  { path = "", separator = "", callbacks, choices }: ArgsOffer,
-  completers: ArgsCompleterKey[],
+  { path = "", separator = "", callbacks = [], choices = [] }: ArgsOffer,
+  completers: string[],
 ): ArgsCompletionRow {
   const called = callbacks.map((callback) => completers.indexOf(callback));
-  return [`value ${number}`, path, separator, called.join(" "), ...[...choices].flat()];
+  return [`value ${number}`, path, separator, called.join(" "), ...choices.flat()];
 }
 
 /**
@@ -1386,19 +2659,19 @@ function argsOptionRows(
 
 /** The rows for a level's commands. @generated */
 function argsCommandRows(
-  level: ArgsBranch,
+  level: ArgsLevel,
   { stops, places, startOf }: ArgsRoute,
   optionsAt: (level: ArgsLevel) => string,
 ): ArgsCompletionRow[] {
-  if (!level.commands) return [];
+  if (!level.table.commands) return [];
   const owner = startOf(level);
   const menu: string[] = [];
   const rows: ArgsCompletionRow[] = [];
   for (const child of argsStopsBelow(stops, level)) {
-    const { names = [] } = child.row ?? {};
+    const { names = [] } = child.command ?? {};
     const cells = [String(startOf(child)), optionsAt(child)];
     for (const name of names) {
-      menu.push(name, argsFirstLine(child.command.help));
+      menu.push(name, argsFirstLine(child.table.help));
       rows.push([`command ${owner} ${argsFold(level, name)}`, ...cells]);
     }
   }
@@ -1414,15 +2687,14 @@ function argsCommandRows(
  * What a place's positional ends. In the POSIX dialect, `--` still leads to its own collector.
  * @generated
  */
-function argsEndedAt(program: ArgsProgram, { word, afterDashes }: ArgsPoint): string {
-  const features: ArgsPosixFeature[] = program.features ?? [];
+function argsEndedAt(program: ArgsTable, { word, afterDashes }: ArgsPoint): string {
   if (word?.endsOptions) return "all";
-  if (!word || !features.some(({ isPosix }) => isPosix)) return "";
+  if (!word || !program.isPosix) return "";
   return afterDashes === undefined ? "all" : "options";
 }
 
 /** All that the shells' scripts know of a program. @generated */
-function argsCompletionTable(program: ArgsProgram): ArgsCompletionRow[] {
+function argsCompletionTable(program: ArgsTable): ArgsCompletionRow[] {
   const route = argsRouteOf(program);
   const { stops, places } = route;
   const completers = argsCompleters(route);
@@ -1431,16 +2703,16 @@ function argsCompletionTable(program: ArgsProgram): ArgsCompletionRow[] {
   const numberOf = (offer: ArgsOffer) =>
     values.add((number) => [argsValueRow(number, offer, completers)]);
   const optionsAt = (level: ArgsLevel) =>
-    argsOptionSetsAt(program, stops, level, numberOf)
+    argsOptionSetsAt(stops, level, numberOf)
       .map((set) => sets.add((number) => argsOptionRows(number, level, set)))
       .join(" ");
 
-  const [root] = stops as [ArgsBranch];
+  const [root] = stops as [ArgsLevel];
   const start: ArgsCompletionRow = ["start", optionsAt(root)];
   // After a word that may be a hidden command, only what every command inherits is sure.
-  const unknown = argsLevelBelow(program, root, {
+  const unknown = argsLevelBelow(root, {
     names: [""],
-    table: () => ({ fields: { ...program.fields, arguments: [], parts: [] } }),
+    table: () => ({ rows: {}, usage: [], read: () => undefined }),
   });
   const placeRows = places.map((place, index): ArgsCompletionRow => [
     `place ${index}`,
@@ -1492,8 +2764,8 @@ function argsRowFunction(shell: ArgsShell, name: string, rows: ArgsCompletionRow
 }
 
 /** The completion script for a shell. Names and help only ever enter it as strings. @generated */
-function argsCompletionScript(shell: ArgsShell, program: ArgsProgram): string {
-  const { name, caseSensitive = false } = program;
+function argsCompletionScript(shell: ArgsShell, program: ArgsTable): string {
+  const { programName: name = "", caseSensitive = false } = program;
   const quoted = argsShellString(shell, name);
   const id = `_argspec_${name.replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0)}`)}_`;
   const named = (lines: string[]): string[] =>
@@ -1693,20 +2965,29 @@ function argsZshLines(): string[] {
 }
 
 /** An option, a positional or a command, with its text. @generated */
-function argsManEntry({ term, help, notes, argument }: ArgsHelpEntry): string[] {
-  const style = term.startsWith("-") ? argsRoffStyled : argument ? argsRoffItalic : argsRoffBold;
-  const facts = argsRoffFilled(notes.map((note) => `[${note}]`).join(" "));
-  const details = (argument?.wording?.details ?? []).map((line) => argsRoffProse(line, ".IP"));
+function argsManEntry(row: ArgsRow): string[] {
+  const term = argsTerm(row);
+  const style = term.startsWith("-")
+    ? argsRoffStyled
+    : row.positional
+      ? argsRoffItalic
+      : argsRoffBold;
+  const facts = argsRoffFilled(
+    argsNotes(row)
+      .map((note) => `[${note}]`)
+      .join(" "),
+  );
+  const details = (row.furtherHelp ?? []).map((line) => argsRoffProse(line, ".IP"));
   return [
     ".TP",
     style(term),
-    ...argsSeparated(".br", [argsRoffProse(help, ".IP"), facts, ...details]),
+    ...argsSeparated(".br", [argsRoffProse(row.help ?? "", ".IP"), facts, ...details]),
   ];
 }
 
 /** What stands under one heading. @generated */
-function argsManSection({ intro, entries }: ArgsPage["sections"][number]): string[] {
-  return argsRoffBlocks([argsRoffProse(intro, ".PP"), entries.flatMap(argsManEntry)]);
+function argsManSection({ intro, rows }: ArgsPage["sections"][number]): string[] {
+  return argsRoffBlocks([argsRoffProse(intro, ".PP"), rows.flatMap(argsManEntry)]);
 }
 
 /**
@@ -1740,12 +3021,11 @@ function argsManCommand(name: string, page: ArgsPage): string[] {
 function argsManVariables(pages: ArgsPage[]): string[] {
   const uses = new Map<string, Set<string>>();
   for (const { path, sections } of pages) {
-    const listed: ArgsStored[] = sections.flatMap(({ entries }) =>
-      entries.flatMap(({ argument }) => argument ?? []),
-    );
-    for (const { label, variables = [] } of listed) {
+    for (const row of sections.flatMap(({ rows }) => rows)) {
+      const label = argsLabel(row);
       const use = path.length > 0 ? `${label} of ${path.join(" ")}` : label;
-      for (const name of variables) uses.set(name, (uses.get(name) ?? new Set<string>()).add(use));
+      for (const name of row.variables ?? [])
+        uses.set(name, (uses.get(name) ?? new Set<string>()).add(use));
     }
   }
   return [...uses].flatMap(([name, list]) => [
@@ -1776,12 +3056,13 @@ function argsManDate(env: ArgsOptions["env"] = process.env): string {
 }
 
 /** The source of a program's man page. @generated */
-function argsManPage(program: ArgsProgram, date: string): string {
-  const { name } = program;
+function argsManPage(
+  { level: { root: program }, settings }: ArgsLine,
+  ...versions: string[]
+): string {
+  const [name, date] = [program.programName ?? "", argsManDate(settings.env)];
   const pages = argsManual(program);
   const [root, ...commands] = pages as [ArgsPage, ...ArgsPage[]];
-  const builtIns: (ArgsArgument & { version?: () => unknown })[] = program.builtIns;
-  const versions = builtIns.flatMap(({ version }) => (version ? [String(version())] : []));
   const section = (title: string, lines: string[]) => {
     const escaped = argsRoff(title.toUpperCase());
     return lines.length > 0
@@ -1822,60 +3103,55 @@ type ArgsPage = {
   help: string;
   /** The usage line after the program's name. */
   usage: string[];
-  sections: { heading: string; intro: string; entries: ArgsHelpEntry[] }[];
+  sections: { heading: string; intro: string; rows: ArgsRow[] }[];
   examples: string[];
   remarks: string[];
 };
 
 /**
- * Keeps help from calling an argument's default function, whose value a manual cannot know.
- * @generated
- */
-function argsHideComputed(argument: ArgsComputed): void {
-  if (!argument.isComputed) return;
-  const { default: fixed } = argument.row;
-  const wording = argsWordingOf(argument);
-  wording.default = () => undefined;
-  argsAddNote(argument, "default computed at run time");
-  if (fixed !== undefined && !("isSecret" in argument))
-    argsAddNote(argument, `otherwise: ${argsLegible(String(fixed))}`);
-}
-
-/**
  * Says where an option does not work, as a page does not list what a command inherits.
  * @generated
  */
-function argsNoteScope(level: ArgsBranch, argument: ArgsInheritable): void {
-  if (argument.isLocal && level.commands) argsAddNote(argument, "only before a command");
-  const hasRival = (name: string) => {
-    const others = level.options.filter((each) => !level.command.fields.arguments.includes(each));
-    const rival = argsFindOption({ ...level, options: others }, name);
-    return rival?.argument.row.names.includes(rival.name) && !rival.argument.row.hidden;
-  };
-  const taken = level.parents.length > 0 ? argument.row.names.filter(hasRival) : [];
-  if (taken.length > 0) argsAddNote(argument, `overrides: ${taken.join(", ")}`);
+function argsScopeNotes(level: ArgsLevel, row: ArgsRow): string[] {
+  const own = Object.values(level.table.rows);
+  const inherited = { ...level, options: level.options.filter((each) => !own.includes(each)) };
+  const taken = row.names.filter((name) => {
+    const rival = argsFindOption(inherited, name);
+    return rival?.row.names.includes(rival.name) && !rival.row.hidden;
+  });
+  return [
+    row.isLocal && level.table.commands ? "only before a command" : "",
+    taken.length > 0 ? `overrides: ${taken.join(", ")}` : "",
+  ].filter(Boolean);
+}
+
+/** A row as a manual lists it, which cannot know what a default function will give. @generated */
+function argsManualRow(level: ArgsLevel, row: ArgsRow): ArgsRow {
+  const isDefault = (note: string) => note.startsWith("default: ");
+  const [notes, scope] = [argsNotes(row), argsScopeNotes(level, row)];
+  const otherwise =
+    !row.many && !row.preset && row.otherwise ? [`otherwise: ${row.otherwise}`] : [];
+  const ending = row.computedBy
+    ? ["default computed at run time", ...otherwise, ...scope]
+    : [...scope, ...notes.filter(isDefault)];
+  return { ...row, notes: [...notes.filter((note) => !isDefault(note)), ...ending] };
 }
 
 /**
- * A page for each visible command, the program first. Nothing is repeated from a parent's page.
+ * A page for each visible command, the program first. None repeats what its parent's says.
  * @generated
  */
-function argsManual(program: ArgsProgram): ArgsPage[] {
+function argsManual(program: ArgsTable): ArgsPage[] {
   return argsAllLevels(program).map((level) => {
-    const { fields, examples = [], remarks = [] } = level.command;
-    fields.arguments.forEach(argsHideComputed);
-    for (const argument of fields.arguments) argsNoteScope(level, argument);
-    const listed =
-      level.parents.length > 0 ? fields.arguments : [...fields.arguments, ...program.builtIns];
-    const sections = [...argsWithCommands(level, argsSectionsOf(listed))]
-      .filter(([, entries]) => entries.length > 0)
-      .map(([heading, entries]) => ({ heading, intro: entries[0]?.intro ?? "", entries }));
-    const usage = argsUsagePhrases(level).slice(1);
+    const { help, rows, examples = [], remarks = [] } = level.table;
+    const listed = Object.values(rows).map((row) => argsManualRow(level, row));
     return {
       path: argsPathOf(level),
-      help: argsCommandHelp(level),
-      usage,
-      sections,
+      help: [help, argsDeprecationWarning(level)].filter(Boolean).join("\n\n"),
+      usage: level.table.usage.slice(1),
+      sections: [...argsWithCommands(level, listed)]
+        .filter(([, own]) => own.length > 0)
+        .map(([heading, own]) => ({ heading, intro: own[0]?.intro ?? "", rows: own })),
       examples,
       remarks,
     };
@@ -1987,2628 +3263,213 @@ function argsRoffTitle(name: string): string {
   return argsRoff(name.toUpperCase().replace(/[^\w.+-]/gu, "_"));
 }
 
-/**
- * Whether a config value has keys. A loader may give a `Map` or a class's instance for one.
- * @generated
- */
-function argsHasKeys(value: unknown): value is object {
-  return /^\[object (Object|Map|Module)\]$/.test(Object.prototype.toString.call(value));
-}
-
-/**
- * Turns a single value from a file or the like into the text that a type reads, or refuses it.
- * @generated
- */
-type ArgsToText = (data: unknown, type: ArgsType, refuse: ArgsRefuse) => string | undefined;
-
-/** A single value as it would be typed. @generated */
-function argsDataText(data: unknown, _: ArgsType, refuse: ArgsRefuse): string | undefined {
-  const isSingle = typeof data !== "object" || data instanceof Date || data instanceof Number;
-  return isSingle ? argsDisplay(data) : refuse("expected a single value");
-}
-
-/** The function that refuses some data. Only then is the data turned into text. @generated */
-function argsDataRefuser(
-  parse: ArgsParse,
-  argument: ArgsArgument,
-  data: unknown,
-): ArgsRefuse {
-  return (reason, details) => {
-    const longestShown = 80;
-    const text = argsDisplay(data);
-    const shown = text.length > longestShown ? `${text.slice(0, longestShown)}...` : text;
-    return argsRefuser(parse, argument, shown)(reason, details);
-  };
-}
-
-/** Reads one value, or one item of a collection, into an argument's slot. @generated */
-function argsAcceptItem(
-  parse: ArgsParse,
-  argument: ArgsArgument,
-  data: unknown,
-  toText: ArgsToText,
-): void {
-  const type: ArgsCompoundType = argument.type;
-  const refuse = argsDataRefuser(parse, argument, data);
-  if (!type.readParts || !Array.isArray(data)) {
-    const text = toText(data, type, refuse);
-    if (text !== undefined) argsReadText(parse, argument, text);
-    return;
-  }
-  const texts: string[] = [];
-  for (const part of data as unknown[]) {
-    const text = toText(part, type.parts?.[texts.length] ?? type, refuse);
-    if (text === undefined) return;
-    texts.push(text);
-  }
-  argsStore(parse, argument, type.readParts(texts, refuse));
-}
-
-/**
- * The items in a collection's data. A text is split at the separator, or else at commas.
- * @generated
- */
-function argsItemsIn(
-  argument: ArgsCollection,
-  data: unknown,
-): Iterable<unknown> | undefined {
-  const { isEntry, parts }: ArgsCompoundType = argument.type;
-  if (Array.isArray(data) || data instanceof Set) return data as Iterable<unknown>;
-  if (isEntry && data instanceof Map) return data;
-  if (isEntry && typeof data === "object")
-    return argsHasKeys(data) ? Object.entries(data) : undefined;
-  if (typeof data !== "string" || (parts && !isEntry)) return [data];
-  if (argument.separator !== undefined) return data.split(argument.separator);
-
-  // A config file has arrays, so its commas are text.
-  if (argument.slot.source === "config") return [data];
-  return data
-    .split(",")
-    .map((item) => item.trim())
-    .filter(Boolean);
-}
-
-/** Notes where an argument's value comes from, if that is not the command line. @generated */
-function argsCredit(
-  { slot }: ArgsArgument,
-  source: ArgsSource,
-  origin: string,
-  data: unknown,
-): void {
-  Object.assign(slot, { source, origin, text: argsDisplay(data) });
-}
-
-/**
- * Reads an argument's whole value from a text, or from a file's data, and returns it.
- * @generated
- */
-function argsAcceptData(
-  parse: ArgsParse,
-  argument: ArgsCollection,
-  data: unknown,
-  toText: ArgsToText = argsDataText,
-): unknown {
-  const items = argument.add ? argsItemsIn(argument, data) : [data];
-  if (!items) return argsDataRefuser(parse, argument, data)("expected an object");
-  argument.slot.value = argument.create?.();
-  for (const item of items) {
-    if (argsHasTooManyErrors(parse.errors)) break;
-    argsAcceptItem(parse, argument, item, toText);
-  }
-  return argument.slot.value;
-}
-
-/** Checks a value that did not come from text, as its type would have. @generated */
-function argsRecheck(
-  type: ArgsCheckedType & ArgsCompoundType & ArgsMixedType,
-  value: unknown,
-  refuse: ArgsRefuse,
-): void {
-  const refusePart: ArgsRefuse = (reason, details) =>
-    refuse(reason, { text: argsDisplay(value), ...details });
-  if (type.memberFor) argsRecheck(type.memberFor(value), value, refuse);
-  else if (type.parts) {
-    for (const [index, part] of type.parts.entries())
-      argsRecheck(part, (value as unknown[])[index], refuse);
-  } else if (
-    typeof value === "number" &&
-    !(type.name === "integer" ? Number.isSafeInteger(value) : isFinite(value))
-  ) {
-    if (type.name)
-      refusePart(type.name === "integer" ? "expected an integer" : "expected a number");
-  } else argsPasses(value as never, type.checks ?? [], refusePart);
-}
-
-/** A default function's value as a user would type it. @generated */
-function argsTypedForm({ type, add, itemsOf }: ArgsCollection, value: unknown): string {
-  const isDuration = type.name === "duration" && !add && typeof value === "number";
-  const named = (item: unknown) => argsNameOf(type, item) ?? argsDisplay(item);
-  const text = isDuration ? `${value}ms` : (itemsOf?.(value) ?? [value]).map(named).join(", ");
-  return text.trim() ? text : JSON.stringify(text);
-}
-
-/** An argument whose default may only be known when the program runs. @generated */
-type ArgsComputed = ArgsArgument & { isComputed?: boolean };
-
-/** Calls a default function, and checks its value as one from text would be. @generated */
-function argsCallDefault<T>(
-  parse: ArgsParse,
-  argument: ArgsCollection,
-  name: string,
-  compute: () => T,
-): Exclude<T, undefined> | undefined {
-  const { slot, label } = argument;
-  let value: unknown;
-  try {
-    value = compute();
-  } catch (error) {
-    const foreign = argsMessageOf(error);
-    slot.source = "default";
-    return argsFail(
-      parse,
-      "invalid-value",
-      label,
-      `the default for ${label}, ${name}(), failed: ${foreign}`,
-      { foreign },
-    );
-  }
-  if (value === undefined) return undefined;
-
-  argsCredit(argument, "default", `the default, ${name}()`, value);
-  const refuse = argsRefuser(parse, argument, argsDisplay(value));
-  const items = argument.add ? (argument.itemsOf ?? argsItemsOf)(value) : [value];
-  // The result gets a collection of its own, which the program is free to change.
-  slot.value = argument.create?.();
-  for (const item of items) {
-    argsRecheck(argument.type, item, refuse);
-    argsStore(parse, argument, item);
-  }
-  return slot.value as Exclude<T, undefined>;
-}
-
-/**
- * Takes an argument's default from a function. Help calls it too, and shows its value.
- * @generated
- */
-function argsDefaultFunction<T>(
-  name: string,
-  compute: () => T,
-): ArgsTag<Exclude<T, undefined>> {
-  return (argument: ArgsComputed) => {
-    const { default: fixed } = argument.row;
-    argument.isComputed = true;
-    argsWordingOf(argument).default ??= () => {
-      try {
-        const value = compute();
-        if (value !== undefined) return argsTypedForm(argument, value);
-      } catch {
-        return undefined;
-      }
-      return fixed === undefined ? undefined : argsLegible(String(fixed));
-    };
-    return (parse) => argsCallDefault(parse, argument, name, compute);
-  };
-}
-
-/**
- * An argument that may have values stored outside the command line, and how to read each.
- * @generated
- */
-type ArgsStored = ArgsArgument & {
-  stored?: Map<ArgsSource, (parse: ArgsParse) => void>;
-  variables?: string[];
-};
-
-/** Tells an argument how to read its value from a source. @generated */
-function argsAddStored(
-  argument: ArgsStored,
-  source: ArgsSource,
-  read: (parse: ArgsParse) => void,
-): void {
-  (argument.stored ??= new Map()).set(source, read);
-}
-
-/**
- * The test of whether the next source may supply an argument: no earlier one has given it or ruled it out.
- * @generated
- */
-function argsOpenToStored(parse: ArgsParse): (argument: ArgsArgument) => boolean {
-  const fields: ArgsExclusive[] = argsLevels(parse).flatMap(({ command }) =>
-    argsFieldsIn(command.fields),
-  );
-  const ruledOut = new Set(fields.flatMap((field) => field.ruledOut?.(parse) ?? []));
-  return (argument) => !argument.slot.source && !ruledOut.has(argument);
-}
-
-/** Reads what one source has for the arguments that are still open. @generated */
-function argsReadStored(parse: ArgsParse, source: ArgsSource): void {
-  const isOpen = argsOpenToStored(parse);
-  const reached: ArgsStored[] = argsReached(parse);
-  for (const argument of reached) if (isOpen(argument)) argument.stored?.get(source)?.(parse);
-}
-
-/**
- * What a variable's text gives an argument. One that has no value in it counts as unset.
- * @generated
- */
-function argsVariableData(argument: ArgsCollection, text: string): unknown {
-  const { parts, joiner }: ArgsCompoundType = argument.type;
-  if (text === "") return undefined;
-  if (parts && joiner === undefined) {
-    // The parts of a tuple lose the spaces round their commas.
-    const words = text.split(",").map((word) => word.trim());
-    return words.join();
-  }
-  const isSplitAtCommas = argument.add !== undefined && argument.separator === undefined;
-  return isSplitAtCommas && /^[\s,]*$/.test(text) ? undefined : text;
-}
-
-/**
- * Makes an argument fall back to the first of some environment variables that is set.
- * @generated
- */
-function argsEnv(...names: string[]): ArgsTag {
-  return (argument: ArgsStored) => {
-    argument.variables = names;
-    argsAddNote(argument, `env: ${names.join(", ")}`);
-    argsWordingOf(argument).advice = `, unless ${argsSome(names, " or ")} is set`;
-    argsAddStored(argument, "env", (parse) => {
-      const env = parse.options.env ?? process.env;
-      for (const name of names) {
-        const value: unknown = env[name];
-        // A file of variables that was saved on Windows leaves a CR at the end of each.
-        const text = typeof value === "string" ? value.replace(/\r$/, "") : "";
-        const data = argsVariableData(argument, text);
-        if (data === undefined) continue;
-
-        // After a bad command line a variable only counts as given, and is not read.
-        argsCredit(argument, "env", `the variable ${name}`, text);
-        if (!argsHasBadWords(parse)) argsAcceptData(parse, argument, data);
-        return;
-      }
-    });
-  };
-}
-
-/** Fills what the command line has left from environment variables. @generated */
-function argsVariables(): ArgsFeature {
-  return { finish: (parse) => argsReadStored(parse, "env") };
-}
-
-/** A feature that may know further words for a command. @generated */
-type ArgsCommandSpeller = ArgsFeature & {
-  /** The commands that a word could stand for. */
-  commandsFor?: (level: ArgsBranch, word: string) => ArgsCommandRow[];
-};
-
-/**
- * The commands that a word could stand for at a level. More than one means that it is ambiguous.
- * @generated
- */
-function argsCommandsFor(
-  features: ArgsCommandSpeller[],
-  level: ArgsBranch,
-  word: string,
-): ArgsCommandRow[] {
-  const exact = argsFindCommand(level, word);
-  return exact ? [exact] : features.flatMap((feature) => feature.commandsFor?.(level, word) ?? []);
-}
-
-/** Whether a positional takes its word before a command can be named. @generated */
-function argsPrecedesCommand(argument: ArgsArgument): boolean {
-  // One that a variable can supply does not hold up the command.
-  return (
-    !!argument.row.positional &&
-    !argument.add &&
-    argsMustBeGiven(argument) &&
-    !("variables" in argument)
-  );
-}
-
-/** Whether a level still has a positional to fill before its command. @generated */
-function argsAwaitsPositional({ command }: ArgsLevel): boolean {
-  return command.fields.arguments.some(
-    (argument) => argsPrecedesCommand(argument) && !argument.slot.source,
-  );
-}
-
-/** The default one of a level's commands. @generated */
-function argsDefaultOf({ commands }: ArgsBranch): ArgsCommandRow | undefined {
-  return commands?.rows.find((row) => row.isDefault);
-}
-
-/**
- * Whether the next value may be a command. After `--` it may only if nothing else could take it.
- * @generated
- */
-function argsExpectsCommand({ level, words }: ArgsParse): boolean {
-  const { commands, command }: ArgsBranch = level;
-  if (!commands || commands.isLost) return false;
-  const isRival = (argument: ArgsArgument) =>
-    argument.row.positional && !argsPrecedesCommand(argument);
-  return !words.end || !(argsDefaultOf(level) ?? command.fields.arguments.some(isRival));
-}
-
-/** Enters the command that a word has named. @generated */
-function argsEnterNamed(parse: ArgsParse, row: ArgsCommandRow, word: string): void {
-  argsEnter(parse, row);
-  const { level } = parse;
-  const path = argsPathOf(level).join(" ");
-  const former = row.renamedFrom?.find((name) => argsFold(level, name) === argsFold(level, word));
-  if (former) argsWarn(parse, `the command '${former}' has been renamed; use '${level.name}'`);
-  if (row.deprecated !== undefined)
-    argsWarn(parse, `the command '${path}' is ${argsDeprecationNote(row.deprecated)}`);
-}
-
-/** Reports a word that should have been a command. @generated */
-function argsReportUnknownCommand(parse: ArgsParse, word: string): void {
-  const { commands }: ArgsBranch = parse.level;
-  if (!commands || argsIsExcused(parse.words)) return;
-  const names = argsCommandNames(commands);
-  const rivals = argsCommandsFor(parse.features, parse.level, word).map((row) => row.names[0]);
-  const hint = argsSuggest(word, names) || `; expected one of ${argsSome(names)}`;
-  let message = `unknown command '${word}'${hint}`;
-  if (rivals.length > 1) message = `ambiguous command '${word}'; it could be ${argsSome(rivals)}`;
-  if (rivals.length === 1) message = `'${word}' is not taken as a command after '--'`;
-  argsFail(parse, "unknown-command", word, message, { typed: [word] });
-  commands.isLost = true;
-}
-
-/** Says where an option belongs that is unknown here, if a command near by has it. @generated */
-function argsWhereItBelongs({ program, level, words }: ArgsParse, word: string): string {
-  const owns = (each: ArgsLevel) => {
-    const options = each.command.fields.arguments.filter(({ row }) => !row.hidden);
-    return argsIsOption(word) && argsOptionsIn({ ...each, options }, word) !== undefined;
-  };
-  const above = level.parents.findIndex(owns);
-  if (above >= 0) return `; it goes before the command '${argsPathOf(level)[above]}'`;
-
-  const below = argsLevelsFrom(program, level).slice(1).filter(owns);
-  const named = below.filter((each) => each.row?.names.some((name) => words.list.includes(name)));
-  const paths = (named.length > 0 ? named : below).map((each) => `'${argsPathOf(each).join(" ")}'`);
-  return paths.length > 0 ? `; it belongs after the command ${argsSome(paths, " or ")}` : "";
-}
-
-/** Reads command words, and `help` before them. @generated */
-function argsCommandWords(): ArgsFeature & { isHelping: boolean } {
-  const feature = {
-    isHelping: false,
-    explain: argsExplainCommands,
-    start: ({ level }: ArgsParse) => void argsFindCommands(level),
-
-    read(parse: ArgsParse, { word, isOption, uses }: ArgsToken): boolean {
-      const { level, words, features } = parse;
-      const { commands }: ArgsBranch = level;
-      // What follows an unknown command may belong to it, so only what is surely this level's is read.
-      if (commands?.isLost) return isOption ? !uses : !argsVacancy(level);
-      if (isOption || !argsExpectsCommand(parse)) return false;
-      const asksForHelp = argsFold(level, word) === "help" && !argsFindCommand(level, word);
-      const isHelp = feature.isHelping || (asksForHelp && !words.end);
-      if (!isHelp && argsAwaitsPositional(level)) return false;
-
-      const [row, rival] = asksForHelp ? [] : argsCommandsFor(features, level, word);
-      if (asksForHelp) feature.isHelping = true;
-      else if (row && !rival) argsEnterNamed(parse, row, word);
-      else if (feature.isHelping) argsReportUnknownCommand(parse, word);
-      else return false;
-      return true;
-    },
-
-    finish(parse: ArgsParse): void {
-      const { commands }: ArgsBranch = parse.level;
-      if (feature.isHelping && !commands?.isLost) argsPrintHelp(parse);
-    },
-  };
-  return feature;
-}
-
-/** Reports the words that nothing has taken in a program with commands. @generated */
-function argsCommandErrors(): ArgsFeature {
-  return {
-    read(parse, token) {
-      const { commands }: ArgsBranch = parse.level;
-      const isTaken = token.isOption ? token.uses : argsVacancy(parse.level);
-      if (isTaken) return false;
-
-      const advice = token.isOption && argsWhereItBelongs(parse, token.word);
-      if (advice) argsReportOption(parse, token, (name) => `unknown option '${name}'${advice}`);
-      else if (commands && !token.isOption) argsReportUnknownCommand(parse, token.word);
-      else return false;
-      return true;
-    },
-  };
-}
-
-/** Shows the arguments of the default command in its parent's help. @generated */
-function argsExplainDefault(
-  { program, level }: ArgsParse,
-  sections: ArgsSections,
-): ArgsSections {
-  for (const below of argsDefaultLevels(program, level)) {
-    if (below.row?.hidden) break;
-    const own = [...argsSectionsOf(below.command.fields.arguments).values()].flat();
-    const entries = own.map((entry) => ({ ...entry, intro: undefined }));
-    sections.set(`Arguments of the default command, ${below.name}`, entries);
-  }
-  return sections;
-}
-
-/** The default command that the parse may yet enter. @generated */
-function argsOpenDefault({ level, features }: ArgsParse): ArgsCommandRow | undefined {
-  const { commands }: ArgsBranch = level;
-  const isHelping = features.some((feature) => "isHelping" in feature && feature.isHelping);
-  return commands?.isLost || isHelping ? undefined : argsDefaultOf(level);
-}
-
-/**
- * Whether a value is meant for the default command. One that it could not take is a mistyped command.
- * @generated
- */
-function argsIsForDefault(parse: ArgsParse, word: string): boolean {
-  const { program, level, features } = parse;
-  const namesCommand =
-    argsFold(level, word) === "help" || argsCommandsFor(features, level, word).length === 1;
-  if ((namesCommand && argsExpectsCommand(parse)) || argsVacancy(level)) return false;
-  const [below] = argsDefaultLevels(program, level);
-  return Boolean(
-    below?.commands ?? below?.command.fields.arguments.some(({ row }) => row.positional),
-  );
-}
-
-/**
- * A command that was entered before its word, for the options that stand before that word.
- * @generated
- */
-type ArgsEarlyEntry = {
-  /** How many words have been read once its word has. */
-  at: number;
-  parent: ArgsLevel;
-  /** The options that work from its word on. */
-  options: ArgsArgument[];
-};
-
-/**
- * Enters a command early. Until its word, the parent's own options win any name that both have.
- * @generated
- */
-function argsEnterEarly(
-  parse: ArgsParse,
-  { row, word, at }: ArgsLaterCommand,
-  own: ArgsArgument[],
-): ArgsEarlyEntry {
-  const parent = parse.level;
-  argsEnterNamed(parse, row, word);
-  const { options } = parse.level;
-  parse.level.options = [...own, ...options];
-  return { at, parent, options };
-}
-
-/**
- * Reports an option before another command's word, if only the default command has it.
- * @generated
- */
-function argsRefuseDefaultsOption(
-  parse: ArgsParse,
-  token: ArgsToken,
-  parent: ArgsLevel,
-): boolean {
-  const uses = token.uses ? undefined : argsClassify(parse.features, parent, token.word).uses;
-  if (!uses) return false;
-
-  const owner = argsDefaultOf(parent)?.names[0];
-  const advice = `it belongs to the command '${owner}', not to '${parse.level.name}'`;
-  argsReportOption(parse, token, (name) => `unknown option '${name}'; ${advice}`);
-  for (const use of uses) argsSkipValues(parse, use);
-  return true;
-}
-
-/** Enters a default command when a word needs it, or at the end. @generated */
-function argsDefaultCommands(): ArgsCommandFeature {
-  /** The options of the current level, without those that its default commands lend it. */
-  let own: ArgsArgument[] = [];
-  let early: ArgsEarlyEntry | undefined;
-
-  const arrive = ({ program, level }: ArgsParse) => {
-    own = level.options;
-    level.options = [...own, ...argsLentOptions(program, level)];
-  };
-  const enterDefault = (parse: ArgsParse, row: ArgsCommandRow) => {
-    // No command word has been typed, so the parent's local options still work.
-    const above: ArgsInheritable[] = own;
-    argsEnter(parse, row); // This calls `arrive`, so `own` is now the default command's.
-    const local = above.filter(({ isLocal }) => isLocal);
-    own = [...own, ...local];
-    parse.level.options.push(...local);
-  };
-
-  return {
-    arrive,
-    explain: argsExplainDefault,
-    start(parse) {
-      argsFindCommands(parse.level);
-      arrive(parse);
-    },
-
-    read(parse, token) {
-      if (early && parse.words.at >= early.at) {
-        const isCommandWord = parse.words.at === early.at;
-        parse.level.options = early.options;
-        early = undefined;
-        if (isCommandWord) return true;
-      }
-      if (early && argsRefuseDefaultsOption(parse, token, early.parent)) return true;
-
-      const fallback = argsOpenDefault(parse);
-      const isOwnOption = token.uses?.every(({ argument }) => own.includes(argument));
-      const { commands }: ArgsBranch = parse.level;
-      // After an unknown command, an option of the default one may be meant for that.
-      if (!fallback) return commands?.isLost === true && token.isOption && !isOwnOption;
-      if (token.isOption ? isOwnOption : !argsIsForDefault(parse, token.word)) return false;
-
-      const ahead = token.isOption && !early && argsCommandAhead(parse, own);
-      const isCollected = parse.level.options.some((option) => "takesUnknown" in option);
-      // An option that nothing takes is no reason to choose the default command.
-      if (token.isOption && !token.uses && !ahead && !isCollected) return false;
-
-      // The word is read again, by the command that is entered now.
-      parse.words.at--;
-      if (ahead) early = argsEnterEarly(parse, ahead, own);
-      else enterDefault(parse, fallback);
-      return true;
-    },
-
-    finish(parse) {
-      for (let row = argsOpenDefault(parse); row; row = argsOpenDefault(parse))
-        enterDefault(parse, row);
-    },
-  };
-}
-
-/** A feature that may end the options at the first positional. @generated */
-type ArgsPosixFeature = ArgsFeature & { isPosix?: boolean };
-
-/** A positional that may get its words from the end of the command line. @generated */
-type ArgsEndward = ArgsStyled & { isTrailing?: boolean; isFromEnd?: boolean };
-
-/** A collector that may also take unknown options. @generated */
-type ArgsGreedy = ArgsArgument & { takesUnknown?: boolean };
-
-/** The levels of a level's default command, of that one's default, and so on. @generated */
-function argsDefaultLevels(program: ArgsProgram, level: ArgsLevel): ArgsBranch[] {
-  const row = argsDefaultOf(level);
-  const below = row && argsLevelBelow(program, level, row);
-  return below ? [below, ...argsDefaultLevels(program, below)] : [];
-}
-
-/**
- * The options of a level's default commands, which can be named at that level already.
- * @generated
- */
-function argsLentOptions(program: ArgsProgram, level: ArgsLevel): ArgsArgument[] {
-  return argsDefaultLevels(program, level).flatMap(({ command }) => command.fields.arguments);
-}
-
-/** Moves a cursor past the words that an option would take, without reading them. @generated */
-function argsSkipValues(
-  reader: Pick<ArgsParse, "words" | "features" | "level">,
-  { argument, name, text }: ArgsUse,
-): void {
-  const { words } = reader;
-  const { flags, type, style, isVariadic }: ArgsStyled = argument;
-  if (flags?.includes(name)) {
-    const mayFollow = text === undefined && name.length > 2 && argsIsFlagOnly(argument);
-    if (mayFollow && /^(true|false)$/i.test(argsPeek(words) ?? "")) words.at++;
-    return;
-  }
-  const count = argsWordTypes(type).length;
-  const skipValues = (wanted: number) => {
-    for (let left = wanted; left > 0; left--) {
-      if (style === "any") argsNext(words);
-      else argsNextValue(words);
-    }
-  };
-  if (text !== undefined) return skipValues(count - 1);
-  if (style === "optional") argsNextOperand(reader);
-  else if (style !== "attached") skipValues(count);
-  if (isVariadic) while (argsNextOperand(reader) !== undefined) skipValues(count - 1);
-}
-
-/**
- * What a level would make of the words from the current one on: where the options end, and whether it knows all.
- * @generated
- */
-function argsLookAhead(
-  parse: ArgsParse,
-  level: ArgsLevel,
-): { word?: string; at: number; knowsAll: boolean } {
-  const words = { ...parse.words, at: parse.words.at - 1 };
-  let knowsAll = true;
-  for (let word = argsNext(words); word !== undefined && word !== "--"; word = argsNext(words)) {
-    const { isOption, uses } = argsClassify(parse.features, level, word);
-    if (!isOption) return { word, at: words.at, knowsAll };
-    knowsAll &&= uses !== undefined;
-    for (const use of uses ?? []) argsSkipValues({ ...parse, words, level }, use);
-  }
-  return { at: words.at, knowsAll };
-}
-
-/** A command's word, which follows some of its options. @generated */
-type ArgsLaterCommand = { row: ArgsCommandRow; word: string; at: number };
-
-/**
- * The command whose word follows the options that start at the current word. `own` are the level's own options.
- * @generated
- */
-function argsCommandAhead(
-  parse: ArgsParse,
-  own: ArgsArgument[],
-): ArgsLaterCommand | undefined {
-  const { program, features } = parse;
-  const level: ArgsBranch = parse.level;
-  if (argsAwaitsPositional(level)) return undefined;
-
-  const commandAfter = (options: ArgsArgument[]) => {
-    const { word, at, knowsAll } = argsLookAhead(parse, { ...level, options });
-    const [row, rival] = word === undefined ? [] : argsCommandsFor(features, level, word);
-    return word !== undefined && row && !rival ? { row, word, at, knowsAll } : undefined;
-  };
-  for (const row of level.commands?.rows ?? []) {
-    const below = argsLevelBelow(program, level, row);
-    const found = commandAfter([...own, ...below.options, ...argsLentOptions(program, below)]);
-    if (found?.knowsAll && found.row === row) return found;
-  }
-  // The word of a command that does not take these options is still no value for the default command.
-  return commandAfter(level.options);
-}
-
-/** One of a set of alternatives. @generated */
-type ArgsMember = {
-  field: ArgsField;
-  /** The labels of its arguments. Members may share some. */
-  labels: Set<string>;
-  needs: ArgsArgument[][];
-};
-
-/** A union of records, of which the arguments given choose one. @generated */
-type ArgsUnion<T = unknown> = ArgsField<T> & {
-  needs: ArgsArgument[][];
-  ruledOut: () => ArgsArgument[];
-  members: ArgsMember[];
-  /** The members that an argument, with the value that it has, can belong to. */
-  ownersOf: (argument: ArgsArgument) => ArgsMember[];
-  /** Picks one of several members that the arguments leave open, in place of the usual way. */
-  pick?: (parse: ArgsParse, open: ArgsMember[]) => ArgsMember | undefined;
-};
-
-/** Whether a field is a set of alternatives. @generated */
-function argsIsUnion(field: ArgsField): field is ArgsUnion {
-  return "members" in field;
-}
-
-/** The row of an argument that takes words of some type. @generated */
-type ArgsTypedRow<Item, Whole = Item> = ArgsRow<NoInfer<Whole>> & { type: ArgsType<Item> };
-
-/** How one kind of argument differs from a single value. @generated */
-type ArgsForm = Partial<Pick<ArgsArgument, "flags" | "take" | "add" | "empty">>;
-
-/** Makes an argument from its row, and applies its tags. @generated */
-function argsArgument<T>(row: ArgsRow, type: ArgsType, form: ArgsForm): ArgsArgument<T> {
-  const { names } = row;
-  const argument: ArgsArgument<T> = {
-    row,
-    type,
-    names,
-    label: row.positional ?? names.find((name) => name.length > 2) ?? names[0] ?? "",
-    slot: { source: undefined, at: undefined, text: undefined, value: undefined },
-    flags: form.flags,
-    take: form.take ?? argsTakeValue,
-    add: form.add,
-    empty: form.empty,
-    isRequired: row.required ?? (!form.empty && row.default === undefined),
-    fallbacks: [],
-    arguments: [],
-    check(parse) {
-      if (!argument.slot.source && argsMustBeGiven(argument)) argsReportMissing(parse, argument);
-    },
-    build: (parse) => argsResolve(parse, argument) as T,
-    usage: (withOptions) => argsArgumentUsage(argument, withOptions),
-  };
-  argument.arguments = [argument];
-  row.tags?.forEach((tag) => {
-    const fallback = tag(argument);
-    if (fallback) argument.fallbacks.push(fallback);
-  });
-  return argument;
-}
-
-/** An argument with one value. @generated */
-function argsValue<T>(row: ArgsTypedRow<T, T | Readonly<T>>): ArgsArgument<T> {
-  return argsArgument(row, row.type, {});
-}
-
-/** An argument that may collect several values. @generated */
-type ArgsCollection = ArgsArgument & {
-  /** Makes a collection with nothing in it. */
-  create?: () => unknown;
-  /** The items in its value, if that is not a collection in itself. */
-  itemsOf?: (value: unknown) => unknown[];
-  /** Splits one occurrence into several values. */
-  separator?: string;
-};
-
-/** An argument that gets an item from each occurrence. @generated */
-function argsCollection<T>(
-  row: ArgsRow & { type: ArgsType },
-  create: () => T,
-  add: ArgsArgument["add"],
-): ArgsArgument<T> {
-  const argument: ArgsArgument<T> & Pick<ArgsCollection, "create"> = argsArgument(row, row.type, {
-    add,
-    empty: create,
-  });
-  argument.create = create;
-  return argument;
-}
-
-/** An argument whose values make an array. @generated */
-function argsList<T>(row: ArgsTypedRow<T, readonly (T | Readonly<T>)[]>): ArgsArgument<T[]> {
-  const add = (list: T[] = [], item: T) => {
-    list.push(item);
-    return list;
-  };
-  return argsCollection(row, (): T[] => [], add);
-}
-
-/** The result of a command. @generated */
-type ArgsCommandValue<Row extends ArgsCommandRow> = ArgsValueOf<
-  ReturnType<Row["table"]>["fields"]
->;
-
-/** A union of records, of which a word on the command line chooses one. @generated */
-function argsCommands<Rows extends ArgsCommandRow[]>(
-  ...rows: Rows
-): ArgsCommandSet<ArgsCommandValue<Rows[number]>> {
-  const set: ArgsCommandSet<ArgsCommandValue<Rows[number]>> = {
-    rows,
-    isRequired: true,
-    arguments: [],
-    check(parse) {
-      if (set.chosen || set.isLost || !set.isRequired) return;
-      const message = `a command is required: ${argsSome(argsCommandNames(set))}`;
-      argsFail(parse, "missing-command", "<command>", message, { at: Infinity });
-    },
-    build: (parse) => set.chosen?.fields.build(parse) as ArgsCommandValue<Rows[number]>,
-    usage: () => [],
-  };
-  return set;
-}
-
-/** The names of the commands that an error may list. @generated */
-function argsCommandNames({ rows }: ArgsCommandSet): string[] {
-  return rows.filter((row) => !row.hidden).map((row) => row.names[0]);
-}
-
-/** The command that a word names at a level. @generated */
-function argsFindCommand(level: ArgsBranch, word: string): ArgsCommandRow | undefined {
-  const typed = argsFold(level, word);
-  const matches = (name: string) => argsFold(level, name) === typed;
-  return level.commands?.rows.find(({ names, hiddenNames = [], renamedFrom = [] }) =>
-    [...names, ...hiddenNames, ...renamedFrom].some(matches),
-  );
-}
-
-/**
- * Whether an occurrence turns a flag on. A long one may be followed by `true` or `false`.
- * @generated
- */
-function argsFlagState(parse: ArgsParse, use: ArgsUse): boolean | undefined {
-  const next =
-    use.text === undefined && use.name.length > 2 ? argsPeek(parse.words)?.toLowerCase() : "";
-  const stated = next === "true" || next === "false" ? argsNext(parse.words) : use.text;
-  return stated === undefined || argsReadBoolean(stated, argsRefuser(parse, use.argument, stated));
-}
-
-/** Reads an occurrence of a flag. Saying the same thing twice is fine. @generated */
-function argsTakeFlag(parse: ArgsParse, use: ArgsUse): void {
-  const { argument, name } = use;
-  const isOn = argsFlagState(parse, use);
-  const text = isOn ? "true" : "false";
-  if (isOn !== undefined && text !== argument.slot.text)
-    argsTakeValue(parse, { argument, name, text });
-}
-
-/** An option that is true if it is there. @generated */
-function argsFlag(row: ArgsRow<boolean>): ArgsArgument<boolean> {
-  return argsArgument(
-    row,
-    { read: argsReadBoolean },
-    { flags: row.names, take: argsTakeFlag, empty: () => false },
-  );
-}
-
-/** An argument that may have names which turn it off. @generated */
-type ArgsNegatable = ArgsArgument & { negations?: string[] };
-
-/**
- * Whether an argument is a flag or a count: none of its names takes a value or stands for one.
- * @generated
- */
-function argsIsFlagOnly({ flags, names, type }: ArgsArgument): boolean {
-  return flags?.length === names.length && !type.choices;
-}
-
-/** The next word, unless it is an option in any of the program's spellings. @generated */
-function argsNextOperand({
-  words,
-  features,
-  level,
-}: Pick<ArgsParse, "words" | "features" | "level">): string | undefined {
-  const word = argsPeek(words);
-  return word === undefined || argsClassify(features, level, word).isOption
-    ? undefined
-    : argsNext(words);
-}
-
-/** Leaves an argument out of the result if nothing gives it a value. @generated */
-function argsOptional<T>(argument: ArgsArgument<T>): ArgsArgument<T> & ArgsOptional<T> {
-  argument.isRequired = false;
-  argument.empty = undefined;
-  argument.isAbsent = () => argument.slot.value === undefined;
-  return argument as ArgsArgument<T> & ArgsOptional<T>;
-}
-
-/** The value of a field. @generated */
-type ArgsValueOf<Field extends ArgsField> = ReturnType<Field["build"]>;
-
-/** A field whose key may be left out of the result. @generated */
-type ArgsOptional<T = unknown> = ArgsField<T> & { isAbsent: () => boolean };
-
-/** The object that some fields make. The keys of optional ones may be left out. @generated */
-type ArgsObject<Fields extends Record<string, ArgsField>> = {
-  [Key in keyof Fields]?: ArgsValueOf<Fields[Key]>;
-} & {
-  [Key in keyof Fields as Fields[Key] extends ArgsOptional ? never : Key]: ArgsValueOf<Fields[Key]>;
-};
-
-/** Gives an object a key of its own. A plain assignment to `__proto__` would not. @generated */
-function argsSetKey(
-  object: Record<PropertyKey, unknown>,
-  key: PropertyKey,
-  value: unknown,
-): void {
-  if (key !== "__proto__") object[key] = value;
-  else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
-}
-
-/** An object with a key for each field. @generated */
-function argsRecord<Fields extends Record<string, ArgsField>>(
-  table: Fields,
-): ArgsField<ArgsObject<Fields>> {
-  const keys = Object.keys(table);
-  const fields = keys.map((key) => table[key] as ArgsField);
-  const all: ArgsArgument[] = [];
-  fields.forEach((field) => field.arguments.forEach((argument) => all.push(argument)));
-  return {
-    parts: fields.map((field, index) => [keys[index], field]),
-    arguments: all,
-    check: (parse) => fields.forEach((field) => field.check(parse)),
-    build(parse) {
-      const object = {};
-      fields.forEach((field, index) => {
-        const value = field.build(parse);
-        if (!field.isAbsent?.()) argsSetKey(object, keys[index] as string, value);
-      });
-      return object as ArgsObject<Fields>;
-    },
-    usage: (withOptions) => argsFieldsUsage([...fields], withOptions),
-  };
-}
-
-/** A field that may always have one value. @generated */
-type ArgsFixed<T = unknown> = ArgsField<T> & { fixed?: { value: unknown } };
-
-/** A property that is filled in, and is not an argument. @generated */
-function argsConstant<const T>(value: T): ArgsFixed<T> {
-  return {
-    fixed: { value },
-    arguments: [],
-    check: () => undefined,
-    build: () => value,
-    usage: () => [],
-  };
-}
-
-/**
- * A field that may keep stored values from some arguments, given what has been read so far.
- * @generated
- */
-type ArgsExclusive = ArgsField & { ruledOut?: (parse: ArgsParse) => ArgsArgument[] };
-
-/** A warning on stderr for a user who is present, unless help is printed. @generated */
-function argsWarn(parse: ArgsParse, warning: string): void {
-  const known: (ArgsFeature & { warning?: string })[] = parse.features;
-  if (!parse.options.terminal || known.some((feature) => feature.warning === warning)) return;
-  known.push({
-    warning,
-    conclude(_, { kind }) {
-      const text = argsMessageText(argsPenFor(parse, "stderr"), "warning: ", argsEscape(warning));
-      if (kind !== "print") argsWrite("stderr", `${text}\n`);
-    },
-  });
-}
-
-/** An argument that may have a flag for each of its values. @generated */
-type ArgsSwitched = ArgsArgument & { switches?: Map<string, string> };
-
-/**
- * Makes an argument's names flags, each of which stands for a value. Help shows those in its row.
- * @generated
- */
-function argsSwitches(texts: Record<string, string>): ArgsTag {
-  return (argument: ArgsSwitched) => {
-    const { row } = argument;
-    const switches = new Map(Object.entries(texts));
-    const states = new Map<string, ArgsSlot>();
-    let chosen = "";
-    argument.switches = switches;
-    argument.names = argument.flags = [...switches.keys()];
-    const longNames = row.names.filter((name) => name.length > 2);
-    const isFirstName = (name: string) =>
-      longNames.find((each) => texts[each] === texts[name]) === name;
-    const firstNames = longNames.filter(isFirstName);
-    argument.label = firstNames.join("|");
-    // Its names already say what the choices are.
-    argument.type = { ...argument.type, notes: () => [] };
-    argument.check = (parse) => {
-      if (argument.slot.source || !argsMustBeGiven(argument)) return;
-      const message = `${argsSome(firstNames, "|")} is required${argument.wording?.advice ?? ""}`;
-      argsFail(parse, "missing-argument", argument.label, message, { at: Infinity });
-    };
-    argument.usage = (withOptions) =>
-      argsArgumentUsage(argument, withOptions).map((term) => `(${term.replaceAll("|", " | ")})`);
-
-    argument.take = (parse, use) => {
-      const { slot } = argument;
-      const { name } = use;
-      const text = switches.get(name) ?? "";
-
-      // Each switch is a flag of its own, which must not contradict itself.
-      const flag = {
-        ...argsFlag({ names: [name], lastWins: row.lastWins === true }),
-        slot: states.get(text) ?? {},
-      };
-      const errorCount = parse.errors.length;
-      states.set(text, flag.slot);
-      argsTakeFlag(parse, { ...use, argument: flag });
-      if (parse.errors.length > errorCount) return;
-
-      if (!flag.slot.value) {
-        if (slot.text === undefined) argsForget(argument);
-        return;
-      }
-      const isAllowed = argument.add ?? row.lastWins ?? (slot.text ?? text) === text;
-      if (isAllowed) argsReadText(parse, argument, text);
-      else argsFail(parse, "conflict", name, `${name} cannot be used with ${chosen}`);
-      [chosen, slot.text] = [name, text];
-    };
-  };
-}
-
-/** A value and where it came from. @generated */
-type ArgsSourced<T> = { value: T; source: ArgsSource | "trailing" };
-
-/** An argument whose value, or each of whose items, may come with its source. @generated */
-type ArgsSourceTelling<T = unknown> = ArgsArgument<T> & { tells?: "whole" | "items" };
-
-/** Where an argument's value has come from. @generated */
-function argsSourceOf({ slot }: ArgsArgument): ArgsSource {
-  return (slot.source ?? "default") as ArgsSource;
-}
-
-/** Pairs an argument's value with its source. @generated */
-function argsWithSource<T>(field: ArgsField<T>): ArgsSourceTelling<ArgsSourced<T>> {
-  const { build } = field;
-  const argument = field as ArgsField as ArgsSourceTelling<ArgsSourced<T>>;
-  argument.tells = "whole";
-  argument.build = (parse) => ({ value: build(parse), source: argsSourceOf(argument) });
-  return argument;
-}
-
-/**
- * An argument that may take its words in another way than the next one that is no option.
- * @generated
- */
-type ArgsStyled = ArgsArgument & {
-  style?: "any" | "attached" | "optional";
-  isVariadic?: boolean;
-  endsOptions?: boolean;
-};
-
-/** Where the texts beside some terms start, if that leaves them room enough. @generated */
-function argsTextColumn(pen: ArgsPen, terms: string[]): number | undefined {
-  const widestTerm = 32; // A wider one gets its text on the next line.
-  const narrowestTerm = 10;
-  const narrowestText = 30;
-  const gap = 2;
-  const widths = terms.map(pen.measure).filter((width) => width <= widestTerm);
-  const column = Math.max(narrowestTerm, ...widths) + gap;
-  return column + narrowestText <= pen.width ? column : undefined;
-}
-
-/**
- * A term, and its text, which is indented to `column`: beside the term if it can be, or below.
- * @generated
- */
-function argsEntryText(pen: ArgsPen, term: string, text: string, column: number): string {
-  const gap = 2;
-  const width = pen.measure(term);
-  const painted = argsWrap(pen, [term], term.replace(/\S.*/, "")).replace(/\S.*/g, pen.name);
-  return painted + (width + gap <= column ? text.slice(width) : text && `\n${text}`);
-}
-
-/** An entry's help and notes as one paragraph. @generated */
-function argsSummary(pen: ArgsPen, { help, notes }: ArgsHelpEntry, lead: string): string {
-  return argsWrap(pen, [help, ...notes.map((note) => `[${note}]`)], lead);
-}
-
-/**
- * The entries of one section. They line up with those of all the others, if there is room.
- * @generated
- */
-function argsEntryTexts(
-  pen: ArgsPen,
-  sections: ArgsSections,
-  entries: ArgsHelpEntry[],
-  describe = argsSummary,
-): string[] {
-  const all = [...sections.values()].flat();
-
-  // Long names line up after the short ones.
-  const hasShortNames = all.some(({ term }) => /^-[^-]/.test(term));
-  const indented = ({ term }: ArgsHelpEntry) =>
-    (hasShortNames && term.startsWith("--") ? "      " : "  ") + term;
-
-  const belowTerms = 10;
-  const column =
-    argsTextColumn(pen, all.map(indented)) ??
-    argsTextColumn(pen, entries.map(indented)) ??
-    belowTerms;
-  return entries.map((entry) =>
-    argsEntryText(pen, indented(entry), describe(pen, entry, " ".repeat(column)), column),
-  );
-}
-
-/** `deprecated`, with the spec's advice if it gives any. @generated */
-function argsDeprecationNote(advice: string): string {
-  return advice ? `deprecated: ${advice}` : "deprecated";
-}
-
-/** A command as its parent's help lists it. @generated */
-function argsCommandEntry({
-  names,
-  table,
-  deprecated,
-  isDefault,
-}: ArgsCommandRow): ArgsHelpEntry {
-  const [help = ""] = table().help?.split("\n") ?? [];
-  const notes = deprecated === undefined ? [] : [argsDeprecationNote(deprecated)];
-  return { term: names.join(", "), help, notes: isDefault ? [...notes, "default"] : notes };
-}
-
-/** Some sections, with a level's commands before them. @generated */
-function argsWithCommands(level: ArgsLevel, sections: ArgsSections): ArgsSections {
-  const all: ArgsSections = new Map([["Commands", []]]);
-  const add = (heading: string, entries: ArgsHelpEntry[]) =>
-    all.set(heading, [...(all.get(heading) ?? []), ...entries]);
-  for (const row of argsVisibleCommands(level))
-    add(row.group ?? "Commands", [argsCommandEntry(row)]);
-  for (const [heading, entries] of sections) add(heading, entries);
-  return all;
-}
-
-/**
- * Entries for the visible ones of some arguments, by the names that still reach them at a level.
- * @generated
- */
-function argsEntriesAt(level: ArgsLevel, list: ArgsArgument[]): ArgsHelpEntry[] {
-  return list.flatMap((argument) => {
-    const { row } = argument;
-    const names = row.names.filter((name) => argsFindOption(level, name)?.argument === argument);
-    return !row.hidden && (row.positional || names.length > 0)
-      ? [argsHelpEntry(argument, names)]
-      : [];
-  });
-}
-
-/**
- * The help of a program with commands: they come first, and what a command inherits comes last.
- * @generated
- */
-function argsExplainCommands(
-  { level, program }: ArgsParse,
-  own: ArgsSections,
-): ArgsSections {
-  const sections = argsWithCommands(level, own);
-
-  // Of the built-in options, a command lists only the first, which is help.
-  const builtIns = level.parents.length > 0 ? program.builtIns.slice(0, 1) : program.builtIns;
-  const isOwn = (entry: ArgsHelpEntry) => !program.builtIns.some((each) => each === entry.argument);
-  sections.set("Options", [
-    ...(sections.get("Options") ?? []).filter(isOwn),
-    ...argsEntriesAt(level, builtIns),
-  ]);
-
-  const inherited = argsEntriesAt(
-    level,
-    level.parents.flatMap(({ command }) => command.fields.arguments),
-  );
-  const hasPositionals = inherited.some(({ argument }) => argument?.row.positional);
-  return sections.set(hasPositionals ? "Global arguments" : "Global options", inherited);
-}
-
-/** What a command's own help says if it is deprecated. @generated */
-function argsDeprecationWarning({ row }: ArgsBranch): string {
-  if (row?.deprecated === undefined) return "";
-  return row.deprecated ? `Deprecated: ${row.deprecated}` : "Deprecated.";
-}
-
-/** A command's help text, with a warning if it is deprecated. @generated */
-function argsCommandHelp(level: ArgsBranch): string {
-  return [level.command.help, argsDeprecationWarning(level)].filter(Boolean).join("\n\n");
-}
-
-/** The facts about an argument that help shows in square brackets. @generated */
-function argsNotes(argument: ArgsArgument): string[] {
-  const { row, type, wording = {} } = argument;
-  const placeholder = argsPlaceholder(argument).replace(/[<>]/g, "").toLowerCase();
-  const isTypeUnsaid = type.name && type.name !== "string" && type.name !== placeholder;
-  const fixed =
-    row.default === undefined || row.default === false
-      ? undefined
-      : argsLegible(String(row.default));
-  const shownDefault = wording.default ? wording.default() : fixed;
-  return [
-    argsMustBeGiven(argument) && !row.positional ? (wording.required ?? "required") : "",
-    isTypeUnsaid ? `type: ${type.name}` : "",
-    ...(type.notes?.() ?? []),
-    ...(wording.notes ?? []),
-    shownDefault ? `default: ${shownDefault}` : "",
-  ]
-    .filter(Boolean)
-    .map(argsEscape);
-}
-
-/** An argument as help lists it, by some of its names. @generated */
-function argsHelpEntry(argument: ArgsArgument, names: string[]): ArgsHelpEntry {
-  return {
-    term: argsTerm(argument, names),
-    help: argument.row.help ?? "",
-    notes: argsNotes(argument),
-    argument,
-  };
-}
-
-/** The visible ones of some arguments, under their headings. @generated */
-function argsSectionsOf(list: ArgsArgument[]): ArgsSections {
-  const sections: ArgsSections = new Map([
-    ["Arguments", []],
-    ["Options", []],
-  ]);
-  for (const argument of list) {
-    const { row, wording } = argument;
-    const heading = row.group ?? wording?.heading ?? (row.positional ? "Arguments" : "Options");
-    if (!sections.has(heading)) sections.set(heading, []);
-    if (row.hidden) continue;
-    sections.get(heading)?.push({ ...argsHelpEntry(argument, row.names), intro: wording?.intro });
-  }
-  return sections;
-}
-
-/** A feature that may lay out help, in place of the plain page. @generated */
-type ArgsLayoutFeature = ArgsFeature & {
-  layOut?: (pen: ArgsPen, parse: ArgsParse, sections: ArgsSections, isBrief: boolean) => string;
-};
-
-/** The usage line of a level. @generated */
-function argsUsageText(pen: ArgsPen, level: ArgsLevel): string {
-  const phrases = argsUsagePhrases(level).map(argsEscape);
-  return argsWrap(pen, phrases, "Usage: ").replace(/\S+/, pen.heading);
-}
-
-/** A heading with some texts below it, or nothing if there are none. @generated */
-function argsHeaded(pen: ArgsPen, heading: string, texts: string[]): string {
-  const painted = argsWrap(pen, [`${heading}:`]).replace(/.+/g, pen.heading);
-  return texts.length > 0 ? [painted, ...texts].join("\n") : "";
-}
-
-/** The parts of a page that are not empty, with blank lines between them. @generated */
-function argsJoinParts(parts: string[]): string {
-  return `${parts.filter(Boolean).join("\n\n")}\n`;
-}
-
-/** A page of help in which each text is one paragraph. @generated */
-function argsPlainPage(pen: ArgsPen, { level }: ArgsParse, sections: ArgsSections): string {
-  return argsJoinParts([
-    argsWrap(pen, [level.command.help ?? ""]),
-    argsUsageText(pen, level),
-    ...[...sections].map(([heading, entries]) =>
-      argsHeaded(pen, heading, argsEntryTexts(pen, sections, entries)),
-    ),
-  ]);
-}
-
-/** Ends a parse with the help of the command that has been reached. @generated */
-function argsPrintHelp(parse: ArgsParse, isBrief = false): void {
-  const features: ArgsLayoutFeature[] = parse.features;
-  let sections = argsSectionsOf([
-    ...parse.level.command.fields.arguments,
-    ...parse.program.builtIns,
-  ]);
-  let layOut: ArgsLayoutFeature["layOut"] = argsPlainPage;
-  for (const feature of features) {
-    sections = feature.explain?.(parse, sections) ?? sections;
-    layOut = feature.layOut ?? layOut;
-  }
-  const text = layOut(argsPenFor(parse, "stdout"), parse, sections, isBrief);
-  parse.printout = { kind: "print", reason: "help", text };
-}
-
-/** The outcome of a parse that has found errors. @generated */
-function argsFailure(parse: ArgsParse): ArgsOutcome<never> {
-  const pen = argsPenFor(parse, "stderr");
-  const errors = argsFinalErrors(parse);
-  const lines = errors.map(({ message }) =>
-    argsMessageText(pen, "error: ", message).replace(/\S+/, pen.alarm),
-  );
-  if (argsHasTooManyErrors(parse.errors))
-    lines.push(`Parsing stopped after ${parse.errors.length} errors.`);
-  const text = argsJoinParts([lines.join("\n"), argsUsageText(pen, parse.level), "See '--help'."]);
-  return { kind: "error", errors, text };
-}
-
-/** An entry's help, which may have several lines, and its notes. @generated */
-function argsProseSummary(pen: ArgsPen, entry: ArgsHelpEntry, lead: string): string {
-  if (!/[\n\t]/.test(entry.help)) return argsSummary(pen, entry, lead);
-  const notes = argsSummary(pen, { ...entry, help: "" }, lead);
-  return `${argsProse(pen, entry.help, lead)}\n${notes}`.trimEnd();
-}
-
-/** All that there is to say of an entry. A blank line parts a long one from the next. @generated */
-function argsFullSummary(pen: ArgsPen, entry: ArgsHelpEntry, lead: string): string {
-  const details = (entry.argument?.wording?.details ?? []).map((detail) =>
-    detail.startsWith("Example: ")
-      ? argsExampleText(pen, detail, lead)
-      : argsProse(pen, detail.replaceAll("\n", "\n  "), lead),
-  );
-  const text = [argsProseSummary(pen, entry, lead), ...details].filter(Boolean).join("\n");
-  return text.includes("\n\n") ? `${text}\n` : text;
-}
-
-/** A page up to its examples. A brief one has only first paragraphs. @generated */
-function argsPageParts(
-  pen: ArgsPen,
-  level: ArgsBranch,
-  sections: ArgsSections,
-  isBrief: boolean,
-): string[] {
-  const cut = (text = "") => (isBrief ? text.replace(/\n\n.*/s, "") : text);
-  const describe: typeof argsSummary = isBrief
-    ? (_, entry, lead) => argsProseSummary(pen, { ...entry, help: cut(entry.help) }, lead)
-    : argsFullSummary;
-
-  const sectionText = ([heading, entries]: [string, ArgsHelpEntry[]]) => {
-    const intro = argsProse(pen, cut(entries[0]?.intro), "  ");
-    const texts = argsEntryTexts(pen, sections, entries, describe);
-    return argsHeaded(pen, heading, intro ? [intro, ...texts] : texts).trimEnd();
-  };
-  return [
-    argsProse(pen, cut(level.command.help)),
-    argsProse(pen, argsDeprecationWarning(level)),
-    argsUsageText(pen, level),
-    ...[...sections].map(sectionText),
-  ];
-}
-
-/**
- * Lays out help that has paragraphs, lists, details or examples, of which `-h` shows less.
- * @generated
- */
-function argsLongHelp(): ArgsLayoutFeature {
-  return {
-    layOut(pen, { level, program }, sections, isBrief) {
-      const { examples = [], remarks = [] } = level.command;
-      const exampleTexts = examples.map((example) => argsExampleText(pen, example, "  "));
-      const full = argsJoinParts([
-        ...argsPageParts(pen, level, sections, false),
-        argsHeaded(pen, "Examples", exampleTexts),
-        ...remarks.map((remark) => argsProse(pen, remark)),
-      ]);
-
-      // If the program has taken `--help` for itself, `-h` is the only way to the rest.
-      const hasLongName = argsFindOption(level, "--help")?.argument === program.builtIns[0];
-      if (!isBrief || !hasLongName) return full;
-      const brief = argsJoinParts(argsPageParts(pen, level, sections, true));
-      return brief === full ? full : `${brief}\nSee '--help' for more.\n`;
-    },
-  };
-}
-
-/** What help and errors are written with. @generated */
-type ArgsPen = {
-  width: number;
-  /** Whether the width is a screen's, and not just the usual one. */
-  isFitted: boolean;
-  /** How many columns a text takes. */
-  measure: (text: string) => number;
-  /** Matches where a line may break. */
-  breaks: RegExp;
-  heading: (text: string) => string;
-  name: (text: string) => string;
-  alarm: (text: string) => string;
-};
-
-/** The pen for an output stream. @generated */
-function argsPenFor({ options, program }: ArgsParse, stream: "stdout" | "stderr"): ArgsPen {
-  const { columns, color } = options.terminal?.(stream) ?? options;
-  const narrowest = 40;
-  const usual = 80;
-  const widest = 100;
-  const ink = (code: string) => (text: string) => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
-  return {
-    width: Math.min(Math.max(columns || usual, narrowest), widest),
-    isFitted: !!columns,
-    // What may be wide counts twice. A program whose own text has any brings an exact measure.
-    measure: (text) => text.replace(/[\u2300-\ud7ff\uf900-\uffef]/g, "..").length,
-    breaks: /(?= )/,
-    heading: ink("1"), // Bold.
-    name: ink("36"), // Cyan.
-    alarm: ink("1;31"), // Bold red.
-    ...program.script,
-  };
-}
-
-/**
- * Fills lines with phrases. The first starts with `lead`, and the others are indented as far. A
- * phrase is only broken if no line could hold it.
- * @generated
- */
-function argsWrap(pen: ArgsPen, phrases: string[], lead = ""): string {
-  const indent = " ".repeat(pen.measure(lead));
-  const fits = (text: string) => pen.measure(indent + text.trim()) <= pen.width;
-  const lines: string[] = [];
-  let line = "";
-  for (const phrase of phrases) {
-    for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
-      if (line.trim() && piece.trim() && !fits(line + piece)) {
-        lines.push(line.trim());
-        line = "";
-      }
-      line += piece;
-    }
-  }
-  return (lead + [...lines, line.trim()].join(`\n${indent}`)).trimEnd();
-}
-
-/**
- * An error or a warning after its label. Where no width is known, as in a log, it is one line.
- * @generated
- */
-function argsMessageText(pen: ArgsPen, label: string, message: string): string {
-  return pen.isFitted ? argsWrap(pen, [message], label) : label + message;
-}
-
-/** Wraps a text whose own line breaks are meant. A list item hangs from its marker. @generated */
-function argsProse(pen: ArgsPen, text: string, indent = ""): string {
-  const wrapLine = (line: string) => {
-    const [marker = ""] = /^ *(?:(?:[-*+\u2022]|\d+[.)]) )?/.exec(line) ?? [];
-    return argsWrap(pen, [line.slice(marker.length)], indent + marker);
-  };
-  return text.replaceAll("\t", "  ").split("\n").map(wrapLine).join("\n");
-}
-
-/**
- * Breaks a command between its words, with backslashes, so that it still runs if it is pasted.
- * @generated
- */
-function argsContinued(pen: ArgsPen, line: string, indent: string): string {
-  const words: string[] = line.match(/#.*|(?:\\.|"(?:\\.|[^"\\])*"|'[^']*'|\S)+/g) ?? [];
-  const comment = words.at(-1)?.startsWith("#") ? words.pop()?.slice(1) : undefined;
-
-  const [backslash, hang] = [" \\", "  "];
-  const narrower = { ...pen, width: pen.width - backslash.length - hang.length };
-  const command = argsWrap({ ...narrower, breaks: /$/ }, words, indent);
-  return [
-    comment && argsWrap(narrower, [comment], indent).replace(/\S.*/g, "# $&"),
-    command.replaceAll("\n", `${backslash}\n${hang}`),
-  ]
-    .filter(Boolean)
-    .join("\n");
-}
-
-/** An example as it was written, but for the lines that are too long. @generated */
-function argsExampleText(pen: ArgsPen, example: string, indent: string): string {
-  const fit = (line: string) =>
-    pen.measure(indent + line) <= pen.width ? indent + line : argsContinued(pen, line, indent);
-  return example.replaceAll("\t", "  ").replace(/.+/g, fit);
-}
-
-/** What stands for an argument's value: `<integer>`. @generated */
-function argsPlaceholder({ row, type, label }: ArgsArgument): string {
-  return row.positional ?? row.valueName ?? `<${type.name ?? argsBare(label)}>`;
-}
-
-/**
- * An argument as it is typed, by some of its names: `-o, --out <string>` or `[files]...`.
- * @generated
- */
-function argsTerm(argument: ArgsArgument, names: string[]): string {
-  const { row, label, wording } = argument;
-  const dots = argument.add ? "..." : "";
-  if (!row.positional) {
-    const value = argument.flags ? "" : ` ${argsPlaceholder(argument)}${dots}`;
-    return wording?.term?.(names) ?? names.join(", ") + value;
-  }
-  return (argsMustBeGiven(argument) ? label : `[${label.replace(/^<(\S*)>$/, "$1")}]`) + dots;
-}
-
-/** What an argument adds to a usage line. @generated */
-function argsArgumentUsage(argument: ArgsArgument, withOptions: boolean): string[] {
-  const isShown = argument.row.positional || (withOptions && argsMustBeGiven(argument));
-  return isShown && !argument.row.hidden ? [argsTerm(argument, [argument.label])] : [];
-}
-
-/** What some fields add to a usage line: the options first, and then the positionals. @generated */
-function argsFieldsUsage(fields: ArgsField[], withOptions: boolean): string[] {
-  const rank = (field: ArgsField) =>
-    Math.max(
-      0,
-      ...field.arguments.map(({ row, wording }) => wording?.usageRank ?? (row.positional ? 1 : 0)),
-    );
-  return fields.sort((a, b) => rank(a) - rank(b)).flatMap((field) => field.usage(withOptions));
-}
-
-/** A level's usage line, in phrases that should not be broken. @generated */
-function argsUsagePhrases(level: ArgsLevel): string[] {
-  const mostOptions = 6; // More than this would bury the rest of the line.
-  const phrases = [...level.parents, level].flatMap((each) => {
-    const { fields } = each.command;
-    const required = fields.arguments.filter(
-      (argument) => argsMustBeGiven(argument) && !argument.row.positional,
-    );
-    const own =
-      required.length > mostOptions
-        ? ["<required options>", ...fields.usage(false)]
-        : fields.usage(true);
-    return each === level ? [each.name, "[options]", ...own] : [each.name, ...own];
-  });
-  return level.usageEnd ? [...phrases, level.usageEnd] : phrases;
-}
-
-/** Records an error. @generated */
-function argsFail(
-  { errors, words }: ArgsParse,
-  code: ArgsError["code"],
-  argument: string,
-  message: string,
-  details?: Partial<ArgsFault>,
-): undefined {
-  if (!argsHasTooManyErrors(errors))
-    errors.push({ code, argument, message, at: words.at, ...details });
-}
-
-/** Reports a text that is refused as an argument's value. @generated */
-function argsReportRefusal(
-  parse: ArgsParse,
-  { label, slot }: ArgsArgument,
-  text: string,
-  reason: string,
-  details?: Partial<ArgsFault>,
-): undefined {
-  const origin = slot.origin ? ` (from ${slot.origin})` : "";
-  const message = `invalid value '${text}' for ${label}${origin}: ${reason}`;
-  return argsFail(parse, "invalid-value", label, message, { typed: [text], ...details });
-}
-
-/** The function that refuses a text, or a part of it, as an argument's value. @generated */
-function argsRefuser(parse: ArgsParse, argument: ArgsArgument, text: string): ArgsRefuse {
-  return (reason, details) =>
-    argsReportRefusal(parse, argument, details?.text ?? text, reason, details);
-}
-
-/** Puts a value into an argument's slot, unless it was refused. @generated */
-function argsStore(parse: ArgsParse, { slot, add }: ArgsArgument, value: unknown): void {
-  if (value !== undefined)
-    slot.value = add ? add(slot.value as never, value as never, parse) : value;
-}
-
-/** Reads a text by an argument's type, and stores the value. @generated */
-function argsReadText(parse: ArgsParse, argument: ArgsArgument, text: string): void {
-  argsStore(parse, argument, argument.type.read(text, argsRefuser(parse, argument, text)));
-}
-
-/** Reports a second value for an argument that has only one. @generated */
-function argsReportRepeat(parse: ArgsParse, label: string, typed: string[]): void {
-  argsFail(parse, "duplicate", label, `${label} given twice: '${typed.join("' and '")}'`, {
-    typed,
-  });
-}
-
-/**
- * Notes a text from the command line. Returns false, after an error, if it is one too many.
- * @generated
- */
-function argsCheckRepeat(parse: ArgsParse, argument: ArgsArgument, text: string): boolean {
-  const earlier = argument.slot.text;
-  argument.slot.text = text;
-  if (earlier === undefined || argument.add || argument.row.lastWins) return true;
-  argsReportRepeat(parse, argument.label, [earlier, text]);
-  return false;
-}
-
-/** Reports an option that has no value after it. @generated */
-function argsReportNoValue(parse: ArgsParse, { argument, name }: ArgsUse): undefined {
-  const { words } = parse;
-  const next = argsPeek(words);
-  const joined = `${name}=${next}`;
-  const message = `${argument.label} needs a value${next ? `; did you mean '${joined}'?` : ""}`;
-  words.excused = words.at;
-  return argsFail(parse, "missing-value", argument.label, message, { typed: [joined] });
-}
-
-/** The value of an option: the one in its own word, or else the next word. @generated */
-function argsValueText(parse: ArgsParse, use: ArgsUse): string | undefined {
-  return use.text ?? argsNextValue(parse.words) ?? argsReportNoValue(parse, use);
-}
-
-/** Reads an occurrence of an argument that takes one word. @generated */
-function argsTakeValue(parse: ArgsParse, use: ArgsUse): void {
-  const text = argsValueText(parse, use);
-  if (text !== undefined && argsCheckRepeat(parse, use.argument, text))
-    argsReadText(parse, use.argument, text);
-}
-
-/**
- * The errors as the user gets them: in the order of the command line, and safe to print.
- * @generated
- */
-function argsFinalErrors(parse: ArgsParse): ArgsError[] {
-  let errors = parse.errors.sort((a, b) => a.at - b.at);
-  for (const feature of parse.features) errors = feature.review?.(parse, errors) ?? errors;
-
-  // Some package managers pass on the `--` that a user types before a script's options.
-  const [first, ...rest] = parse.words.list;
-  const isMisread = first === "--" && rest.some((word) => argsClassify([], parse.level, word).uses);
-  const cause = isMisread ? " (the leading '--' makes every option after it a value)" : "";
-  return errors.map(({ code, argument, message }, index) => ({
-    code,
-    argument,
-    message: argsEscape(message) + (index === 0 ? cause : ""),
-  }));
-}
-
-/** Where a value can come from, the earliest source first. @generated */
-type ArgsSource = "argv" | "env" | "config" | "sticky" | "default" | "prompt";
-
-/**
- * A field and all those inside it. Commands have tables of their own, which are left out.
- * @generated
- */
-function argsFieldsIn(field: ArgsField): ArgsField[] {
-  return [field, ...(field.parts ?? []).flatMap(([, part]) => argsFieldsIn(part))];
-}
-
-/** Whether a field is one argument. @generated */
-function argsIsArgument(field: ArgsField): field is ArgsArgument {
-  return "slot" in field;
-}
-
-/** The arguments of the program and of the commands that have been reached. @generated */
-function argsReached(parse: ArgsParse): ArgsArgument[] {
-  return argsLevels(parse).flatMap(({ command }) => command.fields.arguments);
-}
-
-/** Whether the command line itself has an error, once all of it has been read. @generated */
-function argsHasBadWords({ errors, words }: ArgsParse): boolean {
-  // The cursor has stepped past the end by now, so errors from later steps are not counted.
-  return errors.some(({ at }) => at < words.at);
-}
-
-/** Empties an argument's slot. @generated */
-function argsForget({ slot }: ArgsArgument): void {
-  slot.source = slot.origin = slot.at = slot.text = slot.value = undefined;
-}
-
-/** An argument's wording, for a tag to change. @generated */
-function argsWordingOf(argument: ArgsArgument): ArgsWording {
-  return (argument.wording ??= {});
-}
-
-/** Adds to what help says about an argument in square brackets. @generated */
-function argsAddNote(argument: ArgsArgument, note: string): void {
-  (argsWordingOf(argument).notes ??= []).push(note);
-}
-
-/**
- * Leaves out the errors about what is missing, for when not everything could be read.
- * @generated
- */
-function argsExcuseMissing(parse: ArgsParse): void {
-  parse.features.push({ review: (_, errors) => errors.filter((error) => !argsIsMissing(error)) });
-}
-
-/** One of a set of commands. Its table is only built if it is needed. @generated */
-type ArgsCommandRow<T = unknown> = {
-  /** Its name, and then its aliases. */
-  names: [string, ...string[]];
-  table: () => ArgsCommand<T>;
-  hiddenNames?: string[];
-  /** Hidden names whose use gets a warning. */
-  renamedFrom?: string[];
-  group?: string;
-  hidden?: boolean;
-  isDefault?: boolean;
-  deprecated?: string;
-};
-
-/** The field that holds a command's own commands. @generated */
-type ArgsCommandSet<T = unknown> = ArgsField<T> & {
-  rows: ArgsCommandRow[];
-  isRequired: boolean;
-  chosen?: ArgsCommand;
-  /** Set after a word that should have been a command. What follows it cannot be judged. */
-  isLost?: boolean;
-};
-
-/** A level that may have commands below it. @generated */
-type ArgsBranch = ArgsLevel & {
-  commands?: ArgsCommandSet | undefined;
-  row?: ArgsCommandRow;
-};
-
-/** An argument that the commands below its own may not get. @generated */
-type ArgsInheritable = ArgsArgument & { isLocal?: boolean };
-
-/** A feature that may act whenever a command has been reached. @generated */
-type ArgsCommandFeature = ArgsFeature & { arrive?: (parse: ArgsParse) => void };
-
-/** Whether a field is a set of commands. @generated */
-function argsIsCommandSet(field: ArgsField): field is ArgsCommandSet {
-  return "rows" in field;
-}
-
-/** Lets a level know of its commands. @generated */
-function argsFindCommands(level: ArgsBranch): ArgsBranch {
-  const commands = argsFieldsIn(level.command.fields).find(argsIsCommandSet);
-  const isRequired = commands?.isRequired && !commands.rows.some((row) => row.isDefault);
-  if (commands) level.usageEnd = isRequired ? "<command>" : "[command]";
-  level.commands = commands;
-  return level;
-}
-
-/** The level of one of a level's commands. @generated */
-function argsLevelBelow(
-  { builtIns }: ArgsProgram,
-  parent: ArgsLevel,
-  row: ArgsCommandRow,
-): ArgsBranch {
-  const command = row.table();
-  const parents = [...parent.parents, parent];
-  const own = command.fields.arguments;
-  const above = parents.map((level): ArgsInheritable[] => level.command.fields.arguments).reverse();
-  return argsFindCommands({
-    name: row.names[0],
-    row,
-    command,
-    parents,
-    options: [...own, ...above.flat().filter(({ isLocal }) => !isLocal), ...builtIns],
-    positionals: [...own.filter((argument) => argument.row.positional), ...parent.positionals],
-    isCaseSensitive: parent.isCaseSensitive,
-  });
-}
-
-/** Moves on to one of the current level's commands. @generated */
-function argsEnter(parse: ArgsParse, row: ArgsCommandRow): void {
-  const parent: ArgsBranch = parse.level;
-  parse.level = argsLevelBelow(parse.program, parent, row);
-  const { command } = parse.level;
-  if (parent.commands) parent.commands.chosen = command;
-
-  const features: ArgsCommandFeature[] = parse.features;
-  for (const feature of features) feature.arrive?.(parse);
-  for (const feature of command.features ?? []) {
-    features.push(feature);
-    feature.start?.(parse);
-  }
-}
-
-/** The commands of a level that help and errors may show. @generated */
-function argsVisibleCommands({ commands }: ArgsBranch): ArgsCommandRow[] {
-  return commands?.rows.filter((row) => !row.hidden) ?? [];
-}
-
-/** A level, and all the visible ones below it, each before its own. @generated */
-function argsLevelsFrom(program: ArgsProgram, level: ArgsLevel): ArgsBranch[] {
-  const below = argsVisibleCommands(level).map((row) => argsLevelBelow(program, level, row));
-  return [level, ...below.flatMap((each) => argsLevelsFrom(program, each))];
-}
-
-/** The program's level, and those of all its visible commands. @generated */
-function argsAllLevels(program: ArgsProgram): ArgsBranch[] {
-  return argsLevelsFrom(program, argsFindCommands(argsStart(program, [], {}).level));
-}
-
-/** The command words that lead to a level. @generated */
-function argsPathOf(level: ArgsLevel): string[] {
-  return [...level.parents, level].slice(1).map(({ name }) => name);
-}
-
-/** A long name or a command as a level compares it. @generated */
-function argsFold(level: ArgsLevel, name: string): string {
-  return level.isCaseSensitive || /^-[^-]$/.test(name) ? name : name.toLowerCase();
-}
-
-/** Gives an occurrence to its argument. @generated */
-function argsGive(parse: ArgsParse, use: ArgsUse): void {
-  const { argument } = use;
-  argument.slot.source = "argv";
-  argument.slot.at ??= parse.words.at;
-  argument.take(parse, use);
-}
-
-/** The positional that the next value belongs to. @generated */
-function argsVacancy({ positionals }: ArgsLevel): ArgsArgument | undefined {
-  return positionals.find(({ slot, add }) => !slot.source || add);
-}
-
-/** Whether an earlier error explains the word that has just been read. @generated */
-function argsIsExcused(words: ArgsWords): boolean {
-  return words.excused === words.at - 1;
-}
-
-/**
- * Reports a word that no argument takes. An option is shown by `name`, without its value.
- * @generated
- */
-function argsReportStray(
-  parse: ArgsParse,
-  { word, isOption }: ArgsToken,
-  name = word.replace(/=.*/s, ""),
-): void {
-  const { words, level } = parse;
-  if (argsIsExcused(words)) return;
-  if (!isOption) {
-    argsFail(parse, "unexpected-positional", word, `unexpected value '${word}'`, { typed: [word] });
-    return;
-  }
-  const hint = argsSuggest(name, argsVisibleNames(level));
-  argsFail(parse, "unknown-option", name, `unknown option '${name}'${hint}`, { typed: [name] });
-  // The next word may be the value of this one.
-  if (name === word && !argsIsOption(argsPeek(words) ?? "")) words.excused = words.at;
-}
-
-/** Gives a word to whatever takes it. @generated */
-function argsReadToken(parse: ArgsParse, token: ArgsToken): void {
-  if (parse.features.some((feature) => feature.read?.(parse, token))) return;
-
-  const positional = token.isOption ? undefined : argsVacancy(parse.level);
-  if (positional) argsGive(parse, { argument: positional, name: "", text: token.word });
-  else if (token.uses) token.uses.forEach((use) => argsGive(parse, use));
-  else argsReportStray(parse, token);
-}
-
-/**
- * Reads words until they run out, something is to be printed, or there are too many errors.
- * @generated
- */
-function argsReadWords(parse: ArgsParse): void {
-  const { words, errors, features } = parse;
-  while (!parse.printout && !argsHasTooManyErrors(errors)) {
-    const word = argsNext(words);
-    if (word === undefined) return;
-    if (words.end) argsReadToken(parse, { word, isOption: false, uses: undefined });
-    else if (word === "--") words.end = "--";
-    else argsReadToken(parse, argsClassify(features, parse.level, word));
-  }
-}
-
-/** Reports an unknown option in other words than the usual. `describe` gets its name. @generated */
-function argsReportOption(
-  parse: ArgsParse,
-  token: ArgsToken,
-  describe: (name: string) => string,
-  name?: string,
-): void {
-  const errorCount = parse.errors.length;
-  argsReportStray(parse, token, name);
-  const error = parse.errors[errorCount];
-  if (error) error.message = describe(error.argument);
-}
-
-/**
- * The long option that a name stands for in another letter case, if the program allows that.
- * @generated
- */
-function argsFindInAnyCase(
-  level: ArgsLevel,
-  typed: string,
-  text?: string,
-): ArgsUse | undefined {
-  const folded = typed.toLowerCase();
-  for (const argument of level.isCaseSensitive || typed.length < 3 ? [] : level.options) {
-    const name = argument.names.find((each) => each.toLowerCase() === folded);
-    if (name) return { argument, name, text };
-  }
-  return undefined;
-}
-
-/** The option that a name stands for. A long one matches in any letter case. @generated */
-function argsFindOption(
-  level: ArgsLevel,
-  typed: string,
-  text?: string,
-): ArgsUse | undefined {
-  const argument = level.options.find(({ names }) => names.includes(typed));
-  return argument ? { argument, name: typed, text } : argsFindInAnyCase(level, typed, text);
-}
-
-/**
- * The options in `--name=value` or in a bundle such as `-vxn5`, if all of them are known.
- * @generated
- */
-function argsOptionsIn(level: ArgsLevel, word: string): ArgsUse[] | undefined {
-  const equals = word.indexOf("=", 2);
-  const head = equals < 0 ? word : word.slice(0, equals);
-  const text = equals < 0 ? undefined : word.slice(equals + 1);
-  if (word[1] === "-") {
-    const use = argsFindOption(level, head, text);
-    return use && [use];
-  }
-
-  const uses: ArgsUse[] = [];
-  for (let at = 1; at < head.length; at++) {
-    const isLast = at === head.length - 1;
-    const use = argsFindOption(level, `-${head[at]}`, isLast ? text : undefined);
-    if (!use) return undefined;
-    uses.push(use);
-    if (!isLast && !use.argument.flags?.includes(use.name)) {
-      use.text = word.slice(at + 1);
-      // `-out` is a slip for `--out`, and not `-o` with the value `ut`.
-      return argsFindOption(level, `-${head}`) ? undefined : uses;
-    }
-  }
-  return uses;
-}
-
-/** The names that an error may suggest. @generated */
-function argsVisibleNames({ options }: ArgsLevel): string[] {
-  return options.flatMap(({ row }) => (row.hidden ? [] : row.names));
-}
-
-/**
- * Whether a word would be a known option, but for a typographic dash that was pasted with it.
- * @generated
- */
-function argsHasPastedDash(level: ArgsLevel, word: string): boolean {
-  const first = word.charAt(0);
-  const isDash = (first >= "\u2010" && first <= "\u2015") || first === "\u2212";
-  return isDash && argsVisibleNames(level).map(argsBare).includes(argsBare(word));
-}
-
-/** What a word is, where an option may stand. @generated */
-function argsClassify(features: ArgsFeature[], level: ArgsLevel, word: string): ArgsToken {
-  const isDashed = argsIsOption(word);
-  let uses: ArgsUse[] | undefined;
-  features.forEach((feature) => (uses ??= feature.spell?.(level, word)));
-  if (isDashed) uses ??= argsOptionsIn(level, word);
-  return { word, uses, isOption: isDashed || !!uses || argsHasPastedDash(level, word) };
-}
-
-/** Whether an argument has to be given, because nothing will stand in for it. @generated */
-function argsMustBeGiven({ isRequired, fallbacks }: ArgsArgument): boolean {
-  return isRequired && fallbacks.length === 0;
-}
-
-/** Reports an argument that was not given. Such errors come after all others. @generated */
-function argsReportMissing(parse: ArgsParse, { label, wording }: ArgsArgument): void {
-  const message = `${label} is required${wording?.advice ?? ""}`;
-  argsFail(parse, "missing-argument", label, message, { at: Infinity });
-}
-
-/**
- * An argument's value. If it was not given, its fallbacks and then its default are tried.
- * @generated
- */
-function argsResolve(parse: ArgsParse, argument: ArgsArgument): unknown {
-  const { slot, row } = argument;
-  argument.fallbacks.forEach((fallback) => {
-    if (!slot.source) slot.value = fallback(parse);
-  });
-  if (!slot.source && row.default !== undefined) {
-    slot.source = "default";
-    slot.origin = "the default";
-    argsReadText(parse, argument, String(row.default));
-  }
-  if (!slot.source && argument.isRequired) argsReportMissing(parse, argument);
-  return slot.value === undefined ? argument.empty?.() : slot.value;
-}
-
-/** A parse that has not read anything yet. @generated */
-function argsStart(
-  program: ArgsProgram,
-  list: readonly string[],
-  options: ArgsOptions,
-): ArgsParse {
-  const own = program.fields.arguments;
-  const level = {
-    name: program.name,
-    command: program,
-    parents: [],
-    options: own.concat(program.builtIns),
-    positionals: own.filter(({ row }) => row.positional),
-    isCaseSensitive: !!program.caseSensitive,
-  };
-  const features = program.features ?? [];
-  return { program, options, features, level, words: { list, at: 0 }, errors: [] };
-}
-
-/** The program and the commands that have been reached, outermost first. @generated */
-function argsLevels({ level }: ArgsParse): ArgsLevel[] {
-  return level.parents.concat(level);
-}
-
-/** A part of the result: an argument, or a record of further fields. @generated */
-type ArgsField<T = unknown> = {
-  /** The arguments in it, at any depth. */
-  arguments: ArgsArgument[];
-  /** The fields directly in it, with their keys. One with no key adds its own keys to this one. */
-  parts?: [key: string | undefined, field: ArgsField][];
-  /** Reports what is missing, before any default is worked out. */
-  check: (parse: ArgsParse) => void;
-  /** Makes the value. It is only used if there are no errors afterwards. */
-  build: (parse: ArgsParse) => T;
-  /** Whether its key is left out of the result. */
-  isAbsent?: (() => boolean) | undefined;
-  /** What it adds to a usage line. */
-  usage: (withOptions: boolean) => string[];
-};
-
-/** What the spec says about an argument whose value is a `T`. @generated */
-type ArgsRow<T = unknown> = {
-  /** A positional has a name too, by which it can be given like an option. */
-  names: string[];
-  /** Its name in usage, if it is a positional. */
-  positional?: string;
-  valueName?: string;
-  help?: string;
-  group?: string;
-  hidden?: boolean;
-  required?: boolean;
-  lastWins?: boolean;
-  tags?: ArgsTag<T>[];
-  /** As it would be typed. */
-  default?: string | number | boolean;
-};
-
-/**
- * Changes how an argument behaves. It may return a way to get a value that was not given.
- * @generated
- */
-type ArgsTag<T = never> = (argument: ArgsArgument) => ArgsFallback<T> | void;
-
-/** Finds a value, and notes its source in the argument's slot if there is one. @generated */
-type ArgsFallback<T = unknown> = (parse: ArgsParse) => T | undefined;
-
-/** What has been collected for one argument. @generated */
-type ArgsSlot = {
-  /** Unset until the argument is given, even if only with a value that is refused. */
-  source?: string | undefined;
-  /** The source in words, for an error, unless it is the command line. */
-  origin?: string | undefined;
-  /** How many words had been read when it was first given. */
-  at?: number | undefined;
-  /** The last text given. */
-  text?: string | undefined;
-  value?: unknown;
-};
-
-/** An option or a positional. @generated */
-type ArgsArgument<T = unknown> = ArgsField<T> & {
-  row: ArgsRow;
-  type: ArgsType;
-  slot: ArgsSlot;
-  /** What errors call it. */
-  label: string;
-  /** Every name that it answers to. Help shows those in its row. */
-  names: string[];
-  /** The names that take no value. */
-  flags?: string[] | undefined;
-  /** Reads one occurrence on the command line. */
-  take: (parse: ArgsParse, use: ArgsUse) => void;
-  /** Adds an item to a collection. Without it, the argument has one value. */
-  add?: ((collection: never, item: never, parse: ArgsParse) => unknown) | undefined;
-  /** Its value if nothing gives it one. */
-  empty?: (() => unknown) | undefined;
-  isRequired: boolean;
-  fallbacks: ArgsFallback[];
-  /** What tags have changed about its help and errors. */
-  wording?: ArgsWording;
-};
-
-/** What help and errors say about an argument, where that is not the usual. @generated */
-type ArgsWording = {
-  /** How it is typed, by some of its names. */
-  term?: (names: string[]) => string;
-  /** Its place in a usage line. Options have 0, and positionals 1. */
-  usageRank?: number;
-  notes?: string[];
-  /** Further lines, which only the long help shows. */
-  details?: string[];
-  heading?: string;
-  /** The text under that heading. */
-  intro?: string;
-  required?: string;
-  /** Ends the error that says that it is missing. */
-  advice?: string;
-  default?: () => string | undefined;
-};
-
-/** One occurrence of an argument. A positional's has no name. @generated */
-type ArgsUse = { argument: ArgsArgument; name: string; text: string | undefined };
-
-/** A word of the command line, and the options that it names if they are known. @generated */
-type ArgsToken = { word: string; isOption: boolean; uses: ArgsUse[] | undefined };
-
-/** The program, or one of its commands. @generated */
-type ArgsCommand<T = unknown> = {
-  help?: string;
-  examples?: string[];
-  /** Sentences that end the long help. */
-  remarks?: string[];
-  features?: ArgsFeature[];
-  fields: ArgsField<T>;
-};
-
-/** The table of a whole program, whose result is a `T`. @generated */
-type ArgsProgram<T = unknown> = ArgsCommand<T> & {
-  name: string;
-  caseSensitive?: boolean;
-  /** The options that print something in place of parsing. */
-  builtIns: ArgsArgument[];
-  /** How to lay out its help, if that has characters which are not one column wide. */
-  script?: { measure: (text: string) => number; breaks: RegExp };
-};
-
-/**
- * What only some programs do. Each step is optional, and they are listed in the order they run.
- * @generated
- */
-type ArgsFeature = {
-  start?: (parse: ArgsParse) => void;
-  /** Recognises options that are not spelt in the usual way. */
-  spell?: (level: ArgsLevel, word: string) => ArgsUse[] | undefined;
-  /** Returns whether it has dealt with a word. */
-  read?: (parse: ArgsParse, token: ArgsToken) => boolean;
-  /** Runs after the last word. */
-  finish?: (parse: ArgsParse) => void;
-  /** Adds to the help. */
-  explain?: (parse: ArgsParse, sections: ArgsSections) => ArgsSections;
-  /** Changes the errors. */
-  review?: (parse: ArgsParse, errors: ArgsFault[]) => ArgsFault[];
-  /** Sees the outcome, and may change its text. */
-  conclude?: (parse: ArgsParse, outcome: ArgsOutcome) => void;
-};
-
-/** A command that has been reached, and what can be typed there. @generated */
-type ArgsLevel = {
-  name: string;
-  command: ArgsCommand;
-  /** The levels that lead to it, outermost first. */
-  parents: ArgsLevel[];
-  /** Its own come first, so they win a name that others have too. */
-  options: ArgsArgument[];
-  positionals: ArgsArgument[];
-  isCaseSensitive: boolean;
-  /** What ends its usage line. */
-  usageEnd?: string;
-};
-
-/** The parts of one parse. @generated */
-type ArgsParse = {
-  readonly program: ArgsProgram;
-  readonly options: ArgsOptions;
-  readonly features: ArgsFeature[];
-  readonly words: ArgsWords;
-  readonly errors: ArgsFault[];
-  level: ArgsLevel;
-  /** Set by a built-in option, which ends the parse. */
-  printout?: ArgsPrintout;
-};
-
-/** How help and errors look. @generated */
-type ArgsStyle = { columns?: number | undefined; color?: boolean | undefined };
-
-/** What a parse is told about the world outside. @generated */
-type ArgsOptions = ArgsStyle & {
-  env?: Readonly<Record<string, string | undefined>> | undefined;
-  /** Only set for a user who is present: the style that suits an output stream. */
-  terminal?: (stream: "stdout" | "stderr") => ArgsStyle;
-};
-
-/** A text that the user asked for. @generated */
-type ArgsPrintout = {
-  kind: "print";
-  reason: "help" | "version" | "completions" | "man";
-  text: string;
-};
-
-/** How a parse ends. @generated */
-type ArgsOutcome<T = unknown> =
-  { kind: "ok"; value: T } | ArgsPrintout | { kind: "error"; errors: ArgsError[]; text: string };
-
-/** The entries of a page of help, under their headings. @generated */
-type ArgsSections = Map<string, ArgsHelpEntry[]>;
-
-/** An argument or a command, as help lists it. @generated */
-type ArgsHelpEntry = {
-  term: string;
-  help: string;
-  notes: string[];
-  argument?: ArgsArgument;
-  /** The text under its heading. */
-  intro?: string | undefined;
-};
-
-/** A condition on a value. @generated */
-type ArgsCheck<T> = {
-  /** Calls `refuse` if the value does not meet it. */
-  test: (value: T, refuse: ArgsRefuse) => void;
-  /** What help calls a value that meets it. */
-  name?: string;
-  notes?: string[];
-};
-
-/**
- * A type that may have checks, which also apply to a value that did not come from text.
- * @generated
- */
-type ArgsCheckedType<T = unknown> = ArgsType<T> & {
-  checks?: ArgsCheck<never>[];
-  unchecked?: ArgsType;
-};
-
-/** Whether a value meets some checks. Only the first that it fails is reported. @generated */
-function argsPasses<T>(value: T, checks: ArgsCheck<T>[], refuse: ArgsRefuse): boolean {
-  let isRefused = false;
-  const noteRefusal: ArgsRefuse = (reason, details) => {
-    isRefused = true;
-    return refuse(reason, details);
-  };
-  for (const check of checks) if (!isRefused) check.test(value, noteRefusal);
-  return !isRefused;
-}
-
-/** A type whose values must meet some checks. @generated */
-function argsWhere<T>(
-  type: ArgsType<T>,
-  ...checks: ArgsCheck<NoInfer<T>>[]
-): ArgsCheckedType<T> {
-  return {
-    ...type,
-    checks,
-    unchecked: type,
-    name: checks.find((check) => check.name)?.name ?? type.name,
-    notes: () => [...(type.notes?.() ?? []), ...checks.flatMap((check) => check.notes ?? [])],
-    read(text, refuse) {
-      const value = type.read(text, refuse);
-      return value !== undefined && argsPasses(value, checks, refuse) ? value : undefined;
-    },
-  };
-}
-
-/** A lower limit, an upper limit, or both. @generated */
-type ArgsLimits<T> = { min?: T; max?: T };
-
-/** Limits in words. @generated */
-function argsLimitsText({ min, max }: ArgsLimits<number | bigint | string>): string {
-  if (max === undefined) return `at least ${min}`;
-  if (min === undefined) return `at most ${max}`;
-  return min === max ? `${min}` : `from ${min} to ${max}`;
-}
-
-/** Limits on a number or a date. `shown` has them as a user would type them. @generated */
-function argsRange(
-  limits: ArgsLimits<number | bigint>,
-  shown: ArgsLimits<number | bigint | string> = limits,
-): ArgsCheck<{ valueOf(): number | bigint }> {
-  const { min = -Infinity, max = Infinity } = limits;
-  return {
-    notes: Object.entries(shown).map(([end, limit]) => `${end}: ${limit}`),
-    test(value, refuse) {
-      const fits = value.valueOf() >= min && value.valueOf() <= max;
-      if (!fits) refuse(`must be ${argsLimitsText(shown)}`);
-    },
-  };
-}
-
-/** The items of a list or a set, or the entries of a map or a dictionary. @generated */
-function argsItemsOf(collection: unknown): unknown[] {
-  const object = Object(collection) as object;
-  return Symbol.iterator in object ? [...(object as Iterable<unknown>)] : Object.entries(object);
-}
-
-/** One of some words, in any letter case. @generated */
-function argsOneOf<const T extends string>(choices: T[]): ArgsType<T> {
-  return {
-    choices,
-    notes: () => [`choices: ${choices.map(argsLegible).join(", ")}`],
-    read: (text, refuse) =>
-      choices.find((choice) => choice === text) ??
-      choices.find((choice) => choice.toLowerCase() === text.toLowerCase()) ??
-      refuse(`expected one of ${argsSome(choices)}${argsSuggest(text, choices)}`),
-  };
-}
-
-/** A word that stands for a value. @generated */
-type ArgsNamedValue<T = unknown> = {
-  /** The word, and then its aliases. */
-  names: [string, ...string[]];
-  value: T;
-  help?: string;
-  hidden?: boolean;
-  deprecated?: string;
-};
-
-/** A type whose values may each have a name. @generated */
-type ArgsNamingType<T = unknown> = ArgsType<T> & { named?: ArgsNamedValue[] };
-
-/** The word that a value is typed as, if its type has one for it. @generated */
-function argsNameOf(type: ArgsNamingType, value: unknown): string | undefined {
-  return type.named?.find((row) => row.value === value)?.names[0];
-}
-
-/** A type that may be made of parts: a tuple, or a map's key and value. @generated */
-type ArgsCompoundType<T = unknown> = ArgsType<T> & {
-  parts?: ArgsType[];
-  /** What joins the parts in one word. A tuple with none takes a word for each. */
-  joiner?: string | undefined;
-  isEntry?: boolean;
-  readParts?: (texts: string[], refuse: ArgsRefuse) => T | undefined;
-};
-
-/** The types of the words that one occurrence of a value takes. @generated */
-function argsWordTypes(type: ArgsCompoundType): ArgsType[] {
-  return type.parts && type.joiner === undefined ? type.parts : [type];
-}
-
-/** A text that can be a path. @generated */
-function argsPath(kind: "file" | "directory"): ArgsCheck<string> {
-  return {
-    name: kind,
-    test(path, refuse) {
-      if (path === "" || path.includes("\0")) refuse("expected a path");
-    },
-  };
-}
-
-/** A type that may be a union of others. @generated */
-type ArgsMixedType<T = unknown> = ArgsNamingType<T> & {
-  /** The one of those that a value is of. */
-  memberFor?: (value: unknown) => ArgsType;
-};
-
-/** Any text. @generated */
-function argsString(): ArgsType<string> {
-  return { name: "string", read: (text) => text };
-}
-
-/** The number that a text spells, or NaN. @generated */
-function argsToNumber(text: string): number {
-  if (text === "" || text !== text.trim()) return NaN;
-  // `Number` refuses a sign before `0x`.
-  return text.startsWith("-0") ? -Number(text.slice(1)) : Number(text);
-}
-
-/** A safe integer. @generated */
-function argsInteger(): ArgsType<number> {
-  return {
-    name: "integer",
-    read(text, refuse) {
-      const value = argsToNumber(text);
-      return Number.isSafeInteger(value) ? value : refuse("expected an integer");
-    },
-  };
-}
-
-/** Reads yes or no, in any of the usual words. @generated */
-function argsReadBoolean(text: string, refuse: ArgsRefuse): boolean | undefined {
-  const word = text.toLowerCase();
-  if (["true", "yes", "on", "1"].includes(word)) return true;
-  return ["false", "no", "off", "0"].includes(word) ? false : refuse("expected true or false");
-}
-
-/** Whether a year, month and day are on the calendar. @generated */
-function argsIsDay(year: number, month: number, day: number): boolean {
-  const date = new Date(0);
-  date.setUTCFullYear(year, month - 1, day);
-  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
-}
-
-/**
- * Reads an ISO 8601 date. One with a time and no zone is local; one with no time is UTC.
- * @generated
- */
-function argsReadDate(text: string, refuse: ArgsRefuse): Date | undefined {
-  const iso =
-    /^(\d{4}|[+-]\d{6})(?:-(\d\d)(?:-(\d\d)(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?)?)?(Z|[+-]\d\d:?\d\d)?$/;
-  const [, year, month = "01", day = "01", time = "", zone = ""] =
-    iso.exec(text.toUpperCase()) ?? [];
-  if (year === undefined || (zone && !time)) {
-    return refuse("expected a date, such as 2030-01-31 or 2030-01-31T09:30:00Z");
-  }
-  const date = new Date(`${year}-${month}-${day}${time}${zone.replace(/(\d\d)(\d\d)/, "$1:$2")}`);
-  const exists = argsIsDay(Number(year), Number(month), Number(day)) && !isNaN(date.getTime());
-  return exists ? date : refuse("there is no such date or time");
-}
-
-/**
- * What stands under each field of a layout such as `yyyy-MM-dd`, if the text has that layout.
- * @generated
- */
-function argsMatchLayout(text: string, layout: string): Map<string, string> | undefined {
-  const fields = new Map<string, string>();
-  let rest = text;
-  for (const [part, field] of layout.matchAll(/(yyyy|MM|dd|HH|hh|mm|ss|SSS|Z(?![a-z]))|[^]/g)) {
-    const pattern = field === "Z" ? /^(?:Z|[+-]\d\d(?::?\d\d)?)/ : RegExp(`^\\d{${part.length}}`);
-    const typed = field ? pattern.exec(rest)?.[0] : part;
-    if (typed === undefined || !rest.startsWith(typed)) return undefined;
-    if (field) fields.set(field === "hh" ? "HH" : field, typed);
-    rest = rest.slice(typed.length);
-  }
-  return rest === "" ? fields : undefined;
-}
-
-/** Whether the dates in a layout are in local time: they have a time, and no zone. @generated */
-function argsIsLocal(layout: string): boolean {
-  return /HH|hh|mm|ss|SSS/.test(layout) && !/Z(?![a-z])|UTC|GMT/.test(layout);
-}
-
-/** Reads a date in one layout. @generated */
-function argsReadExactDate(
-  text: string,
-  layout: string,
-  refuse: ArgsRefuse,
-): Date | undefined {
-  const fields = argsMatchLayout(text, layout);
-  if (!fields) return refuse(`expected a date as ${layout}`);
-  const get = (field: string, absent = "00"): string => fields.get(field) ?? absent;
-  const day = `${get("yyyy", "1970")}-${get("MM", "01")}-${get("dd", "01")}`;
-  const time = `T${get("HH")}:${get("mm")}:${get("ss")}.${get("SSS", "000")}`;
-  const zone = get("Z", argsIsLocal(layout) ? "" : "Z").replace(/^.\d\d$/, "$&:00");
-  return argsReadDate(day + time + zone, refuse);
-}
-
-/** A type that may take only one layout. @generated */
-type ArgsTimeType<T = unknown> = ArgsType<T> & { layout?: string };
-
-/** A date in one layout. @generated */
-function argsExactDate(layout: string): ArgsTimeType<Date> {
-  const notes = () => [`format: ${layout}`];
-  return {
-    name: "date",
-    layout,
-    notes,
-    read: (text, refuse) => argsReadExactDate(text, layout, refuse),
-  };
-}
-
-/**
- * Reports why a value is refused. `text` is the part at fault, if that is not all of it.
- * @generated
- */
-type ArgsRefuse = (
-  reason: string,
-  details?: { text?: string; foreign?: string },
-) => undefined;
-
-/** How a word becomes a value. @generated */
-type ArgsType<T = unknown> = {
-  /** What help calls the value. Without a name, it is called after its option. */
-  name?: string | undefined;
-  read: (text: string, refuse: ArgsRefuse) => T | undefined;
-  /** Facts for help, such as `min: 1`. */
-  notes?: () => string[];
-  /** The only words that it takes, if they can be listed. */
-  choices?: string[];
-};
-
-/** A cursor over the words of a command line. @generated */
-type ArgsWords = {
-  list: readonly string[];
-  /** The index of the next word. */
-  at: number;
-  /** What ended the options, once they have ended. */
-  end?: "--" | "positional" | undefined;
-  /** The index of a word that an earlier error explains, so that it gets none of its own. */
-  excused?: number;
-  /** Puts the word at an index into the list, if words are only found as they are needed. */
-  load?: (index: number) => void;
-};
-
-/** The next word, without moving past it. @generated */
-function argsPeek(words: ArgsWords): string | undefined {
-  words.load?.(words.at);
-  return words.list[words.at];
-}
-
-/** The next word. @generated */
-function argsNext(words: ArgsWords): string | undefined {
-  const word = argsPeek(words);
-  words.at++;
-  return word;
-}
-
-/** Whether a word looks like an option. `-` and negative numbers are values. @generated */
-function argsIsOption(word: string): boolean {
-  if (word[0] !== "-" || word === "-") return false;
-  return !"0123456789.".includes(word.charAt(1)) || isNaN(Number(word.slice(1)));
-}
-
-/** The next word, if it is a value and not an option. @generated */
-function argsNextValue(words: ArgsWords): string | undefined {
-  const word = argsPeek(words);
-  return word === undefined || argsIsOption(word) ? undefined : argsNext(words);
-}
-
-/**
- * Whether a script's path precedes the words. Under `node -e` and packaged Electron, none does.
- * @generated
- */
-function argsHasScript(): boolean {
-  const { execArgv, versions, env } = process;
+/** The words that the process was given. Under `node -e`, no script comes first. @generated */
+function argsCommandLine(): string[] {
+  const { argv, execArgv, versions, env } = process;
   const { defaultApp, type } = process as { defaultApp?: boolean; type?: string };
   const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
   const isApp = versions["electron"] && !env["ELECTRON_RUN_AS_NODE"] && type !== "utility";
-  if (!isInline && (!isApp || defaultApp)) return true;
+  if (!isInline && (!isApp || defaultApp)) return argv.slice(2);
   // A worker inherits all that, and yet has a script.
-  return !process.getBuiltinModule("worker_threads").isMainThread;
+  return argv.slice(process.getBuiltinModule("worker_threads").isMainThread ? 1 : 2);
 }
 
-/**
- * A value as help and errors show it. Of a very long collection, only the start is shown.
- * @generated
- */
-function argsDisplay(value: unknown): string {
-  if (typeof value !== "object" || value === null) return String(value);
-  if (value instanceof Date) return String(value.toJSON());
-  if (value instanceof Map || value instanceof Set || Array.isArray(value)) {
-    const limit = 1000;
-    const shown: string[] = [];
-    for (const item of value as Iterable<unknown[]>) {
-      if (shown.length === limit) return `${shown.join(", ")}, ...`;
-      shown.push(value instanceof Map ? item.map(argsDisplay).join("=") : argsDisplay(item));
-    }
-    return shown.join(", ");
-  }
-  const { toString } = value as { toString?: () => string };
-  if (typeof toString === "function" && toString !== Object.prototype.toString) {
-    return toString.call(value);
-  }
-  return argsDisplay(new Map(Object.entries(value)));
+/** The services that a function asks for in its context, the parameter at an index. @generated */
+type ArgsServicesOf<F, Index extends 0 | 1> = F extends (
+  first: infer First,
+  second: infer Second,
+) => unknown
+  ? NonNullable<[First, Second][Index]> extends infer Context
+    ? "services" extends keyof Context
+      ? Context["services"]
+      : unknown
+    : unknown
+  : unknown;
+
+/** What a program is run with. `services` is required if a handler needs some. @generated */
+type ArgsRunParameters<Argv, Services> = undefined extends Services
+  ? [options?: { argv?: Argv | undefined; services?: Services }]
+  : [options: { argv?: Argv | undefined; services: Services }];
+
+/** Calls a handler, which is free to declare fewer parameters. @generated */
+async function argsHandle<Value, Context>(
+  handler: (value: NoInfer<Value>, context: NoInfer<Context>) => unknown,
+  value: Value,
+  context: Context,
+): Promise<number> {
+  const result: unknown = await handler(value, context);
+  return typeof result === "number" ? result : Number(process.exitCode ?? 0);
 }
 
-/** One fault in the input. @generated */
-type ArgsError = {
-  code:
-    | "unknown-option"
-    | "unknown-command"
-    | "missing-command"
-    | "missing-value"
-    | "missing-argument"
-    | "invalid-value"
-    | "duplicate"
-    | "unexpected-positional"
-    | "conflict"
-    | "invalid-file";
-  argument: string;
-  message: string;
+/** The width and colour that suit an output stream. @generated */
+function argsTerminal(stream: "stdout" | "stderr"): ArgsOptions {
+  const { isTTY, columns } = process[stream];
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
+  return { columns, color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted };
+}
+
+/** Prints help to stdout or errors to stderr, and returns the exit code: 0 or 2. @generated */
+function argsShow({ kind, text }: { kind: "print" | "error"; text: string }): number {
+  argsWrite(kind === "print" ? "stdout" : "stderr", text);
+  return kind === "print" ? 0 : 2;
+}
+
+/** Makes a handler's context. Its services were checked where they were passed. @generated */
+type ArgsContextAt<Root> = (...commandPath: string[]) => {
+  root: Root;
+  readonly signal: AbortSignal;
+  services: never;
+  commandPath: string[];
 };
 
-/** An error as it is found, before the errors are put in order and made fit to show. @generated */
-type ArgsFault = ArgsError & {
-  /** How many words had been read, which gives the order. */
-  at: number;
-  /** The user's own texts that the message shows, each in single quotes. */
-  typed?: string[];
-  /** The part of the message that the program's own code wrote. */
-  foreign?: string;
+/** Something that was thrown, and then its causes. @generated */
+function argsCauses(thrown: unknown): unknown[] {
+  // A set is iterated as it grows, and ends a chain that runs in a circle.
+  const chain = new Set([thrown]);
+  for (const link of chain) {
+    if (!(link instanceof Error)) continue;
+    if (link instanceof AggregateError) for (const each of link.errors) chain.add(each);
+    if (link.cause !== undefined) chain.add(link.cause);
+  }
+  return [...chain];
+}
+
+/** Prints what a handler threw and its causes, or with NODE_DEBUG=argspec a stack. @generated */
+function argsShowThrown(thrown: unknown): void {
+  const { debuglog, format, inspect } = process.getBuiltinModule("node:util");
+  const summary = (link: unknown) =>
+    format("%s", link instanceof Error ? link.message || link.name : link);
+  const text = debuglog("argspec").enabled
+    ? inspect(thrown, { depth: 10 })
+    : argsCauses(thrown).map(summary).join("\n  caused by: ");
+  argsWrite("stderr", `error: ${text}\n`);
+}
+
+/** Waits for a promise, and fails if nothing is left that could settle it. @generated */
+function argsUnlessStuck<T>(work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const giveUp = () => reject(new Error("the handler waits for a promise that can never settle"));
+    // The program's own listeners for this event get their turn first.
+    const onIdle = () => void setTimeout(giveUp);
+    process.once("beforeExit", onIdle);
+    void work.finally(() => process.off("beforeExit", onIdle)).then(resolve, reject);
+  });
+}
+
+/** Runs a program, which SIGINT and SIGTERM can abort, and sets the exit code. @generated */
+async function argsRun<Root>(
+  root: Root,
+  services: unknown,
+  dispatch: (root: Root, contextAt: ArgsContextAt<Root>) => Promise<number>,
+): Promise<number> {
+  const stopper = argsStopper();
+  const contextAt: ArgsContextAt<Root> = (...commandPath) => ({
+    root,
+    get signal() {
+      return stopper.listen();
+    },
+    services: services as never,
+    commandPath,
+  });
+  const isAbort = (link: unknown) =>
+    stopper.received !== undefined && link instanceof Error && link.name === "AbortError";
+
+  // An earlier run's exit code must not pass for one that this run's handler set.
+  process.exitCode = 0;
+  let code = 1;
+  let stoppedBy: ArgsStopName | undefined;
+  try {
+    code = await argsUnlessStuck(dispatch(root, contextAt));
+  } catch (thrown) {
+    if (argsCauses(thrown).some(isAbort)) stoppedBy = stopper.received;
+    if (!isAbort(thrown)) argsShowThrown(thrown);
+  }
+  stoppedBy = (await stopper.release()) ?? stoppedBy;
+  if (stoppedBy) code = argsExitBy(stoppedBy);
+  // The system keeps eight bits, which would turn 256 into success.
+  return (process.exitCode = Number.isInteger(code) && code >= 0 && code < 256 ? code : 1);
+}
+
+/** The signals that ask a program to stop. @generated */
+type ArgsStopName = "SIGINT" | "SIGTERM";
+
+/** Makes the process end by a signal, so that a shell that runs it stops as well. @generated */
+function argsExitBy(name: ArgsStopName): number {
+  // Windows has no such ending, and a container's first process is immune. They get the code.
+  if (process.platform !== "win32") {
+    process.once("exit", () => {
+      const isTerminal = process.getBuiltinModule("node:tty").isatty(0);
+      if (isTerminal && process.stdin.isRaw) process.stdin.setRawMode(false);
+      process.removeAllListeners(name).kill(process.pid, name);
+    });
+  }
+  return name === "SIGINT" ? 130 : 143;
+}
+
+/** What stands between one run of a handler and the signals. @generated */
+type ArgsStopper = {
+  /** The handler's signal. Until this is called, signals keep their default effect. */
+  listen: () => AbortSignal;
+  received?: ArgsStopName; // The signal that has arrived, if any.
+  /** Ends the run. Gives a signal that came while the handler was too busy to see it. */
+  release: () => Promise<ArgsStopName | undefined>;
 };
 
-/** Whether there are so many errors that parsing stops. @generated */
-function argsHasTooManyErrors(errors: ArgsError[]): boolean {
-  const limit = 100;
-  return errors.length >= limit;
-}
+/** Aborts at the first SIGINT or SIGTERM. A second, or a time-out, ends it all. @generated */
+function argsStopper(): ArgsStopper {
+  const [repeatMs, stayAliveMs, forceExitMs] = [500, 100, 5000];
+  const { setImmediate: nextTurn } = process.getBuiltinModule("node:timers/promises");
+  const controller = new AbortController();
+  let keepAlive: ReturnType<typeof setInterval> | undefined;
+  let [isRunning, mayRepeat] = [true, false];
 
-/** Whether an error is about something that was not given at all. @generated */
-function argsIsMissing({ code }: ArgsError): boolean {
-  return code === "missing-argument" || code === "missing-command";
-}
+  // Signals are only read between two turns of the event loop.
+  const readPending = () => nextTurn().then(() => nextTurn());
+  const stopListening = () => {
+    if (!isRunning && !mayRepeat) process.off("SIGINT", onInterrupt).off("SIGTERM", onTerminate);
+  };
+  const endRepeats = () => {
+    mayRepeat = false;
+    stopListening();
+  };
 
-/** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */
-function argsBare(name: string): string {
-  return name.replace(/^[-\u2010-\u2015\u2212]+|=.*/g, "").toLowerCase();
-}
+  const stop = (name: ArgsStopName) => {
+    // Under `npm run`, one Ctrl-C comes from the terminal, and again from npm.
+    if (mayRepeat && name === stopper.received) return;
+    if (stopper.received) process.exit(argsExitBy(name));
 
-/**
- * Whether so many slips (a letter added, dropped, changed or swapped) can turn `a` into `b`.
- * @generated
- */
-function argsIsNear(a: string, b: string, slips: number): boolean {
-  if (a === b || slips === 0) return a === b;
-  if (a[0] === b[0]) return argsIsNear(a.slice(1), b.slice(1), slips);
+    stopper.received = name;
+    mayRepeat = true;
+    setTimeout(() => undefined, stayAliveMs); // A repeat must not find the process half shut down.
+    setTimeout(() => void readPending().then(endRepeats), repeatMs).unref();
+    setTimeout(
+      () => (isRunning ? process.exit(argsExitBy(name)) : process.exit()),
+      forceExitMs,
+    ).unref();
+    controller.abort(Object.assign(new Error(`stopped by ${name}`), { name: "AbortError" }));
+  };
+  const onInterrupt = () => stop("SIGINT");
+  const onTerminate = () => stop("SIGTERM");
 
-  const skipping = (inA: number, inB: number) => argsIsNear(a.slice(inA), b.slice(inB), slips - 1);
-  const isSwap = a[0] === b[1] && a[1] === b[0];
-  return skipping(1, 0) || skipping(0, 1) || skipping(1, 1) || (isSwap && skipping(2, 2));
-}
-
-/** A "did you mean" for the name that is nearest to a word, or that starts with it. @generated */
-function argsSuggest(word: string, names: string[]): string {
-  const typed = argsBare(word);
-  const guesses = names.filter((name) => argsBare(name).length > 1);
-  const within = (slips: number) =>
-    guesses.find((name) => argsIsNear(typed, argsBare(name), slips));
-
-  // The shorter a word is, the more names it is near, and the less a guess helps.
-  let match = typed && names.find((name) => argsBare(name) === typed);
-  if (typed.length > 1) match ??= within(1);
-  if (typed.length > 4) match ??= within(2);
-  if (typed.length > 2) match ??= names.find((name) => argsBare(name).startsWith(typed));
-  return match ? `; did you mean '${match}'?` : "";
-}
-
-/**
- * Spells out control and invisible characters, so that a text cannot drive the terminal.
- * @generated
- */
-function argsEscape(text: string): string {
-  // A literal would be checked against Unicode's tables at every start-up.
-  const unprintable = RegExp("[\\p{C}\\u2028\\u2029]", "gu");
-  return text.replace(unprintable, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
-}
-
-/** A value as help shows it: in quotes if its ends would be hard to see. @generated */
-function argsLegible(text: string): string {
-  return /^[^\s,]+$/.test(text) ? text : JSON.stringify(text);
-}
-
-/** Names for an error message, which lists only so many. @generated */
-function argsSome(names: string[], separator = ", "): string {
-  const limit = 12;
-  const more = names.length > limit ? ` and ${names.length - limit} more` : "";
-  return names.slice(0, limit).join(separator) + more;
-}
-
-/** The message in something that the program's own code threw. @generated */
-function argsMessageOf(cause: unknown): string {
-  return (cause instanceof Error ? cause.message : String(cause)) || "it was refused";
-}
-
-/** Writes all of a text before returning, so that exiting cannot cut it short. @generated */
-function argsWrite(name: "stdout" | "stderr", text: string): void {
-  const stream = process[name];
-  // Only the stream gets non-ASCII text onto a Windows console intact, and it does so at once.
-  if (stream.isTTY) return void stream.write(text);
-
-  let rest = Buffer.from(text);
-  while (rest.length > 0) {
-    try {
-      rest = rest.subarray(process.getBuiltinModule("fs").writeSync(stream.fd, rest));
-    } catch (error) {
-      const isPipeFull = (error as { code?: string }).code === "EAGAIN";
-      if (!isPipeFull) return;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); // Sleeps for 5 ms.
-    }
-  }
+  const stopper: ArgsStopper = {
+    listen() {
+      if (isRunning && !keepAlive) {
+        process.on("SIGINT", onInterrupt).on("SIGTERM", onTerminate);
+        // Signal listeners do not keep Node running, and a handler may wait for nothing else.
+        keepAlive = setInterval(() => undefined, 2 ** 30);
+      }
+      return controller.signal;
+    },
+    async release() {
+      const wasSeen = stopper.received !== undefined;
+      if (keepAlive) await readPending();
+      clearInterval(keepAlive);
+      isRunning = false;
+      stopListening();
+      return wasSeen ? undefined : stopper.received;
+    },
+  };
+  return stopper;
 }
 // argspec:end

@@ -112,7 +112,7 @@ function* positions(
     yield { wishes: [{ ...plain, words: each }] };
   }
   yield { wishes: [plain], ending: ["--help"] };
-  const [option] = writer.pathTo(command).flatMap(({ options }) => options.filter((each) => saved.argumentFor(each)));
+  const [option] = writer.pathTo(command).flatMap(({ options }) => options.filter((each) => saved.has(each)));
   if (option) yield { wishes: [plain, writer.byName(option)], optionsLast: true };
   for (const each of writer.descents(command))
     yield* [

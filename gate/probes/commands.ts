@@ -1,6 +1,6 @@
 import { allNames, argumentsAt, type ArgumentDescription } from "../../generator/description/form.js";
-import { fieldsOf } from "../../reader/walk.js";
 import type { Change } from "../changes.js";
+import { groupsFrom } from "../parser/groups.js";
 import { commandsOf, groupsIn, labelsIn, tiedLabels, type Structure } from "../structure.js";
 import { argumentProbes } from "./arguments.js";
 import { asValue, prefixesOf, withDefaults, type Bench, type Probe } from "./probe.js";
@@ -17,10 +17,8 @@ function* basics({ saved, writer }: Bench, { saved: command, current }: Change):
   if (current.helpWhenEmpty ?? command.helpWhenEmpty)
     yield { command, rewrite: () => writer.pathTo(command).flatMap(({ names }) => names.slice(0, 1)) };
 
-  const body = saved.commandFor(command)?.body;
-  for (const field of body ? fieldsOf(body) : []) {
-    if (field.kind === "alternatives") for (const member of field.members) yield { command, member: member.body };
-  }
+  const whole = saved.groupOf(command);
+  for (const member of whole ? groupsFrom(whole) : []) if (member.kind === "member") yield { command, member };
 }
 
 /** Each argument that is tied to others, alone and with those that it may now clash with. */
@@ -116,7 +114,7 @@ function* takenNames(bench: Bench, { saved: owner, newNames }: Change): Generato
       // Those of the commands above have been tried with the owner.
       const prefixes = new Set<string>();
       for (const subject of (command === owner ? reachable.toReversed() : [command]).flatMap(argumentsAt)) {
-        if (!saved.argumentFor(subject)) continue;
+        if (!saved.has(subject)) continue;
         for (const own of allNames(subject)) {
           const isAbbreviable = abbreviations && !subject.hidden && subject.names.includes(own);
           const typed = own.toLowerCase() === name.toLowerCase() ? own : isAbbreviable && sharedPrefix(name, own);
@@ -140,7 +138,7 @@ function* takenNames(bench: Bench, { saved: owner, newNames }: Change): Generato
 function* takenVariables({ saved, writer }: Bench, { saved: owner, newVariables }: Change): Generator<Probe> {
   for (const home of newVariables.length > 0 ? [...writer.pathTo(owner), ...commandsOf(owner).slice(1)] : []) {
     const command = writer.pathTo(home).includes(owner) ? home : owner;
-    for (const argument of argumentsAt(home).filter((each) => saved.argumentFor(each))) {
+    for (const argument of argumentsAt(home).filter((each) => saved.has(each))) {
       for (const name of argument.variables?.filter((each) => newVariables.includes(each)) ?? []) {
         const [item = []] = writer.items(argument);
         yield { command, wishes: [{ argument, words: [] }], env: { [name]: item.join() } };

@@ -1,11 +1,10 @@
 import { allNames, type ArgumentDescription, type CommandDescription } from "../../generator/description/form.js";
-import type { Argument, Body, Field } from "../../reader/model.js";
-import { argumentsIn, argumentsOf, bodiesIn } from "../../reader/walk.js";
-import { argsIsOption } from "../../runtime/words/cursor.js";
+import { argsIsOption } from "../../runtime/parse/recognise.js";
 import { commandsOf } from "../structure.js";
 import type { Pairing } from "../pairing.js";
-import type { Line } from "../replica/observe.js";
-import type { Replica } from "../replica/replica.js";
+import { groupsFrom, type Group } from "../parser/groups.js";
+import type { Line } from "../parser/observe.js";
+import type { Parser } from "../parser/parser.js";
 import { itemSamples } from "./samples.js";
 
 /** An argument that a line is to have, and the words for it. */
@@ -23,7 +22,7 @@ export interface Plan {
   readonly wishes?: readonly Wish[];
   readonly env?: Line["env"];
   /** An alternative to choose. */
-  readonly member?: Body;
+  readonly member?: Group;
   /** Another word for the last command. */
   readonly word?: string;
   /** Words to end the line with. */
@@ -32,6 +31,13 @@ export interface Plan {
   readonly fillsPositionals?: boolean;
   /** Set if the wished options go at the end of the line, after all commands and positionals. */
   readonly optionsLast?: boolean;
+}
+
+interface Choice {
+  readonly open: readonly ArgumentDescription[];
+  readonly needed: ReadonlySet<ArgumentDescription>;
+  /** The options that choose among alternatives. */
+  readonly selected: readonly Wish[];
 }
 
 const MOST_REPEATS = 1000;
@@ -55,16 +61,16 @@ export function mainName(argument: ArgumentDescription): string | undefined {
 
 /** Writes command lines for the parser of a saved description. */
 export class LineWriter {
-  readonly #replica: Replica;
+  readonly #parser: Parser;
   readonly #pairing: Pairing;
   readonly #parents = new Map<CommandDescription, CommandDescription>();
   readonly #turns = new Map<ArgumentDescription, number>();
   readonly #items = new Map<ArgumentDescription, string[][]>();
 
-  constructor(replica: Replica, pairing: Pairing) {
-    this.#replica = replica;
+  constructor(parser: Parser, pairing: Pairing) {
+    this.#parser = parser;
     this.#pairing = pairing;
-    for (const command of commandsOf(replica.description)) {
+    for (const command of commandsOf(parser.description)) {
       for (const child of command.commands) this.#parents.set(child, command);
       for (const [index, each] of command.positionals.entries()) this.#turns.set(each, index);
     }
@@ -153,48 +159,45 @@ export class LineWriter {
   }
 
   /** The arguments of a command that are open to a line, and those of them that it must have. */
-  #choose(body: Body, { wishes = [], member }: Plan): { open: Argument[]; needed: Set<Argument>; selected: Wish[] } {
-    const wished = new Set(wishes.flatMap(({ argument }) => this.#replica.argumentFor(argument) ?? []));
+  #choose(whole: Group | undefined, { wishes = [], member }: Plan): Choice {
+    const wished = new Set(wishes.map(({ argument }) => argument).filter((each) => this.#parser.has(each)));
     const needed = new Set(wished);
-    let open: Argument[] = [];
+    let open: ArgumentDescription[] = [];
     let selected: Wish[] = [];
-    const holdsMember = (each: Body): boolean =>
-      each === member || each.fields.some((field) => bodiesIn(field).some(holdsMember));
-    const scoreOf = (each: Body): number =>
-      argumentsOf(each).filter((argument) => needed.has(argument)).length + Number(holdsMember(each));
+    const argumentsIn = (group: Group): ArgumentDescription[] => groupsFrom(group).flatMap((each) => each.arguments);
+    const scoreOf = (group: Group): number =>
+      argumentsIn(group).filter((each) => needed.has(each)).length +
+      Number(groupsFrom(group).some((each) => each === member));
+    const isAmong = (labels: readonly string[]): boolean => [...needed].some(({ label }) => labels.includes(label));
 
-    const visit = ({ fields, relations }: Body): void => {
-      for (const field of fields) {
-        if (field.kind === "argument") {
-          open.push(field);
-          if (field.isRequired) needed.add(field);
-        }
-        const [best] = bodiesIn(field).toSorted((one, other) => scoreOf(other) - scoreOf(one));
-        const selector = field.kind === "alternatives" ? field.selector : undefined;
-        if (!best || (field.absence && scoreOf(best) === 0 && !(selector && wished.has(selector)))) continue;
+    const visit = (group: Group): void => {
+      if (group.optional && scoreOf(group) === 0) return;
+      if (group.kind === "alternatives") {
+        const [[selector], [best]] = [
+          group.arguments,
+          group.groups.toSorted((one, other) => scoreOf(other) - scoreOf(one)),
+        ];
         if (selector && wished.has(selector)) open.push(selector);
-        else if (selector) selected.push(...this.#selection(selector, best));
-        visit(best);
+        else if (selector && best) selected.push(...this.#selection(selector, group, best));
+        return best && visit(best);
       }
-      for (const { kind, from, to } of relations) {
-        const isAmong = (field: Field): boolean =>
-          argumentsIn(field).some(({ label }) => [...needed].some((each) => each.label === label));
-        if (kind === "requires" && isAmong(from) && !isAmong(to))
-          for (const each of argumentsIn(to).slice(0, 1)) needed.add(each);
+      open.push(...group.arguments);
+      for (const each of group.arguments) if (each.required) needed.add(each);
+      group.groups.forEach(visit);
+      for (const { kind, from, to } of group.relations ?? []) {
+        const partner = kind === "requires" && whole && argumentsIn(whole).find(({ label }) => label === to[0]);
+        if (partner && isAmong(from) && !isAmong(to)) needed.add(partner);
       }
     };
     // What one argument requires may bring in a record, which needs more.
-    for (let count = -1; count < needed.size; visit(body)) [count, open, selected] = [needed.size, [], []];
+    for (let count = -1; whole && count < needed.size; visit(whole)) [count, open, selected] = [needed.size, [], []];
     return { open, needed, selected };
   }
 
   /** The option that chooses a member. */
-  #selection(selector: Argument, member: Body): Wish[] {
-    const constant = member.fields.find((field) => field.kind === "constant" && field.key === selector.key);
-    const choice = selector.value.parts[0].values?.find(
-      ({ value }) => constant && "value" in constant && value === constant.value,
-    );
-    return choice ? [this.byName(this.#replica.describedAs(selector), undefined, [[choice.text]])] : [];
+  #selection(selector: ArgumentDescription, { union, groups }: Group, member: Group): Wish[] {
+    const word = union?.members[groups.indexOf(member)]?.selectorWord;
+    return word === undefined ? [] : [this.byName(selector, undefined, [[word]])];
   }
 
   #words(plan: Plan, last: CommandDescription, { namesPositionals, namesMember }: Record<string, boolean>): string[] {
@@ -205,24 +208,22 @@ export class LineWriter {
       const word = (command === plan.command && plan.word) || command.names[0];
       if (depth > 0 && word !== undefined && !(plan.omitsDefault && command.isDefault)) words.push(word);
 
-      const { open, needed, selected } = this.#choose(this.#replica.commandFor(command)?.body ?? EMPTY, plan);
+      const { open, needed, selected } = this.#choose(this.#parser.groupOf(command), plan);
       const labels = new Set(open.map(({ label }) => label));
       const own = wishes.filter(
         ({ argument }) => labels.has(argument.label) && [...command.options, ...command.positionals].includes(argument),
       );
-      const described = (list: Argument[]): ArgumentDescription[] =>
-        list.map((each) => this.#replica.describedAs(each));
       const unwished = open.filter(({ label }) => !own.some(({ argument }) => argument.label === label));
-      const isWanted = (each: Argument): boolean =>
-        needed.has(each) || (plan.fillsPositionals === true && each.positional !== undefined);
-      const added = described(unwished.filter(isWanted)).map((each) =>
-        namesPositionals ? this.byName(each) : this.plainly(each),
-      );
+      const isWanted = (each: ArgumentDescription): boolean =>
+        needed.has(each) || (plan.fillsPositionals === true && this.isPositional(each));
+      const added = unwished
+        .filter(isWanted)
+        .map((each) => (namesPositionals ? this.byName(each) : this.plainly(each)));
       const all = [...(namesMember ? selected : []), ...added, ...own];
 
       for (const wish of all.filter(({ inPlace }) => !inPlace))
         (plan.optionsLast && own.includes(wish) ? lastOptions : words).push(...wish.words);
-      const positionals = described(open.filter(({ positional }) => positional));
+      const positionals = command.positionals.filter((each) => open.includes(each));
       const wishFor = ({ label }: ArgumentDescription): Wish | undefined =>
         all.find(({ argument }) => argument.label === label);
       const end = positionals.findLastIndex((each) => each.mode !== "trailing" && wishFor(each)?.inPlace);
@@ -235,5 +236,3 @@ export class LineWriter {
     return [...words, ...lastOptions, ...ending, ...(trailing.length > 0 ? ["--", ...trailing] : [])];
   }
 }
-
-const EMPTY: Body = { fields: [], relations: [], validators: [] };

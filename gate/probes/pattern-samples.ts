@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type * as Regexpp from "@eslint-community/regexpp";
-import { patternFlags } from "../../generator/description/json-schema.js";
+import { argsPatternFlags } from "../../runtime/values/json.js";
 
 type Node = Regexpp.AST.Element | Regexpp.AST.Pattern;
 
@@ -62,7 +62,7 @@ export function patternSamples(pattern: string): readonly string[] {
   if (samples) return samples;
   // Loaded on first use, to keep the plugin's start quick.
   const { parseRegExpLiteral } = createRequire(import.meta.url)("@eslint-community/regexpp") as typeof Regexpp;
-  const flags = patternFlags(pattern);
+  const flags = argsPatternFlags(pattern);
   const expression = new RegExp(pattern, flags);
   const tree = parseRegExpLiteral(expression).pattern;
   const manners = [1, 0, 3].flatMap((extra) =>

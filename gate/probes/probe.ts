@@ -1,6 +1,6 @@
 import type { ArgumentDescription, CommandDescription } from "../../generator/description/form.js";
 import type { Pairing, Part } from "../pairing.js";
-import type { Replica } from "../replica/replica.js";
+import type { Parser } from "../parser/parser.js";
 import type { Property } from "../tags.js";
 import type { LineWriter, Plan } from "./line-writer.js";
 
@@ -20,8 +20,8 @@ export interface Probe extends Plan {
 
 /** What probes are made from. */
 export interface Bench {
-  readonly saved: Replica;
-  readonly current: Replica;
+  readonly saved: Parser;
+  readonly current: Parser;
   readonly pairing: Pairing;
   readonly writer: LineWriter;
 }
@@ -51,9 +51,7 @@ export function* asValue({ writer, saved }: Bench, owner: CommandDescription, wo
     }
     yield { command, omitsDefault, ending: [word] };
     // These take the next word only if it is no option in any dialect.
-    for (const argument of command.options.filter(
-      (each) => (each.trueIfBare ?? each.variadic) && saved.argumentFor(each),
-    )) {
+    for (const argument of command.options.filter((each) => (each.trueIfBare ?? each.variadic) && saved.has(each))) {
       const [name = ""] = argument.names;
       yield {
         command,

@@ -1,10 +1,14 @@
-import type { ArgumentDescription, JsonSchema, TypeDescription, TypeKind } from "../../generator/description/form.js";
-import { evaluate, type Datum } from "../../reader/call.js";
-import { mixedCall, withChecks } from "../../reader/value-calls.js";
-import type { ValueType } from "../../reader/model.js";
-
-import type { ArgsType } from "../../runtime/values/type.js";
-import { rebuildType, wordTypes } from "../replica/types.js";
+import {
+  wordTypes,
+  type ArgumentDescription,
+  type TypeDescription,
+  type TypeKind,
+} from "../../generator/description/form.js";
+import { evaluate } from "../../reader/call.js";
+import { readerOf } from "../../reader/value-calls.js";
+import type { ArgsJsonSchema } from "../../runtime/values/json.js";
+import type { ArgsReader } from "../../runtime/values/reader.js";
+import { valueTypeOf } from "../parser/value-form.js";
 import { patternSamples } from "./pattern-samples.js";
 
 const DAY = 86_400_000;
@@ -69,10 +73,10 @@ function limitWords({ kind, layout }: TypeDescription, types: readonly TypeDescr
 }
 
 /** Values for a JSON Schema: a plain one first, and then one for each way to depart from it. */
-function jsonSamples(schema: JsonSchema, other: JsonSchema = {}): unknown[] {
+function jsonSamples(schema: ArgsJsonSchema, other: ArgsJsonSchema = {}): unknown[] {
   const { type, pattern, items = {}, properties, required = [], additionalProperties } = schema;
-  const inside = (part: JsonSchema["items"] | false): JsonSchema | undefined =>
-    part && !Array.isArray(part) ? (part as JsonSchema) : undefined;
+  const inside = (part: ArgsJsonSchema["items"] | false): ArgsJsonSchema | undefined =>
+    part && !Array.isArray(part) ? part : undefined;
   if (schema.const !== undefined) return [schema.const];
   if (schema.anyOf) return schema.anyOf.flatMap((each, at) => jsonSamples(each, other.anyOf?.[at] ?? other));
   if (type === "string")
@@ -86,11 +90,11 @@ function jsonSamples(schema: JsonSchema, other: JsonSchema = {}): unknown[] {
     );
   }
   if (type === "array" && Array.isArray(items)) {
-    const parts = (items as JsonSchema[]).map((each, at) => jsonSamples(each, [other.items ?? []].flat()[at]));
+    const parts = items.map((each, at) => jsonSamples(each, [other.items ?? []].flat()[at]));
     return variations(parts);
   }
   if (type === "array") {
-    const values = jsonSamples(items as JsonSchema, inside(other.items));
+    const values = jsonSamples(items as ArgsJsonSchema, inside(other.items));
     const least = schema.minItems ?? 0;
     const list = (length: number, value: unknown): unknown[] => Array<unknown>(Math.min(length, 1000)).fill(value);
     return [
@@ -140,13 +144,11 @@ function candidates(type: TypeDescription, other: TypeDescription | undefined): 
   return [...open, ...choices(both), ...otherCase, ...withMembers(other).flatMap(({ kind }) => PLAIN[kind] ?? [])];
 }
 
-function typeDatum(type: ValueType): Datum {
-  return withChecks(mixedCall(type, typeDatum), type.checks);
-}
-
 function acceptor(type: TypeDescription): (word: string) => boolean {
-  const reader = evaluate(typeDatum(rebuildType(type, { caseSensitive: false, isOpaque: () => false }))) as ArgsType;
-  return (word) => reader.read(word, () => undefined) !== undefined;
+  const read = evaluate(
+    readerOf(valueTypeOf(type, { caseSensitive: false, isOpaque: () => false })),
+  ) as ArgsReader<unknown>;
+  return (word) => read(word, () => undefined) !== undefined;
 }
 
 /** Valid words for a type. `other` is what it has become, and `first` a word to prefer. */

@@ -18,7 +18,7 @@ function camelCase(name: string): string {
 }
 
 function specimens({ saved }: Bench, command: CommandDescription): ArgumentDescription[] {
-  return [...specimensOf(command), ...command.positionals].filter((each) => saved.argumentFor(each));
+  return [...specimensOf(command), ...command.positionals].filter((each) => saved.has(each));
 }
 
 /** The words for some options of a command, in another spelling. */

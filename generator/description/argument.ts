@@ -2,7 +2,7 @@ import type { Argument, Spelling, ValueForm } from "../../reader/model.js";
 import { isMap } from "../../reader/traits.js";
 import { shown } from "../../reader/words.js";
 import { unlessEmpty, type ArgumentDescription, type TypeDescription } from "./form.js";
-import { describeChecks, describeChoice, describeType } from "./types.js";
+import { describeChoice, describeType, functionNames } from "./types.js";
 
 export function namesWhere(spellings: readonly Spelling[], hiding: Spelling["hiding"]): string[] {
   return spellings.filter((each) => each.hiding === hiding).map(({ name }) => name);
@@ -31,12 +31,10 @@ function defaultOf({
   return sources.defaultValue?.data ?? (isFalse ? "false" : undefined);
 }
 
-/** The properties are in the order that `--help=json` has them: first those that a row gives. */
 export function describeArgument(argument: Argument, isSelector: boolean): ArgumentDescription {
   const { spellings, positional, value, handling, sources, help } = argument;
   const { form, collection } = value;
   const type = typeOf(value);
-  const { minItems, maxItems, validators } = describeChecks(value.wholeChecks, type.kind);
   const written = { default: defaultOf(argument), optionalValue: handling.optionalValue };
   const disclosed = help.isSecret ? undefined : written;
   const withheld = help.isSecret
@@ -71,9 +69,9 @@ export function describeArgument(argument: Argument, isSelector: boolean): Argum
     whenPresent: value.flagValues?.on.text,
     keyType: isMap(collection) ? describeType(collection.key) : undefined,
     keySeparator: isMap(collection) ? collection.keySeparator : undefined,
-    minItems,
-    maxItems,
-    validators,
+    minItems: value.size?.min,
+    maxItems: value.size?.max,
+    validators: functionNames(value.validators),
     mode: positional?.mode === "plain" ? undefined : positional?.mode,
     optionalValue: disclosed?.optionalValue,
     trueIfBare: handling.isTrueIfBare || undefined,

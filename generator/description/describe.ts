@@ -1,4 +1,4 @@
-import type { Body, Command, Field, Reference, Relation, Settings, Spec } from "../../reader/model.js";
+import type { Body, Command, Field, Relation, Settings, Spec } from "../../reader/model.js";
 import type { Site } from "../../reader/source/site.js";
 import { argumentsIn, argumentsOf, childrenOf, distinct, fieldsOf } from "../../reader/walk.js";
 import { shown } from "../../reader/words.js";
@@ -14,15 +14,12 @@ import {
   type RelationDescription,
   type SettingsDescription,
 } from "./form.js";
+import { functionNames } from "./types.js";
 
 /** Where the arguments and commands of a description are declared. */
 export type Sites = Map<ArgumentDescription | CommandDescription, Site>;
 
-function functionNames(references: readonly Reference[]): readonly string[] | undefined {
-  return unlessEmpty(references.map(({ name }) => name));
-}
-
-function describeRelation({ kind, from, to }: Relation): RelationDescription {
+export function describeRelation({ kind, from, to }: Relation): RelationDescription {
   const labels = (field: Field): string[] => distinct(argumentsIn(field)).map(labelOf);
   return { kind, from: labels(from), to: labels(to) };
 }
@@ -63,7 +60,6 @@ function describeGroup(field: Field): GroupDescription | [] {
   };
 }
 
-/** The properties are in the order that `--help=json` has them: first those that a table gives. */
 export function describeCommand(command: Command, sites?: Sites): CommandDescription {
   const options: ArgumentDescription[] = [];
   const positionals: ArgumentDescription[] = [];

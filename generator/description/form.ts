@@ -1,6 +1,7 @@
 // The types of a description. description.schema.json says what each property means.
 import type { Datum } from "../../reader/call.js";
-import type { Relation, Settings } from "../../reader/model.js";
+import type { Checks, Relation, Settings } from "../../reader/model.js";
+import type { ArgsJsonSchema } from "../../runtime/values/json.js";
 
 /** Users store descriptions, so a change that an earlier release could not read needs a new version. */
 export const DESCRIPTION_VERSION = 1;
@@ -9,24 +10,6 @@ export const DESCRIPTION_VERSION = 1;
 type Some<T> = { readonly [Key in keyof T]?: T[Key] | undefined };
 
 export type JsonLiteral = string | number | boolean | null;
-
-/** The part of JSON Schema that describes a `@json` value, and a description itself. */
-export type JsonSchema = Some<{
-  $ref: string;
-  type: "string" | "number" | "integer" | "boolean" | "array" | "object";
-  const: JsonLiteral;
-  enum: readonly JsonLiteral[];
-  anyOf: readonly JsonSchema[];
-  pattern: string;
-  minimum: number;
-  maximum: number;
-  items: JsonSchema | readonly JsonSchema[];
-  minItems: number;
-  maxItems: number;
-  properties: Readonly<Record<string, JsonSchema>>;
-  required: readonly string[];
-  additionalProperties: JsonSchema | false;
-}>;
 
 export type ChoiceDescription = { readonly names: readonly [string, ...string[]] } & Some<{
   value: number | boolean;
@@ -42,17 +25,12 @@ export type TypeKind =
 export type TypeDescription = { readonly kind: TypeKind } & Some<{
   choices: readonly ChoiceDescription[];
   types: readonly TypeDescription[];
-  schema: JsonSchema;
+  schema: ArgsJsonSchema;
   function: string;
-  format: string;
-  mustExist: true;
-  pattern: string;
   layout: string;
-  integer: true;
-  minimum: number | string;
-  maximum: number | string;
   validators: readonly string[];
-}>;
+}> &
+  Checks;
 
 export type ArgumentDescription = {
   readonly label: string;
@@ -160,6 +138,17 @@ export function unlessEmpty<T>(list: readonly T[] | undefined): readonly T[] | u
 
 export function argumentsAt({ options, positionals }: CommandDescription): ArgumentDescription[] {
   return [...options, ...positionals];
+}
+
+/** Whether an argument gets a value that the description does not hold, if it is not given. */
+export function hasUnseenDefault({ defaultFunction, withheld }: ArgumentDescription): boolean {
+  return defaultFunction !== undefined || withheld?.includes("default") === true;
+}
+
+/** The types of the words in one item of an argument: a map's key and value, or a tuple's parts. */
+export function wordTypes({ type, keyType }: ArgumentDescription): readonly TypeDescription[] {
+  if (keyType) return [keyType, type];
+  return type.kind === "tuple" ? (type.types ?? []) : [type];
 }
 
 /** Every word that an argument or a command answers to. */

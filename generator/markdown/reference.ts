@@ -1,9 +1,10 @@
 import { argsManual, type ArgsPage } from "../../runtime/manual/pages.js";
-import type { ArgsHelpEntry } from "../../runtime/parse/table.js";
+import { argsNotes, argsTerm } from "../../runtime/help/entries.js";
+import type { ArgsRow } from "../../runtime/parse/table.js";
 import type { Spec } from "../../reader/model.js";
 import { capitalise } from "../../reader/words.js";
 import { displayWidth } from "../display-width.js";
-import { buildProgram } from "../table/program.js";
+import { programTable } from "../table/program.js";
 import { codeSpan, fenceFor, inline, paragraphText } from "./inline.js";
 
 interface ReferenceOptions {
@@ -64,19 +65,20 @@ function detailText(detail: string): string {
   return names === undefined ? inline(line, true) : choiceText(names, said);
 }
 
-function cellsOf({ term, help, notes, argument }: ArgsHelpEntry): string[] {
+function cellsOf(row: ArgsRow): string[] {
+  const [notes, { help = "", furtherHelp = [] }] = [argsNotes(row), row];
   const lines = help.split("\n").map((line) => inline(line, true));
   const text = lines.join("<br>");
   const stop = notes.length > 0 && /[\w`)]$/.test(text) ? "." : "";
   const summary = [text + stop, ...notes.map(noteText)].filter(Boolean).join(" ");
-  const details = (argument?.wording?.details ?? []).map(detailText);
-  return [codeSpan(term, true), [summary, ...details].filter(Boolean).join("<br>")];
+  const details = furtherHelp.map(detailText);
+  return [codeSpan(argsTerm(row), true), [summary, ...details].filter(Boolean).join("<br>")];
 }
 
 /** Padded as Prettier pads it, so that a fresh reference is already formatted. */
-function table({ heading, entries }: ArgsPage["sections"][number]): string {
+function table({ heading, rows }: ArgsPage["sections"][number]): string {
   const head = [inline(heading, true), "Description"];
-  const body = entries.map(cellsOf);
+  const body = rows.map(cellsOf);
   const widths = head.map((_, column) =>
     [head, ...body].reduce((widest, cells) => Math.max(widest, displayWidth(cells[column] ?? "")), 3),
   );
@@ -102,7 +104,7 @@ function pageBlocks(page: ArgsPage, { programName, headingDepth }: ReferenceOpti
 
 /** A spec's reference in GitHub's Markdown, with `\n` line endings. */
 export function markdownReference(spec: Spec, options: ReferenceOptions): string {
-  return argsManual(buildProgram(spec))
+  return argsManual(programTable(spec).data)
     .flatMap((page) => pageBlocks(page, options))
     .join("\n\n");
 }

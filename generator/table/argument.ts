@@ -1,82 +1,116 @@
-import { argsBare } from "../../runtime/errors/suggest.js";
-import { argsOptional, argsOr } from "../../runtime/fields/presence.js";
-import { argsWithSource, argsWithSources } from "../../runtime/fields/with-source.js";
-import { argsAs } from "../../runtime/values/type.js";
-import { call, Call, type Datum } from "../../reader/call.js";
+import { call, Call, Reference, type Datum } from "../../reader/call.js";
+import { checkCalls } from "../../reader/check-calls.js";
 import type { Absence, Argument, ValueType } from "../../reader/model.js";
-import { hasEmptyValue, isMap, takesLiteral } from "../../reader/traits.js";
-import { argumentCall, mixedCall, withChecks, withWholeChecks, type ValueWriter } from "../../reader/value-calls.js";
-import { shown } from "../../reader/words.js";
-import { code, primitiveLiteral, type Code } from "../code/code.js";
-import { Snippet, TypedCall } from "../code/print.js";
+import { literalsOf, wordTypesOf } from "../../reader/traits.js";
+import { valueCall, type Subject, type Typing } from "../../reader/value-calls.js";
+import { argsUnlessAbsent } from "../../runtime/fields/presence.js";
+import { argsWithSource, argsWithSources } from "../../runtime/fields/with-source.js";
+import { argsHideSecrets } from "../../runtime/program/secrets.js";
+import { argsAsDictionary, argsDerive, argsOrComputed } from "../../runtime/sources/defaults.js";
+import { argsOrAsked } from "../../runtime/sources/prompt.js";
+import { argsIsFinite, argsIsWhole } from "../../runtime/values/checks.js";
+import { argsEachPart } from "../../runtime/values/compound.js";
+import { argsByKind } from "../../runtime/values/mixed.js";
+import { argsAs } from "../../runtime/values/reader.js";
+import { code, primitiveLiteral, verbatim, type Code } from "../code/code.js";
+import { Arrow, Snippet, Suffixed, TypedCall } from "../code/expressions.js";
 import { wordType } from "./position.js";
-import { tagsOf, type Place } from "./tags.js";
 
-/** Writes an argument's types for a block. `field` is the type that the spec declares. */
-function blockWriter(argument: Argument, field: Code): ValueWriter {
-  const plain = (each: ValueType): Datum => withChecks(each.reader, each.checks);
-  const type = (whole: ValueType, place: number | "key"): Datum => {
-    const { checks, declared, isNullable } = whole;
-    const reader = mixedCall(whole, plain);
-    if (!declared) return withChecks(reader, checks);
-    const word = wordType(argument, field, place);
-    const named = isNullable ? code`${word} | null` : word;
-    return withChecks(new TypedCall(declared === "cast" ? call(argsAs, reader) : reader, named), checks);
+/** What the reading of an argument is written with. */
+export interface Surroundings {
+  readonly subject: Subject;
+  /** The type that the spec declares for it. Undefined if its value has no place in the result. */
+  readonly type: Code | undefined;
+  readonly hasSecrets: boolean;
+  /** An object of some other fields of its record. */
+  readonly siblings: (keys: readonly string[]) => Datum;
+}
+
+/** Names the types that cannot be inferred, such as an enum's, and those that the user's functions are held to. */
+function typingOf(argument: Argument, field: Code): Typing {
+  return {
+    reader(reader, { declared, isNullable }, place) {
+      if (!declared) return reader;
+      const word = wordType(argument, field, place);
+      const typed = declared === "check" && reader instanceof Call ? reader : call(argsAs, reader);
+      return new TypedCall(typed, isNullable ? code`${word} | null` : word);
+    },
+    flagValue: (value) =>
+      argument.value.flagValues?.needsCast
+        ? new Snippet(code`${primitiveLiteral(value)} as ${wordType(argument, field, 0)}`)
+        : value,
   };
-  const flagValue: ValueWriter["flagValue"] = (value) =>
-    argument.value.flagValues?.needsCast
-      ? new Snippet(code`${primitiveLiteral(value)} as ${wordType(argument, field, 0)}`, () => value)
-      : value;
-  return { type, flagValue };
 }
 
-/** What stands for an option's value, unless help can work that out from its type. */
-function valueNameOf({ value, help, positional, label }: Argument): string | undefined {
-  const { form, isTuple, separator, collection, parts } = value;
-  if (form !== "value" || positional) return undefined;
-  const words = help.valueNames.map((each) => `<${each}>`).join(isTuple ? (separator ?? " ") : " ");
-  if (isMap(collection) && !help.hasValueName) return `<key>${collection.keySeparator}${words}`;
-  return !isTuple && !isMap(collection) && words === `<${parts[0].placeholder || argsBare(label)}>` ? undefined : words;
-}
-
-/** A default of one word, written as a number or a boolean if it is one. */
-function wordDefault(argument: Argument): Datum {
-  const { form, flagValues, parts } = argument.value;
-  const text = argument.sources.defaultValue?.data;
-  if (text === undefined) {
-    const hasNoOtherValue =
-      !argument.isRequired && !argument.absence && !argument.absenceInChoice && !hasEmptyValue(argument.value);
-    return hasNoOtherValue && argument.handling.isTrueIfBare ? false : undefined;
+/** The checks of a value that did not come from text, which include what its reader would have seen to. */
+function rechecks(type: ValueType): Datum[] {
+  const { kind, checks, mixed } = type;
+  if (!mixed) {
+    const isNumber = kind === "number" || kind === "duration";
+    return [
+      ...(isNumber ? [kind === "number" && checks.integer ? argsIsWhole : argsIsFinite] : []),
+      ...checkCalls(type),
+    ];
   }
-  if (typeof text !== "string") return undefined;
-  if ((form === "flag" && !flagValues) || (text === "true" && takesLiteral(parts[0], true))) return text === "true";
-  return ["number", "mixed"].includes(parts[0].kind) && String(Number(text)) === text ? Number(text) : text;
+  const [ofOther = [], ofText = ofOther] = mixed.types.map(rechecks);
+  return ofOther.length + ofText.length > 0
+    ? [
+        call(
+          argsByKind,
+          literalsOf(type).map(({ value }) => value),
+          ofText,
+          ofOther,
+        ),
+      ]
+    : [];
 }
 
-/** Puts `undefined` or `null` where an optional field is absent, if its type asks for that. */
-export function withAbsence(optional: Call, absence: Absence): Call {
-  return absence === "omit" ? optional : new Call(argsOr, [optional, absence === "null" ? null : undefined]);
+function itemRechecks({ value }: Argument): Datum[] {
+  if (value.form === "flag" || value.form === "count") return [];
+  const lists = wordTypesOf(value).map(rechecks);
+  if (lists.length === 1 && !value.isTuple) return lists.flat();
+  return lists.some((list) => list.length > 0) ? [call(argsEachPart, ...lists)] : [];
 }
 
-/** An argument's row. `group` is its heading, if that is not the one of the record around it. */
-export function argumentRow(argument: Argument, field: Code, group: string | undefined, place: Place): Call {
-  const { value, help, handling, choice, absence, absenceInChoice } = argument;
-  const naming = {
-    names: argument.spellings.filter(({ hiding }) => !hiding).map(({ name }) => name),
-    positional: argument.positional && shown(argument.label),
-    valueName: shown(valueNameOf(argument)),
-  };
-  let made = argumentCall(value, blockWriter(argument, field), naming, {
-    help: shown(help.description),
-    group: shown(group),
-    hidden: help.isHidden || undefined,
-    required: (argument.isRequired && hasEmptyValue(value)) || undefined,
-    lastWins: handling.lastWins || undefined,
-    tags: tagsOf(argument, place),
-    default: wordDefault(argument),
-  });
-  made = withWholeChecks(made, value.wholeChecks);
-  if (absenceInChoice) made = withAbsence(call(argsOptional, made), absenceInChoice);
-  if (choice) made = call(choice === "whole" ? argsWithSource : argsWithSources, made);
-  return absence ? withAbsence(call(argsOptional, made), absence) : made;
+/** A default function's result. Where the field's own absence is `null`, that says that there is none. */
+export function defaultOrNothing({ absence, absenceInChoice }: Argument, result: Datum): Datum {
+  return (absenceInChoice ?? absence) === "null" ? new Suffixed(result, code` ?? undefined`) : result;
+}
+
+export function callOf({ name }: Reference): Datum {
+  return new Snippet(verbatim(`${name}()`));
+}
+
+function computed(argument: Argument, compute: Reference, { subject, siblings }: Surroundings): Datum {
+  const derived =
+    compute.siblings &&
+    call(argsDerive, ...subject, siblings(compute.siblings), new Reference(compute.name, ["values"]));
+  const result = defaultOrNothing(argument, derived ?? callOf(compute));
+  return new Arrow(argument.value.collection?.kind === "record" ? call(argsAsDictionary, result) : result);
+}
+
+/** Puts `null` where an optional field is absent, if its type asks for that. */
+export function withAbsence(value: Datum, absence: Absence | undefined): Datum {
+  return absence === "null" ? new Suffixed(value, code` ?? null`) : value;
+}
+
+/** The expression that reads an argument. Each fallback wraps those that are tried after it. */
+export function argumentValue(argument: Argument, around: Surroundings): Datum {
+  const { value, sources, choice, absence, absenceInChoice } = argument;
+  const { subject, type, hasSecrets } = around;
+  const innerAbsence = choice ? absenceInChoice : absence;
+  const isSingle = !value.collection && value.form !== "count";
+  let read: Datum = valueCall(value, subject, isSingle && innerAbsence !== undefined, type && typingOf(argument, type));
+  if (!type) return read;
+
+  if (sources.prompt !== undefined)
+    read = call(argsOrAsked, ...subject, new Arrow(read), hasSecrets ? argsHideSecrets : undefined);
+  if (sources.defaultFunction) {
+    const compute = computed(argument, sources.defaultFunction, around);
+    read = call(argsOrComputed, ...subject, compute, new Arrow(read), ...itemRechecks(argument));
+  }
+  read = withAbsence(innerAbsence && !isSingle ? call(argsUnlessAbsent, ...subject, read) : read, innerAbsence);
+  if (!choice) return read;
+  read = call(choice === "whole" ? argsWithSource : argsWithSources, ...subject, read);
+  return absence ? withAbsence(call(argsUnlessAbsent, ...subject, read), absence) : read;
 }

@@ -1,4 +1,5 @@
-import type { Argument, Command, Field, Member } from "../../reader/model.js";
+import type { Argument, Body, Command, Field } from "../../reader/model.js";
+import { isMap } from "../../reader/traits.js";
 import { isIdentifier } from "../../reader/words.js";
 import { code, verbatim, type Code } from "../code/code.js";
 
@@ -20,7 +21,7 @@ export function fieldPosition({ type, isUnion }: Position, { key, absence }: Fie
 }
 
 /** Narrows a union by a member's first constant, if it has one. */
-export function memberPosition(union: Position, { body: { fields } }: Member): Position {
+export function memberPosition(union: Position, { fields }: Body): Position {
   const tag = fields
     .filter((field) => field.kind === "constant")
     .find(({ value, isOptional }) => typeof value === "string" && !isOptional);
@@ -36,12 +37,13 @@ export function commandPosition(union: Position, { path, body, sharesRecord }: C
   return isEnum ? { ...union, isUnion: true } : { ...union, type: code`(${union.type} & ${tag})` };
 }
 
-/** The type of one word of an argument: of a tuple's part by its index, or of a map's key. */
-export function wordType({ choice, absenceInChoice, value }: Argument, field: Code, place: number | "key"): Code {
+/** The type of one word of an argument: by its index among a tuple's parts, or a map's key and value. */
+export function wordType({ choice, absenceInChoice, value }: Argument, field: Code, index: number): Code {
   const inChoice = absenceInChoice ? code`NonNullable<${field}["value"]>` : code`${field}["value"]`;
   const whole = choice === "whole" ? inChoice : field;
   const kind = value.collection?.kind;
-  if (place === "key") return kind === "map" ? code`ArgsItem<${whole}>[0]` : code`keyof ${whole}`;
+  if (isMap(value.collection) && index === 0)
+    return kind === "map" ? code`ArgsItem<${whole}>[0]` : code`keyof ${whole}`;
   const items = {
     array: choice === "items" ? code`${whole}[number]["value"]` : code`${whole}[number]`,
     oneOrMany: code`Exclude<${whole}, readonly unknown[]>`,
@@ -51,5 +53,5 @@ export function wordType({ choice, absenceInChoice, value }: Argument, field: Co
     map: code`NonNullable<ArgsItem<${whole}>[1]>`,
   };
   const item = kind ? items[kind] : whole;
-  return value.isTuple ? code`${item}[${place}]` : item;
+  return value.isTuple ? code`${item}[${index}]` : item;
 }

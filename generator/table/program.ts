@@ -1,117 +1,116 @@
-import { argsDocumentedChoices } from "../../runtime/fields/documented-choices.js";
-import { argsExample, argsSection } from "../../runtime/fields/remarks.js";
-import { argsLongHelp } from "../../runtime/help/long-help.js";
-import { argsWideText } from "../../runtime/help/wide-text.js";
-import type { ArgsProgram } from "../../runtime/parse/table.js";
-import { argsScriptName } from "../../runtime/words/script-name.js";
-import { call, Call, evaluate, Foreign, type Datum } from "../../reader/call.js";
+import type { Datum } from "../../reader/call.js";
 import type { Command, Spec } from "../../reader/model.js";
-import { allArguments, allCommands, argumentsOf, lastPositionals } from "../../reader/walk.js";
+import { allArguments } from "../../reader/walk.js";
 import { shown } from "../../reader/words.js";
-import { verbatim, type Code } from "../code/code.js";
-import { Snippet } from "../code/print.js";
-import { displayWidth } from "../display-width.js";
-import { Naming } from "../naming.js";
-import { builtIns } from "./built-ins.js";
-import { commandFeatures, programFeatures } from "./features.js";
-import { bodyRow } from "./fields.js";
-import type { Position } from "./position.js";
+import type { ArgsCommand, ArgsTable } from "../../runtime/parse/table.js";
+import { verbatim } from "../code/code.js";
+import { namesWhere } from "../description/argument.js";
+import { describeSettings } from "../description/describe.js";
+import { unlessEmpty } from "../description/form.js";
+import { builtInRows, commandOf } from "../rows/commands.js";
+import { withFacts } from "../rows/facts.js";
+import { tableFacts } from "../rows/parts.js";
+import { Draft } from "./draft.js";
+import { writeBody } from "./fields.js";
+import { commandPosition, type Position } from "./position.js";
 import { configRemarks, inputRemarks } from "./remarks.js";
+import { commandUsage } from "./usage.js";
+import { deprecationNote } from "./wording.js";
 
-/** What one command is, as data, and the function of the block that gives it. */
+/** A command's table as data, and what a block adds to it. */
 export interface Table {
-  readonly name: Code;
-  readonly path: readonly string[];
-  datum: Readonly<Record<string, Datum>>;
+  /** Its `read` does nothing. */
+  readonly data: ArgsTable;
+  readonly draft: Draft;
+  /** The expression that its `read` returns in a block. */
+  readonly value: Datum;
+  readonly below: readonly Table[];
 }
 
-function unlessEmpty(list: readonly Datum[]): Datum {
-  return list.length > 0 ? list : undefined;
+function commandEntry(
+  { spellings, heading, isHidden, isDefault, deprecation }: Command,
+  table: ArgsTable,
+): ArgsCommand {
+  const renamedFrom = namesWhere(spellings, "renamed");
+  const names = { names: namesWhere(spellings, undefined), hiddenNames: namesWhere(spellings, "hidden"), renamedFrom };
+  const entry = commandOf({ ...names, hidden: isHidden || undefined, isDefault: isDefault || undefined }, table);
+  return withFacts(entry, {
+    renamedFrom: unlessEmpty(renamedFrom),
+    group: shown(heading),
+    deprecation: deprecationNote(deprecation),
+    notes: unlessEmpty([deprecationNote(deprecation) ?? [], isDefault ? "default" : []].flat()),
+  });
 }
 
-/** Whether some data, or any part of it, passes a test. */
-function holds(datum: Datum, test: (part: Datum) => boolean): boolean {
-  if (test(datum)) return true;
-  if (typeof datum !== "object" || datum === null || datum instanceof Foreign) return false;
-  const parts = datum instanceof Call ? datum.args : Object.values<Datum>(datum as Record<string, Datum>);
-  return parts.some((part) => holds(part, test));
-}
-
-/** Whether it is a text whose width the pen's own rough measure may get wrong. */
-function isWideText(datum: Datum): boolean {
-  if (typeof datum !== "string" || !/[^\0-\xff]/.test(datum)) return false;
-  return /[^\0-\u22ff]/.test(datum) || displayWidth(datum) !== datum.length;
-}
-
-/** Whether it gives help something that the plain page does not lay out. */
-function isLongHelp(datum: Datum): boolean {
-  if (typeof datum === "string") return /[\n\t]/.test(datum);
-  if (!(datum instanceof Call)) return datum === argsDocumentedChoices;
-  return datum.helper === argsExample || (datum.helper === argsSection && datum.args[1] !== "");
-}
-
-function needsLongHelp(spec: Spec, tables: readonly Table[]): boolean {
-  return (
-    allCommands(spec).some(({ deprecation }) => deprecation !== undefined) ||
-    tables.some(({ datum }) => Boolean(datum["examples"] ?? datum["remarks"]) || holds(datum, isLongHelp))
+function tableOf(
+  spec: Spec,
+  command: Command,
+  position: Position,
+  around: ConstructorParameters<typeof Draft>[2],
+): Table {
+  const { path, body } = command;
+  const draft = new Draft(spec, command, around);
+  const written = writeBody(
+    body,
+    path.join(" "),
+    position,
+    { draft, keys: [], heading: undefined, suffix: "", intro: "" },
+    true,
   );
-}
+  draft.finishRows();
 
-/** The table of the program, and then those of its commands, each before its own. */
-export function tablesOf(spec: Spec, naming: Naming): [Table, ...Table[]] {
-  const tables: Table[] = [];
-  const hasSecrets = allArguments(spec).some(({ help }) => help.isSecret);
-
-  function declare(command: Command, position: Position, isUnderConfig: boolean): Table {
-    const { path } = command;
-    const isProgram = path.length === 0;
-    const table: Table = { name: naming.take("args", [...path, "table"]), path, datum: {} };
-    tables.push(table);
-    const hasConfigFile = isUnderConfig || argumentsOf(command.body).some(({ sources }) => sources.configFile);
-    const tableOf = (child: Command, childPosition: Position): Datum => {
-      const below = declare(child, childPosition, hasConfigFile);
-      return new Snippet(below.name, () => () => evaluate(below.datum));
-    };
-    const setting = {
-      spec,
-      command,
-      hasSecrets,
-      hasConfigFile,
-      fromEnd: lastPositionals(command),
-      heading: undefined,
-      suffix: "",
-      intro: "",
-      tableOf,
-    };
-    table.datum = {
+  const { commands } = draft;
+  const children = commands?.field.commands ?? [];
+  const below = children.map((child) =>
+    tableOf(spec, child, commandPosition(commands?.position ?? position, child), draft),
+  );
+  const isOptional = commands?.field.absence !== undefined;
+  const ending = commands && (isOptional || children.some(({ isDefault }) => isDefault) ? "[command]" : "<command>");
+  const usageOf = (isUnasked: boolean): string[] => [
+    ...(path.length > 0 ? [] : [spec.programName ?? ""]),
+    ...commandUsage(written, ending, isUnasked),
+  ];
+  const [usage, usageUnasked] = [usageOf(false), usageOf(true)];
+  const later = commands && written.part.rows.slice(commands.rowCount);
+  const facts = tableFacts(written.part, { path, hasCommands: commands !== undefined }, (entry) => draft.nameOf(entry));
+  const data = withFacts<ArgsTable>(
+    { usage, ...facts, read: () => undefined },
+    {
       help: shown(command.description),
-      fields: bodyRow(command.body, path.join(" "), position, setting),
+      usageUnasked: usageUnasked.join() !== usage.join() && usageUnasked,
       examples: unlessEmpty(command.examples.map((example) => shown(example) ?? "")),
-      remarks: unlessEmpty([...configRemarks(command), ...(isProgram ? inputRemarks(spec) : [])]),
-      features: unlessEmpty(commandFeatures(command)),
-    };
-    return table;
-  }
-
-  const program = declare(spec.root, { type: verbatim(spec.typeName), isUnion: false }, false);
-  const name = spec.programName ?? call(argsScriptName);
-  program.datum = {
-    name,
-    ...program.datum,
-    features: unlessEmpty([
-      ...programFeatures(spec),
-      ...commandFeatures(spec.root),
-      ...(needsLongHelp(spec, tables) ? [call(argsLongHelp)] : []),
-    ]),
-    builtIns: builtIns(spec),
-    caseSensitive: spec.caseSensitive || undefined,
-    script: holds([name, ...tables.map(({ datum }) => datum)], isWideText) ? call(argsWideText) : undefined,
-  };
-  return [program, ...tables.slice(1)];
+      remarks: unlessEmpty([...configRemarks(command), ...(path.length > 0 ? [] : inputRemarks(spec))]),
+      helpWhenEmpty: command.helpWhenEmpty,
+      helpFunction: command.helpFunction?.name,
+      commands: commands && below.map((each) => commandEntry(each.draft.command, each.data)),
+      commandIsOptional: isOptional,
+      commandPrecedes: later?.some((row) => row.required ?? row.isNeeded) && later[0],
+      commandKeys: unlessEmpty(commands?.keys),
+      constantKeys: unlessEmpty([...new Map(draft.constantKeys.map((keys) => [keys.join("\0"), keys])).values()]),
+    },
+  );
+  return { data, draft, value: written.value, below };
 }
 
-/** The table that a spec's block builds, built now. The user's own functions do nothing in it. */
-export function buildProgram(spec: Spec): ArgsProgram {
-  const [{ datum }] = tablesOf(spec, new Naming(spec));
-  return evaluate(datum) as ArgsProgram;
+/** The table of a program. With no name in the spec, that of the script is yet to be put in. */
+export function programTable(spec: Spec): Table {
+  const hasSecrets = allArguments(spec).some(({ help }) => help.isSecret);
+  const position = { type: verbatim(spec.typeName), isUnion: false };
+  const table = tableOf(spec, spec.root, position, { hasSecrets, hasConfigFile: false });
+  const { data, draft } = table;
+  for (const row of builtInRows(data, describeSettings(spec))) {
+    draft.declare("rows", row, [row.prints ?? ""]);
+    data.rows[draft.nameOf(row)] = row;
+  }
+  withFacts(data, {
+    programName: spec.programName ?? "",
+    caseSensitive: spec.caseSensitive,
+    isPosix: spec.dialects.includes("posix"),
+  });
+  return table;
+}
+
+/** A table, and those below it, each before its own. */
+export function allTables(table: Table): Table[] {
+  return [table, ...table.below.flatMap(allTables)];
 }

@@ -1,15 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { contains, type Range } from "../../reader/source/range.js";
+import { contains } from "../../reader/source/range.js";
+import { textAt } from "../../reader/source/site.js";
 import { isDocComment, type SourceFile } from "../../reader/source/source-file.js";
 import { childrenOf, isTypeDeclaration } from "../../reader/source/syntax.js";
 
 /** The tokens of some text, less the separators and quotes that formatters choose. */
 function tokensOf(text: string): string[] {
   return text.replace(/\/\*[^]*?\*\/|\/\/.*/g, " ").match(/[\p{ID_Continue}$]+|[^\s;,'"`]/gu) ?? [];
-}
-
-function textAt(file: SourceFile, range: Range): string {
-  return file.text.slice(...range);
 }
 
 function* nodesIn(node: TSESTree.Node): Generator<TSESTree.Node> {
@@ -26,7 +23,14 @@ function* nodesIn(node: TSESTree.Node): Generator<TSESTree.Node> {
  */
 export function sortChoices(file: SourceFile): void {
   function sort(members: TSESTree.Node[]): void {
-    const keys = new Map(members.map((member) => [member, tokensOf(textAt(file, member.range)).sort().join(" ")]));
+    const keys = new Map(
+      members.map((member) => [
+        member,
+        tokensOf(textAt({ file, range: member.range }))
+          .sort()
+          .join(" "),
+      ]),
+    );
     members.sort((one, other) => (keys.get(one) ?? "").localeCompare(keys.get(other) ?? "", "en"));
   }
   for (const node of nodesIn(file.ast)) {
@@ -43,6 +47,6 @@ export function writtenTypes(file: SourceFile): unknown[] {
   return types.map((node) => {
     const inner = comments.filter(({ range }) => contains(node.range, range)).map((comment) => file.doc(comment));
     const tags = [...file.docsBefore(node), ...inner].flatMap((doc) => doc.tags);
-    return [tokensOf(textAt(file, node.range)), tags.map(({ spelling, value }) => [spelling, value])];
+    return [tokensOf(textAt({ file, range: node.range })), tags.map(({ spelling, value }) => [spelling, value])];
   });
 }

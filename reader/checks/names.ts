@@ -17,10 +17,7 @@ function signature({ spellings, positional, value, handling, sources, help }: Ar
     { ...handling, complete: undefined },
     [sources.env, sources.isSticky, help.isSecret],
   ];
-  return JSON.stringify(facts, (_, value: unknown) => {
-    if (typeof value === "function") return value.name;
-    return typeof value === "bigint" ? `${value}n` : value;
-  });
+  return JSON.stringify(facts, (_, value: unknown) => (typeof value === "bigint" ? `${value}n` : value));
 }
 
 function adviceFor({ name, negates, switchText }: Spelling, isReuse: boolean): string {

@@ -3,7 +3,7 @@ import type { Tags } from "../tags/tag-reader.js";
 import { hasEmptyValue, isMap, takesLiteral } from "../traits.js";
 import { splitNullish, type Property, type Shape } from "../types/shape.js";
 import { readNames, readNegation } from "./argument-names.js";
-import { NO_SIZE, readSize, type Size } from "./bounds.js";
+import { readSize } from "./bounds.js";
 import { checkChoiceTypes, choiceFacts } from "./choice.js";
 import { readFallbacks } from "./fallbacks.js";
 import { isScalar, readForm, type Form, type Value } from "./form.js";
@@ -13,7 +13,7 @@ import { LimitReached, MAX_ARGUMENTS, reportFault, type Reading } from "./readin
 import { holdsSecret } from "./secrets.js";
 import { readStructure, type Structure } from "./structure.js";
 import type { Surroundings } from "./surroundings.js";
-import { validatorChecks, withNull } from "./value-type.js";
+import { readValidators, withNull } from "./value-type.js";
 import { checkDefaultIsText, readWrittenValues } from "./written-values.js";
 
 /** A field, with `undefined` and `null` taken out of its type. */
@@ -37,32 +37,24 @@ function readSeparator({ tags, collection, isTuple }: Structure, { form, positio
 }
 
 /** `ownTags` leave out those of a list's items, whose validators check each item. */
-function readValue(reading: Reading, structure: Structure, size: Size, ownTags: Tags): Value {
+function readValue(reading: Reading, structure: Structure, size: Value["size"], ownTags: Tags): Value {
   const { parts, isTuple, collection, tags } = structure;
   const form = readForm(tags, structure);
-  const validators = validatorChecks(reading, ownTags);
-  const value = { ...form, parts, isTuple, collection, separator: readSeparator(structure, form) };
+  const validators = readValidators(reading, ownTags);
+  const value = { ...form, parts, isTuple, collection, size, separator: readSeparator(structure, form) };
   const [first] = parts;
-  if (isScalar(value)) {
-    return { ...value, parts: [{ ...first, checks: [...first.checks, ...validators] }], wholeChecks: [] };
-  }
-  return { ...value, wholeChecks: [...(form.form === "count" ? first.checks : size.checks), ...validators] };
+  if (!isScalar(value)) return { ...value, validators };
+  return { ...value, parts: [{ ...first, validators: [...first.validators, ...validators] }], validators: [] };
 }
 
 /** Whether it is an error that no source gives a value. */
-function readIsRequired(
-  tags: Tags,
-  value: Value,
-  { isTrueIfBare }: Handling,
-  size: Size,
-  isOptional: boolean,
-): boolean {
+function readIsRequired(tags: Tags, value: Value, { isTrueIfBare }: Handling, isOptional: boolean): boolean {
   const hasImplicitValue = hasEmptyValue(value) || (isTrueIfBare && takesLiteral(value.parts[0], false));
   const tag = tags.peek("required");
   if (tag && isOptional) {
     tags.contradiction(tag, "the field's optional type", "make the field required, or remove the tag");
   } else tags.exclude("required", "default", "a field with a default is never missing");
-  const mustHaveValue = !hasImplicitValue || tags.has("required") || size.min > 0 || tags.has("prompt");
+  const mustHaveValue = !hasImplicitValue || tags.has("required") || (value.size?.min ?? 0) > 0 || tags.has("prompt");
   return mustHaveValue && !isOptional && !tags.has("default");
 }
 
@@ -88,7 +80,7 @@ export function readArgument(reading: Reading, field: TypedField, around: Surrou
   if (choice) checkChoiceTypes(reading, choice);
 
   const isCountable = structure.collection && !["oneOrMany", "bitmask"].includes(structure.collection.kind);
-  const size = isCountable ? readSize(tags) : NO_SIZE;
+  const size = isCountable ? readSize(tags) : undefined;
   const value = readValue(reading, structure, size, ownTags);
   const written = readWrittenValues(reading, tags, value, reading.problems.faultCount === faultsBefore);
   checkDefaultIsText(tags, value, absence ?? absenceInChoice);
@@ -129,7 +121,7 @@ export function readArgument(reading: Reading, field: TypedField, around: Surrou
     handling,
     sources: { ...fallbacks, defaultValue: written.defaultValue },
     help,
-    isRequired: readIsRequired(tags, value, handling, size, (absence ?? absenceInChoice) !== undefined),
+    isRequired: readIsRequired(tags, value, handling, (absence ?? absenceInChoice) !== undefined),
   };
   reading.choices.set(argument, choiceFacts(property, core, choice, tags));
   return argument;

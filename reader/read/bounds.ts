@@ -1,8 +1,6 @@
-import { argsLimitsText, argsRange, argsSize, type ArgsLimits } from "../../runtime/values/checks.js";
-import { argsNumber } from "../../runtime/values/primitives.js";
-import { argsDate, argsDuration } from "../../runtime/values/time.js";
-import { call, type Call } from "../call.js";
-import type { ValueType } from "../model.js";
+import { argsLimitsText } from "../../runtime/values/checks.js";
+import type { ArgsJsonSchema } from "../../runtime/values/json.js";
+import type { Limits, ValueType } from "../model.js";
 import type { Tag, Tags } from "../tags/tag-reader.js";
 import { tryWord } from "./trial.js";
 
@@ -17,11 +15,11 @@ interface Bounds {
   readonly max: Bound | undefined;
 }
 
-const PLAIN_NUMBER: ValueType = { kind: "number", placeholder: "", reader: call(argsNumber), checks: [] };
+const PLAIN_NUMBER: ValueType = { kind: "number", placeholder: "", checks: {}, validators: [] };
 
 /** Bounds as they were written. */
-function textsOf({ min, max }: Bounds): ArgsLimits<string> {
-  return { ...(min && { min: min.tag.value }), ...(max && { max: max.tag.value }) };
+function textsOf({ min, max }: Bounds): Limits<string> {
+  return { min: min?.tag.value, max: max?.tag.value };
 }
 
 /** The bounds, if there are any. Reports them if they cross. */
@@ -33,11 +31,11 @@ function ordered(tags: Tags, min: Bound | undefined, max: Bound | undefined): Bo
 }
 
 /** A limit is written as a value is, or in the usual way if values have a layout of their own. */
-function limitReaders({ kind, layout, reader }: ValueType): Call[] {
-  if (layout === undefined) return [reader];
-  const usual = call(kind === "date" ? argsDate : argsDuration);
-  const isZoneless = kind === "date" && /HH|hh/.test(layout);
-  return isZoneless ? [usual] : [reader, usual];
+function limitTypes(type: ValueType): ValueType[] {
+  const { layout, ...usual } = type;
+  if (layout === undefined) return [type];
+  const isZoneless = type.kind === "date" && /HH|hh/.test(layout);
+  return isZoneless ? [usual] : [type, usual];
 }
 
 function readBound(type: ValueType, tags: Tags, name: "minimum" | "maximum"): Bound | undefined {
@@ -46,7 +44,7 @@ function readBound(type: ValueType, tags: Tags, name: "minimum" | "maximum"): Bo
   if (type.kind === "date" && /T[\d:.]+$/i.test(tag.value)) {
     return tags.malformed(tag, "a limit with a time needs a zone, such as `Z`");
   }
-  const trials = limitReaders(type).map((reader) => tryWord(reader, tag.value));
+  const trials = limitTypes(type).map((each) => tryWord(each, tag.value));
   const value = trials.find((trial) => trial.value !== undefined)?.value;
   if (value === undefined) return tags.malformed(tag, trials[0]?.refusal ?? "");
   return { tag, value: typeof value === "bigint" ? value : Number(value) };
@@ -58,22 +56,21 @@ function readRange(type: ValueType, tags: Tags): Bounds | undefined {
   return ordered(tags, readBound(type, tags, "minimum"), readBound(type, tags, "maximum"));
 }
 
-export function withRange(type: ValueType, tags: Tags): ValueType {
+/** `@minimum` and `@maximum`: as a description has them, and as they were written. */
+export function readLimits(
+  type: ValueType,
+  tags: Tags,
+): { values: Limits<number | string>; written: Limits<string> } | undefined {
   const range = readRange(type, tags);
-  if (!range) return type;
-  const { min, max } = range;
-  const isPlain = [min, max].every((bound) => !bound || String(bound.value) === bound.tag.value);
-  const check = call(argsRange, { min: min?.value, max: max?.value }, isPlain ? undefined : textsOf(range));
-  return { ...type, checks: [...type.checks, check] };
+  const describe = ({ value }: Bound): number | string =>
+    typeof value === "bigint" ? String(value) : type.kind === "date" ? new Date(value).toISOString() : value;
+  return (
+    range && {
+      values: { min: range.min && describe(range.min), max: range.max && describe(range.max) },
+      written: textsOf(range),
+    }
+  );
 }
-
-/** What `@minItems` and `@maxItems` ask of a collection. */
-export interface Size {
-  readonly checks: readonly Call[];
-  readonly min: number;
-}
-
-export const NO_SIZE: Size = { checks: [], min: 0 };
 
 function readCounts(tags: Tags): Bounds | undefined {
   const [min, max] = (["minItems", "maxItems"] as const).map((name): Bound | undefined => {
@@ -84,24 +81,22 @@ function readCounts(tags: Tags): Bounds | undefined {
   return ordered(tags, min, max);
 }
 
-export function readSize(tags: Tags): Size {
+function numbersOf({ min, max }: Bounds): Limits<number> {
+  return { min: min && Number(min.value), max: max && Number(max.value) };
+}
+
+/** What `@minItems` and `@maxItems` ask of a collection. */
+export function readSize(tags: Tags): Limits<number> | undefined {
   const counts = readCounts(tags);
-  if (!counts) return NO_SIZE;
-  const [min, max] = [counts.min?.value, counts.max?.value];
-  return { checks: [call(argsSize, { min, max })], min: Number(min ?? 0) };
+  return counts && numbersOf(counts);
 }
 
 /** The limits on a plain number, or on a list's length, for a part of a JSON value. */
-export function readLimits(
-  tags: Tags,
-  kind: "number" | "size",
-): { min: number; max: number; says: string } | undefined {
+export function readJsonLimits(tags: Tags, kind: "number" | "size"): ArgsJsonSchema | undefined {
   const bounds = kind === "size" ? readCounts(tags) : readRange(PLAIN_NUMBER, tags);
   if (!bounds) return undefined;
-  const unit = kind === "number" ? "" : ` value${(bounds.max ?? bounds.min)?.value === 1 ? "" : "s"}`;
-  return {
-    min: Number(bounds.min?.value ?? -Infinity),
-    max: Number(bounds.max?.value ?? Infinity),
-    says: argsLimitsText(textsOf(bounds)) + unit,
-  };
+  const [{ min, max }, texts] = [numbersOf(bounds), textsOf(bounds)];
+  if (kind === "size") return { minItems: min, maxItems: max };
+  const says = argsLimitsText(texts.min, texts.max);
+  return { minimum: min, maximum: max, says: says === argsLimitsText(min, max) ? undefined : says };
 }

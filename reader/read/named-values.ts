@@ -1,10 +1,8 @@
-import { argsExactCase, argsLookUp, argsOneOf } from "../../runtime/values/choices.js";
-import { call, type Call } from "../call.js";
 import type { NamedValue } from "../model.js";
 import type { Site } from "../source/site.js";
 import { namesIn, type Tags } from "../tags/tag-reader.js";
 import { isPrimitive, type LiteralShape, type Shape } from "../types/shape.js";
-import { kebabCase, shown } from "../words.js";
+import { kebabCase } from "../words.js";
 import type { Reading } from "./reading.js";
 import { shortNames } from "./spellings.js";
 
@@ -80,19 +78,4 @@ export function readNamedValues(
 /** Whether help or a warning has something to say about one value. */
 export function isDocumented({ description, deprecation, aliases }: NamedValue): boolean {
   return description !== "" || deprecation !== undefined || aliases.length > 0;
-}
-
-/** The type that takes one of some values. */
-export function namedValuesCall(values: readonly NamedValue[], isExact: boolean): Call {
-  const isPlain = values.every((each) => each.text === each.value && !each.isHidden && !isDocumented(each));
-  const rows = values.map(({ text, aliases, value, description, isHidden, deprecation }) => ({
-    names: [text, ...aliases],
-    value,
-    help: shown(description),
-    hidden: isHidden || undefined,
-    deprecated: deprecation && shown(deprecation),
-  }));
-  const texts = values.map(({ text }) => text);
-  const anyCase = isPlain ? call(argsOneOf, texts) : call(argsLookUp, ...rows);
-  return isExact ? call(argsExactCase, anyCase) : anyCase;
 }

@@ -12,7 +12,7 @@ import {
 } from "../types/shape.js";
 import { reportFault, type Reading } from "./reading.js";
 import { checkFormatName } from "./value-checks.js";
-import { hasCustomReader, isWordList, readValueType, validatorChecks } from "./value-type.js";
+import { hasCustomReader, isWordList, readValueType, readValidators } from "./value-type.js";
 
 /** How the words of an argument make its value. */
 export interface Structure extends Pick<ValueForm, "parts" | "isTuple" | "collection"> {
@@ -32,8 +32,8 @@ function readPart(reading: Reading, shape: Shape, fieldTags: Tags): ValueType | 
   checkFormatName(tags);
   const type = readValueType(reading, shape, tags);
   // A validator on the type of an item checks each item.
-  const validators = validatorChecks(reading, reading.ledger.open(shape.docs ?? []));
-  return type && { ...type, checks: [...type.checks, ...validators] };
+  const validators = readValidators(reading, reading.ledger.open(shape.docs ?? []));
+  return type && { ...type, validators: [...type.validators, ...validators] };
 }
 
 function unsupported(reading: Reading, site: Site, reason: string): undefined {

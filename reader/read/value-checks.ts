@@ -1,19 +1,14 @@
-import { argsChar, argsEmail, argsExisting, argsPath, argsPattern, argsUuid } from "../../runtime/values/formats.js";
-import { call, type Call } from "../call.js";
+import { argsPatternFlags } from "../../runtime/values/json.js";
 import { layoutFault } from "../checks/layout.js";
-import type { ValueType } from "../model.js";
+import type { CheckValues, ValueType } from "../model.js";
 import { replaceWith } from "../problem.js";
+import type { CheckTag } from "../tags/table.js";
 import type { Tag, Tags } from "../tags/tag-reader.js";
 import { inBackticks, listed, nearest } from "../words.js";
+import { readLimits } from "./bounds.js";
 
-const STRING_FORMATS = new Map<string, Call>([
-  ["uuid", call(argsUuid)],
-  ["email", call(argsEmail)],
-  ["char", call(argsChar)],
-  ["file", call(argsPath, "file")],
-  ["directory", call(argsPath, "directory")],
-]);
-const FORMATS = [...STRING_FORMATS.keys(), "duration"];
+const STRING_FORMATS = ["uuid", "email", "char", "file", "directory"];
+const FORMATS = [...STRING_FORMATS, "duration"];
 
 /** Reports a value that is not among those that its tag allows, and offers the nearest. */
 export function refuseValue(
@@ -32,16 +27,13 @@ export function checkFormatName(tags: Tags): void {
   if (tag && !FORMATS.includes(tag.value)) refuseValue(tags, tag, FORMATS);
 }
 
-export function withFormat(type: ValueType, tags: Tags): ValueType {
+function readFormat(tags: Tags): string | undefined {
   const format = tags.peek("format")?.value ?? "";
-  const check = STRING_FORMATS.get(format);
-  if (!check || !tags.has("format")) return type;
-  const mustExist = check.helper === argsPath && tags.has("mustExist");
-  return { ...type, placeholder: format, checks: [mustExist ? call(argsExisting, format) : check] };
+  return STRING_FORMATS.includes(format) && tags.has("format") ? format : undefined;
 }
 
 /** The regular expression of `@pattern`, if there is a sound one. */
-export function readPattern(tags: Tags): { pattern: string; flags: string } | undefined {
+export function readPattern(tags: Tags): string | undefined {
   const tag = tags.get("pattern");
   if (!tag) return undefined;
   // After a slash, `^` could match nothing: this is JavaScript's notation.
@@ -50,24 +42,32 @@ export function readPattern(tags: Tags): { pattern: string; flags: string } | un
     const mends = flagsAfter ? [] : [replaceWith(tag.valueSite, inner)];
     return tags.malformed(tag, "write the pattern without slashes or flags", mends);
   }
-  let reason = "";
-  // Unicode mode is right for text, but refuses harmless escapes such as `\-`.
-  for (const flags of ["u", ""]) {
-    try {
-      new RegExp(tag.value, flags);
-      return { pattern: tag.value, flags };
-    } catch (error) {
-      reason = String(error).split(": ").at(-1)?.toLowerCase() ?? "";
-    }
+  try {
+    argsPatternFlags(tag.value);
+    return tag.value;
+  } catch (error) {
+    const reason = String(error).split(": ").at(-1)?.toLowerCase() ?? "";
+    return tags.malformed(tag, `it is not a regular expression (${reason})`);
   }
-  return tags.malformed(tag, `it is not a regular expression (${reason})`);
 }
 
-export function withPattern(type: ValueType, tags: Tags): ValueType {
-  const found = readPattern(tags);
-  if (!found) return type;
-  const check = call(argsPattern, found.pattern, found.flags === "u" ? undefined : found.flags);
-  return { ...type, checks: [...type.checks, check] };
+/** A type with the checks that some tags ask for. A tag that is not asked for here is reported as idle. */
+export function withChecks(type: ValueType, tags: Tags): ValueType {
+  const { kind } = type;
+  const format = kind === "string" ? readFormat(tags) : undefined;
+  const integer = ((kind === "number" || kind === "duration") && tags.has("integer")) || undefined;
+  const isOrdered = ["number", "duration", "bigint", "date"].includes(kind);
+  const limits = isOrdered ? readLimits({ ...type, checks: { integer } }, tags) : undefined;
+  const checks: { [Tag in CheckTag]: CheckValues[Tag] | undefined } = {
+    format,
+    mustExist: ((format === "file" || format === "directory") && tags.has("mustExist")) || undefined,
+    pattern: kind === "string" ? readPattern(tags) : undefined,
+    integer,
+    minimum: limits?.values.min,
+    maximum: limits?.values.max,
+  };
+  const placeholder = format ?? (kind === "number" && integer ? "integer" : type.placeholder);
+  return { ...type, checks, placeholder, ...(limits && { writtenLimits: limits.written }) };
 }
 
 export function readLayout(tags: Tags, kind: "date" | "duration"): string | undefined {

@@ -1,19 +1,6 @@
-import { argsWholeNumber } from "../../runtime/values/checks.js";
-import { argsParsedBy, argsSchema, argsValidator } from "../../runtime/values/custom.js";
-import { argsJson } from "../../runtime/values/json.js";
-import {
-  argsBigInt,
-  argsBoolean,
-  argsInteger,
-  argsNumber,
-  argsRegExp,
-  argsString,
-  argsUrl,
-} from "../../runtime/values/primitives.js";
-import { argsDate, argsDuration, argsExactDate, argsExactDuration } from "../../runtime/values/time.js";
-import { call, type Call } from "../call.js";
-import type { NamedValue, ValueType } from "../model.js";
-import type { TagName } from "../tags/table.js";
+import { limitValue } from "../check-calls.js";
+import type { Checks, NamedValue, Reference, ValueType } from "../model.js";
+import { isTagName, TAGS } from "../tags/table.js";
 import type { Tags } from "../tags/tag-reader.js";
 import {
   fault,
@@ -25,43 +12,30 @@ import {
   type PrimitiveName,
   type Shape,
 } from "../types/shape.js";
-import { withRange } from "./bounds.js";
 import { readJsonType } from "./json-type.js";
-import { isDocumented, namedValuesCall, readNamedValues } from "./named-values.js";
+import { isDocumented, readNamedValues } from "./named-values.js";
 import { reportFault, useName, useNames, type Reading } from "./reading.js";
-import { readLayout, withFormat, withPattern } from "./value-checks.js";
+import { readLayout, withChecks } from "./value-checks.js";
 
-const CHECK_TAGS: readonly TagName[] = ["validate", "integer", "minimum", "maximum", "pattern", "format"];
-
-function simple(kind: ValueType["kind"], placeholder: string, reader: Call): ValueType {
-  return { kind, placeholder, reader, checks: [] };
+function simple(kind: ValueType["kind"], placeholder: string = kind): ValueType {
+  return { kind, placeholder, checks: {}, validators: [] };
 }
 
 function timeType(kind: "date" | "duration", tags: Tags): ValueType {
   const layout = readLayout(tags, kind);
-  const [loose, exact] = kind === "date" ? [argsDate, argsExactDate] : [argsDuration, argsExactDuration];
-  return layout === undefined
-    ? simple(kind, kind, call(loose))
-    : { ...simple(kind, kind, call(exact, layout)), layout };
+  return layout === undefined ? simple(kind) : { ...simple(kind), layout };
 }
 
-function numberType(tags: Tags): ValueType {
-  const isInteger = tags.has("integer");
-  if (tags.peek("format")?.value === "duration" && tags.has("format")) {
-    return { ...timeType("duration", tags), checks: isInteger ? [call(argsWholeNumber)] : [] };
-  }
-  return isInteger ? simple("number", "integer", call(argsInteger)) : simple("number", "number", call(argsNumber));
-}
-
-/** Each primitive that a word can become. To add one, add a row here and a type to `runtime/values/`. */
+/** Each primitive that a word can become. */
 const PRIMITIVES: Partial<Record<PrimitiveName, (tags: Tags) => ValueType>> = {
-  string: (tags) => withPattern(withFormat(simple("string", "string", call(argsString)), tags), tags),
-  number: (tags) => withRange(numberType(tags), tags),
-  bigint: (tags) => withRange(simple("bigint", "integer", call(argsBigInt)), tags),
-  Date: (tags) => withRange(timeType("date", tags), tags),
-  boolean: () => simple("boolean", "boolean", call(argsBoolean)),
-  URL: () => simple("url", "url", call(argsUrl)),
-  RegExp: () => simple("regexp", "regex", call(argsRegExp)),
+  string: () => simple("string"),
+  number: (tags) =>
+    tags.peek("format")?.value === "duration" && tags.has("format") ? timeType("duration", tags) : simple("number"),
+  bigint: () => simple("bigint", "integer"),
+  Date: (tags) => timeType("date", tags),
+  boolean: () => simple("boolean"),
+  URL: () => simple("url"),
+  RegExp: () => simple("regexp", "regex"),
 };
 
 function isEnumMember(shape: Shape): boolean {
@@ -70,7 +44,8 @@ function isEnumMember(shape: Shape): boolean {
 
 function primitiveType(shape: Shape, tags: Tags): ValueType | undefined {
   if (shape.kind !== "primitive") return undefined;
-  const type = PRIMITIVES[shape.primitive]?.(tags);
+  const plain = PRIMITIVES[shape.primitive]?.(tags);
+  const type = plain && withChecks(plain, tags);
   return type && shape.isBranded ? { ...type, declared: "cast" } : type;
 }
 
@@ -78,8 +53,8 @@ function primitiveType(shape: Shape, tags: Tags): ValueType | undefined {
 function oneOfType(reading: Reading, shape: Shape, tags: Tags): ValueType {
   const members = membersOf(shape);
   const values = readNamedValues(reading, shape, members, tags);
-  const reader = namedValuesCall(values, reading.settings.caseSensitive);
-  return { ...simple("oneOf", "", reader), declared: members.some(isEnumMember) ? "cast" : undefined, values };
+  const isExact = reading.settings.caseSensitive;
+  return { ...simple("oneOf", ""), isExact, declared: members.some(isEnumMember) ? "cast" : undefined, values };
 }
 
 /** A union of literals and other types, such as `number | "auto"`. `open` are the others. */
@@ -96,16 +71,16 @@ function mixedType(reading: Reading, shape: Shape, open: readonly Shape[], tags:
   const literals = readNamedValues(reading, shape, members, tags);
   // `"auto" | string` is `string`, unless a check would refuse the literal or help explains it.
   const isAbsorbed = (each: NamedValue): boolean => typeof each.value === first.kind && !isDocumented(each);
-  const takesAny = first.checks.length === 0 && first.reader.helper !== argsInteger && !first.declared;
+  const takesAny = Object.values(first.checks).every((each) => each === undefined) && !first.declared;
   if (types.length === 1 && takesAny && !members.some(isEnumMember) && literals.every(isAbsorbed)) return first;
 
   // A string is taken unchanged, so beside one a literal must match in letter case.
-  const listed = literals.map((each) => (typeof each.value === "boolean" ? { ...each, isHidden: true } : each));
-  const reader = namedValuesCall(listed, reading.settings.caseSensitive || texts.length > 0);
+  const isExact = reading.settings.caseSensitive || texts.length > 0;
   const needsCast = members.some(isEnumMember) || types.some(({ declared }) => declared);
   const placeholder = types.map((type) => type.placeholder).join("|");
   return {
-    ...simple("mixed", placeholder, reader),
+    ...simple("mixed", placeholder),
+    isExact,
     declared: needsCast ? "cast" : undefined,
     mixed: { literals, types },
   };
@@ -123,33 +98,40 @@ function builtInType(reading: Reading, shape: Shape, tags: Tags): ValueType | un
   return open.length === 0 ? oneOfType(reading, shape, tags) : mixedType(reading, shape, open, tags);
 }
 
+/** Some checks with their limits as numbers, since nothing says that the user's value is a date. */
+function inMilliseconds(checks: Checks): Checks {
+  const [minimum, maximum] = [checks.minimum, checks.maximum].map((limit) =>
+    limit === undefined ? limit : Number(limitValue(limit)),
+  );
+  return { ...checks, minimum, maximum };
+}
+
 /** A value made by `@parser`, `@schema` or `@json`; undefined if there is none of them. */
 function customType(reading: Reading, shape: Shape, tags: Tags): ValueType | undefined {
   tags.exclude("parser", "schema", "each of them makes the value");
   tags.exclude("parser", "json", "call `JSON.parse` in the parser");
   const [maker, isJson] = [tags.get("parser") ?? tags.get("schema"), tags.has("json")];
   const base = {
-    kind: isJson ? "json" : "custom",
+    ...(isJson ? simple("json") : simple("custom", "")),
     isNullable: membersOf(shape).some((member) => isPrimitive(member, "null")),
-    placeholder: isJson ? "json" : "",
-  } as const;
-  if (!maker) {
-    return isJson
-      ? { ...base, declared: "cast", reader: call(argsJson, readJsonType(reading, shape)), checks: [] }
-      : undefined;
-  }
+  };
+  if (!maker) return isJson ? { ...base, declared: "cast", schema: readJsonType(reading, shape) } : undefined;
   const isComposite = membersOf(shape).some(({ kind }) => ["record", "tuple", "dictionary", "map"].includes(kind));
   if (reading.settings.toArgv && isComposite && !isJson) {
     const reason = "`formatArgs` cannot turn this type back into text; use `@json`, or a class with `toString`";
     tags.contradiction(maker, "`@toArgv`", reason);
   }
   const reference = useName(reading, tags, maker, { returns: shape });
-  const input = isJson ? call(argsJson, "unknown") : call(argsString);
-  const reader = maker.name === "parser" ? call(argsParsedBy, reference) : call(argsSchema, reference, input);
   // The checks of a built-in type, such as `@minimum`, still apply to what the user's code makes.
   const builtIn = shape.kind === "primitive" ? builtInType(reading, shape, tags) : undefined;
-  const wholeness = builtIn?.reader.helper === argsInteger ? [call(argsWholeNumber)] : [];
-  return { ...base, declared: "check", reader, checks: [...wholeness, ...(builtIn?.checks ?? [])] };
+  const { checks = {}, writtenLimits = {} } = builtIn ?? {};
+  return {
+    ...base,
+    declared: "check",
+    maker: reference && { tag: maker.name === "parser" ? "parser" : "schema", reference },
+    checks: builtIn?.kind === "date" ? inMilliseconds(checks) : checks,
+    writtenLimits,
+  };
 }
 
 export function hasCustomReader(tags: Tags): boolean {
@@ -163,13 +145,13 @@ export function isWordList(shape: Shape, tags: Tags): shape is Extract<Shape, { 
 
 /** Lets a custom reader give the `null` of a nullable field, unless a check would then have to take it. */
 export function withNull(shape: Shape, tags: Tags): Shape {
-  const isChecked = tags.list.some(({ name }) => CHECK_TAGS.includes(name));
+  const isChecked = tags.list.some(({ name }) => name === "validate" || (isTagName(name) && TAGS[name].isCheck));
   if (!hasCustomReader(tags) || isChecked || isWordList(shape, tags)) return shape;
   return union([{ ...shape, docs: [] }, primitive("null", shape.site)], shape.site);
 }
 
-export function validatorChecks(reading: Reading, tags: Tags): Call[] {
-  return useNames(reading, tags, "validate").map((reference) => call(argsValidator, reference));
+export function readValidators(reading: Reading, tags: Tags): Reference[] {
+  return useNames(reading, tags, "validate");
 }
 
 function adviceFor(shape: Shape): string {

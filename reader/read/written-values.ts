@@ -17,7 +17,7 @@ export function readWrittenValues(
   const takesOneWord = value.form === "value" && !value.isTuple && !value.positional;
   const bare = takesOneWord ? tags.get("optionalValue") : undefined;
   if (bare) {
-    if (isSound) tryValue(reading, bare, { ...value, wholeChecks: [] }, occurrenceData(bare.value, value));
+    if (isSound) tryValue(reading, bare, { ...value, size: undefined }, occurrenceData(bare.value, value));
     tags.exclude("optionalValue", "allowHyphenValues", "an option with an optional value never takes the next word");
   }
   return {

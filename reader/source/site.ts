@@ -14,7 +14,7 @@ export function reportedAt(site: Site): Site {
   return site.via ?? site;
 }
 
-export function textAt({ file, range }: Site): string {
+export function textAt({ file, range }: Pick<Site, "file" | "range">): string {
   return file.text.slice(range[0], range[1]);
 }
 

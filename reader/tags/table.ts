@@ -22,6 +22,8 @@ interface TagDefinition {
   /** The value as the reference shows it. Square brackets make it optional. */
   readonly shows?: string;
   readonly repeats?: true;
+  /** Set if it limits the value of one word. The compiler then asks for all else that such a tag needs. */
+  readonly isCheck?: true;
   /** Where it has an effect; completes "It belongs on ...". */
   readonly on: string;
   readonly meaning: string;
@@ -66,14 +68,14 @@ export const TAG_SECTIONS = {
     allowHyphenValues: { value: "none", on: "an option that takes a value", meaning: "The value may look like an option." },
   },
   "Check or convert a value": {
-    integer: { value: "none", on: "a number", meaning: "Takes safe integers only." },
-    minimum: { value: "word", shows: "value", on: ORDERED, meaning: "The least value allowed." },
-    maximum: { value: "word", shows: "value", on: ORDERED, meaning: "The greatest value allowed." },
+    integer: { isCheck: true, value: "none", on: "a number", meaning: "Takes safe integers only." },
+    minimum: { isCheck: true, value: "word", shows: "value", on: ORDERED, meaning: "The least value allowed." },
+    maximum: { isCheck: true, value: "word", shows: "value", on: ORDERED, meaning: "The greatest value allowed." },
     minItems: { value: "word", shows: "count", on: COLLECTION, meaning: "The fewest values allowed." },
     maxItems: { value: "word", shows: "count", on: COLLECTION, meaning: "The most values allowed." },
-    pattern: { value: "text", shows: "regex", on: "a string", meaning: "The value must match. Anchor it with `^` and `$` to match all of it." },
-    format: { value: "word", shows: "name", on: "a string, or a number for `duration`", meaning: "One of `uuid`, `email`, `char`, `file`, `directory` and `duration`." },
-    mustExist: { value: "none", on: "a string with `@format file` or `@format directory`", meaning: "The path must exist." },
+    pattern: { isCheck: true, value: "text", shows: "regex", on: "a string", meaning: "The value must match. Anchor it with `^` and `$` to match all of it." },
+    format: { isCheck: true, value: "word", shows: "name", on: "a string, or a number for `duration`", meaning: "One of `uuid`, `email`, `char`, `file`, `directory` and `duration`." },
+    mustExist: { isCheck: true, value: "none", on: "a string with `@format file` or `@format directory`", meaning: "The path must exist." },
     parseExact: { value: "text", shows: "layout", on: "a date or a duration", meaning: "Takes only this layout, made of `yyyy MM dd HH hh mm ss SSS`, and `Z` for UTC or an offset." },
     parser: { value: "word", shows: "fn", on: VALUED, meaning: "`fn(text)` makes the value, or each element of a list." },
     schema: { value: "word", shows: "name", on: VALUED, meaning: "Validates and converts through a synchronous Standard Schema." },
@@ -136,6 +138,11 @@ export const TAG_SECTIONS = {
 
 type KeysOfEach<T> = T extends unknown ? keyof T : never;
 export type TagName = KeysOfEach<(typeof TAG_SECTIONS)[keyof typeof TAG_SECTIONS]>;
+
+type ChecksAmong<Section> = {
+  [Name in keyof Section]: Section[Name] extends { isCheck: true } ? Name : never;
+}[keyof Section];
+export type CheckTag = ChecksAmong<(typeof TAG_SECTIONS)["Check or convert a value"]>;
 
 export const TAGS = Object.fromEntries(
   Object.values(TAG_SECTIONS).flatMap((section) => Object.entries<TagDefinition>(section)),

@@ -1,58 +1,50 @@
-import { argsValue } from "../fields/argument.js";
-import { argsRefuser, argsValueText } from "../parse/accept.js";
-import { argsExcuseMissing } from "../parse/inspect.js";
-import type { ArgsArgument, ArgsParse } from "../parse/table.js";
+import { argsRefuser } from "../parse/line.js";
+import type { ArgsLine, ArgsUse } from "../parse/table.js";
+import { argsValueText } from "../parse/take.js";
 import { argsOneOf } from "../values/choices.js";
-import { argsNext } from "../words/cursor.js";
-import type { ArgsCompletable } from "./offers.js";
 import { argsRouteOf } from "./places.js";
 import { argsCompleters } from "./rows.js";
 import { argsCompletionScript, type ArgsShell } from "./script.js";
 
-/**
- * Answers a script's `--completions=complete:N:prefix` with what a `@complete` function gives. The
- * words before the cursor follow it, each after a colon, so that nothing else takes it for its own.
- */
-export function argsCallBack(parse: ArgsParse, request: string): string | undefined {
-  const [, index, prefix = ""] = /^complete:(\d+):(.*)$/s.exec(request) ?? [];
-  if (index === undefined) return undefined;
-  const words: string[] = [];
-  for (let word = argsNext(parse.words); word?.startsWith(":"); word = argsNext(parse.words))
-    words.push(word.slice(1));
+/** A `@complete` function. */
+export type ArgsCompleter = (prefix: string, line: { words: string[] }) => Iterable<string>;
 
-  const route = argsRouteOf(parse.program);
-  const key = argsCompleters(route)[Number(index)];
-  const all: ArgsCompletable[] = route.stops.flatMap(({ command }) => command.fields.arguments);
-  const complete = all.find(({ completer }) => completer && completer.key === key)?.completer?.call;
+/** Takes the option that prints a completion script, and that such a script calls for values. */
+export function argsTakeCompletions(line: ArgsLine, use: ArgsUse): boolean {
+  if (use.row.prints !== "completions") return false;
+  // After a bad shell name the parse goes on, so that a later `--help` wins.
+  line.isIncomplete = true;
+  const typed = argsValueText(line, use);
+  if (typed === undefined) return true;
+  const readShell = argsOneOf<ArgsShell>(["bash", "zsh", "fish", "nushell"]);
+  const text = /^complete:\d+:/.test(typed)
+    ? typed
+    : readShell(typed, argsRefuser(line, use.row, { text: typed, at: line.at }));
+  if (text !== undefined) line.request = { ...use, text };
+  return true;
+}
+
+/**
+ * A completion script, or the answer to its `--completions=complete:N:prefix`. The words before the
+ * cursor follow that, each after a colon, so that nothing else takes one for its own.
+ */
+export function argsCompletions(
+  line: ArgsLine,
+  completers: Record<string, ArgsCompleter> = {},
+): string {
+  const [{ root: program }, request = ""] = [line.level, line.request?.text];
+  const [, index, prefix = ""] = /^complete:(\d+):(.*)$/s.exec(request) ?? [];
+  if (index === undefined) return argsCompletionScript(request as ArgsShell, program);
+
+  const words: string[] = [];
+  for (let word = line.words.at(line.at++); word?.startsWith(":"); word = line.words.at(line.at++))
+    words.push(word.slice(1));
+  const complete = completers[argsCompleters(argsRouteOf(program))[Number(index)] ?? ""];
   try {
     const candidates = [...(complete?.(prefix, { words }) ?? [])];
-    const lines = candidates.filter((candidate) => /^\P{Cc}+$/u.test(candidate));
-    return lines.map((line) => `${line}\n`).join("");
+    const printable = candidates.filter((candidate) => /^\P{Cc}+$/u.test(candidate));
+    return printable.map((candidate) => `${candidate}\n`).join("");
   } catch {
     return "";
   }
-}
-
-/** The option that prints a completion script, and that such a script calls for further values. */
-export function argsCompletionsOption(): ArgsArgument {
-  const shells = argsOneOf<ArgsShell>(["bash", "zsh", "fish", "nushell"]);
-  const option = argsValue({
-    names: ["--completions"],
-    valueName: "<shell>",
-    type: shells,
-    help: "Print a completion script.",
-  });
-  option.isRequired = false;
-  option.take = (parse, use) => {
-    const request = argsValueText(parse, use);
-    // After a bad shell name the parse goes on, so that a later `--help` wins.
-    argsExcuseMissing(parse);
-    if (request === undefined) return;
-
-    const answer = argsCallBack(parse, request);
-    const shell = answer === undefined && shells.read(request, argsRefuser(parse, option, request));
-    const text = shell ? argsCompletionScript(shell, parse.program) : answer;
-    if (text !== undefined) parse.printout = { kind: "print", reason: "completions", text };
-  };
-  return option;
 }

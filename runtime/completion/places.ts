@@ -1,11 +1,8 @@
-import { argsIsUnion } from "../fields/alternatives.js";
-import type { ArgsStyled } from "../fields/word-styles.js";
-import { argsIsArgument } from "../parse/inspect.js";
-import { argsAllLevels, type ArgsBranch } from "../parse/levels.js";
-import type { ArgsCommand, ArgsField, ArgsLevel, ArgsProgram } from "../parse/table.js";
-import { argsPrecedesCommand } from "../syntax/command-words.js";
-import type { ArgsEndward } from "../syntax/ends.js";
-import { argsEitherOffer, argsOffersOf, type ArgsOffer } from "./offers.js";
+import { argsRowsIn } from "../fields/alternatives.js";
+import { argsAllLevels, argsLevelsTo, argsRowsOf } from "../parse/levels.js";
+import type { ArgsLevel, ArgsOffer, ArgsRow, ArgsTable, ArgsUnion } from "../parse/table.js";
+import { argsTrailingCollector } from "../syntax/collectors.js";
+import { argsEitherOffer, argsOffersOf } from "./offers.js";
 
 /** One positional word of a command. */
 export type ArgsPositionalWord = {
@@ -34,33 +31,40 @@ export function argsOverlay(lists: ArgsPositionalWord[][]): ArgsPositionalWord[]
 }
 
 /** The words of one occurrence of a positional. */
-export function argsWordsOf(argument: ArgsStyled): ArgsPositionalWord[] {
-  const { add, endsOptions = false } = argument;
-  const facts = { repeats: !!add, comesFirst: argsPrecedesCommand(argument), endsOptions };
-  return argsOffersOf(argument).map((offer) => ({ offer, ...facts }));
+export function argsWordsOf(row: ArgsRow): ArgsPositionalWord[] {
+  const facts = {
+    repeats: !!row.many,
+    comesFirst: !!row.precedesCommand,
+    endsOptions: !!row.passesThrough,
+  };
+  return argsOffersOf(row).map((offer) => ({ offer, ...facts }));
 }
 
-/** The positional words of a field, in order, without those that are counted from the end. */
-export function argsPositionalWords(field: ArgsField): ArgsPositionalWord[] {
-  if (!argsIsArgument(field)) {
-    const lists = (field.parts ?? [])
-      .map(([, part]) => argsPositionalWords(part))
-      .filter((list) => list.length > 0);
-    return argsIsUnion(field) && lists.length > 1 ? argsOverlay(lists) : lists.flat();
-  }
-  const { row, isTrailing, isFromEnd }: ArgsEndward = field;
-  return row.positional && !isTrailing && !isFromEnd ? argsWordsOf(field) : [];
+/** The positional words of some rows, in order, without those that are counted from the end. */
+export function argsPositionalWords(rows: ArgsRow[], unions: ArgsUnion[]): ArgsPositionalWord[] {
+  return rows.flatMap((row) => {
+    const union = unions.find((each) => argsRowsIn(each).includes(row));
+    if (!union) return row.positional && !row.isTrailing && !row.isFromEnd ? argsWordsOf(row) : [];
+    if (argsRowsIn(union)[0] !== row) return [];
+    const inner = unions.slice(unions.indexOf(union) + 1);
+    const lists = union.members
+      .map((member) => argsPositionalWords(member.rows, inner))
+      .filter(({ length }) => length > 0);
+    return lists.length > 1 ? argsOverlay(lists) : lists.flat();
+  });
 }
 
 /** A command's own positional words. In `cp SRC... DEST`, each but the first may be the last. */
-export function argsOwnWords({ fields }: ArgsCommand): ArgsPositionalWord[] {
-  const words = argsPositionalWords(fields);
-  const all: ArgsEndward[] = fields.arguments;
-  const last = all.filter(({ isFromEnd }) => isFromEnd).flatMap(argsOffersOf);
+export function argsOwnWords(table: ArgsTable): ArgsPositionalWord[] {
+  const rows = argsRowsOf(table);
+  const words = argsPositionalWords(rows, Object.values(table.unions ?? {}));
+  const last = rows.filter((row) => row.isFromEnd).flatMap(argsOffersOf);
   if (last.length === 0) return words;
 
-  const collector = all.find(({ row, add, isTrailing }) => row.positional && add && !isTrailing);
-  const certain = words.filter(({ repeats }) => !repeats || collector?.isRequired);
+  const collector = rows.find((row) => row.positional && !row.isTrailing && row.many);
+  const certain = words.filter(
+    ({ repeats }) => !repeats || (collector?.required ?? collector?.isNeeded),
+  );
   return [
     ...certain.map((word) => ({ ...word, repeats: false })),
     ...words
@@ -70,16 +74,16 @@ export function argsOwnWords({ fields }: ArgsCommand): ArgsPositionalWord[] {
 }
 
 /** A level's positional words. If it has no collector, what is left goes to a parent's. */
-export function argsWordsAt({ command, commands, parents }: ArgsBranch): ArgsPositionalWord[] {
-  const own = argsOwnWords(command);
-  if (commands || own.some(({ repeats }) => repeats)) return own;
-  const inherited = parents.flatMap((parent) => argsOwnWords(parent.command));
+export function argsWordsAt({ table, parent }: ArgsLevel): ArgsPositionalWord[] {
+  const own = argsOwnWords(table);
+  if (table.commands || own.some(({ repeats }) => repeats)) return own;
+  const inherited = argsLevelsTo(parent).flatMap((above) => argsOwnWords(above.table));
   return [...own, ...inherited.filter(({ repeats }) => repeats)];
 }
 
 /** The words of the collector that takes what follows `--` at a level. */
-export function argsTrailingAt({ positionals }: ArgsLevel): ArgsPositionalWord[] {
-  const collector = positionals.find(({ isTrailing }: ArgsEndward) => isTrailing);
+export function argsTrailingAt(level: ArgsLevel): ArgsPositionalWord[] {
+  const collector = argsTrailingCollector(level);
   return collector ? argsWordsOf(collector) : [];
 }
 
@@ -97,20 +101,20 @@ export type ArgsPoint = {
 
 /** Every visible level, and every place in them. A level's places come before those of its commands. */
 export type ArgsRoute = {
-  stops: ArgsBranch[];
+  stops: ArgsLevel[];
   /** The last is the place after a word that names no known command. */
   places: ArgsPoint[];
   startOf: (level: ArgsLevel) => number;
 };
 
 /** Those of some levels that are a level's commands. */
-export function argsStopsBelow(stops: ArgsBranch[], level: ArgsLevel): ArgsBranch[] {
-  return stops.filter(({ parents }) => parents.at(-1) === level);
+export function argsStopsBelow(stops: ArgsLevel[], level: ArgsLevel): ArgsLevel[] {
+  return stops.filter(({ parent }) => parent === level);
 }
 
 /** Those of some levels that are a level's default command, that one's default, and so on. */
-export function argsDefaultStops(stops: ArgsBranch[], level: ArgsLevel): ArgsBranch[] {
-  const below = argsStopsBelow(stops, level).find(({ row }) => row?.isDefault);
+export function argsDefaultStops(stops: ArgsLevel[], level: ArgsLevel): ArgsLevel[] {
+  const below = argsStopsBelow(stops, level).find(({ command }) => command?.isDefault);
   return below ? [below, ...argsDefaultStops(stops, below)] : [];
 }
 
@@ -125,7 +129,7 @@ export function argsPlacesFor(words: ArgsPositionalWord[], start: number): ArgsP
 }
 
 /** Numbers every place, so that a script can follow a command line by looking words up. */
-export function argsRouteOf(program: ArgsProgram): ArgsRoute {
+export function argsRouteOf(program: ArgsTable): ArgsRoute {
   const stops = argsAllLevels(program);
   const starts = new Map<ArgsLevel, number>();
   const startOf = (level: ArgsLevel) => starts.get(level) ?? 0;
@@ -146,7 +150,7 @@ export function argsRouteOf(program: ArgsProgram): ArgsRoute {
     const [fallback] = argsDefaultStops(stops, level);
     const implied = fallback && places[startOf(fallback)];
     const afterDashes = implied?.afterDashes ?? (trailing.length > 0 ? end + 1 : undefined);
-    const ownCommands = level.commands ? [start] : [];
+    const ownCommands = level.table.commands ? [start] : [];
     const own: ArgsPoint[] = [
       ...ordinary.map((place) => ({
         ...place,
@@ -155,7 +159,7 @@ export function argsRouteOf(program: ArgsProgram): ArgsRoute {
       })),
       {
         word: implied?.word,
-        next: implied?.word ? implied.next : level.commands ? afterUnknownCommand : end,
+        next: implied?.word ? implied.next : level.table.commands ? afterUnknownCommand : end,
         afterDashes: afterDashes ?? (fallback && startOf(fallback)),
         commandOwners: [...ownCommands, ...(implied?.commandOwners ?? [])],
       },

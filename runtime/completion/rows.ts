@@ -1,8 +1,6 @@
-import { argsFindCommand } from "../fields/commands.js";
-import { argsFold, argsLevelBelow, type ArgsBranch } from "../parse/levels.js";
-import type { ArgsLevel, ArgsProgram } from "../parse/table.js";
-import type { ArgsPosixFeature } from "../syntax/dialects.js";
-import { argsFirstLine, argsOffersOf, type ArgsCompleterKey, type ArgsOffer } from "./offers.js";
+import { argsFindCommand, argsFold, argsLevelBelow, argsRowsOf } from "../parse/levels.js";
+import type { ArgsLevel, ArgsOffer, ArgsTable } from "../parse/table.js";
+import { argsFirstLine, argsOffersOf } from "./offers.js";
 import { argsOptionSetsAt, type ArgsOptionFacts } from "./option-sets.js";
 import { argsRouteOf, argsStopsBelow, type ArgsPoint, type ArgsRoute } from "./places.js";
 
@@ -21,11 +19,11 @@ import { argsRouteOf, argsStopsBelow, type ArgsPoint, type ArgsRoute } from "./p
 export type ArgsCompletionRow = readonly [key: string, ...cells: string[]];
 
 /** The `@complete` functions, by their numbers. Installed scripts rely on this order. */
-export function argsCompleters({ places, stops }: ArgsRoute): ArgsCompleterKey[] {
+export function argsCompleters({ places, stops }: ArgsRoute): string[] {
   const positional = places.map(({ word }) => word?.offer.callbacks ?? []);
   const named = stops
-    .flatMap(({ command }) => command.fields.arguments.flatMap(argsOffersOf))
-    .flatMap(({ callbacks }) => callbacks);
+    .flatMap(({ table }) => argsRowsOf(table).flatMap(argsOffersOf))
+    .flatMap(({ callbacks = [] }) => callbacks);
   return [...new Set([...positional.flatMap((list) => list.slice(0, 1)), ...named])];
 }
 
@@ -46,11 +44,11 @@ export function argsRowNumbers() {
 /** The row for an offer. */
 export function argsValueRow(
   number: string,
-  { path = "", separator = "", callbacks, choices }: ArgsOffer,
-  completers: ArgsCompleterKey[],
+  { path = "", separator = "", callbacks = [], choices = [] }: ArgsOffer,
+  completers: string[],
 ): ArgsCompletionRow {
   const called = callbacks.map((callback) => completers.indexOf(callback));
-  return [`value ${number}`, path, separator, called.join(" "), ...[...choices].flat()];
+  return [`value ${number}`, path, separator, called.join(" "), ...choices.flat()];
 }
 
 /** The rows for a set of options. A plain flag needs none of its own, as no name is in two sets. */
@@ -71,19 +69,19 @@ export function argsOptionRows(
 
 /** The rows for a level's commands. */
 export function argsCommandRows(
-  level: ArgsBranch,
+  level: ArgsLevel,
   { stops, places, startOf }: ArgsRoute,
   optionsAt: (level: ArgsLevel) => string,
 ): ArgsCompletionRow[] {
-  if (!level.commands) return [];
+  if (!level.table.commands) return [];
   const owner = startOf(level);
   const menu: string[] = [];
   const rows: ArgsCompletionRow[] = [];
   for (const child of argsStopsBelow(stops, level)) {
-    const { names = [] } = child.row ?? {};
+    const { names = [] } = child.command ?? {};
     const cells = [String(startOf(child)), optionsAt(child)];
     for (const name of names) {
-      menu.push(name, argsFirstLine(child.command.help));
+      menu.push(name, argsFirstLine(child.table.help));
       rows.push([`command ${owner} ${argsFold(level, name)}`, ...cells]);
     }
   }
@@ -96,15 +94,14 @@ export function argsCommandRows(
 }
 
 /** What a place's positional ends. In the POSIX dialect, `--` still leads to its own collector. */
-export function argsEndedAt(program: ArgsProgram, { word, afterDashes }: ArgsPoint): string {
-  const features: ArgsPosixFeature[] = program.features ?? [];
+export function argsEndedAt(program: ArgsTable, { word, afterDashes }: ArgsPoint): string {
   if (word?.endsOptions) return "all";
-  if (!word || !features.some(({ isPosix }) => isPosix)) return "";
+  if (!word || !program.isPosix) return "";
   return afterDashes === undefined ? "all" : "options";
 }
 
 /** All that the shells' scripts know of a program. */
-export function argsCompletionTable(program: ArgsProgram): ArgsCompletionRow[] {
+export function argsCompletionTable(program: ArgsTable): ArgsCompletionRow[] {
   const route = argsRouteOf(program);
   const { stops, places } = route;
   const completers = argsCompleters(route);
@@ -113,16 +110,16 @@ export function argsCompletionTable(program: ArgsProgram): ArgsCompletionRow[] {
   const numberOf = (offer: ArgsOffer) =>
     values.add((number) => [argsValueRow(number, offer, completers)]);
   const optionsAt = (level: ArgsLevel) =>
-    argsOptionSetsAt(program, stops, level, numberOf)
+    argsOptionSetsAt(stops, level, numberOf)
       .map((set) => sets.add((number) => argsOptionRows(number, level, set)))
       .join(" ");
 
-  const [root] = stops as [ArgsBranch];
+  const [root] = stops as [ArgsLevel];
   const start: ArgsCompletionRow = ["start", optionsAt(root)];
   // After a word that may be a hidden command, only what every command inherits is sure.
-  const unknown = argsLevelBelow(program, root, {
+  const unknown = argsLevelBelow(root, {
     names: [""],
-    table: () => ({ fields: { ...program.fields, arguments: [], parts: [] } }),
+    table: () => ({ rows: {}, usage: [], read: () => undefined }),
   });
   const placeRows = places.map((place, index): ArgsCompletionRow => [
     `place ${index}`,

@@ -1,4 +1,4 @@
-import type { ArgsProgram } from "../parse/table.js";
+import type { ArgsTable } from "../parse/table.js";
 import { argsBashLines } from "./bash.js";
 import { argsFishLines } from "./fish.js";
 import { argsNushellLines } from "./nushell.js";
@@ -43,8 +43,8 @@ export function argsRowFunction(shell: ArgsShell, name: string, rows: ArgsComple
 }
 
 /** The completion script for a shell. Names and help only ever enter it as strings. */
-export function argsCompletionScript(shell: ArgsShell, program: ArgsProgram): string {
-  const { name, caseSensitive = false } = program;
+export function argsCompletionScript(shell: ArgsShell, program: ArgsTable): string {
+  const { programName: name = "", caseSensitive = false } = program;
   const quoted = argsShellString(shell, name);
   const id = `_argspec_${name.replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0)}`)}_`;
   const named = (lines: string[]): string[] =>

@@ -1,4 +1,4 @@
-/** A value as help and errors show it. Of a very long collection, only the start is shown. */
+/** A value as help and errors show it, or the start of a very long collection. */
 export function argsDisplay(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value);
   if (value instanceof Date) return String(value.toJSON());

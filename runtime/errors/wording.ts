@@ -1,13 +1,8 @@
-/** Spells out control and invisible characters, so that a text cannot drive the terminal. */
+/** Spells out control and invisible characters, which could drive the terminal. */
 export function argsEscape(text: string): string {
   // A literal would be checked against Unicode's tables at every start-up.
   const unprintable = RegExp("[\\p{C}\\u2028\\u2029]", "gu");
   return text.replace(unprintable, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
-}
-
-/** A value as help shows it: in quotes if its ends would be hard to see. */
-export function argsLegible(text: string): string {
-  return /^[^\s,]+$/.test(text) ? text : JSON.stringify(text);
 }
 
 /** Names for an error message, which lists only so many. */

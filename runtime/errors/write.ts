@@ -3,11 +3,10 @@ export function argsWrite(name: "stdout" | "stderr", text: string): void {
   const stream = process[name];
   // Only the stream gets non-ASCII text onto a Windows console intact, and it does so at once.
   if (stream.isTTY) return void stream.write(text);
-
-  let rest = Buffer.from(text);
-  while (rest.length > 0) {
+  const { writeSync } = process.getBuiltinModule("fs");
+  for (let rest = Buffer.from(text); rest.length > 0;) {
     try {
-      rest = rest.subarray(process.getBuiltinModule("fs").writeSync(stream.fd, rest));
+      rest = rest.subarray(writeSync(stream.fd, rest));
     } catch (error) {
       const isPipeFull = (error as { code?: string }).code === "EAGAIN";
       if (!isPipeFull) return;

@@ -1,96 +1,188 @@
 import { argsSome } from "../errors/wording.js";
-import { argsFail } from "../parse/accept.js";
-import { argsIsGiven, type ArgsSource } from "../parse/inspect.js";
-import type { ArgsArgument, ArgsField, ArgsParse } from "../parse/table.js";
+import { argsLevelsTo, argsReached } from "../parse/levels.js";
+import { argsFail, argsLabel, argsSlotOf } from "../parse/line.js";
+import { argsIsGiven, type ArgsSource } from "../parse/slots.js";
+import type { ArgsLine, ArgsMember, ArgsRow, ArgsSlot, ArgsUnion } from "../parse/table.js";
 import { argsReportConflict } from "./relations.js";
 
-/** One of a set of alternatives. */
-export type ArgsMember = {
-  field: ArgsField;
-  /** The labels of its arguments. Members may share some. */
-  labels: Set<string>;
-  needs: ArgsArgument[][];
-};
+/** The unions of the commands that have been reached, each before those inside it. */
+export function argsUnionsOf({ level }: ArgsLine): ArgsUnion[] {
+  return argsLevelsTo(level).flatMap(({ table }) => Object.values(table.unions ?? {}));
+}
 
-/** A union of records, of which the arguments given choose one. */
-export type ArgsUnion<T = unknown> = ArgsField<T> & {
-  needs: ArgsArgument[][];
-  ruledOut: () => ArgsArgument[];
-  members: ArgsMember[];
-  /** The members that an argument, with the value that it has, can belong to. */
-  ownersOf: (argument: ArgsArgument) => ArgsMember[];
-  /** Picks one of several members that the arguments leave open, in place of the usual way. */
-  pick?: (parse: ArgsParse, open: ArgsMember[]) => ArgsMember | undefined;
-};
+/** All the arguments of a union. */
+export function argsRowsIn({ selectors = [], members }: ArgsUnion): ArgsRow[] {
+  return [...selectors, ...members.flatMap(({ rows }) => rows)];
+}
 
-/** Whether a field is a set of alternatives. */
-export function argsIsUnion(field: ArgsField): field is ArgsUnion {
-  return "members" in field;
+/** Gives one slot to the rows of each argument that alternatives share, in each command reached. */
+export function argsShareSlots(line: ArgsLine): void {
+  if (line.sharingLevel === line.level) return;
+  line.sharingLevel = line.level;
+  const slots = new Map<string, ArgsSlot>();
+  for (const row of line.rows) {
+    if (!row.sharedKey) continue;
+    const slot = slots.get(row.sharedKey) ?? argsSlotOf(line, row);
+    slots.set(row.sharedKey, slot);
+    line.slots.set(row, slot);
+  }
+}
+
+/** Whether a member has an argument, which it may share with others. */
+export function argsHasRow({ rows }: ArgsMember, row: ArgsRow): boolean {
+  return rows.some((each) => (each.sharedKey ?? each) === (row.sharedKey ?? row));
+}
+
+/** The members that an argument, with the value that it has, can belong to. */
+export function argsOwnersOf(
+  line: ArgsLine,
+  { selectors = [], members }: ArgsUnion,
+  row: ArgsRow,
+): ArgsMember[] {
+  const index = selectors.indexOf(row);
+  if (index < 0) return members.filter((member) => argsHasRow(member, row));
+  const [value] = argsSlotOf(line, row).items.slice(-1).map(String);
+  return members.filter(({ selectedBy }) => value === undefined || selectedBy?.[index] === value);
 }
 
 /** What a member still needs. */
-export function argsUnmet({ needs }: ArgsMember): ArgsArgument[][] {
-  return needs.filter((need) => !need.some(argsIsGiven));
+export function argsUnmet(line: ArgsLine, { needs }: ArgsMember): ArgsRow[][] {
+  return needs.filter((need) => !need.some((row) => argsIsGiven(line, row)));
 }
 
 /** The members that have room for all that a source gave. */
-export function argsAllowedBy(union: ArgsUnion, source: ArgsSource): ArgsMember[] {
-  const owners = union.arguments.filter(({ slot }) => slot.source === source).map(union.ownersOf);
+export function argsAllowedBy(line: ArgsLine, union: ArgsUnion, source: ArgsSource): ArgsMember[] {
+  const given = argsRowsIn(union).filter((row) => argsSlotOf(line, row).source === source);
+  const owners = given.map((row) => argsOwnersOf(line, union, row));
   return union.members.filter((member) => owners.every((list) => list.includes(member)));
+}
+
+/** The arguments that get no stored value, because what was typed rules out their member. */
+export function argsInOtherMembers(line: ArgsLine): ArgsRow[] {
+  return argsUnionsOf(line).flatMap((union) => {
+    const allowed = argsAllowedBy(line, union, "argv");
+    const others = union.members
+      .filter((member) => !allowed.includes(member))
+      .flatMap(({ rows }) => rows);
+    return others.filter((row) => !allowed.some((member) => argsHasRow(member, row)));
+  });
 }
 
 /** Those of some members that one source's values belong to. Undefined after a conflict. */
 export function argsNarrow(
-  parse: ArgsParse,
+  line: ArgsLine,
   union: ArgsUnion,
   rivals: ArgsMember[],
   source: ArgsSource,
 ): ArgsMember[] | undefined {
-  const given = union.arguments.filter(({ slot }) => slot.source === source);
-  const taken: ArgsArgument[] = [];
+  const placeOf = (row: ArgsRow) => argsSlotOf(line, row).at ?? 0;
+  const given = argsRowsIn(union).filter((row) => argsSlotOf(line, row).source === source);
+  const taken: ArgsRow[] = [];
   let open = rivals;
-  for (const argument of given.sort((a, b) => (a.slot.at ?? 0) - (b.slot.at ?? 0))) {
-    const owners = union.ownersOf(argument).filter((member) => rivals.includes(member));
+  for (const row of given.sort((a, b) => placeOf(a) - placeOf(b))) {
+    const owners = argsOwnersOf(line, union, row).filter((member) => rivals.includes(member));
     const fitting = open.filter((member) => owners.includes(member));
     // What was remembered must not choose an alternative that then lacks something.
-    if (source === "sticky" && fitting.every((member) => argsUnmet(member).length > 0)) continue;
-
+    if (source === "sticky" && fitting.every((member) => argsUnmet(line, member).length > 0))
+      continue;
     if (fitting.length > 0) {
       open = fitting;
-      taken.push(argument);
+      taken.push(row);
     } else if (owners.length > 0) {
-      const clash = taken.find(
-        (other) => !union.ownersOf(other).some((member) => owners.includes(member)),
-      );
-      return argsReportConflict(parse, clash ?? taken[0] ?? argument, argument);
+      const isApart = (other: ArgsRow) =>
+        !argsOwnersOf(line, union, other).some((each) => owners.includes(each));
+      return argsReportConflict(line, taken.find(isApart) ?? taken[0] ?? row, row);
     }
   }
   return open;
 }
 
-/** Chooses the alternative that the given arguments belong to. An earlier source outranks a later. */
-export function argsChoose(parse: ArgsParse, union: ArgsUnion): ArgsMember | undefined {
-  let open: ArgsMember[] | undefined = union.members;
-  for (const source of ["argv", "env", "config", "sticky"] as const)
-    open &&= argsNarrow(parse, union, open, source);
-  return open && argsChooseAmong(parse, union, open);
-}
-
-/** Chooses among the members that the given arguments leave open, or reports what they lack. */
+/** Chooses among the members that the arguments leave open, or reports what they lack. */
 export function argsChooseAmong(
-  parse: ArgsParse,
+  line: ArgsLine,
   union: ArgsUnion,
   open: ArgsMember[],
 ): ArgsMember | undefined {
   if (open.length === 1) return open[0];
+  const [complete, rival] = open.filter((member) => argsUnmet(line, member).length === 0);
+  // The option that chooses a member is required, unless the other arguments leave one.
+  const [option] = union.selectors?.filter(({ names }) => names.length > 0) ?? [];
+  const chosen =
+    open.find(({ isDefault }) => isDefault) ?? (option && rival ? undefined : complete);
+  if (chosen) return chosen;
 
-  if (union.pick) return union.pick(parse, open);
-  const complete = open.find((member) => argsUnmet(member).length === 0);
-  if (complete) return complete;
-
-  const describe = (need: ArgsArgument[]) =>
-    argsSome([...new Set(need.map(({ label }) => label))], " or ");
-  const ways = open.map((member) => argsSome(argsUnmet(member).map(describe), " and "));
+  const details = {
+    at: Infinity,
+    rank: argsReached(line).indexOf(argsRowsIn(union)[0] as ArgsRow),
+  };
+  if (option) {
+    const words = argsSome(open.map(({ selectorWord = "" }) => selectorWord));
+    return argsFail(
+      line,
+      "missing-argument",
+      argsLabel(option),
+      `${argsLabel(option)} is required: ${words}`,
+      details,
+    );
+  }
+  const describe = (need: ArgsRow[]) => argsSome([...new Set(need.map(argsLabel))], " or ");
+  const ways = open.map((member) => argsSome(argsUnmet(line, member).map(describe), " and "));
   const message = `one of these is required: ${argsSome(ways, "; ")}`;
-  return argsFail(parse, "missing-argument", ways.join(" or "), message, { at: Infinity });
+  return argsFail(line, "missing-argument", ways.join(" or "), message, details);
+}
+
+/** The member that the given arguments belong to. An earlier source outranks a later. */
+export function argsChoose(line: ArgsLine, union: ArgsUnion): ArgsMember | undefined {
+  // If a selector's value was refused, there is no knowing what else is wrong.
+  const selected = union.selectors?.map((row) => argsSlotOf(line, row)) ?? [];
+  if (selected.some(({ source, items }) => source && items.length === 0)) return undefined;
+
+  let open: ArgsMember[] | undefined = union.members;
+  for (const source of ["argv", "env", "config", "sticky"] as const)
+    open &&= argsNarrow(line, union, open, source);
+  return open && argsChooseAmong(line, union, open);
+}
+
+/** Chooses a member of each union, and leaves out the arguments of the others. */
+export function argsChooseMembers(line: ArgsLine): void {
+  const chosen = (line.chosenMembers ??= new Map<ArgsUnion, ArgsMember | undefined>());
+  for (const union of argsUnionsOf(line)) {
+    const isLeftOut = !argsRowsIn(union).some((row) => line.rows.includes(row));
+    if (!chosen.has(union)) chosen.set(union, isLeftOut ? undefined : argsChoose(line, union));
+    const others = union.members.filter((member) => member !== chosen.get(union));
+    const leftOut = new Set(others.flatMap(({ rows }) => rows));
+    line.rows = line.rows.filter((row) => !leftOut.has(row));
+  }
+}
+
+/** The value of a union's chosen member. Until one is chosen, all are read for faults. */
+export function argsMember<Reads extends (() => unknown)[]>(
+  line: ArgsLine,
+  union: ArgsUnion,
+  ...reads: Reads
+): ReturnType<Reads[number]> {
+  const isOpen = !line.chosenMembers?.has(union);
+  const values = union.members.flatMap((member, index) =>
+    isOpen || member === line.chosenMembers?.get(union) ? [reads[index]?.()] : [],
+  );
+  return values[0] as ReturnType<Reads[number]>;
+}
+
+/** The slots of the typed positionals in unions, which may be another member's values. */
+export function argsDoubtfulSlots(line: ArgsLine): ArgsSlot[] {
+  const rows = argsUnionsOf(line).flatMap(argsRowsIn);
+  const slots = rows
+    .filter((row) => row.positional && !row.wordCount)
+    .map((row) => argsSlotOf(line, row));
+  return slots.filter(({ source }) => source === "argv");
+}
+
+/** Keeps the positionals of unions unread until a member has been chosen. */
+export function argsDeferPositionals(line: ArgsLine): void {
+  for (const slot of argsDoubtfulSlots(line)) slot.unread = [];
+}
+
+/** Lets the positionals of unions be read. */
+export function argsResumePositionals(line: ArgsLine): void {
+  for (const slot of argsDoubtfulSlots(line)) slot.unread = slot.given;
 }

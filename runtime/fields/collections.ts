@@ -1,105 +1,64 @@
 import { argsDisplay } from "../errors/display.js";
-import { argsHasTooManyErrors } from "../errors/errors.js";
-import { argsFail, argsTakeValue, argsValueText } from "../parse/accept.js";
-import { argsAddNote } from "../parse/inspect.js";
-import type { ArgsArgument, ArgsParse, ArgsRow, ArgsTag } from "../parse/table.js";
-import type { ArgsType } from "../values/type.js";
-import { argsArgument, type ArgsTypedRow } from "./argument.js";
-import { argsSetKey } from "./records.js";
+import { argsLabel, argsSlotOf } from "../parse/line.js";
+import type { ArgsLine, ArgsRow } from "../parse/table.js";
+import type { ArgsGiven, ArgsReader } from "../values/reader.js";
+import { argsList } from "./values.js";
 
-/** An argument that may collect several values. */
-export type ArgsCollection = ArgsArgument & {
-  /** Makes a collection with nothing in it. */
-  create?: () => unknown;
-  /** The items in its value, if that is not a collection in itself. */
-  itemsOf?: (value: unknown) => unknown[];
-  /** Splits one occurrence into several values. */
-  separator?: string;
-};
+/** Splits what was typed for each argument that has a separator. */
+export function argsSplitValues(line: ArgsLine): void {
+  for (const row of line.rows) {
+    const [slot, { splitAt }] = [argsSlotOf(line, row), row];
+    if (!splitAt || slot.source !== "argv") continue;
+    const split = ({ text, at }: ArgsGiven) =>
+      text.split(splitAt).map((each) => ({ text: each, at }));
+    [slot.given, slot.unread] = [slot.given.flatMap(split), [...slot.unread].flatMap(split)];
+  }
+}
 
-/** An argument that gets an item from each occurrence. */
-export function argsCollection<T>(
-  row: ArgsRow & { type: ArgsType },
-  create: () => T,
-  add: ArgsArgument["add"],
-): ArgsArgument<T> {
-  const argument: ArgsArgument<T> & Pick<ArgsCollection, "create"> = argsArgument(row, row.type, {
-    add,
-    empty: create,
+/** The values of an argument, as a set. */
+export function argsSet<T>(line: ArgsLine, row: ArgsRow, read: ArgsReader<T>): Set<T> {
+  return new Set(argsList(line, row, read));
+}
+
+/** An argument's one value, or an array if it was given more than once. */
+export function argsOneOrMany<T>(line: ArgsLine, row: ArgsRow, read: ArgsReader<T>): T | T[] {
+  const items = argsList(line, row, read);
+  return items.length === 1 ? (items[0] as T) : items;
+}
+
+/** The values of an argument, joined with `|`. */
+export function argsBitmask<T extends number>(
+  line: ArgsLine,
+  row: ArgsRow,
+  read: ArgsReader<T>,
+): T {
+  return argsList(line, row, read).reduce<number>((mask, bits) => mask | bits, 0) as T;
+}
+
+/** The entries of an argument, as a `Map`. A key that comes twice is a fault. */
+export function argsMap<K, V>(line: ArgsLine, row: ArgsRow, read: ArgsReader<[K, V]>): Map<K, V> {
+  const map = new Map(argsSlotOf(line, row).items as [K, V][]);
+  argsList(line, row, (text, refuse, given) => {
+    const entry = read(text, refuse, given);
+    if (!entry) return undefined;
+    const [key, value] = entry;
+    if (map.has(key) && !row.lastWins) {
+      const typed = [key, map.get(key), value].map(argsDisplay);
+      const values = `'${typed[1]}' and '${typed[2]}'`;
+      const message = `${argsLabel(row)} was given '${typed[0]}' twice: ${values}`;
+      return refuse("", { code: "duplicate", message, typed });
+    }
+    map.set(key, value);
+    return entry;
   });
-  argument.create = create;
-  return argument;
+  return map;
 }
 
-/** An argument whose values make an array. */
-export function argsList<T>(row: ArgsTypedRow<T, readonly (T | Readonly<T>)[]>): ArgsArgument<T[]> {
-  const add = (list: T[] = [], item: T) => {
-    list.push(item);
-    return list;
-  };
-  return argsCollection(row, (): T[] => [], add);
-}
-
-/** An argument whose values make a set. */
-export function argsSet<T>(row: ArgsTypedRow<T, ReadonlySet<T>>): ArgsArgument<Set<T>> {
-  const add = (set = new Set<T>(), item: T) => set.add(item);
-  return argsCollection(row, () => new Set<T>(), add);
-}
-
-/** Reports a key that a map has been given already. */
-export function argsRepeatedKey(
-  parse: ArgsParse,
-  { label }: ArgsArgument,
-  [key, value]: unknown[],
-  earlier: unknown,
-): void {
-  const typed = [key, earlier, value].map(argsDisplay);
-  argsFail(
-    parse,
-    "duplicate",
-    label,
-    `${label} was given '${typed[0]}' twice: '${typed[1]}' and '${typed[2]}'`,
-    { typed },
-  );
-}
-
-/** An argument whose entries make a `Map`. */
-export function argsMap<K, V>(
-  row: ArgsTypedRow<[K, V], ReadonlyMap<K, V>>,
-): ArgsArgument<Map<K, V>> {
-  const add = (map = new Map<K, V>(), [key, value]: [K, V], parse: ArgsParse) => {
-    if (map.has(key) && !row.lastWins) argsRepeatedKey(parse, argument, [key, value], map.get(key));
-    else map.set(key, value);
-    return map;
-  };
-  const argument = argsCollection(row, () => new Map<K, V>(), add);
-  return argument;
-}
-
-/** An argument whose entries make a plain object. */
+/** The entries of an argument, as a plain object. */
 export function argsDictionary<K extends PropertyKey, V>(
-  row: ArgsTypedRow<[K, V], Readonly<Partial<Record<K, V | undefined>>>>,
-): ArgsArgument<Record<K, V>> {
-  const create = () => ({}) as Record<K, V>;
-  const add = (object = create(), [key, value]: [K, V], parse: ArgsParse) => {
-    if (Object.hasOwn(object, key) && !row.lastWins)
-      argsRepeatedKey(parse, argument, [key, value], object[key]);
-    else argsSetKey(object, key, value);
-    return object;
-  };
-  const argument = argsCollection(row, create, add);
-  return argument;
-}
-
-/** Lets one occurrence hold several values. */
-export function argsSeparator(separator: string): ArgsTag {
-  return (argument: ArgsCollection) => {
-    argument.separator = separator;
-    argsAddNote(argument, `separator: "${separator}"`);
-    argument.take = (parse, use) => {
-      for (const text of argsValueText(parse, use)?.split(separator) ?? []) {
-        if (!argsHasTooManyErrors(parse.errors)) argsTakeValue(parse, { ...use, text });
-      }
-    };
-  };
+  line: ArgsLine,
+  row: ArgsRow,
+  read: ArgsReader<[K, V]>,
+): Record<K, V> {
+  return Object.fromEntries(argsMap(line, row, read)) as Record<K, V>;
 }

@@ -1,53 +1,39 @@
 import { argsSome } from "../errors/wording.js";
-import { argsFail } from "../parse/accept.js";
-import {
-  argsFold,
-  type ArgsBranch,
-  type ArgsCommandRow,
-  type ArgsCommandSet,
-} from "../parse/levels.js";
-import type { ArgsOptional, ArgsValueOf } from "./records.js";
+import { argsLevelsTo, argsVisibleCommands } from "../parse/levels.js";
+import { argsFail } from "../parse/line.js";
+import type { ArgsCommand, ArgsLevel, ArgsLine } from "../parse/table.js";
 
-/** The result of a command. */
-export type ArgsCommandValue<Row extends ArgsCommandRow> = ArgsValueOf<
-  ReturnType<Row["table"]>["fields"]
+/** The result of any of some commands. */
+export type ArgsResultOf<Command extends ArgsCommand> = ReturnType<
+  ReturnType<Command["table"]>["read"]
 >;
 
-/** A union of records, of which a word on the command line chooses one. */
-export function argsCommands<Rows extends ArgsCommandRow[]>(
-  ...rows: Rows
-): ArgsCommandSet<ArgsCommandValue<Rows[number]>> {
-  const set: ArgsCommandSet<ArgsCommandValue<Rows[number]>> = {
-    rows,
-    isRequired: true,
-    arguments: [],
-    check(parse) {
-      if (set.chosen || set.isLost || !set.isRequired) return;
-      const message = `a command is required: ${argsSome(argsCommandNames(set))}`;
-      argsFail(parse, "missing-command", "<command>", message, { at: Infinity });
-    },
-    build: (parse) => set.chosen?.fields.build(parse) as ArgsCommandValue<Rows[number]>,
-    usage: () => [],
-  };
-  return set;
+/** The result of the one of some commands that was chosen. Unused after a fault. */
+export function argsChosen<Command extends ArgsCommand>(
+  line: ArgsLine,
+  commands: Command[],
+): ArgsResultOf<Command> {
+  const level = argsLevelsTo(line.level).find(({ parent }) => parent?.table.commands === commands);
+  return level?.table.read(line) as ArgsResultOf<Command>;
+}
+
+/** The result of the one of some commands that was chosen, if any was. */
+export function argsChosenIfAny<Command extends ArgsCommand>(
+  line: ArgsLine,
+  commands: Command[],
+): ArgsResultOf<Command> | undefined {
+  return argsChosen(line, commands);
 }
 
 /** The names of the commands that an error may list. */
-export function argsCommandNames({ rows }: ArgsCommandSet): string[] {
-  return rows.filter((row) => !row.hidden).map((row) => row.names[0]);
+export function argsCommandNames(level: ArgsLevel): string[] {
+  return argsVisibleCommands(level).map(({ names }) => names[0]);
 }
 
-/** Leaves the command out of the result if none is given. */
-export function argsOptionalCommand<T>(set: ArgsCommandSet<T>): ArgsOptional<T> {
-  set.isRequired = false;
-  return Object.assign(set, { isAbsent: () => !set.chosen });
-}
-
-/** The command that a word names at a level. */
-export function argsFindCommand(level: ArgsBranch, word: string): ArgsCommandRow | undefined {
-  const typed = argsFold(level, word);
-  const matches = (name: string) => argsFold(level, name) === typed;
-  return level.commands?.rows.find(({ names, hiddenNames = [], renamedFrom = [] }) =>
-    [...names, ...hiddenNames, ...renamedFrom].some(matches),
-  );
+/** Reports a command that is required, and was not given. */
+export function argsRequireCommand(line: ArgsLine): void {
+  const { table, isLost } = line.level;
+  if (!table.commands || table.commandIsOptional || isLost) return;
+  const message = `a command is required: ${argsSome(argsCommandNames(line.level))}`;
+  argsFail(line, "missing-command", "<command>", message, { at: Infinity });
 }

@@ -1,140 +1,124 @@
-import { argsFail } from "../parse/accept.js";
-import { argsAddNote, argsForget, argsIsChosen, argsReached } from "../parse/inspect.js";
-import type { ArgsArgument, ArgsFallback, ArgsField, ArgsParse } from "../parse/table.js";
-import { argsIsOff } from "./flags.js";
-
-/** A field that may keep stored values from some arguments, given what has been read so far. */
-export type ArgsExclusive = ArgsField & { ruledOut?: (parse: ArgsParse) => ArgsArgument[] };
-
-/** An argument that may be asked for. */
-export type ArgsAskable = ArgsArgument & { ask?: ArgsFallback | undefined };
-
-/** Takes away an argument's prompt, if it has one. */
-export function argsDropPrompt(argument: ArgsAskable): void {
-  argument.fallbacks = argument.fallbacks.filter((fallback) => fallback !== argument.ask);
-  argument.ask = undefined;
-}
+import { argsLevelsTo, argsReached, argsRowsOf } from "../parse/levels.js";
+import { argsFail, argsLabel, argsSlotOf } from "../parse/line.js";
+import { argsForget, argsIsChosen, argsIsOff } from "../parse/slots.js";
+import { argsHasFailed, argsReadApart } from "../parse/stages.js";
+import type { ArgsLine, ArgsRelation, ArgsRow, ArgsUse } from "../parse/table.js";
 
 /** Reports two arguments that exclude each other, in the place of the later one. */
-export function argsReportConflict(
-  parse: ArgsParse,
-  one: ArgsArgument,
-  other: ArgsArgument,
-): undefined {
-  const place = ({ slot }: ArgsArgument) => slot.at ?? parse.words.at;
-  const describe = ({ label, slot }: ArgsArgument) =>
-    slot.origin ? `${label} (from ${slot.origin})` : label;
+export function argsReportConflict(line: ArgsLine, one: ArgsRow, other: ArgsRow): undefined {
+  const place = (row: ArgsRow) => argsSlotOf(line, row).at ?? line.at;
+  const describe = (row: ArgsRow) => {
+    const { origin } = argsSlotOf(line, row);
+    return origin ? `${argsLabel(row)} (from ${origin})` : argsLabel(row);
+  };
   const [first, second] = place(one) <= place(other) ? [one, other] : [other, one];
   const message = `${describe(second)} cannot be used with ${describe(first)}`;
-  return argsFail(parse, "conflict", second.label, message, { at: place(second) });
+  return argsFail(line, "conflict", argsLabel(second), message, { at: place(second) });
 }
 
-/** How the arguments of two fields depend on each other. They are known by their labels. */
-export type ArgsRelation = {
-  from: string[];
-  to: string[];
-  /** What help says of it, on the side of `from` and on the side of `to`. */
-  notes: [string, string?];
-  /** Runs when the table is built, on the record's own arguments. */
-  attach?: (from: ArgsArgument[], to: ArgsArgument[]) => void;
-  check?: (parse: ArgsParse, from: ArgsAskable[], to: ArgsAskable[]) => void;
-  ruledOut?: (from: ArgsArgument[], to: ArgsArgument[]) => ArgsArgument[];
-};
-
-/** The first argument of a field that the user chose. A lone flag that is off does not count. */
-export function argsFirstChosen(list: ArgsArgument[]): ArgsArgument | undefined {
-  return list.find(
-    (argument) => argsIsChosen(argument) && !(list.length === 1 && argsIsOff(argument)),
+/** The first argument of a field that the user chose. A lone flag that is off is none. */
+export function argsFirstChosen(line: ArgsLine, rows: ArgsRow[]): ArgsRow | undefined {
+  return rows.find(
+    (row) => argsIsChosen(line, row) && !(rows.length === 1 && argsIsOff(line, row)),
   );
 }
 
-/** Two fields that cannot both be given. One from an earlier source silences the other. */
-export function argsConflicts(from: string[], to: string[]): ArgsRelation {
-  const ruledOut = (ones: ArgsArgument[], others: ArgsArgument[]) => [
-    ...(argsFirstChosen(ones) ? others : []),
-    ...(argsFirstChosen(others) ? ones : []),
-  ];
-  const check = (parse: ArgsParse, ones: ArgsArgument[], others: ArgsArgument[]) => {
-    const [one, other] = [argsFirstChosen(ones), argsFirstChosen(others)];
-    if (one && other) argsReportConflict(parse, one, other);
-    for (const argument of ruledOut(ones, others))
-      if (!argument.isRequired) argsDropPrompt(argument);
-  };
-  return { from, to, notes: ["not with", "not with"], check, ruledOut };
+/** The arguments of the field that a relation points at. */
+export function argsPartners(line: ArgsLine, { to, toOuter }: ArgsRelation): ArgsRow[] {
+  return (
+    toOuter?.flatMap((label) => argsReached(line).find((row) => argsLabel(row) === label) ?? []) ??
+    to
+  );
 }
 
-/** A field that, if it is given, needs another. A remembered value can be what it needs. */
-export function argsRequires(from: string[], to: string[]): ArgsRelation {
-  const check = (parse: ArgsParse, causes: ArgsArgument[], partners: ArgsAskable[]) => {
-    const cause = argsFirstChosen(causes);
-    const isRemembered = partners.some(({ slot, flags }) => slot.source === "sticky" && !flags);
-    const partner = partners.find(({ isRequired }) => isRequired) ?? partners[0];
-    if (!cause || !partner || argsFirstChosen(partners) || isRemembered) return;
-
-    const { label } = partner;
-    if (partner.ask && partners.length === 1) partner.isRequired = true;
-    else if (!parse.errors.some((error) => error.argument === label)) {
-      argsFail(parse, "missing-argument", label, `${label} is required with ${cause.label}`, {
-        at: Infinity,
-      });
-    }
-  };
-  return { from, to, notes: ["requires"], check };
+/** The arguments that get no stored value, because one that they conflict with is given. */
+export function argsInConflict(line: ArgsLine): ArgsRow[] {
+  const all = argsLevelsTo(line.level).flatMap(({ table }) => table.conflicts ?? []);
+  return all.flatMap((relation) => {
+    const [ones, others] = [relation.from, argsPartners(line, relation)];
+    return [
+      ...(argsFirstChosen(line, ones) ? others : []),
+      ...(argsFirstChosen(line, others) ? ones : []),
+    ];
+  });
 }
 
-/** Two options of which only the last one typed counts. One from an earlier source silences the other. */
-export function argsCancels(from: string[], to: string[]): ArgsRelation {
-  const cancel = (argument: ArgsArgument, others: ArgsArgument[]) => {
-    const { take } = argument;
-    argument.take = (parse, use) => {
-      others.forEach(argsForget);
-      take(parse, use);
-    };
-  };
-  return {
-    from,
-    to,
-    notes: ["cancels", "cancels"],
-    attach(ones, others) {
-      for (const one of ones) cancel(one, others);
-      for (const other of others) cancel(other, ones);
-    },
-    ruledOut: (ones, others) => [
-      ...(ones.some(argsIsChosen) ? others : []),
-      ...(others.some(argsIsChosen) ? ones : []),
-    ],
-  };
-}
-
-/** A record whose fields depend on each other, or on those that it is joined to. */
-export function argsRelated<T>(record: ArgsField<T>, relations: ArgsRelation[]): ArgsField<T> {
-  const own = new Map(record.arguments.map((argument) => [argument.label, argument]));
-  const explain = (labels: string[], note: string | undefined, others: string[]) => {
-    const shown = others.filter((label) => !own.get(label)?.row.hidden);
-    const argument = labels.length === 1 ? own.get(labels.join()) : undefined;
-    if (argument && note && shown.length > 0) argsAddNote(argument, `${note}: ${shown.join(", ")}`);
-  };
-  const owned = (labels: string[]) => labels.flatMap((label) => own.get(label) ?? []);
-  for (const { from, to, notes, attach } of relations) {
-    attach?.(owned(from), owned(to));
-    explain(from, notes[0], to);
-    explain(to, notes[1], from);
+/** Reports each two fields that cannot both be given. One silences the other's prompt. */
+export function argsCheckConflicts(line: ArgsLine): void {
+  for (const relation of argsLevelsTo(line.level).flatMap(({ table }) => table.conflicts ?? [])) {
+    if (!relation.from.some((row) => line.rows.includes(row))) continue;
+    const [ones, others] = [relation.from, argsPartners(line, relation)];
+    const [one, other] = [argsFirstChosen(line, ones), argsFirstChosen(line, others)];
+    if (one && other) argsReportConflict(line, one, other);
+    for (const row of [...(one ? others : []), ...(other ? ones : [])])
+      if (!row.isNeeded) argsSlotOf(line, row).mayAsk = false;
   }
+}
 
-  const find = (parse: ArgsParse, labels: string[]) =>
-    labels.flatMap(
-      (label) => own.get(label) ?? argsReached(parse).find((each) => each.label === label) ?? [],
+/** Reports each field that another requires. A remembered value can be what it needs. */
+export function argsCheckRequires(line: ArgsLine): void {
+  const isRemembered = (row: ArgsRow) =>
+    argsSlotOf(line, row).source === "sticky" && (row.value ?? row.positional) && !row.negations;
+  let rowCount = 0;
+  for (const { table } of argsLevelsTo(line.level)) {
+    rowCount += argsRowsOf(table).length;
+    for (const relation of table.requires ?? []) {
+      const cause =
+        relation.from.some((row) => line.rows.includes(row)) &&
+        argsFirstChosen(line, relation.from);
+      const partners = argsPartners(line, relation);
+      const partner = partners.find((row) => row.required ?? row.isNeeded) ?? partners[0];
+      if (!cause || !partner || argsFirstChosen(line, partners) || partners.some(isRemembered))
+        continue;
+
+      const [slot, label] = [argsSlotOf(line, partner), argsLabel(partner)];
+      // Its error follows those of its record, and for a whole command that of a missing command.
+      const rank = relation.recordEnd
+        ? argsReached(line).indexOf(relation.recordEnd) + 0.25
+        : rowCount - 0.25;
+      const message = `${label} is required with ${argsLabel(cause)}`;
+      if (slot.mayAsk && partners.length === 1) slot.isNeeded = true;
+      else if (!argsHasFailed(line, partner))
+        argsFail(line, "missing-argument", label, message, { at: Infinity, rank });
+    }
+  }
+}
+
+/** The options that cancel one, and that it cancels. */
+export function argsRivalsOf(cancels: ArgsRelation[] = [], row: ArgsRow): ArgsRow[] {
+  return cancels.flatMap(({ from, to }) =>
+    from.includes(row) ? to : to.includes(row) ? from : [],
+  );
+}
+
+/** Forgets what was typed for the options that an occurrence cancels. */
+export function argsCancelRivals(line: ArgsLine, { row }: ArgsUse): void {
+  for (const rival of argsLevelsTo(line.level).flatMap(({ table }) =>
+    argsRivalsOf(table.cancels, row),
+  )) {
+    const slot = argsSlotOf(line, rival);
+    if (rival.value && slot.given.length > 0) (line.cancelledSlots ??= []).push([rival, slot]);
+    argsForget(line, rival);
+  }
+}
+
+/** Reads the values that were cancelled, because a wrong one is still a fault. */
+export function argsReadCancelled(line: ArgsLine): void {
+  for (const [row, slot] of line.cancelledSlots ?? []) {
+    const { splitAt } = row;
+    slot.unread = slot.given.flatMap((given) =>
+      splitAt ? given.text.split(splitAt).map((text) => ({ text, at: given.at })) : given,
     );
-  const { check } = record;
-  const related: ArgsField<T> & ArgsExclusive = record;
-  related.check = (parse) => {
-    check(parse);
-    for (const relation of relations)
-      relation.check?.(parse, find(parse, relation.from), find(parse, relation.to));
-  };
-  related.ruledOut = (parse) =>
-    relations.flatMap(
-      ({ from, to, ruledOut }) => ruledOut?.(find(parse, from), find(parse, to)) ?? [],
-    );
-  return related;
+    line.faults.push(...argsReadApart(line, row, slot));
+  }
+}
+
+/** The options that get no stored value, because one that cancels them is given. */
+export function argsCancelled(line: ArgsLine): ArgsRow[] {
+  const isChosen = (row: ArgsRow) => argsIsChosen(line, row);
+  const all = argsLevelsTo(line.level).flatMap(({ table }) => table.cancels ?? []);
+  return all.flatMap(({ from, to }) => [
+    ...(from.some(isChosen) ? to : []),
+    ...(to.some(isChosen) ? from : []),
+  ]);
 }

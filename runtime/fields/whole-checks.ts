@@ -1,52 +1,50 @@
 import { argsDisplay } from "../errors/display.js";
-import { argsRefuser } from "../parse/accept.js";
-import { argsWordingOf } from "../parse/inspect.js";
-import type { ArgsArgument, ArgsParse } from "../parse/table.js";
-import { argsPasses, type ArgsCheck } from "../values/checks.js";
+import { argsFail, argsRefuser, argsSlotOf } from "../parse/line.js";
+import { argsHasFailed } from "../parse/stages.js";
+import type { ArgsLine, ArgsRow } from "../parse/table.js";
+import type { ArgsCheck } from "../values/checks.js";
+import type { ArgsRefuse } from "../values/reader.js";
 
-/** An argument that may have checks on its finished value. */
-export type ArgsWhole<T = unknown> = ArgsArgument<T> & { verify?: (parse: ArgsParse) => void };
+/** A value as an error quotes it, which is only the start of a long one. */
+export function argsExcerpt(value: unknown): string {
+  const [text, longest] = [argsDisplay(value), 80];
+  return text.length > longest ? `${text.slice(0, longest)}...` : text;
+}
 
-/** Checks the finished value of a collection, a tuple, a count or a flag, whatever its source. */
-export function argsAsWhole<T>(
-  argument: ArgsWhole<T>,
-  ...checks: ArgsCheck<NoInfer<T>>[]
-): ArgsArgument<T> {
-  const { check, build, label } = argument;
-  const longestShown = 80;
-  let verified: unknown;
-  const verify = (parse: ArgsParse, value = argument.slot.value) => {
-    if (
-      value === undefined ||
-      value === verified ||
-      parse.errors.some((error) => error.argument === label)
-    )
-      return;
-    const text = argsDisplay(value);
-    const refuse = argsRefuser(
-      parse,
-      argument,
-      text.length > longestShown ? `${text.slice(0, longestShown)}...` : text,
-    );
-    const place = { at: argument.slot.at ?? parse.words.at };
-    if (
-      argsPasses(value as T, checks, (reason, details) => refuse(reason, { ...details, ...place }))
-    )
-      verified = value;
-  };
-
-  (argsWordingOf(argument).notes ??= []).unshift(...checks.flatMap(({ notes = [] }) => notes));
-  argument.verify = verify;
-  argument.check = (parse) => {
-    verify(parse);
-    check(parse);
-  };
-  argument.build = (parse) => {
-    const value = build(parse);
-    if (value !== undefined)
-      argument.slot.origin ??= argument.slot.source ? undefined : "the default";
-    verify(parse, value);
+/** Checks the finished value of a collection, a tuple, a count or a flag, once. */
+export function argsChecked<T>(
+  line: ArgsLine,
+  row: ArgsRow,
+  value: T,
+  ...checks: ArgsCheck<NoInfer<Exclude<T, undefined>>>[]
+): T {
+  const slot = argsSlotOf(line, row);
+  const isEmptyByDefault = line.isSettled && !row.mayBeAbsent && !row.isNeeded && !slot.isNeeded;
+  const isFinished = slot.source ? line.isNarrowed || slot.source === "sticky" : isEmptyByDefault;
+  // After a bad command line, a stored value is noted but not read.
+  const isUnread = slot.source && slot.items.length === 0 && line.faults.length > 0;
+  if (!isFinished || isUnread || slot.isVerified || value === undefined || argsHasFailed(line, row))
     return value;
-  };
-  return argument;
+
+  slot.isVerified = true;
+  if (!slot.source) slot.origin = "the default";
+  const refuse = argsRefuser(line, row, { text: argsExcerpt(value), at: slot.at ?? line.at });
+  checks.every((check) => check(value as Exclude<T, undefined>, refuse));
+  return value;
+}
+
+/** Checks a finished record, if all of it could be read. `name` stands for it in errors. */
+export function argsValidated<T>(
+  line: ArgsLine,
+  name: string,
+  read: () => T,
+  ...checks: ArgsCheck<NoInfer<T>>[]
+): T {
+  const faultCount = line.faults.length;
+  const value = read();
+  const refuse: ArgsRefuse = (message) =>
+    argsFail(line, "invalid-value", name, message, { foreign: message });
+  if (line.isSettled && line.faults.length === faultCount)
+    checks.every((check) => check(value, refuse));
+  return value;
 }

@@ -1,83 +1,63 @@
-import { argsVisibleCommands, type ArgsBranch, type ArgsCommandRow } from "../parse/levels.js";
+import {
+  argsBuiltIns,
+  argsDefaultLevels,
+  argsLevelsTo,
+  argsRowsOf,
+  argsVisibleCommands,
+} from "../parse/levels.js";
 import { argsFindOption } from "../parse/recognise.js";
-import type {
-  ArgsArgument,
-  ArgsHelpEntry,
-  ArgsLevel,
-  ArgsParse,
-  ArgsSections,
-} from "../parse/table.js";
-import { argsHelpEntry } from "./entries.js";
+import type { ArgsLevel, ArgsLine, ArgsRow } from "../parse/table.js";
+import { argsSectionsOf, type ArgsSections } from "./entries.js";
 
-/** `deprecated`, with the spec's advice if it gives any. */
-export function argsDeprecationNote(advice: string): string {
-  return advice ? `deprecated: ${advice}` : "deprecated";
+/** A level's commands and then some rows, under their headings. */
+export function argsWithCommands(level: ArgsLevel, rows: ArgsRow[]): ArgsSections {
+  const sections: ArgsSections = new Map([["Commands", []]]);
+  const add = (heading: string, more: ArgsRow[]) =>
+    sections.set(heading, [...(sections.get(heading) ?? []), ...more]);
+  for (const { names, table, notes = [], group = "Commands" } of argsVisibleCommands(level))
+    add(group, [{ names, notes, help: table().help?.split("\n")[0] ?? "" }]);
+  for (const [heading, own] of argsSectionsOf(rows)) add(heading, own);
+  return sections;
 }
 
-/** A command as its parent's help lists it. */
-export function argsCommandEntry({
-  names,
-  table,
-  deprecated,
-  isDefault,
-}: ArgsCommandRow): ArgsHelpEntry {
-  const [help = ""] = table().help?.split("\n") ?? [];
-  const notes = deprecated === undefined ? [] : [argsDeprecationNote(deprecated)];
-  return { term: names.join(", "), help, notes: isDefault ? [...notes, "default"] : notes };
-}
-
-/** Some sections, with a level's commands before them. */
-export function argsWithCommands(level: ArgsLevel, sections: ArgsSections): ArgsSections {
-  const all: ArgsSections = new Map([["Commands", []]]);
-  const add = (heading: string, entries: ArgsHelpEntry[]) =>
-    all.set(heading, [...(all.get(heading) ?? []), ...entries]);
-  for (const row of argsVisibleCommands(level))
-    add(row.group ?? "Commands", [argsCommandEntry(row)]);
-  for (const [heading, entries] of sections) add(heading, entries);
-  return all;
-}
-
-/** Entries for the visible ones of some arguments, by the names that still reach them at a level. */
-export function argsEntriesAt(level: ArgsLevel, list: ArgsArgument[]): ArgsHelpEntry[] {
-  return list.flatMap((argument) => {
-    const { row } = argument;
-    const names = row.names.filter((name) => argsFindOption(level, name)?.argument === argument);
-    return !row.hidden && (row.positional || names.length > 0)
-      ? [argsHelpEntry(argument, names)]
-      : [];
+/** The visible ones of some rows, by the names that still reach them at a level. */
+export function argsRowsAt(level: ArgsLevel, rows: ArgsRow[]): ArgsRow[] {
+  return rows.flatMap((row) => {
+    const names = row.names.filter((name) => argsFindOption(level, name)?.row === row);
+    if (row.hidden || (!row.positional && names.length === 0)) return [];
+    // In a term, a comma and a space come before each name but the first.
+    const isLost = (name: string) => row.names.includes(name) && !names.includes(name);
+    const drop = (piece: string, name: string) => (isLost(name) ? "" : piece);
+    const term =
+      row.term && `, ${row.term}`.replace(/, (-.*?)(?=[ ,[]|\.\.\.|$)/g, drop).replace(/^, /, "");
+    return { ...row, names, ...(term && { term }) };
   });
 }
 
-/** The help of a program with commands: they come first, and what a command inherits comes last. */
-export function argsExplainCommands(
-  { level, program }: ArgsParse,
-  own: ArgsSections,
-): ArgsSections {
-  const sections = argsWithCommands(level, own);
-
+/** What help lists: commands first, and what is inherited last. */
+export function argsCommandSections({ level }: ArgsLine): ArgsSections {
   // Of the built-in options, a command lists only the first, which is help.
-  const builtIns = level.parents.length > 0 ? program.builtIns.slice(0, 1) : program.builtIns;
-  const isOwn = (entry: ArgsHelpEntry) => !program.builtIns.some((each) => each === entry.argument);
-  sections.set("Options", [
-    ...(sections.get("Options") ?? []).filter(isOwn),
-    ...argsEntriesAt(level, builtIns),
+  const builtIns = argsBuiltIns(level).slice(0, level.parent ? 1 : undefined);
+  const sections = argsWithCommands(level, [
+    ...argsRowsOf(level.table),
+    ...argsRowsAt(level, builtIns),
   ]);
-
-  const inherited = argsEntriesAt(
+  const inherited = argsRowsAt(
     level,
-    level.parents.flatMap(({ command }) => command.fields.arguments),
+    argsLevelsTo(level.parent).flatMap(({ table }) => argsRowsOf(table)),
   );
-  const hasPositionals = inherited.some(({ argument }) => argument?.row.positional);
-  return sections.set(hasPositionals ? "Global arguments" : "Global options", inherited);
+  const heading = inherited.some((row) => row.positional) ? "Global arguments" : "Global options";
+  return sections.set(heading, inherited);
 }
 
-/** What a command's own help says if it is deprecated. */
-export function argsDeprecationWarning({ row }: ArgsBranch): string {
-  if (row?.deprecated === undefined) return "";
-  return row.deprecated ? `Deprecated: ${row.deprecated}` : "Deprecated.";
-}
-
-/** A command's help text, with a warning if it is deprecated. */
-export function argsCommandHelp(level: ArgsBranch): string {
-  return [level.command.help, argsDeprecationWarning(level)].filter(Boolean).join("\n\n");
+/** Adds the arguments of the default command to the help of its parent. */
+export function argsWithDefaultCommand({ level }: ArgsLine, sections: ArgsSections): ArgsSections {
+  const all = [...sections];
+  const inherited = all.splice(-1);
+  for (const { command, table } of argsDefaultLevels(level)) {
+    if (command?.hidden) break;
+    const own = [...argsSectionsOf(argsRowsOf(table)).values()].flat();
+    all.push([`Arguments of the default command, ${command?.names[0]}`, own]);
+  }
+  return new Map([...all, ...inherited]);
 }

@@ -1,51 +1,50 @@
-import { argsEscape, argsLegible } from "../errors/wording.js";
-import { argsMustBeGiven } from "../parse/resolve.js";
-import type { ArgsArgument, ArgsHelpEntry, ArgsSections } from "../parse/table.js";
-import { argsPlaceholder, argsTerm } from "./terms.js";
+import type { ArgsRow } from "../parse/table.js";
+import { argsWrap, type ArgsPen } from "./pen.js";
+
+/** An argument as it is typed: `-o, --out <string>` or `[files]...`. */
+export function argsTerm({ term, positional, required, many, names, value }: ArgsRow): string {
+  const dots = many ? "..." : "";
+  if (positional) return term ?? (required ? `<${positional}>` : `[${positional}]`) + dots;
+  return term ?? names.join(", ") + (value ? ` <${value}>${dots}` : "");
+}
 
 /** The facts about an argument that help shows in square brackets. */
-export function argsNotes(argument: ArgsArgument): string[] {
-  const { row, type, wording = {} } = argument;
-  const placeholder = argsPlaceholder(argument).replace(/[<>]/g, "").toLowerCase();
-  const isTypeUnsaid = type.name && type.name !== "string" && type.name !== placeholder;
-  const fixed =
-    row.default === undefined || row.default === false
-      ? undefined
-      : argsLegible(String(row.default));
-  const shownDefault = wording.default ? wording.default() : fixed;
-  return [
-    argsMustBeGiven(argument) && !row.positional ? (wording.required ?? "required") : "",
-    isTypeUnsaid ? `type: ${type.name}` : "",
-    ...(type.notes?.() ?? []),
-    ...(wording.notes ?? []),
-    shownDefault ? `default: ${shownDefault}` : "",
-  ]
-    .filter(Boolean)
-    .map(argsEscape);
+export function argsNotes(row: ArgsRow): string[] {
+  const usual = row.default === undefined ? [] : [`default: ${String(row.default)}`];
+  return row.notes ?? (row.required && !row.positional ? ["required"] : usual);
 }
 
-/** An argument as help lists it, by some of its names. */
-export function argsHelpEntry(argument: ArgsArgument, names: string[]): ArgsHelpEntry {
-  return {
-    term: argsTerm(argument, names),
-    help: argument.row.help ?? "",
-    notes: argsNotes(argument),
-    argument,
+/** A row's help and notes as one paragraph. */
+export function argsSummary(pen: ArgsPen, row: ArgsRow, lead: string): string {
+  return argsWrap(pen, [row.help ?? "", ...argsNotes(row).map((note) => `[${note}]`)], lead);
+}
+
+/** The entries of one section. They line up with those of `all`, if there is room. */
+export function argsEntries(pen: ArgsPen, all: ArgsRow[], rows: ArgsRow[], describe = argsSummary) {
+  const [narrowestTerm, widestTerm, narrowestText, gap] = [10, 32, 30, 2];
+  const underShortNames = all.some((row) => /^-[^-]/.test(argsTerm(row))) ? "    " : "";
+  const termOf = (row: ArgsRow) => `  ${argsTerm(row).replace(/^(?=--)/, underShortNames)}`;
+  const columnFor = (some: ArgsRow[]) => {
+    const widths = some.map((row) => pen.measure(termOf(row))).filter((each) => each <= widestTerm);
+    return Math.max(narrowestTerm, ...widths) + gap;
   };
+  const leavesRoom = (column: number) => column + narrowestText <= pen.width;
+  const column = [all, rows].map(columnFor).find(leavesRoom) ?? narrowestTerm;
+  return rows.map((row) => {
+    const [term, text] = [termOf(row), describe(pen, row, " ".repeat(column))];
+    const [width, indent] = [pen.measure(term), term.replace(/\S.*/, "")];
+    const rest = width + gap <= column ? text.slice(width) : text && `\n${text}`;
+    return argsWrap(pen, [term], indent).replace(/\S.*/g, pen.paint.name) + rest;
+  });
 }
 
-/** The visible ones of some arguments, under their headings. */
-export function argsSectionsOf(list: ArgsArgument[]): ArgsSections {
-  const sections: ArgsSections = new Map([
-    ["Arguments", []],
-    ["Options", []],
-  ]);
-  for (const argument of list) {
-    const { row, wording } = argument;
-    const heading = row.group ?? wording?.heading ?? (row.positional ? "Arguments" : "Options");
-    if (!sections.has(heading)) sections.set(heading, []);
-    if (row.hidden) continue;
-    sections.get(heading)?.push({ ...argsHelpEntry(argument, row.names), intro: wording?.intro });
-  }
-  return sections;
+/** The rows that help lists, under their headings. */
+export type ArgsSections = Map<string, ArgsRow[]>;
+
+/** The visible ones of some rows, under their headings. */
+export function argsSectionsOf(rows: ArgsRow[]): Map<string, ArgsRow[]> {
+  const headingOf = (row: ArgsRow) => row.group ?? (row.positional ? "Arguments" : "Options");
+  const under = (name: string) => rows.filter((row) => headingOf(row) === name && !row.hidden);
+  const headings = new Set(["Arguments", "Options", ...rows.map(headingOf)]);
+  return new Map(Array.from(headings, (heading) => [heading, under(heading)]));
 }

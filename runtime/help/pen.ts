@@ -1,61 +1,39 @@
-import type { ArgsParse } from "../parse/table.js";
+import type { ArgsLine } from "../parse/table.js";
 
 /** What help and errors are written with. */
-export type ArgsPen = {
-  width: number;
-  /** Whether the width is a screen's, and not just the usual one. */
-  isFitted: boolean;
-  /** How many columns a text takes. */
-  measure: (text: string) => number;
-  /** Matches where a line may break. */
-  breaks: RegExp;
-  heading: (text: string) => string;
-  name: (text: string) => string;
-  alarm: (text: string) => string;
-};
+export type ArgsPen = ReturnType<typeof argsPenFor>;
 
-/** The pen for an output stream. */
-export function argsPenFor({ options, program }: ArgsParse, stream: "stdout" | "stderr"): ArgsPen {
-  const { columns, color } = options.terminal?.(stream) ?? options;
-  const narrowest = 40;
-  const usual = 80;
-  const widest = 100;
+/** The width and colours for a stream, and how to measure and break a text. */
+export function argsPenFor({ settings, level }: ArgsLine, stream: "stdout" | "stderr") {
+  const { columns, color } = settings.terminal?.(stream) ?? settings;
+  const [narrowest, usual, widest] = [40, 80, 100];
+  const [bold, cyan, boldRed] = ["1", "36", "1;31"];
   const ink = (code: string) => (text: string) => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
   return {
     width: Math.min(Math.max(columns || usual, narrowest), widest),
-    isFitted: !!columns,
-    // What may be wide counts twice. A program whose own text has any brings an exact measure.
-    measure: (text) => text.replace(/[\u2300-\ud7ff\uf900-\uffef]/g, "..").length,
+    isFitted: Boolean(columns),
+    // What may be wide counts twice. A program whose help has any has exact `metrics`.
+    measure: (text: string) => text.replace(/[\u2300-\ud7ff\uf900-\uffef]/g, "..").length,
     breaks: /(?= )/,
-    heading: ink("1"), // Bold.
-    name: ink("36"), // Cyan.
-    alarm: ink("1;31"), // Bold red.
-    ...program.script,
+    paint: { heading: ink(bold), name: ink(cyan), alarm: ink(boldRed) },
+    ...level.root.metrics,
   };
 }
 
-/**
- * Fills lines with phrases. The first starts with `lead`, and the others are indented as far. A
- * phrase is only broken if no line could hold it.
- */
+/** Fills lines with phrases, after `lead`. A phrase is only broken if it must be. */
 export function argsWrap(pen: ArgsPen, phrases: string[], lead = ""): string {
   const indent = " ".repeat(pen.measure(lead));
   const fits = (text: string) => pen.measure(indent + text.trim()) <= pen.width;
   const lines: string[] = [];
-  let line = "";
+  let current = "";
   for (const phrase of phrases) {
     for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
-      if (line.trim() && piece.trim() && !fits(line + piece)) {
-        lines.push(line.trim());
-        line = "";
+      if (current.trim() && piece.trim() && !fits(current + piece)) {
+        lines.push(current.trim());
+        current = "";
       }
-      line += piece;
+      current += piece;
     }
   }
-  return (lead + [...lines, line.trim()].join(`\n${indent}`)).trimEnd();
-}
-
-/** An error or a warning after its label. Where no width is known, as in a log, it is one line. */
-export function argsMessageText(pen: ArgsPen, label: string, message: string): string {
-  return pen.isFitted ? argsWrap(pen, [message], label) : label + message;
+  return (lead + [...lines, current.trim()].join(`\n${indent}`)).trimEnd();
 }

@@ -1,4 +1,4 @@
-import type { ArgsProgram } from "../parse/table.js";
+import type { ArgsTable } from "../parse/table.js";
 
 /** How many columns a text takes in a terminal. */
 export function argsDisplayWidth(text: string): number {
@@ -18,7 +18,7 @@ export function argsDisplayWidth(text: string): number {
 }
 
 /** The layout of help that has wide characters, emoji or combining marks. */
-export function argsWideText(): NonNullable<ArgsProgram["script"]> {
+export function argsWideText(): NonNullable<ArgsTable["metrics"]> {
   // Chinese and Japanese have no spaces. A line may break before a letter, but not before a mark.
   return { measure: argsDisplayWidth, breaks: /(?=[ \u3041-\u3096\u30a1-\u30fa\u3400-\u9fff])/ };
 }

@@ -1,5 +1,6 @@
-import type { ArgsArgument, ArgsHelpEntry, ArgsOptions, ArgsProgram } from "../parse/table.js";
-import type { ArgsStored } from "../sources/stored.js";
+import { argsNotes, argsTerm } from "../help/entries.js";
+import { argsLabel } from "../parse/line.js";
+import type { ArgsLine, ArgsOptions, ArgsRow } from "../parse/table.js";
 import { argsManual, type ArgsPage } from "./pages.js";
 import {
   argsRoffBlocks,
@@ -14,20 +15,29 @@ import {
 import { argsRoff, argsRoffTitle } from "./roff.js";
 
 /** An option, a positional or a command, with its text. */
-export function argsManEntry({ term, help, notes, argument }: ArgsHelpEntry): string[] {
-  const style = term.startsWith("-") ? argsRoffStyled : argument ? argsRoffItalic : argsRoffBold;
-  const facts = argsRoffFilled(notes.map((note) => `[${note}]`).join(" "));
-  const details = (argument?.wording?.details ?? []).map((line) => argsRoffProse(line, ".IP"));
+export function argsManEntry(row: ArgsRow): string[] {
+  const term = argsTerm(row);
+  const style = term.startsWith("-")
+    ? argsRoffStyled
+    : row.positional
+      ? argsRoffItalic
+      : argsRoffBold;
+  const facts = argsRoffFilled(
+    argsNotes(row)
+      .map((note) => `[${note}]`)
+      .join(" "),
+  );
+  const details = (row.furtherHelp ?? []).map((line) => argsRoffProse(line, ".IP"));
   return [
     ".TP",
     style(term),
-    ...argsSeparated(".br", [argsRoffProse(help, ".IP"), facts, ...details]),
+    ...argsSeparated(".br", [argsRoffProse(row.help ?? "", ".IP"), facts, ...details]),
   ];
 }
 
 /** What stands under one heading. */
-export function argsManSection({ intro, entries }: ArgsPage["sections"][number]): string[] {
-  return argsRoffBlocks([argsRoffProse(intro, ".PP"), entries.flatMap(argsManEntry)]);
+export function argsManSection({ intro, rows }: ArgsPage["sections"][number]): string[] {
+  return argsRoffBlocks([argsRoffProse(intro, ".PP"), rows.flatMap(argsManEntry)]);
 }
 
 /** A usage line with a hanging indent. The source breaks after each phrase, to stay short. */
@@ -58,12 +68,11 @@ export function argsManCommand(name: string, page: ArgsPage): string[] {
 export function argsManVariables(pages: ArgsPage[]): string[] {
   const uses = new Map<string, Set<string>>();
   for (const { path, sections } of pages) {
-    const listed: ArgsStored[] = sections.flatMap(({ entries }) =>
-      entries.flatMap(({ argument }) => argument ?? []),
-    );
-    for (const { label, variables = [] } of listed) {
+    for (const row of sections.flatMap(({ rows }) => rows)) {
+      const label = argsLabel(row);
       const use = path.length > 0 ? `${label} of ${path.join(" ")}` : label;
-      for (const name of variables) uses.set(name, (uses.get(name) ?? new Set<string>()).add(use));
+      for (const name of row.variables ?? [])
+        uses.set(name, (uses.get(name) ?? new Set<string>()).add(use));
     }
   }
   return [...uses].flatMap(([name, list]) => [
@@ -91,12 +100,13 @@ export function argsManDate(env: ArgsOptions["env"] = process.env): string {
 }
 
 /** The source of a program's man page. */
-export function argsManPage(program: ArgsProgram, date: string): string {
-  const { name } = program;
+export function argsManPage(
+  { level: { root: program }, settings }: ArgsLine,
+  ...versions: string[]
+): string {
+  const [name, date] = [program.programName ?? "", argsManDate(settings.env)];
   const pages = argsManual(program);
   const [root, ...commands] = pages as [ArgsPage, ...ArgsPage[]];
-  const builtIns: (ArgsArgument & { version?: () => unknown })[] = program.builtIns;
-  const versions = builtIns.flatMap(({ version }) => (version ? [String(version())] : []));
   const section = (title: string, lines: string[]) => {
     const escaped = argsRoff(title.toUpperCase());
     return lines.length > 0

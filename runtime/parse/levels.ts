@@ -1,122 +1,95 @@
-import { argsFieldsIn } from "./inspect.js";
-import { argsStart } from "./start.js";
-import type {
-  ArgsArgument,
-  ArgsCommand,
-  ArgsFeature,
-  ArgsField,
-  ArgsLevel,
-  ArgsParse,
-  ArgsProgram,
-} from "./table.js";
+import { argsStart } from "./line.js";
+import type { ArgsCommand, ArgsLevel, ArgsLine, ArgsRow, ArgsTable } from "./table.js";
 
-/** One of a set of commands. Its table is only built if it is needed. */
-export type ArgsCommandRow<T = unknown> = {
-  /** Its name, and then its aliases. */
-  names: [string, ...string[]];
-  table: () => ArgsCommand<T>;
-  hiddenNames?: string[];
-  /** Hidden names whose use gets a warning. */
-  renamedFrom?: string[];
-  group?: string;
-  hidden?: boolean;
-  isDefault?: boolean;
-  deprecated?: string;
-};
-
-/** The field that holds a command's own commands. */
-export type ArgsCommandSet<T = unknown> = ArgsField<T> & {
-  rows: ArgsCommandRow[];
-  isRequired: boolean;
-  chosen?: ArgsCommand;
-  /** Set after a word that should have been a command. What follows it cannot be judged. */
-  isLost?: boolean;
-};
-
-/** A level that may have commands below it. */
-export type ArgsBranch = ArgsLevel & {
-  commands?: ArgsCommandSet | undefined;
-  row?: ArgsCommandRow;
-};
-
-/** An argument that the commands below its own may not get. */
-export type ArgsInheritable = ArgsArgument & { isLocal?: boolean };
-
-/** A feature that may act whenever a command has been reached. */
-export type ArgsCommandFeature = ArgsFeature & { arrive?: (parse: ArgsParse) => void };
-
-/** Whether a field is a set of commands. */
-export function argsIsCommandSet(field: ArgsField): field is ArgsCommandSet {
-  return "rows" in field;
+/** The rows of a table, without the options that print something. */
+export function argsRowsOf({ rows }: ArgsTable): ArgsRow[] {
+  return Object.values(rows).filter((row) => !row.prints);
 }
 
-/** Lets a level know of its commands. */
-export function argsFindCommands(level: ArgsBranch): ArgsBranch {
-  const commands = argsFieldsIn(level.command.fields).find(argsIsCommandSet);
-  const isRequired = commands?.isRequired && !commands.rows.some((row) => row.isDefault);
-  if (commands) level.usageEnd = isRequired ? "<command>" : "[command]";
-  level.commands = commands;
-  return level;
+/** The options that print something in place of parsing. Help is the first. */
+export function argsBuiltIns({ root }: ArgsLevel): ArgsRow[] {
+  return Object.values(root.rows).filter((row) => row.prints);
 }
 
-/** The level of one of a level's commands. */
-export function argsLevelBelow(
-  { builtIns }: ArgsProgram,
-  parent: ArgsLevel,
-  row: ArgsCommandRow,
-): ArgsBranch {
-  const command = row.table();
-  const parents = [...parent.parents, parent];
-  const own = command.fields.arguments;
-  const above = parents.map((level): ArgsInheritable[] => level.command.fields.arguments).reverse();
-  return argsFindCommands({
-    name: row.names[0],
-    row,
-    command,
-    parents,
-    options: [...own, ...above.flat().filter(({ isLocal }) => !isLocal), ...builtIns],
-    positionals: [...own.filter((argument) => argument.row.positional), ...parent.positionals],
-    isCaseSensitive: parent.isCaseSensitive,
-  });
-}
-
-/** Moves on to one of the current level's commands. */
-export function argsEnter(parse: ArgsParse, row: ArgsCommandRow): void {
-  const parent: ArgsBranch = parse.level;
-  parse.level = argsLevelBelow(parse.program, parent, row);
-  const { command } = parse.level;
-  if (parent.commands) parent.commands.chosen = command;
-
-  const features: ArgsCommandFeature[] = parse.features;
-  for (const feature of features) feature.arrive?.(parse);
-  for (const feature of command.features ?? []) {
-    features.push(feature);
-    feature.start?.(parse);
-  }
-}
-
-/** The commands of a level that help and errors may show. */
-export function argsVisibleCommands({ commands }: ArgsBranch): ArgsCommandRow[] {
-  return commands?.rows.filter((row) => !row.hidden) ?? [];
-}
-
-/** A level, and all the visible ones below it, each before its own. */
-export function argsLevelsFrom(program: ArgsProgram, level: ArgsLevel): ArgsBranch[] {
-  const below = argsVisibleCommands(level).map((row) => argsLevelBelow(program, level, row));
-  return [level, ...below.flatMap((each) => argsLevelsFrom(program, each))];
-}
-
-/** The program's level, and those of all its visible commands. */
-export function argsAllLevels(program: ArgsProgram): ArgsBranch[] {
-  return argsLevelsFrom(program, argsFindCommands(argsStart(program, [], {}).level));
+/** A level and those that lead to it, outermost first. */
+export function argsLevelsTo(level: ArgsLevel | undefined): ArgsLevel[] {
+  return level ? [...argsLevelsTo(level.parent), level] : [];
 }
 
 /** The command words that lead to a level. */
 export function argsPathOf(level: ArgsLevel): string[] {
-  return [...level.parents, level].slice(1).map(({ name }) => name);
+  return argsLevelsTo(level).flatMap(({ command }) => command?.names[0] ?? []);
+}
+
+/** The arguments of the program and of the commands that have been reached. */
+export function argsReached({ level }: ArgsLine): ArgsRow[] {
+  return argsLevelsTo(level).flatMap(({ table }) => argsRowsOf(table));
+}
+
+/** A command's usage, in the place at the end of its parent's. */
+export function argsUsageBelow(above: string[], name: string, own: string[]): string[] {
+  const kept = above.filter((_, index) => index !== above.indexOf("[options]"));
+  return [...kept.slice(0, -1), name, ...own];
+}
+
+/** The level of a command below another. Its own options win a name that both have. */
+export function argsLevelBelow(parent: ArgsLevel, command: ArgsCommand): ArgsLevel {
+  const known = (parent.levelsBelow ??= new Map<ArgsCommand, ArgsLevel>()).get(command);
+  if (known) return known;
+
+  const made = command.table();
+  const usage = argsUsageBelow(parent.table.usage, command.names[0], made.usage);
+  const table = { ...made, usage };
+  const own = Object.values(table.rows);
+  const above = argsLevelsTo(parent).reverse();
+  const inherited = above.flatMap((level) => Object.values(level.table.rows));
+  const options = own.concat(inherited.filter((row) => !row.isLocal));
+  const places = own.filter((row) => row.positional && !row.isTrailing).concat(parent.positionals);
+  const level = { root: parent.root, table, options, positionals: places, command, parent };
+  parent.levelsBelow.set(command, level);
+  return level;
+}
+
+/** Moves on to one of the current level's commands, which a word may have named. */
+export function argsEnter(line: ArgsLine, command: ArgsCommand, word = ""): void {
+  line.level = argsLevelBelow(line.level, command);
+  [line.level.enteredAt, line.level.namedBy] = [line.at, word];
+  line.rows = line.rows.concat(Object.values(line.level.table.rows));
+}
+
+/** The commands of a level that help and errors may show. */
+export function argsVisibleCommands({ table }: ArgsLevel): ArgsCommand[] {
+  return table.commands?.filter((command) => !command.hidden) ?? [];
+}
+
+/** A level, and all the visible ones below it, each before its own. */
+export function argsLevelsFrom(level: ArgsLevel): ArgsLevel[] {
+  const below = argsVisibleCommands(level).map((command) => argsLevelBelow(level, command));
+  return [level, ...below.flatMap(argsLevelsFrom)];
+}
+
+/** The program's level, and those of all its visible commands. */
+export function argsAllLevels(program: ArgsTable): ArgsLevel[] {
+  return argsLevelsFrom(argsStart(program, [], {}).level);
 }
 
 /** A long name or a command as a level compares it. */
-export function argsFold(level: ArgsLevel, name: string): string {
-  return level.isCaseSensitive || /^-[^-]$/.test(name) ? name : name.toLowerCase();
+export function argsFold({ root }: ArgsLevel, name: string): string {
+  return root.caseSensitive || /^-[^-]$/.test(name) ? name : name.toLowerCase();
+}
+
+/** The command that a word names at a level. */
+export function argsFindCommand(level: ArgsLevel, word: string): ArgsCommand | undefined {
+  const typed = argsFold(level, word);
+  const matches = (name: string) => argsFold(level, name) === typed;
+  return level.table.commands?.find(
+    (each) => each.names.some(matches) || each.hiddenNames?.some(matches),
+  );
+}
+
+/** The levels of a level's default command, of that one's default, and so on. */
+export function argsDefaultLevels(level: ArgsLevel): ArgsLevel[] {
+  const command = level.table.commands?.find(({ isDefault }) => isDefault);
+  const below = command && argsLevelBelow(level, command);
+  return below ? [below, ...argsDefaultLevels(below)] : [];
 }

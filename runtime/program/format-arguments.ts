@@ -1,132 +1,124 @@
-import type { ArgsCollection } from "../fields/collections.js";
-import { argsIsFlagOnly, type ArgsNegatable, type ArgsTwoWay } from "../fields/flags.js";
-import type { ArgsNullable } from "../fields/presence.js";
-import type { ArgsSwitched } from "../fields/switches.js";
-import type { ArgsSourced, ArgsSourceTelling } from "../fields/with-source.js";
-import type { ArgsArgument, ArgsProgram } from "../parse/table.js";
-import type { ArgsComputed, ArgsPreset } from "../sources/defaults.js";
-import type { ArgsStored } from "../sources/stored.js";
-import type { ArgsEndward } from "../syntax/ends.js";
+import type { ArgsSourced } from "../fields/with-source.js";
+import { argsLabel } from "../parse/line.js";
+import { argsIsOption } from "../parse/recognise.js";
+import { argsIsFlag, argsNamesOf } from "../parse/slots.js";
+import type { ArgsLevel, ArgsRow } from "../parse/table.js";
 import { argsItemsOf } from "../values/checks.js";
-import { argsWordTypes } from "../values/compound.js";
-import { argsIsOption } from "../words/cursor.js";
+import { argsBitsOf } from "../values/choices.js";
+import { argsBoolean, argsTally } from "../values/primitives.js";
+import type { ArgsReader } from "../values/reader.js";
 import type { ArgsUnnamed } from "./format-places.js";
 import { argsItemTexts, argsUnwritable } from "./format-values.js";
 
 /** The words that are being written for a value. */
 export type ArgsDraft = {
-  program: ArgsProgram;
+  level: ArgsLevel;
+  /** The readers of the argument that is being written. */
+  readers: ArgsReader<unknown>[];
   words: string[];
   /** Those that must follow `--`. */
   trailing: string[];
   unnamed: ArgsUnnamed;
   /** Whether a word that starts with `@` would name a response file. */
   escapesAt: boolean;
-  /** Whether a flag that is off is written too, to show that its record is there or to outrank a config file. */
+  /** Whether a flag that is off is written too, to show its record or outrank a config file. */
   writesAll: boolean;
+  /** What each option that has been written would lose if another cancelled it. */
+  stakes: Map<ArgsRow, "value" | "source" | undefined>;
 };
 
-/** Whether a value says that an optional field is not there. */
-export function argsSaysAbsent({ isAbsent, absent }: ArgsNullable, value: unknown): boolean {
-  return (isAbsent ?? absent) !== undefined && value === absent?.value;
-}
-
-/** Writes one occurrence. Even a positional goes by name if it has one, which is safe for every value. */
-export function argsWriteItem(
-  draft: ArgsDraft,
-  argument: ArgsSwitched & ArgsEndward & ArgsNegatable,
-  item: unknown,
-): void {
-  const { label, names, switches, style, negations = [] } = argument;
-  const [first = "", ...rest] = argsItemTexts(argument, item);
+/** Writes one occurrence. Even a positional goes by name if it has one, which is always safe. */
+export function argsWriteItem(draft: ArgsDraft, row: ArgsRow, item: unknown): void {
+  const [label, names, { switches, negations = [] }] = [argsLabel(row), argsNamesOf(row), row];
+  const [first = "", ...rest] = argsItemTexts(row, draft.readers, item);
   if (switches) {
-    const name = names.find((each) => each.length > 2 && switches.get(each) === first);
+    const name = names.find((each) => each.length > 2 && switches[each] === first);
     draft.words.push(name ?? argsUnwritable(label, "it has no switch"));
     return;
   }
   if (names.length === 0) {
-    const { unnamed } = draft;
-    const isPlaced = argument.isTrailing ?? argument.isFromEnd ?? !unnamed.hasGap;
-    if (!isPlaced) argsUnwritable(label, "an earlier positional would take its word");
-    (argument.isTrailing ? draft.trailing : unnamed.texts).push(first, ...rest);
-    if (!argument.isTrailing) unnamed.label = label;
+    const [{ unnamed }, isTrailing] = [draft, row.isTrailing];
+    if (!isTrailing && !row.isFromEnd && unnamed.hasGap)
+      argsUnwritable(label, "an earlier positional would take its word");
+    (isTrailing ? draft.trailing : unnamed.texts).push(first, ...rest);
+    if (!isTrailing) unnamed.label = label;
     return;
   }
-  const isBlocked = style !== "any" && rest.some(argsIsOption);
-  if (isBlocked) argsUnwritable(label, "a value starts with '-'");
+
+  if (row.takes !== "any" && rest.some(argsIsOption))
+    argsUnwritable(label, "a value starts with '-'");
   const later = rest.map((text) => (draft.escapesAt && text[0] === "@" ? `@${text}` : text));
-  const name =
-    argument.row.names.find((each) => each.length > 2 && !negations.includes(each)) ?? names[0];
+  const name = row.names.find((each) => each.length > 2 && !negations.includes(each)) ?? names[0];
   if (item === false && negations[0]) draft.words.push(negations[0]);
   else draft.words.push(`${name}=${first}`, ...later);
 }
 
+/** The values of a flag that is on and off. A count has none for on. */
+export function argsOnAndOff({ onAndOff, isCount }: ArgsRow): [unknown, unknown] {
+  return onAndOff ?? (isCount ? [undefined, 0] : [true, false]);
+}
+
 /** Writes a flag or a count, unless leaving it out says the same. */
-export function argsWriteFlag(
-  draft: ArgsDraft,
-  argument: ArgsTwoWay & ArgsNegatable & ArgsStored,
-  value: unknown,
-): void {
-  const { label, row, states, negations = [] } = argument;
-  const hasOtherSource =
-    argument.stored !== undefined || argument.fallbacks.length > 0 || row.default !== undefined;
-  if (!draft.writesAll && !argument.isRequired && !hasOtherSource && value === argument.empty?.())
+export function argsWriteFlag(draft: ArgsDraft, row: ArgsRow, value: unknown): void {
+  const [label, [on, off]] = [argsLabel(row), argsOnAndOff(row)];
+  const hasFallback = row.default !== undefined;
+  const otherSource =
+    row.variables ?? row.storeKey ?? row.computedBy ?? row.question ?? hasFallback;
+  if (!draft.writesAll && !row.required && !row.mayBeAbsent && !otherSource && value === off)
     return;
-  if (argument.type.name === "count") draft.words.push(`${label}=${String(value)}`);
-  else
-    draft.words.push(
-      value === (states ? states[0]?.value : true) ? label : (negations[0] ?? `${label}=false`),
-    );
+  if (row.isCount) draft.words.push(`${label}=${String(value)}`);
+  else draft.words.push(value === on ? label : (row.negations?.[0] ?? `${label}=false`));
+}
+
+/** The items of a collection. */
+export function argsItemsFor({ gathers, partTypes }: ArgsRow, collection: unknown): unknown[] {
+  if (gathers === "bitmask") return argsBitsOf(partTypes?.[0]?.namedValues, Number(collection));
+  return gathers && !Array.isArray(collection) ? [collection] : argsItemsOf(collection);
 }
 
 /** Writes the items of a collection. */
-export function argsWriteItems(
-  draft: ArgsDraft,
-  argument: ArgsSourceTelling & ArgsPreset & ArgsCollection,
-  collection: unknown,
-): void {
-  const items = (argument.itemsOf ?? argsItemsOf)(collection);
-  const isListOfOne = argument.itemsOf && Array.isArray(collection) && items.length === 1;
-  if (isListOfOne) argsUnwritable(argument.label, "one value would not come back as a list");
-  const { preset, row } = argument;
-  const hasItemsByDefault = preset ? argsItemsOf(preset).length > 0 : row.default !== undefined;
-  const isOptional = !preset && !argument.empty;
-  if (items.length === 0 && (hasItemsByDefault || isOptional))
-    argsUnwritable(argument.label, "it is empty");
+export function argsWriteItems(draft: ArgsDraft, row: ArgsRow, collection: unknown): void {
+  const [label, items] = [argsLabel(row), argsItemsFor(row, collection)];
+  if (row.gathers && Array.isArray(collection) && items.length === 1)
+    argsUnwritable(label, "one value would not come back as a list");
+  const fallback = row.preset ?? row.default;
+  const isEmptyIfLeftOut =
+    fallback !== undefined
+      ? typeof fallback === "object" && argsItemsOf(fallback).length === 0
+      : !row.mayBeAbsent && row.gathers !== "oneOrMany";
+  if (items.length === 0 && !isEmptyIfLeftOut) argsUnwritable(label, "it is empty");
 
   for (const item of items) {
     const { value, source } =
-      argument.tells === "items" ? (item as ArgsSourced<unknown>) : { value: item, source: "argv" };
-    const isTrailing =
-      source === "trailing" && row.positional && argsWordTypes(argument.type).length === 1;
-    if (isTrailing) draft.trailing.push(...argsItemTexts(argument, value));
-    else if (source !== "default") argsWriteItem(draft, argument, value);
+      row.tells === "items" ? (item as ArgsSourced<unknown>) : { value: item, source: "argv" };
+    if (source === "trailing" && row.positional && !row.wordCount)
+      draft.trailing.push(...argsItemTexts(row, draft.readers, value));
+    else if (source !== "default") argsWriteItem(draft, row, value);
   }
 }
 
-/** Writes an argument. A `Choice` from a default is left out, so that it comes back with that source. */
-export function argsWriteArgument(
-  draft: ArgsDraft,
-  argument: ArgsSourceTelling & ArgsComputed & ArgsPreset,
-  given: unknown,
-): void {
-  const { row, type, label } = argument;
+/** Writes an argument. A `Choice` from a default is left out, so that it keeps that source. */
+export function argsWriteArgument(draft: ArgsDraft, row: ArgsRow, given: unknown): void {
   const choice =
-    argument.tells === "whole" ? (given as ArgsSourced<unknown> | null | undefined) : undefined;
+    row.tells === "whole" ? (given as ArgsSourced<unknown> | null | undefined) : undefined;
   const value = choice ? choice.value : given;
   if (choice?.source === "default") {
-    const isComparable =
-      row.default !== undefined && !argument.isComputed && typeof value !== "object";
-    if (!isComparable || value === type.read(String(row.default), () => undefined)) return;
+    const [read = !argsIsFlag(row) ? String : row.isCount ? argsTally : argsBoolean] =
+      draft.readers;
+    if (
+      row.default === undefined ||
+      Array.isArray(row.default) ||
+      row.computedBy ||
+      typeof value === "object"
+    )
+      return;
+    if (value === read(String(row.default), () => undefined)) return;
   }
 
-  if (argsSaysAbsent(argument, value)) {
-    if (!choice && (row.default ?? argument.preset) !== undefined)
-      argsUnwritable(label, "its default would take its place");
-  } else if (argument.add) argsWriteItems(draft, argument, value);
-  else if (!argsIsFlagOnly(argument)) argsWriteItem(draft, argument, value);
-  else argsWriteFlag(choice ? { ...draft, writesAll: true } : draft, argument, value);
+  if (row.mayBeAbsent && (value === undefined || (value === null && row.isNullable))) {
+    if (!choice && (row.default ?? row.preset) !== undefined)
+      argsUnwritable(argsLabel(row), "its default would take its place");
+  } else if (row.many) argsWriteItems(draft, row, value);
+  else if (!argsIsFlag(row)) argsWriteItem(draft, row, value);
+  else argsWriteFlag(choice ? { ...draft, writesAll: true } : draft, row, value);
 }
-
-/** An argument that may have its own way to be written. */
-export type ArgsWritable = ArgsArgument & { write?: (draft: ArgsDraft, given: unknown) => void };

@@ -1,68 +1,53 @@
-import { argsCancels, type ArgsRelation } from "../fields/relations.js";
-import type { ArgsSourceTelling } from "../fields/with-source.js";
-import { argsResolve } from "../parse/resolve.js";
-import { argsStart } from "../parse/start.js";
-import type { ArgsArgument, ArgsProgram } from "../parse/table.js";
-import type { ArgsComputed } from "../sources/defaults.js";
-import type { ArgsSibling } from "../sources/derived-defaults.js";
-import { argsWriteArgument, type ArgsDraft, type ArgsWritable } from "./format-arguments.js";
-import { argsOwn } from "./format-members.js";
+import { argsRivalsOf } from "../fields/relations.js";
+import { argsLabel, argsSlotOf, argsStart } from "../parse/line.js";
+import { argsIsFlag } from "../parse/slots.js";
+import { argsSettleEarly } from "../parse/stages.js";
+import type { ArgsRow } from "../parse/table.js";
+import { argsUsePresets } from "../sources/data.js";
+import {
+  argsItemsFor,
+  argsOnAndOff,
+  argsWriteArgument,
+  type ArgsDraft,
+} from "./format-arguments.js";
+import { argsValueAt } from "./format-members.js";
 import { argsUnwritable } from "./format-values.js";
-
-/** An option that others may cancel, while a value is being written. */
-export type ArgsCancellable = ArgsWritable &
-  ArgsSourceTelling &
-  ArgsSibling &
-  ArgsComputed & {
-    rivals?: ArgsCancellable[];
-    /** What it would lose if it were cancelled. Set once it has been written. */
-    stake?: "value" | "source" | undefined;
-  };
 
 /** Whether an option would have this value even if it were cancelled. */
 export function argsSurvivesCancelling(
-  program: ArgsProgram,
-  argument: ArgsCancellable,
+  { level }: ArgsDraft,
+  row: ArgsRow,
   given: unknown,
 ): boolean {
   // A default that depends on other fields cannot be known here.
-  if (argument.isComputed && argument.siblings) return false;
-  const value = argument.tells === "whole" ? argsOwn(given, "value") : given;
-  const left = argsResolve(argsStart(program, [], { env: {} }), argument);
-  return process.getBuiltinModule("node:util").isDeepStrictEqual(value, left);
+  if (row.isDerived) return false;
+  const value = row.tells === "whole" ? argsValueAt(given, ["value"]) : given;
+  const line = { ...argsStart(level.root, [], {}), level, rows: [row] };
+  argsUsePresets(line);
+  argsSettleEarly(line, row, true);
+
+  const { items, source } = argsSlotOf(line, row);
+  if (!source && !row.mayBeAbsent && argsIsFlag(row)) return value === argsOnAndOff(row)[1];
+  const own = row.many ? argsItemsFor(row, value) : [value];
+  return process.getBuiltinModule("node:util").isDeepStrictEqual(own, items);
 }
 
-/** Writes an option, unless that would only cancel one that has more to lose. */
-export function argsWriteCancellable(
-  draft: ArgsDraft,
-  argument: ArgsCancellable,
-  given: unknown,
-): void {
+/** Writes an argument, unless that would only cancel an option that has more to lose. */
+export function argsWriteUnlessCancelling(draft: ArgsDraft, row: ArgsRow, given: unknown): void {
+  const rivals = argsRivalsOf(draft.level.table.cancels, row);
+  if (rivals.length === 0) return argsWriteArgument(draft, row, given);
   const words: string[] = [];
-  argsWriteArgument({ ...draft, words }, argument, given);
+  argsWriteArgument({ ...draft, words }, row, given);
   if (words.length === 0) return;
 
-  if (!argsSurvivesCancelling(draft.program, argument, given)) argument.stake = "value";
-  else if (argument.tells === "whole") argument.stake = "source";
-  const { stake, label, rivals = [] } = argument;
-  const rival = rivals.find((each) => each.stake === "value" || (each.stake && !stake));
+  const { stakes } = draft;
+  const stake = !argsSurvivesCancelling(draft, row, given)
+    ? "value"
+    : row.tells === "whole"
+      ? "source"
+      : undefined;
+  stakes.set(row, stake);
+  const rival = rivals.find((each) => stakes.get(each) === "value" || (stakes.get(each) && !stake));
   if (!rival) for (const word of words) draft.words.push(word);
-  else if (stake === "value") argsUnwritable(label, `it would cancel ${rival.label}`);
-}
-
-/** Two options that cancel each other, in a program that turns values back into words. */
-export function argsWritableCancels(from: string[], to: string[]): ArgsRelation {
-  const relation = argsCancels(from, to);
-  const link = (argument: ArgsCancellable, rivals: ArgsArgument[]) => {
-    argument.rivals = [...(argument.rivals ?? []), ...rivals];
-    argument.write = (draft, given) => argsWriteCancellable(draft, argument, given);
-  };
-  return {
-    ...relation,
-    attach(ones, others) {
-      relation.attach?.(ones, others);
-      for (const one of ones) link(one, others);
-      for (const other of others) link(other, ones);
-    },
-  };
+  else if (stake === "value") argsUnwritable(argsLabel(row), `it would cancel ${argsLabel(rival)}`);
 }

@@ -1,44 +1,42 @@
-import { argsIsUnion, type ArgsUnion } from "../fields/alternatives.js";
-import type { ArgsNullable } from "../fields/presence.js";
-import type { ArgsFixed } from "../fields/records.js";
-import { argsIsArgument } from "../parse/inspect.js";
-import type { ArgsField } from "../parse/table.js";
+import { argsRowsIn } from "../fields/alternatives.js";
+import type { ArgsMember, ArgsRow, ArgsTable, ArgsUnion } from "../parse/table.js";
 
-/** A record's own field, so that a missing `constructor` is not found on its prototype. */
-export function argsOwn(record: unknown, key: string): unknown {
-  return Object.hasOwn(Object(record) as object, key)
-    ? (record as Record<string, unknown>)[key]
-    : undefined;
+/** The value that some keys lead to. A missing `constructor` is not found on a prototype. */
+export function argsValueAt(root: unknown, keys: string[] = []): unknown {
+  return keys.reduce((object, key) => {
+    return Object.hasOwn(Object(object) as object, key)
+      ? (object as Record<string, unknown>)[key]
+      : undefined;
+  }, root);
 }
 
-/** The keys that a record, or any member of a union, may have. */
-export function argsKeysOf(field: ArgsField): string[] {
-  return (field.parts ?? []).flatMap(([key, part]) => key ?? argsKeysOf(part));
-}
-
-/** Whether an object has the constants and the required fields of a record. */
-export function argsFits(record: ArgsField, object: unknown): boolean {
-  return (record.parts ?? []).every(
-    ([key, part]: [string | undefined, ArgsFixed & ArgsNullable]) => {
-      if (key === undefined) return argsIsUnion(part) || argsFits(part, object);
-      const value = argsOwn(object, key);
-      if (part.isAbsent ?? part.absent) return true;
-      return part.fixed ? value === undefined || value === part.fixed.value : value !== undefined;
-    },
+/** The member that an object is written by: the one with its fields, and no other's. */
+export function argsMemberOf({ members }: ArgsUnion, object: unknown): ArgsMember | undefined {
+  const has = (key: string) => argsValueAt(object, [key]) !== undefined;
+  const present = members.flatMap(({ ownKeys = [] }) => ownKeys).filter(has);
+  return members.find(
+    ({ ownKeys = [], requiredKeys = [], constants = [] }) =>
+      constants.every(([key, value]) => !has(key) || argsValueAt(object, [key]) === value) &&
+      requiredKeys.every(has) &&
+      present.every((key) => ownKeys.includes(key)),
   );
 }
 
-/** The parts of a union that an object is written by: the member with its fields, and no other's. */
-export function argsPartsOfMember(
-  union: ArgsUnion,
-  object: unknown,
-): NonNullable<ArgsField["parts"]> {
-  const present = argsKeysOf(union).filter((key) => argsOwn(object, key) !== undefined);
-  const hasRoom = (field: ArgsField) => present.every((key) => argsKeysOf(field).includes(key));
-  const member = union.members.find(({ field }) => argsFits(field, object) && hasRoom(field));
-  return (union.parts ?? []).filter(([key, part]) =>
-    key === undefined
-      ? part === member?.field
-      : argsIsArgument(part) && part.names.length > 0 && present.includes(key),
+/** The rows that a value has no place for: those of absent records, and of other members. */
+export function argsUnusedRows(
+  { optionalRecords = {}, unions = {} }: ArgsTable,
+  value: unknown,
+): Set<ArgsRow> {
+  const absent = Object.values(optionalRecords).filter(
+    ({ keyPath }) => !argsValueAt(value, keyPath),
   );
+  const others = Object.values(unions).flatMap((union) => {
+    const member = argsMemberOf(union, argsValueAt(value, union.keyPath));
+    const isWritten = (row: ArgsRow) =>
+      union.selectors?.includes(row)
+        ? row.names.length > 0 && argsValueAt(value, row.keyPath) !== undefined
+        : member?.rows.includes(row);
+    return argsRowsIn(union).filter((row) => !isWritten(row));
+  });
+  return new Set([...absent.flatMap(({ rows }) => rows), ...others]);
 }

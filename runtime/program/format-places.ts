@@ -1,6 +1,4 @@
-import { argsStart } from "../parse/start.js";
-import type { ArgsCommand, ArgsProgram } from "../parse/table.js";
-import { argsIsOption } from "../words/cursor.js";
+import { argsIsOption } from "../parse/recognise.js";
 
 /** The positionals of one command that have no name, and so must be written in their places. */
 export type ArgsUnnamed = {
@@ -31,11 +29,4 @@ export function argsIsPlainWord(word: string, around: ArgsNeighbours): boolean {
   const isLink = previous === undefined && /^[a-z][\w+.-]*:\/\//i.test(word);
   const isSlashed = hasDialect && /^\/[^/:=]+([:=]|$)/.test(word);
   return !setsFlag && !isLink && !isSlashed && !(escapesAt && word[0] === "@");
-}
-
-/** Whether a command prints something in place of a result, if no word follows it. */
-export function argsPrintsIfBare(program: ArgsProgram, { features = [] }: ArgsCommand): boolean {
-  const parse = argsStart(program, [], { env: {} });
-  for (const feature of features) feature.start?.(parse);
-  return parse.printout !== undefined;
 }

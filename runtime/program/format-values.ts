@@ -1,9 +1,8 @@
-import type { ArgsCollection } from "../fields/collections.js";
-import type { ArgsCheckedType } from "../values/checks.js";
+import { argsLabel } from "../parse/line.js";
+import type { ArgsRow, ArgsType } from "../parse/table.js";
 import { argsNameOf } from "../values/choices.js";
-import type { ArgsCompoundType } from "../values/compound.js";
-import type { ArgsMixedType } from "../values/mixed.js";
-import { argsIsLocal, type ArgsTimeType } from "../values/time.js";
+import type { ArgsReader } from "../values/reader.js";
+import { argsIsLocal } from "../values/time.js";
 
 /** Throws for a value that no command line gives. */
 export function argsUnwritable(label: string, reason: string): never {
@@ -45,43 +44,56 @@ export function argsLayoutText(value: unknown, layout: string): string {
 }
 
 /** The likeliest text of a value. */
-export function argsLikelyText(type: ArgsTimeType & ArgsMixedType, value: unknown): string {
-  if (type.memberFor) return argsLikelyText(type.memberFor(value), value);
-  if (type.layout !== undefined) return argsLayoutText(value, type.layout);
-  if (type.name === "json") return JSON.stringify(value);
-  if (type.name === "duration" && typeof value === "number") return argsDurationText(value);
+export function argsLikelyText(
+  { typeName, timeLayout, namedValues }: ArgsType,
+  value: unknown,
+): string {
+  if (typeName === "json") return JSON.stringify(value);
+  const name = argsNameOf(namedValues, value) ?? (typeof value === "string" ? value : undefined);
+  if (name !== undefined) return name;
+  if (timeLayout !== undefined) return argsLayoutText(value, timeLayout);
+  if (typeName?.startsWith("duration") && typeof value === "number") return argsDurationText(value);
   if (value instanceof Date) return value.toISOString();
   if (value instanceof RegExp) return value.source;
-  return argsNameOf(type, value) ?? (Object.is(value, -0) ? "-0" : String(value));
+  return Object.is(value, -0) ? "-0" : String(value);
 }
 
 /** The text that reads back as a value. */
-export function argsTextOf(label: string, type: ArgsCheckedType, value: unknown): string {
-  const reader = type.unchecked ?? type;
-  const text = argsLikelyText(reader, value);
-  const readBack = reader.read(text, () => undefined);
+export function argsTextOf(
+  label: string,
+  value: unknown,
+  type: ArgsType = {},
+  read: ArgsReader<unknown> = String,
+): string {
+  const text = argsLikelyText(type, value);
+  const readBack = read(text, () => undefined);
   // JSON leaves out the keys whose value is `undefined`, which is as good as the same.
   const isSame =
     process.getBuiltinModule("node:util").isDeepStrictEqual(readBack, value) ||
-    (type.name === "json" && JSON.stringify(readBack) === text);
+    (type.typeName === "json" && JSON.stringify(readBack) === text);
   return isSame ? text : argsUnwritable(label, "its text would not read back as the same value");
 }
 
 /** The texts of one item's words. Only a tuple has more than one. */
-export function argsItemTexts({ label, type, separator }: ArgsCollection, item: unknown): string[] {
-  const { parts, joiner, isEntry }: ArgsCompoundType = type;
+export function argsItemTexts(
+  row: ArgsRow,
+  readers: ArgsReader<unknown>[],
+  item: unknown,
+): string[] {
+  const [label, { partTypes = [], partJoiner, splitAt, isTuple }] = [argsLabel(row), row];
   const unsplit = (text: string, at: string | undefined) =>
     at === undefined ? text : argsUnsplit(label, text, at);
-  if (!parts) return [unsplit(argsTextOf(label, type, item), separator)];
-
-  const texts = parts.map((part, index) => argsTextOf(label, part, (item as unknown[])[index]));
-  if (joiner === undefined) return texts;
-  if (!isEntry) return [texts.map((text) => unsplit(text, joiner)).join(joiner)];
+  const parts = isTuple || partJoiner !== undefined ? (item as unknown[]) : [item];
+  const texts = parts.map((part, index) =>
+    argsTextOf(label, part, partTypes[index], readers[index]),
+  );
+  if (partJoiner === undefined) return texts.map((text) => unsplit(text, splitAt));
+  if (isTuple) return [texts.map((text) => unsplit(text, partJoiner)).join(partJoiner)];
   const [key, value] = texts;
   return [
     unsplit(
-      unsplit(key || argsUnwritable(label, "a key is empty"), joiner) + joiner + value,
-      separator,
+      unsplit(key || argsUnwritable(label, "a key is empty"), partJoiner) + partJoiner + value,
+      splitAt,
     ),
   ];
 }

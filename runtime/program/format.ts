@@ -1,99 +1,95 @@
-import { argsIsUnion } from "../fields/alternatives.js";
-import type { ArgsNullable } from "../fields/presence.js";
-import { argsFieldsIn, argsIsArgument } from "../parse/inspect.js";
-import { argsIsCommandSet, type ArgsCommandSet } from "../parse/levels.js";
-import type { ArgsCommand, ArgsProgram } from "../parse/table.js";
-import {
-  argsSaysAbsent,
-  argsWriteArgument,
-  type ArgsDraft,
-  type ArgsWritable,
-} from "./format-arguments.js";
-import { argsOwn, argsPartsOfMember } from "./format-members.js";
-import { argsIsPlainWord, argsPrintsIfBare, type ArgsUnnamed } from "./format-places.js";
+import { argsRowsIn } from "../fields/alternatives.js";
+import { argsLevelBelow, argsRowsOf } from "../parse/levels.js";
+import { argsLabel, argsStart } from "../parse/line.js";
+import type { ArgsRow, ArgsTable } from "../parse/table.js";
+import { argsWriteArgument, type ArgsDraft } from "./format-arguments.js";
+import { argsUnusedRows, argsValueAt } from "./format-members.js";
+import { argsIsPlainWord, type ArgsUnnamed } from "./format-places.js";
 import { argsUnwritable } from "./format-values.js";
 
-/** Writes a field. Returns the commands in it, whose words must follow all of their parent's. */
-export function argsWriteField(
-  draft: ArgsDraft,
-  field: ArgsNullable,
-  value: unknown,
-): [ArgsCommandSet, unknown][] {
-  if (argsIsArgument(field)) {
-    const { words, unnamed } = draft;
-    const countBefore = words.length + unnamed.texts.length;
-    const { write }: ArgsWritable = field;
-    if (write) write(draft, value);
-    else argsWriteArgument(draft, field, value);
-    const isLeftOpen =
-      field.add !== undefined || words.length + unnamed.texts.length === countBefore;
-    if (field.row.positional && isLeftOpen && !("isTrailing" in field)) unnamed.hasGap = true;
-  }
-  if (argsIsArgument(field) || argsSaysAbsent(field, value)) return [];
-  if (argsIsCommandSet(field)) return [[field, value]];
+/** Writes one argument. */
+export type ArgsWriter = typeof argsWriteArgument;
 
-  const isOptional = (field.isAbsent ?? field.absent) !== undefined;
-  const inside = isOptional || argsIsUnion(field) ? { ...draft, writesAll: true } : draft;
-  const count = () => draft.words.length + draft.trailing.length + draft.unnamed.texts.length;
-  const countBefore = count();
-  const parts = argsIsUnion(field) ? argsPartsOfMember(field, value) : (field.parts ?? []);
-  const later = parts.flatMap(([key, part]) =>
-    argsWriteField(inside, part, key === undefined ? value : argsOwn(value, key)),
-  );
-  if (isOptional && field.parts && count() === countBefore) {
-    argsUnwritable(field.arguments[0]?.label ?? "a record", "its record would be absent");
+/** Writes the arguments of the draft's command. */
+export function argsWriteRows(draft: ArgsDraft, value: unknown, write: ArgsWriter): void {
+  const {
+    level: { table },
+    words,
+    trailing,
+    unnamed,
+  } = draft;
+  const [unused, readers] = [
+    argsUnusedRows(table, value),
+    new Map(Object.entries(table.readers?.() ?? {})),
+  ];
+  const records = Object.values(table.optionalRecords ?? {});
+  const telling = new Set([
+    ...records.flatMap(({ rows }) => rows),
+    ...Object.values(table.unions ?? {}).flatMap(argsRowsIn),
+  ]);
+  const written = new Set<ArgsRow>();
+  for (const [id, row] of Object.entries(table.rows)) {
+    if (row.prints || unused.has(row)) continue;
+    const [countBefore, trailingBefore] = [words.length + unnamed.texts.length, trailing.length];
+    const writesAll = draft.writesAll || telling.has(row);
+    write(
+      { ...draft, readers: readers.get(id) ?? [], writesAll },
+      row,
+      argsValueAt(value, row.keyPath),
+    );
+    const isLeftOut = words.length + unnamed.texts.length === countBefore;
+    if (row.positional && !row.isTrailing && (row.many || isLeftOut)) unnamed.hasGap = true;
+    if (!isLeftOut || trailing.length > trailingBefore) written.add(row);
   }
-  return later;
+
+  for (const { rows, keyPath } of records.reverse()) {
+    const isUsed = rows.length === 0 || rows.some((row) => !unused.has(row));
+    if (isUsed && argsValueAt(value, keyPath) && !rows.some((row) => written.has(row)))
+      argsUnwritable(rows[0] ? argsLabel(rows[0]) : "a record", "its record would be absent");
+  }
 }
 
-/** Writes the fields of a command, then its positionals that have no name, and then its own command. */
-export function argsWriteCommand(draft: ArgsDraft, command: ArgsCommand, value: unknown): void {
-  const { fields } = command;
+/** Writes the options of a command, then its positionals with no name, then its own command. */
+export function argsWriteCommand(draft: ArgsDraft, value: unknown, write: ArgsWriter): void {
+  const { level, escapesAt } = draft;
+  const { commands = [], commandKeys, helpWhenEmpty } = level.table;
   const countBefore = draft.words.length;
   const unnamed: ArgsUnnamed = { texts: [] };
-  const [[set, chosen] = []] = argsWriteField({ ...draft, unnamed }, fields, value);
-  const row = set?.rows.find(({ names }) => names[0] === argsOwn(chosen, "command"));
+  argsWriteRows({ ...draft, unnamed }, value, write);
 
-  const rows = argsFieldsIn(fields).find(argsIsCommandSet)?.rows ?? [];
-  const commandWords = rows.flatMap(({ names, hiddenNames = [], renamedFrom = [] }) => [
+  const chosen = argsValueAt(value, commandKeys);
+  const command = commands.find(({ names }) => names[0] === argsValueAt(chosen, ["command"]));
+  const commandWords = commands.flatMap(({ names, hiddenNames = [] }) => [
     "help",
     ...names,
     ...hiddenNames,
-    ...renamedFrom,
   ]);
   const takesTrailing =
-    draft.trailing.length > 0 || fields.arguments.some((argument) => "isTrailing" in argument);
-  const hasDialect = draft.program.features?.some(({ spell }) => spell) ?? false;
-  const around = { commandWords, hasDialect, escapesAt: draft.escapesAt };
+    draft.trailing.length > 0 || argsRowsOf(level.table).some((row) => row.isTrailing);
+  const around = { commandWords, hasDialect: level.root.spellings !== undefined, escapesAt };
   const isPlain = unnamed.texts.every((text, index) =>
     argsIsPlainWord(text, { ...around, previous: unnamed.texts[index - 1] ?? draft.words.at(-1) }),
   );
   if (isPlain) draft.words.push(...unnamed.texts);
-  else if (!row && !takesTrailing) draft.trailing.push(...unnamed.texts);
+  else if (!command && !takesTrailing) draft.trailing.push(...unnamed.texts);
   else argsUnwritable(unnamed.label ?? "", "its word would be read as something else");
 
-  if (row) {
-    draft.words.push(row.names[0]);
-    argsWriteCommand(draft, row.table(), chosen);
-  } else if (draft.words.length + draft.trailing.length === countBefore) {
-    if (argsPrintsIfBare(draft.program, command)) draft.words.push("--");
-  }
+  if (command) {
+    draft.words.push(command.names[0]);
+    argsWriteCommand({ ...draft, level: argsLevelBelow(level, command) }, chosen, write);
+  } else if (helpWhenEmpty && draft.words.length + draft.trailing.length === countBefore)
+    draft.words.push("--");
 }
 
 /** The words that parse back to a value. Throws a RangeError if there are none. */
 export function argsFormat<T>(
-  program: ArgsProgram<T>,
+  table: ArgsTable<T>,
   value: T,
-  { escapesAt = false, writesAll = false } = {},
+  { escapesAt = false, writesAll = false, write = argsWriteArgument } = {},
 ): string[] {
-  const draft: ArgsDraft = {
-    program,
-    words: [],
-    trailing: [],
-    unnamed: { texts: [] },
-    escapesAt,
-    writesAll,
-  };
-  argsWriteCommand(draft, program, value);
-  return draft.trailing.length > 0 ? [...draft.words, "--", ...draft.trailing] : draft.words;
+  const { level } = argsStart(table, [], {});
+  const [words, trailing]: [string[], string[]] = [[], []];
+  const start = { level, readers: [], unnamed: { texts: [] }, stakes: new Map() };
+  argsWriteCommand({ ...start, words, trailing, escapesAt, writesAll }, value, write);
+  return trailing.length > 0 ? [...words, "--", ...trailing] : words;
 }

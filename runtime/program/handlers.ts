@@ -10,7 +10,7 @@ export type ArgsServicesOf<F, Index extends 0 | 1> = F extends (
     : unknown
   : unknown;
 
-/** The parameters of the function that runs a program. `services` is required if a handler needs some. */
+/** What a program is run with. `services` is required if a handler needs some. */
 export type ArgsRunParameters<Argv, Services> = undefined extends Services
   ? [options?: { argv?: Argv | undefined; services?: Services }]
   : [options: { argv?: Argv | undefined; services: Services }];

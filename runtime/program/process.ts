@@ -1,29 +1,37 @@
+import type { ArgsError } from "../errors/errors.js";
 import { argsWrite } from "../errors/write.js";
-import type { ArgsOutcome, ArgsStyle } from "../parse/table.js";
-import { argsHasScript } from "../words/script-name.js";
-
-/** The words that the process was given. */
-export function argsCommandLine(): string[] {
-  return process.argv.slice(argsHasScript() ? 2 : 1);
-}
+import type { ArgsOptions } from "../parse/table.js";
 
 /** The width and colour that suit an output stream. */
-export function argsTerminal(stream: "stdout" | "stderr"): ArgsStyle {
+export function argsTerminal(stream: "stdout" | "stderr"): ArgsOptions {
   const { isTTY, columns } = process[stream];
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
-  return {
-    columns,
-    color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted,
-  };
+  return { columns, color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted };
 }
 
-/** An outcome that has a text to show. */
-export type ArgsPrintedOutcome = Exclude<ArgsOutcome, { kind: "ok" }> & { exitCode?: number };
-
-/** Prints help to stdout, or errors to stderr, and returns the exit code that goes with it. */
-export function argsShow({ kind, text, exitCode }: ArgsPrintedOutcome): number {
-  const [success, usageError] = [0, 2];
+/** Prints help to stdout or errors to stderr, and returns the exit code: 0 or 2. */
+export function argsShow({ kind, text }: { kind: "print" | "error"; text: string }): number {
   argsWrite(kind === "print" ? "stdout" : "stderr", text);
-  return exitCode ?? (kind === "print" ? success : usageError);
+  return kind === "print" ? 0 : 2;
+}
+
+/** A function of the program's that may reword the errors, or change their exit code. */
+export type ArgsErrorHandler = (failure: {
+  errors: ArgsError[];
+  text: string;
+}) => { text?: string | undefined; exitCode?: number | undefined } | undefined | void;
+
+/** Prints help or errors, and returns the exit code. The program's function sees errors first. */
+export function argsShowThrough(
+  handle: ArgsErrorHandler,
+  outcome: { kind: "print"; text: string } | { kind: "error"; errors: ArgsError[]; text: string },
+): number {
+  if (outcome.kind === "print") return argsShow(outcome);
+  const { text = outcome.text, exitCode } =
+    handle({ errors: outcome.errors, text: outcome.text }) ?? {};
+  const usual = argsShow({ kind: "error", text });
+  if (exitCode === undefined) return usual;
+  // The system keeps eight bits, which would turn 256 into success.
+  return Number.isInteger(exitCode) && exitCode >= 0 && exitCode < 256 ? exitCode : 1;
 }

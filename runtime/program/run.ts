@@ -1,7 +1,7 @@
 import { argsWrite } from "../errors/write.js";
 import { argsExitBy, argsStopper, type ArgsStopName } from "./signals.js";
 
-/** Makes the context of a command's handler. Its services were checked where the program passed them. */
+/** Makes a handler's context. Its services were checked where they were passed. */
 export type ArgsContextAt<Root> = (...commandPath: string[]) => {
   root: Root;
   readonly signal: AbortSignal;
@@ -21,7 +21,7 @@ export function argsCauses(thrown: unknown): unknown[] {
   return [...chain];
 }
 
-/** Prints what a handler threw: its message and its causes, or with NODE_DEBUG=argspec its stack. */
+/** Prints what a handler threw and its causes, or with NODE_DEBUG=argspec a stack. */
 export function argsShowThrown(thrown: unknown): void {
   const { debuglog, format, inspect } = process.getBuiltinModule("node:util");
   const summary = (link: unknown) =>
@@ -32,7 +32,7 @@ export function argsShowThrown(thrown: unknown): void {
   argsWrite("stderr", `error: ${text}\n`);
 }
 
-/** Waits for a promise, and fails if nothing is left in the process that could settle it. */
+/** Waits for a promise, and fails if nothing is left that could settle it. */
 export function argsUnlessStuck<T>(work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const giveUp = () => reject(new Error("the handler waits for a promise that can never settle"));
@@ -43,7 +43,7 @@ export function argsUnlessStuck<T>(work: Promise<T>): Promise<T> {
   });
 }
 
-/** Runs a program with a signal that SIGINT and SIGTERM abort, and sets the exit code. */
+/** Runs a program, which SIGINT and SIGTERM can abort, and sets the exit code. */
 export async function argsRun<Root>(
   root: Root,
   services: unknown,

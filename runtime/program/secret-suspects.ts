@@ -1,56 +1,58 @@
 import type { ArgsFault } from "../errors/errors.js";
 import { argsBare } from "../errors/suggest.js";
-import { argsReached } from "../parse/inspect.js";
-import type { ArgsArgument, ArgsParse } from "../parse/table.js";
+import { argsReached } from "../parse/levels.js";
+import { argsLabel, argsSlotOf } from "../parse/line.js";
+import { argsReadApart } from "../parse/stages.js";
+import type { ArgsLine, ArgsRow } from "../parse/table.js";
 import { argsExists } from "../words/text-files.js";
 import type { ArgsTrace } from "./secret-traces.js";
 
-/** Whether an argument would have taken what a secret took, as it would if the two were swapped. */
-export function argsMayBeSwapped(argument: ArgsArgument, { taken }: ArgsTrace): boolean {
-  const separator = "separator" in argument ? String(argument.separator) : undefined;
-  return taken.some((text) => {
-    const [first = ""] = separator === undefined ? [text] : text.split(separator);
-    return argument.type.read(first, () => undefined) !== undefined;
-  });
+/** Whether an argument would take one of some texts, as it would if two had been swapped. */
+export function argsWouldTake(line: ArgsLine, row: ArgsRow, texts: string[]): boolean {
+  const given = texts.map((text) => ({
+    text: row.splitAt ? (text.split(row.splitAt)[0] ?? "") : text,
+    at: 0,
+  }));
+  const slot = { given, unread: given, items: [] };
+  // After so many refusals, the other texts have not been tried.
+  return argsReadApart(line, row, slot).length >= line.maxFaults || slot.items.length > 0;
 }
 
 /** Whether a refused text stood right at its option's name, and nothing else was meant to. */
 export function argsIsOwnValue(
-  { words, level }: ArgsParse,
-  { at, argument: label, foreign }: ArgsFault,
+  line: ArgsLine,
+  { at, argument, foreign }: ArgsFault,
   text: string,
   trace: ArgsTrace,
 ): boolean {
   const attached = trace.options.get(at - 1);
-  const { argument } = attached ?? trace.options.get(at - 2) ?? {};
-  if (argument?.label !== label || !words.list[at - 1]?.includes(text)) return false;
+  const { row } = attached ?? trace.options.get(at - 2) ?? {};
+  if (!row || argsLabel(row) !== argument || !line.argv[at - 1]?.includes(text)) return false;
 
   // The value that was meant may have been pushed along by a secret. If a positional is secret,
   // it may also have gone anywhere else, and left its place to that secret.
-  const isAnywhere = level.positionals.some((each) => "isSecret" in each);
+  const isAnywhere = line.level.positionals.some((each) => each.isSecret);
   const mayBeMeant = (index: number) =>
     !attached && !trace.options.has(index) && (isAnywhere || index === at);
-  const others = words.list.filter((_, index) => mayBeMeant(index));
+  const others = line.argv.filter((_, index) => mayBeMeant(index));
   // The program's own functions are not called with a secret, only to see if they would take it.
   const isUntried = foreign !== undefined && trace.taken.length > 0;
-  return (
-    !isUntried && !argsMayBeSwapped(argument, { ...trace, taken: [...trace.taken, ...others] })
-  );
+  return !isUntried && !argsWouldTake(line, row, [...trace.taken, ...others]);
 }
 
 /** Whether a file exists that was swapped with a text, or pushed along by it. */
 export function argsMayBeMeantAsFile(
-  { words }: ArgsParse,
+  { argv }: ArgsLine,
   text: string,
   { taken }: ArgsTrace,
 ): boolean {
-  const following = words.list.filter((_, index) => words.list[index - 1] === text);
+  const following = argv.filter((_, index) => argv[index - 1] === text);
   return [...taken, ...following].some(argsExists);
 }
 
 /** Whether an error may show a text from a command line that has a secret on it. */
 export function argsIsHarmless(
-  parse: ArgsParse,
+  line: ArgsLine,
   error: ArgsFault,
   text: string,
   trace: ArgsTrace,
@@ -75,9 +77,9 @@ export function argsIsHarmless(
     case "unknown-command":
       return isNearName && /^[\p{L}-]+$/u.test(text);
     case "invalid-value":
-      return isClean && !/\s/.test(text) && argsIsOwnValue(parse, error, text, trace);
+      return isClean && !/\s/.test(text) && argsIsOwnValue(line, error, text, trace);
     case "invalid-file":
-      return argsExists(text) || (isAccounted && !argsMayBeMeantAsFile(parse, text, trace));
+      return argsExists(text) || (isAccounted && !argsMayBeMeantAsFile(line, text, trace));
     case "duplicate":
       return isAccounted && error.argument.startsWith("-");
     default:
@@ -96,15 +98,16 @@ export function argsLeadingName(text: string, { names, secretNames }: ArgsTrace)
 }
 
 /** The texts in an error that may be a secret which a slip has moved, the longest first. */
-export function argsSuspects(parse: ArgsParse, error: ArgsFault, trace: ArgsTrace): string[] {
+export function argsSuspects(line: ArgsLine, error: ArgsFault, trace: ArgsTrace): string[] {
   const { code, argument, message, typed = [] } = error;
-  const { slot } = argsReached(parse).find(({ label }) => label === argument) ?? {};
+  const row = argsReached(line).find((each) => argsLabel(each) === argument);
+  const slot = row && argsSlotOf(line, row);
   const isAboutValue = code === "invalid-value" || code === "invalid-file";
   if (isAboutValue && slot?.origin) return [];
 
   const own = slot?.text !== undefined && message.includes(`'${slot.text}'`) ? [slot.text] : [];
   return [...new Set([...typed, ...own])]
-    .filter((text) => text !== "" && !argsIsHarmless(parse, error, text, trace))
+    .filter((text) => text !== "" && !argsIsHarmless(line, error, text, trace))
     .sort((a, b) => b.length - a.length);
 }
 

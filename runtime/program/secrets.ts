@@ -1,16 +1,9 @@
 import type { ArgsFault } from "../errors/errors.js";
-import { argsReached, argsWatch, argsWordingOf } from "../parse/inspect.js";
-import type { ArgsFeature, ArgsUse } from "../parse/table.js";
+import { argsReached } from "../parse/levels.js";
+import { argsLabel, argsSlotOf } from "../parse/line.js";
+import type { ArgsLine, ArgsRow, ArgsWord } from "../parse/table.js";
 import { argsSuspects, argsWithoutTexts } from "./secret-suspects.js";
-import { argsTraceSecrets, type ArgsConfidential } from "./secret-traces.js";
-
-/** Keeps an argument's value out of help and errors. */
-export function argsSecret(argument: ArgsConfidential): void {
-  const secrets: string[] = [];
-  Object.assign(argument, { isSecret: true, secrets });
-  argsWatch(argument, (item) => secrets.push(...[item].flat()));
-  argsWordingOf(argument).default = () => undefined;
-}
+import { argsTextsOf, argsTraceSecrets } from "./secret-traces.js";
 
 /** The runs of four characters by which a word is known, even where a parser has cut it. */
 export function argsPiecesOf(word: string): string[] {
@@ -51,31 +44,32 @@ export function argsRedactForeign(error: ArgsFault, redact: (text: string) => st
   return { ...error, message: message.slice(0, at) + message.slice(at).replace(foreign, redact) };
 }
 
+/** Notes which words were read as options, which tells where a secret may have slipped. */
+export function argsLogOption(line: ArgsLine, { uses }: ArgsWord): void {
+  const use = uses?.at(-1);
+  if (use?.name) (line.optionWords ??= new Map()).set(line.at - 1, { ...use });
+}
+
 /** Keeps the values of secret arguments out of every error, even where a slip has moved them. */
-export function argsSecrets(): ArgsFeature {
-  const options = new Map<number, ArgsUse>();
-  return {
-    read({ words }, { uses }) {
-      const use = uses?.at(-1);
-      if (use) options.set(words.at - 1, use);
-      return false;
-    },
-
-    review(parse, errors) {
-      const reached: ArgsConfidential[] = argsReached(parse);
-      const hidden = reached.filter(({ isSecret }) => isSecret);
-      const known = hidden.flatMap(({ secrets = [], slot }) => [...secrets, slot.text ?? ""]);
-      const trace = argsTraceSecrets(parse, errors, options);
-      const suspects = errors.map((error) => (trace ? argsSuspects(parse, error, trace) : []));
-      // A check on a whole record may quote any of its values.
-      const loose = trace && !trace.isClean ? reached.map(({ slot }) => slot.text ?? "") : [];
-      const redact = argsRedactor([...known, ...loose, ...suspects.flat()]);
-
-      return errors.map((error, index) => {
-        let safe = argsRedactForeign(error, redact);
-        if (hidden.some(({ label }) => label === error.argument)) safe = argsWithoutSecret(safe);
-        return trace ? argsWithoutTexts(safe, suspects[index] ?? [], trace) : safe;
-      });
-    },
-  };
+export function argsHideSecrets(line: ArgsLine): void {
+  if (line.faults.length === 0) return;
+  const faults = line.faults.sort((a, b) => a.at - b.at).slice(0, line.maxFaults);
+  const reached = argsReached(line);
+  const hidden = reached.filter((row) => row.isSecret);
+  const lastText = (row: ArgsRow) => argsSlotOf(line, row).text ?? "";
+  const known = hidden.flatMap((row) => [
+    ...argsTextsOf(line, row),
+    lastText(row),
+    ...[row.default ?? []].flat().map(String),
+  ]);
+  const trace = argsTraceSecrets(line, faults);
+  const suspects = faults.map((fault) => (trace ? argsSuspects(line, fault, trace) : []));
+  // A check on a whole record may quote any of its values.
+  const loose = trace && !trace.isClean ? reached.map(lastText) : [];
+  const redact = argsRedactor([...known, ...loose, ...suspects.flat()]);
+  line.faults = faults.map((fault, index) => {
+    let safe = argsRedactForeign(fault, redact);
+    if (hidden.some((row) => argsLabel(row) === fault.argument)) safe = argsWithoutSecret(safe);
+    return trace ? argsWithoutTexts(safe, suspects[index] ?? [], trace) : safe;
+  });
 }

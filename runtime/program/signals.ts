@@ -1,7 +1,7 @@
 /** The signals that ask a program to stop. */
 export type ArgsStopName = "SIGINT" | "SIGTERM";
 
-/** Makes the process end by a signal when it exits, so that a shell that runs it stops as well. */
+/** Makes the process end by a signal, so that a shell that runs it stops as well. */
 export function argsExitBy(name: ArgsStopName): number {
   // Windows has no such ending, and a container's first process is immune. They get the code.
   if (process.platform !== "win32") {
@@ -18,42 +18,41 @@ export function argsExitBy(name: ArgsStopName): number {
 export type ArgsStopper = {
   /** The handler's signal. Until this is called, signals keep their default effect. */
   listen: () => AbortSignal;
-  /** The signal that has arrived, if any. */
-  received?: ArgsStopName;
+  received?: ArgsStopName; // The signal that has arrived, if any.
   /** Ends the run. Gives a signal that came while the handler was too busy to see it. */
   release: () => Promise<ArgsStopName | undefined>;
 };
 
-/** Turns the first SIGINT or SIGTERM into an abort. A second one, or a time-out, ends the process. */
+/** Aborts at the first SIGINT or SIGTERM. A second, or a time-out, ends it all. */
 export function argsStopper(): ArgsStopper {
-  const [echoMs, lingerMs, graceMs] = [500, 100, 5000];
+  const [repeatMs, stayAliveMs, forceExitMs] = [500, 100, 5000];
   const { setImmediate: nextTurn } = process.getBuiltinModule("node:timers/promises");
   const controller = new AbortController();
   let keepAlive: ReturnType<typeof setInterval> | undefined;
-  let [isRunning, mayEcho] = [true, false];
+  let [isRunning, mayRepeat] = [true, false];
 
   // Signals are only read between two turns of the event loop.
   const readPending = () => nextTurn().then(() => nextTurn());
   const stopListening = () => {
-    if (!isRunning && !mayEcho) process.off("SIGINT", onInterrupt).off("SIGTERM", onTerminate);
+    if (!isRunning && !mayRepeat) process.off("SIGINT", onInterrupt).off("SIGTERM", onTerminate);
   };
-  const endEcho = () => {
-    mayEcho = false;
+  const endRepeats = () => {
+    mayRepeat = false;
     stopListening();
   };
 
   const stop = (name: ArgsStopName) => {
     // Under `npm run`, one Ctrl-C comes from the terminal, and again from npm.
-    if (mayEcho && name === stopper.received) return;
+    if (mayRepeat && name === stopper.received) return;
     if (stopper.received) process.exit(argsExitBy(name));
 
     stopper.received = name;
-    mayEcho = true;
-    setTimeout(() => undefined, lingerMs); // An echo must not find the process half shut down.
-    setTimeout(() => void readPending().then(endEcho), echoMs).unref();
+    mayRepeat = true;
+    setTimeout(() => undefined, stayAliveMs); // A repeat must not find the process half shut down.
+    setTimeout(() => void readPending().then(endRepeats), repeatMs).unref();
     setTimeout(
       () => (isRunning ? process.exit(argsExitBy(name)) : process.exit()),
-      graceMs,
+      forceExitMs,
     ).unref();
     controller.abort(Object.assign(new Error(`stopped by ${name}`), { name: "AbortError" }));
   };

@@ -1,30 +1,19 @@
+import { argsDisplay } from "../errors/display.js";
 import type { ArgsFault } from "../errors/errors.js";
 import { argsTildeHint } from "../errors/paths.js";
 import { argsMessageOf } from "../errors/wording.js";
-import { argsFail } from "../parse/accept.js";
-import { argsAddNote, argsExcuseMissing, argsHasBadWords, argsIsChosen } from "../parse/inspect.js";
-import { argsResolve } from "../parse/resolve.js";
-import { argsLevels } from "../parse/start.js";
-import type { ArgsFeature, ArgsField, ArgsParse, ArgsTag } from "../parse/table.js";
+import { argsLevelsTo, argsRowsOf } from "../parse/levels.js";
+import { argsFail, argsLabel, argsSlotOf } from "../parse/line.js";
+import { argsIsChosen } from "../parse/slots.js";
+import { argsHasBadWords, argsReadValues, argsSettleEarly } from "../parse/stages.js";
+import type { ArgsLevel, ArgsLine, ArgsRow } from "../parse/table.js";
 import { argsExists, argsFileFault, argsReadFile } from "../words/text-files.js";
-import { argsConfigKeys, argsConfigPaths, argsFlattenConfig, type ArgsKey } from "./config-keys.js";
-import { argsAcceptConfig, argsIsUnset } from "./config-values.js";
-import { argsCredit } from "./data.js";
-import { argsOpenToStored, type ArgsStored } from "./stored.js";
+import { argsConfigKeys, argsFlattenConfig, argsKeyPathsIn, type ArgsKey } from "./config-keys.js";
+import { argsIsUnset, argsSupplyConfig } from "./config-values.js";
+import { argsOpenRows } from "./supply.js";
 
 /** Turns the text of a config file into its values. */
 export type ArgsLoader = (text: string, path: string) => unknown;
-
-/** An argument that may name a config file. */
-export type ArgsConfigOption = ArgsStored & { load?: ArgsLoader };
-
-/** Makes an argument name the config file of its command. */
-export function argsConfigFile(load: ArgsLoader): ArgsTag {
-  return (argument: ArgsConfigOption) => {
-    argument.load = load;
-    argsAddNote(argument, "config file");
-  };
-}
 
 /** A loader whose errors do not repeat the file, which may hold a secret. */
 export function argsDiscreetLoader(load: ArgsLoader): ArgsLoader {
@@ -48,18 +37,13 @@ export function argsDiscreetLoader(load: ArgsLoader): ArgsLoader {
   };
 }
 
-/** The config file's path. It gets all its fallbacks first, because other values depend on it. */
-export function argsConfigPath(parse: ArgsParse, option: ArgsConfigOption): string | undefined {
-  const isComputed = option.fallbacks.length > 0 && !option.slot.source;
-  if (!option.slot.source) option.stored?.get("sticky")?.(parse);
-  if (isComputed && argsHasBadWords(parse)) {
-    // Its function is not called now, so there may be a file that nobody reads.
-    argsExcuseMissing(parse);
-    return undefined;
-  }
-  const path = argsResolve(parse, { ...option, isRequired: false });
-  option.fallbacks = [];
-  return path as string | undefined;
+/** The config file's path. It gets its default first, because other values depend on it. */
+export function argsConfigPath(line: ArgsLine, option: ArgsRow): string | undefined {
+  const slot = argsSlotOf(line, option);
+  // Its function is not called after a bad word, so there may be a file that nobody reads.
+  if (option.computedBy && !slot.source && argsHasBadWords(line)) line.isIncomplete = true;
+  else argsSettleEarly(line, option, true);
+  return slot.items.at(-1) as string | undefined;
 }
 
 /** Whether a path that starts with `~` would name a file if a shell had expanded it. */
@@ -71,12 +55,12 @@ export function argsIsInHome(path: string): boolean {
 /** The values in a config file, by their paths. What is wrong with it goes to `refuse`. */
 export function argsLoadConfig(
   path: string,
-  { load, slot }: ArgsConfigOption,
+  load: ArgsLoader | undefined,
+  isOptional: boolean,
   keys: ArgsKey[],
   refuse: (reason: string) => void,
 ): Map<string, unknown> {
   const values = new Map<string, unknown>();
-  const mayBeAbsent = slot.source === "default" || slot.source === "sticky";
   let text: string | undefined;
   try {
     text = argsReadFile(path);
@@ -88,62 +72,75 @@ export function argsLoadConfig(
   } catch (error) {
     if (text !== undefined) refuse(argsMessageOf(error));
     else if (argsFileFault(error) !== "no such file") refuse(argsFileFault(error));
-    else if (!mayBeAbsent || argsIsInHome(path)) refuse(`no such file${argsTildeHint(path)}`);
+    else if (!isOptional || argsIsInHome(path)) refuse(`no such file${argsTildeHint(path)}`);
   }
   return values;
 }
 
 /** Adds the cause to each error about a path that does not exist, but does beside the config file. */
-export function argsExplainPaths(errors: ArgsFault[], configPath: string): void {
+export function argsExplainPaths(faults: ArgsFault[], configPath: string): void {
   const paths = process.getBuiltinModule("node:path");
-  for (const error of errors) {
-    const [typed] = error.typed ?? [];
-    if (!typed || !/: no such (?:file|directory)$/.test(error.message)) continue;
+  for (const fault of faults) {
+    const [typed] = fault.typed ?? [];
+    if (!typed || !/: no such (?:file|directory)$/.test(fault.message)) continue;
     if (!argsExists(paths.resolve(paths.dirname(configPath), typed))) continue;
-    error.message +=
+    fault.message +=
       "; it exists beside the config file, but paths are relative to the working directory";
   }
 }
 
-/** Reads the config file that an option names into the fields of its command. */
-export function argsApplyConfig(
-  parse: ArgsParse,
-  option: ArgsConfigOption,
-  fields: ArgsField,
-): void {
-  const path = argsConfigPath(parse, option);
-  if (path === undefined || argsHasBadWords(parse)) {
-    // If there is a file that was not read, nothing can be called missing.
-    const exists = path !== undefined && argsExists(path);
-    if (exists || argsIsChosen(option)) argsExcuseMissing(parse);
-    return;
-  }
-
-  const errorCount = parse.errors.length;
-  const values = argsLoadConfig(path, option, argsConfigKeys([fields]), (reason) => {
-    argsFail(parse, "invalid-file", option.label, `config file '${path}': ${reason}`);
+/** The arguments of a command and of those chosen below it, by their keys in its config file. */
+export function argsRowsByKey(line: ArgsLine, level: ArgsLevel): [key: string, row: ArgsRow][] {
+  const levels = argsLevelsTo(line.level);
+  const above: string[] = [];
+  return levels.slice(levels.indexOf(level)).flatMap(({ table }) => {
+    const own = argsRowsOf(table).map((row): [string, ArgsRow] => [
+      [...above, ...(row.keyPath ?? [])].join("."),
+      row,
+    ]);
+    above.push(...(table.commandKeys ?? []));
+    return own;
   });
-  if (parse.errors.length > errorCount) argsExcuseMissing(parse);
-
-  const isOpen = argsOpenToStored(parse);
-  for (const [key, argument] of argsConfigPaths(fields)) {
-    const data = values.get(key);
-    if (argument === option || !isOpen(argument) || argsIsUnset(data, argument)) continue;
-    argsCredit(argument, "config", `'${key}' in the config file '${path}'`, data);
-    argsAcceptConfig(parse, argument, data);
-  }
-  argsExplainPaths(parse.errors.slice(errorCount), path);
 }
 
-/** Fills what the command line and variables have left from the config file. */
-export function argsConfigValues(): ArgsFeature {
-  return {
-    finish(parse) {
-      for (const { command } of argsLevels(parse)) {
-        const own: ArgsConfigOption[] = command.fields.arguments;
-        const option = own.find(({ load }) => load);
-        if (option) argsApplyConfig(parse, option, command.fields);
-      }
-    },
-  };
+/** Fills what is still open from each config file. `loaders` has their functions by name. */
+export function argsUseConfig(
+  line: ArgsLine,
+  loaders: Record<string, ArgsLoader>,
+  ...rules: ((line: ArgsLine) => ArgsRow[])[]
+): void {
+  for (const level of argsLevelsTo(line.level)) {
+    const option = argsRowsOf(level.table).find((row) => row.loaderName);
+    if (!option) continue;
+    const path = argsConfigPath(line, option);
+    if (path === undefined || argsHasBadWords(line)) {
+      // If there is a file that was not read, nothing can be called missing.
+      if ((path !== undefined && argsExists(path)) || argsIsChosen(line, option))
+        line.isIncomplete = true;
+      continue;
+    }
+
+    const [faultCount, keys] = [line.faults.length, argsConfigKeys(argsKeyPathsIn(level.table))];
+    const values = argsLoadConfig(
+      path,
+      loaders[option.loaderName ?? ""],
+      !argsIsChosen(line, option),
+      keys,
+      (reason) => {
+        line.isIncomplete = true;
+        argsFail(line, "invalid-file", argsLabel(option), `config file '${path}': ${reason}`);
+      },
+    );
+    const open = new Set(argsOpenRows(line, rules));
+    for (const [key, row] of argsRowsByKey(line, level)) {
+      const data = values.get(key);
+      const slot = argsSlotOf(line, row);
+      if (row === option || !open.has(row) || slot.source || argsIsUnset(data, row)) continue;
+      [slot.source, slot.origin] = ["config", `'${key}' in the config file '${path}'`];
+      slot.text = argsDisplay(data);
+      argsSupplyConfig(line, row, data);
+    }
+    argsReadValues(line);
+    argsExplainPaths(line.faults.slice(faultCount), path);
+  }
 }

@@ -1,7 +1,7 @@
 import { argsSuggest } from "../errors/suggest.js";
-import { argsIsArgument } from "../parse/inspect.js";
-import { argsIsCommandSet } from "../parse/levels.js";
-import type { ArgsArgument, ArgsField } from "../parse/table.js";
+import { argsRowsOf } from "../parse/levels.js";
+import { argsNamesOf } from "../parse/slots.js";
+import type { ArgsTable } from "../parse/table.js";
 import { argsHasKeys } from "./data.js";
 
 /** A key that a config file may have. In one member of a union it may be a record, and in another a value. */
@@ -23,40 +23,38 @@ export function argsKebabCase(name: string): string {
     .toLowerCase();
 }
 
-/** The fields in a record or a union, by their keys. The members of a union pool theirs. */
-export function argsKeyedFields(field: ArgsField): [key: string, field: ArgsField][] {
-  if (argsIsCommandSet(field))
-    return field.rows.flatMap((row) => argsKeyedFields(row.table().fields));
-  return (field.parts ?? []).flatMap(([key, part]) =>
-    key === undefined ? argsKeyedFields(part) : [[key, part]],
-  );
+/** The keys that lead to a value, and the options that give it on the command line. */
+export type ArgsKeyPath = { path: string[]; options: string[] };
+
+/** The place of each value in a command, and in every command below it. */
+export function argsKeyPathsIn(table: ArgsTable): ArgsKeyPath[] {
+  const { constantKeys = [], commands = [], commandKeys = [] } = table;
+  const below = commands.flatMap((command) => argsKeyPathsIn(command.table()));
+  return [
+    ...constantKeys.map((path) => ({ path, options: [] })),
+    ...argsRowsOf(table).map((row) => ({ path: row.keyPath ?? [], options: argsNamesOf(row) })),
+    ...below.map(({ path, options }) => ({ path: [...commandKeys, ...path], options })),
+  ];
 }
 
-/** The keys that a config file may have for some fields. */
-export function argsConfigKeys(fields: ArgsField[]): ArgsKey[] {
-  const pooled = new Map<string, ArgsField[]>();
-  for (const [name, field] of fields.flatMap(argsKeyedFields))
-    pooled.set(name, [...(pooled.get(name) ?? []), field]);
-  return Array.from(pooled, ([name, uses]) => {
-    const records = uses.filter((field) => field.parts ?? argsIsCommandSet(field));
-    const isValue = records.length < uses.length;
-    const options = uses.flatMap((field) => (argsIsArgument(field) ? field.names : []));
-    const key = { name, isValue, options };
-    return records.length > 0 ? { ...key, keys: argsConfigKeys(records) } : key;
+/** The keys that a config file may have for some values. The members of a union pool theirs. */
+export function argsConfigKeys(places: ArgsKeyPath[]): ArgsKey[] {
+  const pooled = new Map<string, ArgsKeyPath[]>();
+  for (const {
+    path: [name = "", ...path],
+    options,
+  } of places) {
+    if (!pooled.has(name)) pooled.set(name, []);
+    pooled.get(name)?.push({ path, options });
+  }
+  return Array.from(pooled, ([name, all]) => {
+    const [own, inner] = [
+      all.filter(({ path }) => path.length === 0),
+      all.filter(({ path }) => path.length > 0),
+    ];
+    const key = { name, isValue: own.length > 0, options: own.flatMap(({ options }) => options) };
+    return inner.length > 0 ? { ...key, keys: argsConfigKeys(inner) } : key;
   });
-}
-
-/** The arguments in a field and in its chosen commands, each with its path in a config file. */
-export function argsConfigPaths(
-  field: ArgsField,
-  path: string[] = [],
-): [path: string, ArgsArgument][] {
-  if (argsIsArgument(field)) return [[path.join("."), field]];
-  if (argsIsCommandSet(field))
-    return field.chosen ? argsConfigPaths(field.chosen.fields, path) : [];
-  return (field.parts ?? []).flatMap(([key, part]) =>
-    argsConfigPaths(part, key === undefined ? path : [...path, key]),
-  );
 }
 
 /** Some keys and all that are nested in them, each with the names that lead to it. */
@@ -100,7 +98,7 @@ export function argsFlattenConfig(
   for (const key of keys) known.set(key.name, key);
   const entries: Iterable<[unknown, unknown]> =
     object instanceof Map ? object : Object.entries(object);
-  const mostErrors = 100;
+  const mostUnknown = 100; // No more errors than these are shown.
   let unknownCount = 0;
 
   for (const [name, value] of entries) {
@@ -110,7 +108,7 @@ export function argsFlattenConfig(
       if (written === "$schema") continue;
       const shown = written.slice(0, 100);
       refuse(`unknown key '${prefix}${shown}'${argsSuggestKey(shown, keys, prefix)}`);
-      if (++unknownCount === mostErrors) return;
+      if (++unknownCount === mostUnknown) return;
     } else if (values.has(prefix + key.name)) refuse(`'${prefix}${key.name}' is given twice`);
     else {
       values.set(prefix + key.name, value);

@@ -1,10 +1,9 @@
-import { argsHasTooManyErrors } from "../errors/errors.js";
-import type { ArgsCollection } from "../fields/collections.js";
-import type { ArgsArgument, ArgsParse } from "../parse/table.js";
+import { argsSlotOf } from "../parse/line.js";
+import type { ArgsLine, ArgsRow, ArgsType } from "../parse/table.js";
 import { argsItemsOf } from "../values/checks.js";
-import type { ArgsRefuse, ArgsType } from "../values/type.js";
-import { argsIsLongList } from "./config-json.js";
-import { argsAcceptData, argsAcceptItem, argsDataText, argsHasKeys } from "./data.js";
+import type { ArgsRefuse } from "../values/reader.js";
+import { argsIsLongList, type ArgsLongList } from "./config-json.js";
+import { argsDataText, argsGivenIn, argsHasKeys, argsItemsIn } from "./data.js";
 
 /** A config value as JSON text. */
 export function argsAsJson(value: unknown): string {
@@ -21,43 +20,57 @@ export function argsAsJson(value: unknown): string {
 }
 
 /** Whether a text is a path whose backslashes were taken for escapes, as in `"C:\temp\new"`. */
-export function argsIsMangledPath(text: string, { name }: ArgsType): boolean {
-  if (name === "file" || name === "directory") return /\p{Cc}/u.test(text);
-  return name === "string" && /^(?:[A-Za-z]:|\.\.?)[\b\f\n\r\t]\w/.test(text);
+export function argsIsMangledPath(text: string, { typeName }: ArgsType): boolean {
+  if (typeName === "file" || typeName === "directory") return /\p{Cc}/u.test(text);
+  return typeName === "string" && /^(?:[A-Za-z]:|\.\.?)[\b\f\n\r\t]\w/.test(text);
 }
 
 /** A single value from a config file, as the text that a type reads. */
 export function argsConfigText(
   data: unknown,
-  type: ArgsType,
   refuse: ArgsRefuse,
+  type: ArgsType,
 ): string | undefined {
-  if (type.name === "json") return argsAsJson(data);
+  if (type.typeName === "json") return argsAsJson(data);
   if (data === null) return refuse("only a whole value can be null");
-  const text = argsDataText(data, type, refuse);
+  const text = argsDataText(data, refuse);
   if (text === undefined || !argsIsMangledPath(text, type)) return text;
   const advice = "write each backslash as \\\\, or use /";
   return refuse(`the path has a control character, as a backslash starts an escape; ${advice}`, {
-    text,
+    typed: [text],
   });
 }
 
 /** Whether a config value says nothing: `null`, or no item where one is required. */
-export function argsIsUnset(data: unknown, { isRequired, add }: ArgsArgument): boolean {
+export function argsIsUnset(data: unknown, row: ArgsRow): boolean {
   if (data === undefined || data === null) return true;
   const isCollection = Array.isArray(data) || argsHasKeys(data);
-  return isRequired && add !== undefined && isCollection && argsItemsOf(data).length === 0;
+  return Boolean(
+    (row.required ?? row.isNeeded) && row.many && isCollection && argsItemsOf(data).length === 0,
+  );
 }
 
-/** Reads an argument's whole value from a config file's data. */
-export function argsAcceptConfig(parse: ArgsParse, argument: ArgsCollection, data: unknown): void {
-  if (!argsIsLongList(data) || !argument.add) {
-    argsAcceptData(parse, argument, data, argsConfigText);
-    return;
-  }
-  argument.slot.value = argument.create?.();
-  for (const batch of data.batches(argument.type.name !== "json")) {
-    if (argsHasTooManyErrors(parse.errors)) return;
-    for (const item of batch) argsAcceptItem(parse, argument, item, argsConfigText);
-  }
+/** The items of a long array, of which only a few are in memory at a time. */
+export function* argsItemsOfLongList(
+  list: ArgsLongList,
+  { partTypes = [] }: ArgsRow,
+): Iterable<unknown> {
+  const isJson = partTypes.length === 1 && partTypes[0]?.typeName === "json";
+  for (const batch of list.batches(!isJson)) yield* batch;
+}
+
+/** Gives an argument its value from a config file, to be read. */
+export function argsSupplyConfig(line: ArgsLine, row: ArgsRow, data: unknown): void {
+  const slot = argsSlotOf(line, row);
+  // A config file has arrays, so its commas are text.
+  const isOneItem = typeof data === "string" && !row.splitAt;
+  const isLong = row.many && argsIsLongList(data);
+  const items = isLong
+    ? argsItemsOfLongList(data, row)
+    : isOneItem
+      ? [data]
+      : argsItemsIn(line, row, data);
+  slot.unread = argsGivenIn(line, row, items, argsConfigText);
+  // The texts of a secret are kept, so that they can be found in any message.
+  if (row.isSecret) slot.unread = slot.given = [...slot.unread];
 }

@@ -1,107 +1,78 @@
 import { argsDisplay } from "../errors/display.js";
-import { argsHasTooManyErrors } from "../errors/errors.js";
-import type { ArgsCollection } from "../fields/collections.js";
-import { argsReadText, argsRefuser, argsStore } from "../parse/accept.js";
-import type { ArgsSource } from "../parse/inspect.js";
-import type { ArgsArgument, ArgsParse } from "../parse/table.js";
-import type { ArgsCompoundType } from "../values/compound.js";
-import type { ArgsRefuse, ArgsType } from "../values/type.js";
+import { argsExcerpt } from "../fields/whole-checks.js";
+import { argsRefuser, argsSlotOf } from "../parse/line.js";
+import type { ArgsLine, ArgsRow, ArgsType } from "../parse/table.js";
+import type { ArgsGiven, ArgsRefuse } from "../values/reader.js";
+import { argsItemsInText } from "./supply.js";
 
-/** Whether a config value has keys. A loader may give a `Map` or a class's instance for one. */
+/** Whether a value has keys. A loader may give a `Map` or a class's instance for one. */
 export function argsHasKeys(value: unknown): value is object {
   return /^\[object (Object|Map|Module)\]$/.test(Object.prototype.toString.call(value));
 }
 
-/** Turns a single value from a file or the like into the text that a type reads, or refuses it. */
-export type ArgsToText = (data: unknown, type: ArgsType, refuse: ArgsRefuse) => string | undefined;
+/** Turns a single stored value into the text that a type reads, or refuses it. */
+export type ArgsToText = (data: unknown, refuse: ArgsRefuse, type: ArgsType) => string | undefined;
 
 /** A single value as it would be typed. */
-export function argsDataText(data: unknown, _: ArgsType, refuse: ArgsRefuse): string | undefined {
+export function argsDataText(data: unknown, refuse: ArgsRefuse): string | undefined {
   const isSingle = typeof data !== "object" || data instanceof Date || data instanceof Number;
   return isSingle ? argsDisplay(data) : refuse("expected a single value");
 }
 
-/** The function that refuses some data. Only then is the data turned into text. */
-export function argsDataRefuser(
-  parse: ArgsParse,
-  argument: ArgsArgument,
-  data: unknown,
-): ArgsRefuse {
-  return (reason, details) => {
-    const longestShown = 80;
-    const text = argsDisplay(data);
-    const shown = text.length > longestShown ? `${text.slice(0, longestShown)}...` : text;
-    return argsRefuser(parse, argument, shown)(reason, details);
-  };
-}
-
-/** Reads one value, or one item of a collection, into an argument's slot. */
-export function argsAcceptItem(
-  parse: ArgsParse,
-  argument: ArgsArgument,
-  data: unknown,
-  toText: ArgsToText,
-): void {
-  const type: ArgsCompoundType = argument.type;
-  const refuse = argsDataRefuser(parse, argument, data);
-  if (!type.readParts || !Array.isArray(data)) {
-    const text = toText(data, type, refuse);
-    if (text !== undefined) argsReadText(parse, argument, text);
-    return;
-  }
-  const texts: string[] = [];
-  for (const part of data as unknown[]) {
-    const text = toText(part, type.parts?.[texts.length] ?? type, refuse);
-    if (text === undefined) return;
-    texts.push(text);
-  }
-  argsStore(parse, argument, type.readParts(texts, refuse));
-}
-
-/** The items in a collection's data. A text is split at the separator, or else at commas. */
-export function argsItemsIn(
-  argument: ArgsCollection,
-  data: unknown,
-): Iterable<unknown> | undefined {
-  const { isEntry, parts }: ArgsCompoundType = argument.type;
-  if (Array.isArray(data) || data instanceof Set) return data as Iterable<unknown>;
-  if (isEntry && data instanceof Map) return data;
-  if (isEntry && typeof data === "object")
-    return argsHasKeys(data) ? Object.entries(data) : undefined;
-  if (typeof data !== "string" || (parts && !isEntry)) return [data];
-  if (argument.separator !== undefined) return data.split(argument.separator);
-
-  // A config file has arrays, so its commas are text.
-  if (argument.slot.source === "config") return [data];
-  return data
-    .split(",")
-    .map((item) => item.trim())
-    .filter(Boolean);
-}
-
-/** Notes where an argument's value comes from, if that is not the command line. */
-export function argsCredit(
-  { slot }: ArgsArgument,
-  source: ArgsSource,
-  origin: string,
-  data: unknown,
-): void {
-  Object.assign(slot, { source, origin, text: argsDisplay(data) });
-}
-
-/** Reads an argument's whole value from a text, or from a file's data, and returns it. */
-export function argsAcceptData(
-  parse: ArgsParse,
-  argument: ArgsCollection,
-  data: unknown,
+/** What some stored items give an argument. Each is only looked at when it is to be read. */
+export function* argsGivenIn(
+  line: ArgsLine,
+  row: ArgsRow,
+  items: Iterable<unknown>,
   toText: ArgsToText = argsDataText,
-): unknown {
-  const items = argument.add ? argsItemsIn(argument, data) : [data];
-  if (!items) return argsDataRefuser(parse, argument, data)("expected an object");
-  argument.slot.value = argument.create?.();
+): Iterable<ArgsGiven> {
+  const { at } = line;
+  const { partTypes = [] } = row;
+  const hasParts = row.isTuple ?? row.partJoiner !== undefined;
   for (const item of items) {
-    if (argsHasTooManyErrors(parse.errors)) break;
-    argsAcceptItem(parse, argument, item, toText);
+    const refuse: ArgsRefuse = (reason, details) =>
+      argsRefuser(line, row, { text: argsExcerpt(item), at })(reason, details);
+    if (hasParts && Array.isArray(item)) {
+      const partTexts: string[] = [];
+      const isSound = item.every((part, index) => {
+        const text = toText(part, refuse, partTypes[index] ?? {});
+        return text !== undefined && partTexts.push(text);
+      });
+      if (isSound) yield { text: argsExcerpt(item), at, partTexts };
+    } else {
+      const text = toText(item, refuse, (!hasParts && partTypes[0]) || {});
+      if (text !== undefined) yield { text, at };
+    }
+    if (line.faults.length >= line.maxFaults) return;
   }
-  return argument.slot.value;
+}
+
+/** The items in an argument's stored value. A map's that has no entries is refused. */
+export function argsItemsIn(line: ArgsLine, row: ArgsRow, data: unknown): Iterable<unknown> {
+  const isMap = row.partJoiner !== undefined && !row.isTuple;
+  if (!row.many) return [data];
+  if (Array.isArray(data) || data instanceof Set || (isMap && data instanceof Map))
+    return data as Iterable<unknown>;
+  if (!isMap || typeof data !== "object")
+    return typeof data === "string" ? argsItemsInText(row, data) : [data];
+  if (argsHasKeys(data)) return Object.entries(data);
+  argsRefuser(line, row, { text: argsExcerpt(data), at: line.at })("expected an object");
+  return [];
+}
+
+/** Gives an argument a stored value, to be read. */
+export function argsSupply(line: ArgsLine, row: ArgsRow, data: unknown): void {
+  const slot = argsSlotOf(line, row);
+  slot.unread = slot.given = [...argsGivenIn(line, row, argsItemsIn(line, row, data))];
+}
+
+/** Gives each argument that has nothing its default of tuples or of a map's entries. */
+export function argsUsePresets(line: ArgsLine): void {
+  for (const row of line.rows) {
+    if (!row.preset || argsSlotOf(line, row).source) continue;
+    const slot = argsSlotOf(line, row);
+    [slot.source, slot.origin] = ["default", "the default"];
+    slot.text = argsDisplay(row.preset);
+    argsSupply(line, row, row.preset);
+  }
 }

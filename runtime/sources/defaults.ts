@@ -1,121 +1,111 @@
 import { argsDisplay } from "../errors/display.js";
-import { argsLegible, argsMessageOf } from "../errors/wording.js";
-import type { ArgsCollection } from "../fields/collections.js";
-import { argsFail, argsRefuser, argsStore } from "../parse/accept.js";
-import { argsWordingOf } from "../parse/inspect.js";
-import type { ArgsArgument, ArgsFallback, ArgsParse, ArgsTag } from "../parse/table.js";
-import { argsItemsOf, argsPasses, type ArgsCheckedType } from "../values/checks.js";
-import { argsNameOf } from "../values/choices.js";
-import type { ArgsCompoundType } from "../values/compound.js";
-import type { ArgsMixedType } from "../values/mixed.js";
-import type { ArgsRefuse } from "../values/type.js";
-import { argsAcceptData, argsCredit } from "./data.js";
+import { argsEscape, argsMessageOf } from "../errors/wording.js";
+import { argsSectionsOf } from "../help/entries.js";
+import { argsLabel, argsRefuser, argsSlotOf } from "../parse/line.js";
+import { argsRequire } from "../parse/stages.js";
+import type { ArgsLine, ArgsRow } from "../parse/table.js";
+import { argsItemsOf, type ArgsCheck } from "../values/checks.js";
+import { argsBitsOf, argsNameOf } from "../values/choices.js";
 
-/** An argument that may have a default of several words. */
-export type ArgsPreset = ArgsArgument & { preset?: object };
+/** What a default function may return for a `T`, of which the result gets a copy. */
+export type ArgsDefaultFor<T> =
+  | undefined
+  | (T extends Set<infer Item> ? ReadonlySet<Item> : never)
+  | (T extends Map<infer Key, infer Value> ? ReadonlyMap<Key, Value> : never)
+  | { readonly [Key in keyof T]: T[Key] | Readonly<T[Key]> };
 
-/** A default that is more than one word: the items of a collection, or the parts of a tuple. */
-export function argsDefault(data: unknown[] | Record<string, unknown>, shown = ""): ArgsTag {
-  return (argument: ArgsPreset) => {
-    argument.preset = data;
-    argument.isRequired = false;
-    const wording = argsWordingOf(argument);
-    const computed = wording.default;
-    if (shown) wording.default = () => computed?.() ?? shown;
-    const fallback: ArgsFallback = (parse) => {
-      argsCredit(argument, "default", "the default", data);
-      return argsAcceptData(parse, argument, data);
-    };
-    // The data is read by the argument's own type, so it is as sound as what a user types.
-    return fallback as ArgsFallback<never>;
-  };
+/** What `read` gives, once `compute` has stood in for any missing source. */
+export function argsOrComputed<T>(
+  line: ArgsLine,
+  row: ArgsRow,
+  compute: () => NoInfer<T | ArgsDefaultFor<T>>,
+  read: () => T,
+  ...checks: ArgsCheck<never>[]
+): T {
+  const slot = argsSlotOf(line, row);
+  const isDue = (line.isSettled ?? slot.isDue) && (slot.source ?? "default") === "default";
+  const value = isDue && !slot.isComputed ? argsCompute(line, row, compute) : undefined;
+  if (value !== undefined) {
+    const isCollection = row.many && (Array.isArray(value) || !row.gathers);
+    [slot.source, slot.origin] = ["default", `the default, ${row.computedBy}()`];
+    [slot.items, slot.unread] = [isCollection ? argsItemsOf(value) : [value], []];
+    slot.text = argsDisplay(value);
+    for (const item of slot.items) {
+      const refuse = argsRefuser(line, row, { text: argsDisplay(item), at: line.at });
+      checks.every((check) => check(item as never, refuse));
+    }
+  }
+  const result = read();
+  if (line.isSettled) argsRequire(line, row);
+  return result;
 }
 
-/** Checks a value that did not come from text, as its type would have. */
-export function argsRecheck(
-  type: ArgsCheckedType & ArgsCompoundType & ArgsMixedType,
-  value: unknown,
-  refuse: ArgsRefuse,
-): void {
-  const refusePart: ArgsRefuse = (reason, details) =>
-    refuse(reason, { text: argsDisplay(value), ...details });
-  if (type.memberFor) argsRecheck(type.memberFor(value), value, refuse);
-  else if (type.parts) {
-    for (const [index, part] of type.parts.entries())
-      argsRecheck(part, (value as unknown[])[index], refuse);
-  } else if (
-    typeof value === "number" &&
-    !(type.name === "integer" ? Number.isSafeInteger(value) : isFinite(value))
-  ) {
-    if (type.name)
-      refusePart(type.name === "integer" ? "expected an integer" : "expected a number");
-  } else argsPasses(value as never, type.checks ?? [], refusePart);
-}
-
-/** A default function's value as a user would type it. */
-export function argsTypedForm({ type, add, itemsOf }: ArgsCollection, value: unknown): string {
-  const isDuration = type.name === "duration" && !add && typeof value === "number";
-  const named = (item: unknown) => argsNameOf(type, item) ?? argsDisplay(item);
-  const text = isDuration ? `${value}ms` : (itemsOf?.(value) ?? [value]).map(named).join(", ");
-  return text.trim() ? text : JSON.stringify(text);
-}
-
-/** An argument whose default may only be known when the program runs. */
-export type ArgsComputed = ArgsArgument & { isComputed?: boolean };
-
-/** Calls a default function, and checks its value as one from text would be. */
-export function argsCallDefault<T>(
-  parse: ArgsParse,
-  argument: ArgsCollection,
-  name: string,
-  compute: () => T,
-): Exclude<T, undefined> | undefined {
-  const { slot, label } = argument;
-  let value: unknown;
+/** Calls a default function once, and reports what it throws. */
+export function argsCompute(line: ArgsLine, row: ArgsRow, compute: () => unknown): unknown {
+  argsSlotOf(line, row).isComputed = true;
   try {
-    value = compute();
+    return compute();
   } catch (error) {
-    const foreign = argsMessageOf(error);
-    slot.source = "default";
-    return argsFail(
-      parse,
-      "invalid-value",
-      label,
-      `the default for ${label}, ${name}(), failed: ${foreign}`,
-      { foreign },
-    );
+    const [argument, foreign] = [argsLabel(row), argsMessageOf(error)];
+    const message = `the default for ${argument}, ${row.computedBy}(), failed: ${foreign}`;
+    line.faults.push({ code: "invalid-value", argument, message, at: line.at, foreign });
+    return undefined;
   }
-  if (value === undefined) return undefined;
-
-  argsCredit(argument, "default", `the default, ${name}()`, value);
-  const refuse = argsRefuser(parse, argument, argsDisplay(value));
-  const items = argument.add ? (argument.itemsOf ?? argsItemsOf)(value) : [value];
-  // The result gets a collection of its own, which the program is free to change.
-  slot.value = argument.create?.();
-  for (const item of items) {
-    argsRecheck(argument.type, item, refuse);
-    argsStore(parse, argument, item);
-  }
-  return slot.value as Exclude<T, undefined>;
 }
 
-/** Takes an argument's default from a function. Help calls it too, and shows its value. */
-export function argsDefaultFunction<T>(
-  name: string,
-  compute: () => T,
-): ArgsTag<Exclude<T, undefined>> {
-  return (argument: ArgsComputed) => {
-    const { default: fixed } = argument.row;
-    argument.isComputed = true;
-    argsWordingOf(argument).default ??= () => {
-      try {
-        const value = compute();
-        if (value !== undefined) return argsTypedForm(argument, value);
-      } catch {
-        return undefined;
-      }
-      return fixed === undefined ? undefined : argsLegible(String(fixed));
-    };
-    return (parse) => argsCallDefault(parse, argument, name, compute);
+/** Adds to help what the default functions, which are known by name, give now. */
+export function argsWithComputed(
+  line: ArgsLine,
+  functions: Record<string, () => unknown>,
+  sections = argsSectionsOf(line.rows),
+  show: (value: unknown, row: ArgsRow) => string = argsDisplay,
+): Map<string, ArgsRow[]> {
+  const noted = (row: ArgsRow): ArgsRow => {
+    const compute = row.computedBy && !row.isSecret && functions[row.computedBy];
+    try {
+      const value = compute ? compute() : undefined;
+      const text = value === undefined ? row.otherwise : show(value, row);
+      const note = `default: ${argsEscape(text?.trim() ? text : JSON.stringify(text ?? ""))}`;
+      return compute && text !== undefined ? { ...row, notes: [...(row.notes ?? []), note] } : row;
+    } catch {
+      return row;
+    }
   };
+  return new Map([...sections].map(([heading, rows]) => [heading, rows.map(noted)]));
+}
+
+/** A default function's value as a user would type it, if that is a name or a duration. */
+export function argsTypedForm(value: unknown, { partTypes = [], many, gathers }: ArgsRow): string {
+  const { typeName, namedValues } = (partTypes.length === 1 && partTypes[0]) || {};
+  if (typeName === "duration" && !many && typeof value === "number") return `${value}ms`;
+  const several = gathers === "bitmask" ? argsBitsOf(namedValues, Number(value)) : [value].flat();
+  return (gathers ? several : [value])
+    .map((item) => argsNameOf(namedValues, item) ?? argsDisplay(item))
+    .join(", ");
+}
+
+/** A dictionary that a default function gives, in which any key may be missing. */
+export function argsAsDictionary<K extends PropertyKey, V>(
+  value: Readonly<Partial<Record<K, V | undefined>>> | undefined,
+): Record<K, V> | undefined {
+  return value as Record<K, V> | undefined;
+}
+
+/** Makes a field's final value only once, although a default function and the result ask. */
+export function argsOnce<T>(read: () => T): () => T {
+  let made: { value: T } | undefined;
+  return () => (made ??= { value: read() }).value;
+}
+
+/** Calls a default function with other fields, unless one of their values was refused. */
+export function argsDerive<Values, T>(
+  line: ArgsLine,
+  row: ArgsRow,
+  values: Values,
+  compute: (values: Values) => T,
+): T | undefined {
+  if (line.faults.length === 0) return compute(values);
+  const slot = argsSlotOf(line, row);
+  [slot.source, slot.unread] = ["default", []];
+  return undefined;
 }

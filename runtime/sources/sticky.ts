@@ -1,87 +1,69 @@
-import { argsIsFlagOnly } from "../fields/flags.js";
-import type { ArgsWhole } from "../fields/whole-checks.js";
-import {
-  argsAddNote,
-  argsForget,
-  argsHasBadWords,
-  argsReached,
-  argsWatch,
-} from "../parse/inspect.js";
-import type { ArgsFeature, ArgsParse, ArgsTag } from "../parse/table.js";
-import { argsAcceptData, argsCredit } from "./data.js";
+import { argsDisplay } from "../errors/display.js";
+import { argsReached } from "../parse/levels.js";
+import { argsLabel, argsSlotOf } from "../parse/line.js";
+import { argsForget, argsIsFlag } from "../parse/slots.js";
+import { argsHasBadWords, argsReadValues } from "../parse/stages.js";
+import type { ArgsLine, ArgsRow } from "../parse/table.js";
+import { argsSupply } from "./data.js";
 import { argsLoadStore, argsSaveStore } from "./sticky-store.js";
-import { argsAddStored, argsReadStored, type ArgsStored } from "./stored.js";
+import { argsOpenRows } from "./supply.js";
 
-/** An argument that may be remembered between runs. */
-export type ArgsRemembered = ArgsStored & {
-  /** The items that it has read, as they were typed. */
-  kept?: (string | string[])[];
-  storeKey?: string;
-};
-
-/** The feature that holds the values of earlier runs. */
-export type ArgsMemory = ArgsFeature & { recalled?: Map<string, unknown> | undefined };
-
-/** Reads a value from an earlier run. One that is no longer valid is passed over. */
-export function argsRecall(parse: ArgsParse, argument: ArgsWhole, key: string): void {
-  const features: ArgsMemory[] = parse.features;
-  const recalled = features.find((feature) => feature.recalled)?.recalled;
-  const data = recalled?.get(key) ?? undefined;
-  if (!recalled || data === undefined) return;
-
-  argsCredit(argument, "sticky", "an earlier run", data);
-  // The store has its latest values last, and those count first among alternatives.
-  argument.slot.at = parse.words.at + recalled.size - [...recalled.keys()].indexOf(key);
-  if (argsHasBadWords(parse)) return;
-  const errorCount = parse.errors.length;
-  argsAcceptData(parse, argument, data);
-  argument.verify?.(parse);
-  if (parse.errors.splice(errorCount).length > 0) argsForget(argument);
+/** Gives some arguments their values from earlier runs. One that is no longer valid is dropped. */
+export function argsRecall(line: ArgsLine, name: string | undefined, rows: ArgsRow[]): void {
+  const stored = line.settings.terminal && argsLoadStore(name);
+  if (!stored) return;
+  const [keys, faultCount] = [[...stored.keys()], line.faults.length];
+  for (const row of rows) {
+    const [slot, key = ""] = [argsSlotOf(line, row), row.storeKey];
+    const data = stored.get(key) ?? undefined;
+    if (slot.source || !row.storeKey || data === undefined) continue;
+    [slot.source, slot.origin] = ["sticky", "an earlier run"];
+    slot.text = argsDisplay(data);
+    // The store has its latest values last, and those count first among alternatives.
+    slot.at = line.at + keys.length - keys.indexOf(key);
+    if (!argsHasBadWords(line)) argsSupply(line, row, data);
+  }
+  argsReadValues(line);
+  const refused = new Set(line.faults.splice(faultCount).map(({ argument }) => argument));
+  for (const row of rows) if (refused.has(argsLabel(row))) argsForget(line, row);
 }
 
-/** Makes an argument fall back to what it was last given. `key` names it in the store. */
-export function argsSticky(key: string): ArgsTag {
-  return (argument: ArgsRemembered) => {
-    const kept: (string | string[])[] = [];
-    Object.assign(argument, { kept, storeKey: key });
-    argsWatch(argument, (item) => {
-      // Another option may have cancelled the earlier items.
-      if (argument.slot.value === undefined) kept.length = 0;
-      kept.push(item);
-    });
-    argsAddStored(argument, "sticky", (parse) => argsRecall(parse, argument, key));
-    argsAddNote(argument, "remembered");
-  };
+/** Recalls the path of a config file, which is read before other values are recalled. */
+export function argsRecallConfigPath(line: ArgsLine, name?: string): void {
+  argsRecall(
+    line,
+    name,
+    line.rows.filter((row) => row.loaderName),
+  );
+}
+
+/** Fills what other sources have left from earlier runs. `name` is the program's, if any. */
+export function argsUseSticky(
+  line: ArgsLine,
+  name?: string,
+  ...rules: ((line: ArgsLine) => ArgsRow[])[]
+): void {
+  argsRecall(line, name, argsOpenRows(line, rules));
 }
 
 /** What the store keeps of an argument that was given. */
-export function argsToRemember(argument: ArgsRemembered): unknown {
-  const { slot, type, add, kept = [] } = argument;
-  if (slot.source === "prompt") return slot.text;
-  if (type.name === "count") return slot.value;
-  if (add) return kept;
-  return argsIsFlagOnly(argument) ? slot.text === "true" : kept.at(-1);
+export function argsToRemember(line: ArgsLine, row: ArgsRow): unknown {
+  const { source, text, given, items } = argsSlotOf(line, row);
+  const kept = given.map((each) => each.partTexts ?? each.text);
+  if (source === "prompt") return text;
+  if (row.isCount) return (items as number[]).reduce((sum, each) => sum + each, 0);
+  if (row.many) return kept;
+  return argsIsFlag(row) ? text === "true" : kept.at(-1);
 }
 
-/** Recalls and stores sticky values, for a user who is present. `name` is the program's, if it has one. */
-export function argsStickyValues(name?: string): ArgsMemory {
-  const memory: ArgsMemory = {
-    finish(parse) {
-      if (parse.options.terminal) memory.recalled = argsLoadStore(name);
-      argsReadStored(parse, "sticky");
-    },
-    conclude(parse, { kind }) {
-      if (kind !== "ok" || !parse.options.terminal) return;
-      const reached: ArgsRemembered[] = argsReached(parse);
-      const changes = new Map<string, unknown>();
-      for (const argument of reached) {
-        const isNew = argument.slot.source === "argv" || argument.slot.source === "prompt";
-        // Of the alternatives that share an argument, the first has read it.
-        if (argument.storeKey === undefined || !isNew || changes.has(argument.storeKey)) continue;
-        changes.set(argument.storeKey, argsToRemember(argument));
-      }
-      argsSaveStore(changes, name);
-    },
-  };
-  return memory;
+/** Stores the sticky values of a sound line, for a user who is present. */
+export function argsRemember(line: ArgsLine, name?: string): void {
+  if (line.faults.length > 0 || !line.settings.terminal) return;
+  const changes = new Map<string, unknown>();
+  for (const row of argsReached(line)) {
+    const { source } = argsSlotOf(line, row);
+    if (row.storeKey && (source === "argv" || source === "prompt"))
+      changes.set(row.storeKey, argsToRemember(line, row));
+  }
+  argsSaveStore(changes, name);
 }

@@ -1,159 +1,100 @@
 import { argsSuggest } from "../errors/suggest.js";
 import { argsSome } from "../errors/wording.js";
-import { argsCommandNames, argsFindCommand } from "../fields/commands.js";
-import { argsWarn } from "../fields/remarks.js";
-import { argsDeprecationNote, argsExplainCommands } from "../help/command-help.js";
-import { argsPrintHelp } from "../help/layout.js";
-import { argsFail } from "../parse/accept.js";
+import { argsCommandNames } from "../fields/commands.js";
 import {
   argsEnter,
-  argsFindCommands,
+  argsFindCommand,
   argsFold,
   argsLevelsFrom,
+  argsLevelsTo,
   argsPathOf,
-  type ArgsBranch,
-  type ArgsCommandRow,
+  argsRowsOf,
 } from "../parse/levels.js";
-import { argsIsExcused, argsReportOption, argsVacancy } from "../parse/read-words.js";
-import { argsOptionsIn } from "../parse/recognise.js";
-import { argsMustBeGiven } from "../parse/resolve.js";
-import type { ArgsArgument, ArgsFeature, ArgsLevel, ArgsParse, ArgsToken } from "../parse/table.js";
-import { argsIsOption } from "../words/cursor.js";
+import { argsFail, argsSlotOf } from "../parse/line.js";
+import { argsIsOption, argsOptionsIn } from "../parse/recognise.js";
+import { argsNextPlace } from "../parse/sort.js";
+import type { ArgsCommand, ArgsLevel, ArgsLine, ArgsWord } from "../parse/table.js";
+import { argsReportOption } from "./spellings.js";
 
-/** A feature that may know further words for a command. */
-export type ArgsCommandSpeller = ArgsFeature & {
-  /** The commands that a word could stand for. */
-  commandsFor?: (level: ArgsBranch, word: string) => ArgsCommandRow[];
-};
-
-/** The commands that a word could stand for at a level. More than one means that it is ambiguous. */
-export function argsCommandsFor(
-  features: ArgsCommandSpeller[],
-  level: ArgsBranch,
-  word: string,
-): ArgsCommandRow[] {
-  const exact = argsFindCommand(level, word);
-  return exact ? [exact] : features.flatMap((feature) => feature.commandsFor?.(level, word) ?? []);
+/** The commands that a word could stand for. With several, it is ambiguous. */
+export function argsCommandsFor(level: ArgsLevel, text: string): ArgsCommand[] {
+  const exact = argsFindCommand(level, text);
+  return exact ? [exact] : (level.root.commandSpelling?.(level, text) ?? []);
 }
 
-/** Whether a positional takes its word before a command can be named. */
-export function argsPrecedesCommand(argument: ArgsArgument): boolean {
-  // One that a variable can supply does not hold up the command.
-  return (
-    !!argument.row.positional &&
-    !argument.add &&
-    argsMustBeGiven(argument) &&
-    !("variables" in argument)
+/** Whether the current level still has a positional to fill before its command. */
+export function argsAwaitsPositional(line: ArgsLine): boolean {
+  return argsRowsOf(line.level.table).some(
+    (row) => row.precedesCommand && !argsSlotOf(line, row).source,
   );
 }
 
-/** Whether a level still has a positional to fill before its command. */
-export function argsAwaitsPositional({ command }: ArgsLevel): boolean {
-  return command.fields.arguments.some(
-    (argument) => argsPrecedesCommand(argument) && !argument.slot.source,
-  );
+/** Whether a value may be a command. After `--`, only if nothing else takes it. */
+export function argsExpectsCommand({ level: { table, isLost }, optionsEnd }: ArgsLine): boolean {
+  if (!table.commands || isLost) return false;
+  if (!optionsEnd) return true;
+  const hasRival = argsRowsOf(table).some((row) => row.positional && !row.precedesCommand);
+  return !hasRival && !table.commands.some(({ isDefault }) => isDefault);
 }
 
-/** The default one of a level's commands. */
-export function argsDefaultOf({ commands }: ArgsBranch): ArgsCommandRow | undefined {
-  return commands?.rows.find((row) => row.isDefault);
+/** Takes a command's word or `help`. Returns whether the word needs nothing more. */
+export function argsTakeCommand(line: ArgsLine, { text, isOption, uses }: ArgsWord): boolean {
+  const { level } = line;
+  // What follows an unknown command may belong to it, so only what is surely this level's is read.
+  if (level.isLost) return isOption ? !uses : !argsNextPlace(line);
+  if (isOption || !argsExpectsCommand(line)) return false;
+
+  const asksForHelp = argsFold(level, text) === "help" && !argsFindCommand(level, text);
+  const isAboutHelp = line.isHelping ?? (asksForHelp && !line.optionsEnd);
+  if (!isAboutHelp && argsAwaitsPositional(line)) return false;
+  const [command, rival] = argsCommandsFor(level, text);
+  if (asksForHelp) line.isHelping = true;
+  else if (command && !rival) argsEnter(line, command, text);
+  else if (line.isHelping) argsReportUnknownCommand(line, text);
+  else return false;
+  return true;
 }
 
-/** Whether the next value may be a command. After `--` it may only if nothing else could take it. */
-export function argsExpectsCommand({ level, words }: ArgsParse): boolean {
-  const { commands, command }: ArgsBranch = level;
-  if (!commands || commands.isLost) return false;
-  const isRival = (argument: ArgsArgument) =>
-    argument.row.positional && !argsPrecedesCommand(argument);
-  return !words.end || !(argsDefaultOf(level) ?? command.fields.arguments.some(isRival));
-}
-
-/** Enters the command that a word has named. */
-export function argsEnterNamed(parse: ArgsParse, row: ArgsCommandRow, word: string): void {
-  argsEnter(parse, row);
-  const { level } = parse;
-  const path = argsPathOf(level).join(" ");
-  const former = row.renamedFrom?.find((name) => argsFold(level, name) === argsFold(level, word));
-  if (former) argsWarn(parse, `the command '${former}' has been renamed; use '${level.name}'`);
-  if (row.deprecated !== undefined)
-    argsWarn(parse, `the command '${path}' is ${argsDeprecationNote(row.deprecated)}`);
+/** Asks for help if the word `help` stood where a command could. */
+export function argsFinishHelpCommand(line: ArgsLine): void {
+  if (line.isHelping && !line.level.isLost)
+    line.request ??= { row: { names: [], prints: "help" }, name: "help", text: undefined };
 }
 
 /** Reports a word that should have been a command. */
-export function argsReportUnknownCommand(parse: ArgsParse, word: string): void {
-  const { commands }: ArgsBranch = parse.level;
-  if (!commands || argsIsExcused(parse.words)) return;
-  const names = argsCommandNames(commands);
-  const rivals = argsCommandsFor(parse.features, parse.level, word).map((row) => row.names[0]);
-  const hint = argsSuggest(word, names) || `; expected one of ${argsSome(names)}`;
-  let message = `unknown command '${word}'${hint}`;
-  if (rivals.length > 1) message = `ambiguous command '${word}'; it could be ${argsSome(rivals)}`;
-  if (rivals.length === 1) message = `'${word}' is not taken as a command after '--'`;
-  argsFail(parse, "unknown-command", word, message, { typed: [word] });
-  commands.isLost = true;
+export function argsReportUnknownCommand(line: ArgsLine, text: string): void {
+  if (line.excusedAt === line.at) return;
+  const names = argsCommandNames(line.level);
+  const rivals = argsCommandsFor(line.level, text).map((command) => command.names[0]);
+  const hint = argsSuggest(text, names) || `; expected one of ${argsSome(names)}`;
+  let message = `unknown command '${text}'${hint}`;
+  if (rivals.length > 1) message = `ambiguous command '${text}'; it could be ${argsSome(rivals)}`;
+  if (rivals.length === 1) message = `'${text}' is not taken as a command after '--'`;
+  argsFail(line, "unknown-command", text, message, { typed: [text] });
+  line.level.isLost = true;
 }
 
 /** Says where an option belongs that is unknown here, if a command near by has it. */
-export function argsWhereItBelongs({ program, level, words }: ArgsParse, word: string): string {
+export function argsWhereItBelongs({ level, argv }: ArgsLine, text: string): string {
   const owns = (each: ArgsLevel) => {
-    const options = each.command.fields.arguments.filter(({ row }) => !row.hidden);
-    return argsIsOption(word) && argsOptionsIn({ ...each, options }, word) !== undefined;
+    const options = argsRowsOf(each.table).filter((row) => !row.hidden);
+    return argsIsOption(text) && argsOptionsIn({ ...each, options }, text) !== undefined;
   };
-  const above = level.parents.findIndex(owns);
+  const above = argsLevelsTo(level.parent).findIndex(owns);
   if (above >= 0) return `; it goes before the command '${argsPathOf(level)[above]}'`;
 
-  const below = argsLevelsFrom(program, level).slice(1).filter(owns);
-  const named = below.filter((each) => each.row?.names.some((name) => words.list.includes(name)));
+  const below = argsLevelsFrom(level).slice(1).filter(owns);
+  const named = below.filter(({ command }) => command?.names.some((name) => argv.includes(name)));
   const paths = (named.length > 0 ? named : below).map((each) => `'${argsPathOf(each).join(" ")}'`);
   return paths.length > 0 ? `; it belongs after the command ${argsSome(paths, " or ")}` : "";
 }
 
-/** Reads command words, and `help` before them. */
-export function argsCommandWords(): ArgsFeature & { isHelping: boolean } {
-  const feature = {
-    isHelping: false,
-    explain: argsExplainCommands,
-    start: ({ level }: ArgsParse) => void argsFindCommands(level),
-
-    read(parse: ArgsParse, { word, isOption, uses }: ArgsToken): boolean {
-      const { level, words, features } = parse;
-      const { commands }: ArgsBranch = level;
-      // What follows an unknown command may belong to it, so only what is surely this level's is read.
-      if (commands?.isLost) return isOption ? !uses : !argsVacancy(level);
-      if (isOption || !argsExpectsCommand(parse)) return false;
-      const asksForHelp = argsFold(level, word) === "help" && !argsFindCommand(level, word);
-      const isHelp = feature.isHelping || (asksForHelp && !words.end);
-      if (!isHelp && argsAwaitsPositional(level)) return false;
-
-      const [row, rival] = asksForHelp ? [] : argsCommandsFor(features, level, word);
-      if (asksForHelp) feature.isHelping = true;
-      else if (row && !rival) argsEnterNamed(parse, row, word);
-      else if (feature.isHelping) argsReportUnknownCommand(parse, word);
-      else return false;
-      return true;
-    },
-
-    finish(parse: ArgsParse): void {
-      const { commands }: ArgsBranch = parse.level;
-      if (feature.isHelping && !commands?.isLost) argsPrintHelp(parse);
-    },
-  };
-  return feature;
-}
-
-/** Reports the words that nothing has taken in a program with commands. */
-export function argsCommandErrors(): ArgsFeature {
-  return {
-    read(parse, token) {
-      const { commands }: ArgsBranch = parse.level;
-      const isTaken = token.isOption ? token.uses : argsVacancy(parse.level);
-      if (isTaken) return false;
-
-      const advice = token.isOption && argsWhereItBelongs(parse, token.word);
-      if (advice) argsReportOption(parse, token, (name) => `unknown option '${name}'${advice}`);
-      else if (commands && !token.isOption) argsReportUnknownCommand(parse, token.word);
-      else return false;
-      return true;
-    },
-  };
+/** Reports a stray word, if it may be a command or another command's option. */
+export function argsRefuseAmongCommands(line: ArgsLine, word: ArgsWord): boolean {
+  if (word.isOption ? word.uses : argsNextPlace(line)) return false;
+  const advice = word.isOption && argsWhereItBelongs(line, word.text);
+  if (advice) argsReportOption(line, word, (name) => `unknown option '${name}'${advice}`);
+  else if (line.level.table.commands && !word.isOption) argsReportUnknownCommand(line, word.text);
+  else return false;
+  return true;
 }

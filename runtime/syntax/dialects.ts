@@ -1,7 +1,8 @@
-import { argsVacancy } from "../parse/read-words.js";
 import { argsFindOption, argsOptionsIn } from "../parse/recognise.js";
-import type { ArgsFeature, ArgsLevel, ArgsUse } from "../parse/table.js";
-import { argsAbbreviated, argsReportSpelling } from "./abbreviations.js";
+import { argsNamesOf } from "../parse/slots.js";
+import { argsNextPlace } from "../parse/sort.js";
+import type { ArgsLevel, ArgsLine, ArgsSpelling, ArgsUse, ArgsWord } from "../parse/table.js";
+import { argsOnlyOne, argsReportSpelling, type ArgsPrefixSearch } from "./spellings.js";
 
 /** The long option that a name without dashes stands for, as `out-dir` or as `OutDir`. */
 export function argsFindByBareName(
@@ -16,8 +17,8 @@ export function argsFindByBareName(
   const dashed = name.replace(wordStarts, "-$&").toLowerCase();
   const exact =
     argsFindOption(level, `--${name}`, text) ?? argsFindOption(level, `--${dashed}`, text);
-  if (exact || level.isCaseSensitive) return exact;
-  const longs = level.options.flatMap(({ names }) => names.filter((each) => each.length > 2));
+  if (exact || level.root.caseSensitive) return exact;
+  const longs = level.options.flatMap(argsNamesOf).filter((each) => each.length > 2);
   const joined = longs.find(
     (each) => each.replaceAll("-", "").toLowerCase() === name.toLowerCase(),
   );
@@ -34,82 +35,79 @@ export function argsNameAndValue(
 }
 
 /** Also takes `/name:value` and `/?`. A word that names no option is a path. */
-export function argsWindowsDialect(): ArgsFeature {
-  return {
-    spell(level, word) {
-      const { name, text } = argsNameAndValue(word === "/?" ? "/help" : word, "/") ?? {};
-      const use =
-        name && (argsFindOption(level, `-${name}`, text) ?? argsFindByBareName(level, name, text));
-      return use ? [use] : undefined;
-    },
+export function argsWindowsSpelling(level: ArgsLevel, word: string): ArgsUse[] | undefined {
+  const { name, text } = argsNameAndValue(word === "/?" ? "/help" : word, "/") ?? {};
+  const use =
+    name && (argsFindOption(level, `-${name}`, text) ?? argsFindByBareName(level, name, text));
+  return use ? [use] : undefined;
+}
+
+/** The name and the value of a word such as `--name:value`. */
+export function argsColonForm(word: string): ReturnType<typeof argsNameAndValue> {
+  return /^--[^:=]+:/.test(word) ? argsNameAndValue(word, "--") : undefined;
+}
+
+/** Also takes `--name:value`. With `search`, the name may be a prefix. */
+export function argsDotnetSpelling(search?: ArgsPrefixSearch): ArgsSpelling {
+  return (level, word) => {
+    const { name, text } = argsColonForm(word) ?? {};
+    // An option's own name may have a colon in it.
+    if (name === undefined || argsOptionsIn(level, word)) return undefined;
+    const use =
+      argsFindOption(level, `--${name}`, text) ?? argsOnlyOne(search?.(level, `--${name}`), text);
+    return use && [use];
   };
 }
 
-/** Also takes `--name:value`. With `abbreviate`, the name may be a prefix. */
-export function argsDotnetDialect(abbreviate?: typeof argsAbbreviated): ArgsFeature {
-  const colonForm = (word: string) =>
-    /^--[^:=]+:/.test(word) ? argsNameAndValue(word, "--") : undefined;
-  return {
-    spell(level, word) {
-      const { name, text } = colonForm(word) ?? {};
-      // An option's own name may have a colon in it.
-      if (name === undefined || argsOptionsIn(level, word)) return undefined;
-      const use =
-        argsFindOption(level, `--${name}`, text) ?? abbreviate?.(level, `--${name}`, text);
-      return use && [use];
-    },
-    read(parse, token) {
-      const form = token.isOption && !token.uses ? colonForm(token.word) : undefined;
-      return form !== undefined && argsReportSpelling(parse, token, `--${form.name}`);
-    },
+/** Reports an unknown `--name:value` by its name alone. */
+export function argsRefuseDotnet(
+  line: ArgsLine,
+  word: ArgsWord,
+  search?: ArgsPrefixSearch,
+): boolean {
+  const form = word.isOption && !word.uses ? argsColonForm(word.text) : undefined;
+  return form !== undefined && argsReportSpelling(line, word, `--${form.name}`, search);
+}
+
+/** The name and the value of a word such as `-OutDir:value`. */
+export function argsOneDashForm(word: string): ReturnType<typeof argsNameAndValue> {
+  return /^-[^-\d.][^:=]/.test(word) ? argsNameAndValue(word, "-") : undefined;
+}
+
+/** Also takes `-OutDir value`. With `search`, the name may be a prefix. */
+export function argsPowershellSpelling(search?: ArgsPrefixSearch): ArgsSpelling {
+  return (level, word) => {
+    const { name, text } = argsOneDashForm(word) ?? {};
+    if (name === undefined) return undefined;
+    // A word that starts with a short option stays a bundle, unless it is a whole name.
+    const prefix = `--${name.replace(/(?<=\p{Ll})\p{Lu}/gu, "-$&").toLowerCase()}`;
+    const isBundle = argsFindOption(level, word.slice(0, 2)) !== undefined;
+    const use =
+      argsFindByBareName(level, name, text) ??
+      (isBundle ? undefined : argsOnlyOne(search?.(level, prefix), text));
+    return use && [use];
   };
 }
 
-/** Also takes `-OutDir value`. With `abbreviate`, the name may be a prefix. */
-export function argsPowershellDialect(abbreviate?: typeof argsAbbreviated): ArgsFeature {
-  const longForm = (word: string) =>
-    /^-[^-\d.][^:=]/.test(word) ? argsNameAndValue(word, "-") : undefined;
-  return {
-    spell(level, word) {
-      const { name, text } = longForm(word) ?? {};
-      if (name === undefined) return undefined;
-      // A word that starts with a short option stays a bundle, unless it is a whole name.
-      const prefix = `--${name.replace(/(?<=\p{Ll})\p{Lu}/gu, "-$&").toLowerCase()}`;
-      const isBundle = argsFindOption(level, word.slice(0, 2)) !== undefined;
-      const use =
-        argsFindByBareName(level, name, text) ??
-        (isBundle ? undefined : abbreviate?.(level, prefix, text));
-      return use && [use];
-    },
-    read(parse, token) {
-      const form = token.isOption && !token.uses ? longForm(token.word) : undefined;
-      return form !== undefined && argsReportSpelling(parse, token, `-${form.name}`);
-    },
-  };
+/** Reports an unknown `-OutDir` by its whole name, and not as a bundle. */
+export function argsRefusePowershell(
+  line: ArgsLine,
+  word: ArgsWord,
+  search?: ArgsPrefixSearch,
+): boolean {
+  const form = word.isOption && !word.uses ? argsOneDashForm(word.text) : undefined;
+  return form !== undefined && argsReportSpelling(line, word, `-${form.name}`, search);
 }
 
 /** Also takes `--outDir` for `--out-dir`. */
-export function argsCamelDialect(): ArgsFeature {
-  return {
-    spell(level, word) {
-      const [, name, text] = /^--([^-=][^=]*)(?:=(.*))?$/s.exec(word) ?? [];
-      if (name === undefined || (level.isCaseSensitive && /^\p{Lu}/u.test(name))) return undefined;
-      const use = argsFindByBareName(level, name, text);
-      return use && [use];
-    },
-  };
+export function argsCamelSpelling(level: ArgsLevel, word: string): ArgsUse[] | undefined {
+  const [, name, text] = /^--([^-=][^=]*)(?:=(.*))?$/s.exec(word) ?? [];
+  if (name === undefined || (level.root.caseSensitive && /^\p{Lu}/u.test(name))) return undefined;
+  const use = argsFindByBareName(level, name, text);
+  return use && [use];
 }
 
-/** A feature that may end the options at the first positional. */
-export type ArgsPosixFeature = ArgsFeature & { isPosix?: boolean };
-
 /** Ends the options at the first positional. */
-export function argsPosixDialect(): ArgsPosixFeature {
-  return {
-    isPosix: true,
-    read({ level, words }, { isOption }) {
-      if (!isOption && argsVacancy(level)) words.end ??= "positional";
-      return false;
-    },
-  };
+export function argsEndAtPositional(line: ArgsLine, { isOption }: ArgsWord): void {
+  if (!isOption && argsNextPlace(line)) line.optionsEnd ??= line.at;
 }

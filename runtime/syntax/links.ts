@@ -1,8 +1,8 @@
-import type { ArgsStyled } from "../fields/word-styles.js";
-import { argsFail } from "../parse/accept.js";
-import { argsExcuseMissing } from "../parse/inspect.js";
-import { argsClassify } from "../parse/recognise.js";
-import type { ArgsFeature, ArgsLevel, ArgsToken } from "../parse/table.js";
+import { argsLevelsTo, argsRowsOf } from "../parse/levels.js";
+import { argsFail } from "../parse/line.js";
+import { argsTakesValue } from "../parse/slots.js";
+import type { ArgsLevel, ArgsLine, ArgsWord } from "../parse/table.js";
+import { argsClassify } from "./spellings.js";
 
 /** The words in a link such as `app://command/positional?name=value`. Throws at a bad escape. */
 export function argsLinkWords(
@@ -17,58 +17,43 @@ export function argsLinkWords(
 }
 
 /** The option that a pair of a link's query names. */
-export function argsLinkOption(features: ArgsFeature[], level: ArgsLevel, word: string): ArgsToken {
+export function argsLinkOption(level: ArgsLevel, text: string): ArgsWord {
   // A query has no place before the commands, so it may name their parents' local options too.
-  const above = level.parents.map(({ command }) => command.fields.arguments).reverse();
-  const options = [...level.options, ...above.flat()];
-  const token = argsClassify(features, { ...level, options }, word);
-  for (const use of token.uses ?? []) {
-    const { style }: ArgsStyled = use.argument;
-    // A bare name must not take the word that follows the link.
-    if (style === "optional" && !use.argument.flags?.includes(use.name)) use.text ??= "true";
-  }
-  return token;
+  const above = argsLevelsTo(level.parent)
+    .reverse()
+    .flatMap(({ table }) => argsRowsOf(table));
+  const word = argsClassify({ ...level, options: [...level.options, ...above] }, text);
+  // A bare name must not take the word that follows the link.
+  for (const use of word.uses ?? [])
+    if (use.row.takes === "optional" && argsTakesValue(use)) use.text ??= "true";
+  return word;
 }
 
-/** Also takes a link as the first word. With no `schemes`, every scheme counts. */
-export function argsUrlDialect(schemes?: string[]): ArgsFeature {
-  let found: ReturnType<typeof argsLinkWords> = { segments: [], options: [] };
-  return {
-    start(parse) {
-      const [first = "", ...rest] = parse.words.list;
-      const [link, scheme = "", path = "", query = ""] =
-        /^([a-z][\w+.-]*):\/\/([^?#]*)\??([^#]*)/i.exec(first) ?? [];
-      if (!link || schemes?.every((name) => name.toLowerCase() !== scheme.toLowerCase())) return;
+/** Puts the words of a link in the place of the first word. With no `schemes`, all count. */
+export function argsOpenLink(line: ArgsLine, schemes?: string[]): void {
+  const [first = "", ...rest] = line.argv;
+  const [link, scheme = "", path = "", query = ""] =
+    /^([a-z][\w+.-]*):\/\/([^?#]*)\??([^#]*)/i.exec(first) ?? [];
+  if (!link || schemes?.every((name) => name.toLowerCase() !== scheme.toLowerCase())) return;
+  try {
+    const { segments, options } = argsLinkWords(path, query);
+    // A segment is never an option, whatever it looks like, so an empty word keeps its place.
+    line.argv = line.words = [...segments.map(() => ""), ...options, ...rest];
+    line.openLink = { segments, length: segments.length + options.length };
+  } catch {
+    // The words are in doubt, so any further error would be a guess.
+    line.argv = line.words = [];
+    line.isIncomplete = true;
+    argsFail(line, "invalid-value", scheme, `the ${scheme}:// link has a malformed % escape`);
+  }
+}
 
-      try {
-        found = argsLinkWords(path, query);
-      } catch {
-        // The words are in doubt, so any further error would be a guess.
-        parse.words.list = [];
-        argsExcuseMissing(parse);
-        return argsFail(
-          parse,
-          "invalid-value",
-          scheme,
-          `the ${scheme}:// link has a malformed % escape`,
-        );
-      }
-      // A segment is never an option, whatever it looks like, so an empty word keeps its place.
-      const own = [...found.segments.map(() => ""), ...found.options];
-      Object.assign(parse.words, { list: [...own, ...rest], finalCount: own.length });
-    },
-
-    read({ words, features, level }, token) {
-      const { segments, options } = found;
-      if (words.at > segments.length + options.length) return false;
-      // A positional in the link does not end the link's own options.
-      words.end = undefined;
-      const segment = segments[words.at - 1];
-      Object.assign(
-        token,
-        segment === undefined ? argsLinkOption(features, level, token.word) : { word: segment },
-      );
-      return false;
-    },
-  };
+/** Makes a word of a link what it is there: a segment of the path, or a pair of the query. */
+export function argsReadLinkWord(line: ArgsLine, word: ArgsWord): void {
+  if (!line.openLink || line.at > line.openLink.length) return;
+  // A positional in the link does not end the link's own options.
+  line.optionsEnd = undefined;
+  const segment = line.openLink.segments[line.at - 1];
+  if (segment === undefined) Object.assign(word, argsLinkOption(line.level, word.text));
+  else word.text = segment;
 }

@@ -1,88 +1,72 @@
-import { argsIsFlagOnly } from "../fields/flags.js";
-import { argsNextOperand } from "../fields/loose-values.js";
-import type { ArgsStyled } from "../fields/word-styles.js";
-import { argsLevelBelow, type ArgsBranch, type ArgsCommandRow } from "../parse/levels.js";
-import { argsClassify } from "../parse/recognise.js";
-import type { ArgsArgument, ArgsLevel, ArgsParse, ArgsProgram, ArgsUse } from "../parse/table.js";
-import { argsWordTypes } from "../values/compound.js";
-import { argsNext, argsNextValue, argsPeek } from "../words/cursor.js";
-import { argsAwaitsPositional, argsCommandsFor, argsDefaultOf } from "./command-words.js";
-
-/** The levels of a level's default command, of that one's default, and so on. */
-export function argsDefaultLevels(program: ArgsProgram, level: ArgsLevel): ArgsBranch[] {
-  const row = argsDefaultOf(level);
-  const below = row && argsLevelBelow(program, level, row);
-  return below ? [below, ...argsDefaultLevels(program, below)] : [];
-}
+import { argsDefaultLevels, argsLevelBelow, argsRowsOf } from "../parse/levels.js";
+import { argsIsFlag, argsTakesValue } from "../parse/slots.js";
+import type { ArgsCommand, ArgsLevel, ArgsLine, ArgsRow, ArgsUse } from "../parse/table.js";
+import { argsAwaitsPositional, argsCommandsFor } from "./command-words.js";
+import { argsNextOperand, argsNextValue } from "./option-values.js";
+import { argsClassify } from "./spellings.js";
 
 /** The options of a level's default commands, which can be named at that level already. */
-export function argsLentOptions(program: ArgsProgram, level: ArgsLevel): ArgsArgument[] {
-  return argsDefaultLevels(program, level).flatMap(({ command }) => command.fields.arguments);
+export function argsLentOptions(level: ArgsLevel): ArgsRow[] {
+  return argsDefaultLevels(level).flatMap(({ table }) => argsRowsOf(table));
 }
 
-/** Moves a cursor past the words that an option would take, without reading them. */
-export function argsSkipValues(
-  reader: Pick<ArgsParse, "words" | "features" | "level">,
-  { argument, name, text }: ArgsUse,
-): void {
-  const { words } = reader;
-  const { flags, type, style, isVariadic }: ArgsStyled = argument;
-  if (flags?.includes(name)) {
-    const mayFollow = text === undefined && name.length > 2 && argsIsFlagOnly(argument);
-    if (mayFollow && /^(true|false)$/i.test(argsPeek(words) ?? "")) words.at++;
+/** Moves past the words that an option would take, without giving them to it. */
+export function argsSkipValues(line: ArgsLine, use: ArgsUse): void {
+  const { row, name, text } = use;
+  if (!argsTakesValue(use)) {
+    const mayFollow = text === undefined && name.length > 2 && argsIsFlag(row);
+    if (mayFollow && /^(true|false)$/i.test(line.words.at(line.at) ?? "")) line.at++;
     return;
   }
-  const count = argsWordTypes(type).length;
-  const skipValues = (wanted: number) => {
-    for (let left = wanted; left > 0; left--) {
-      if (style === "any") argsNext(words);
-      else argsNextValue(words);
-    }
+
+  const { takes, wordCount = 1 } = row;
+  const skip = (count: number) => {
+    for (let left = count; left > 0; left--) argsNextValue(line, takes === "any");
   };
-  if (text !== undefined) return skipValues(count - 1);
-  if (style === "optional") argsNextOperand(reader);
-  else if (style !== "attached") skipValues(count);
-  if (isVariadic) while (argsNextOperand(reader) !== undefined) skipValues(count - 1);
+  if (text !== undefined) return skip(wordCount - 1);
+  if (takes === "optional") argsNextOperand(line);
+  else if (takes !== "attached") skip(wordCount);
+  if (row.isVariadic) while (argsNextOperand(line) !== undefined) skip(wordCount - 1);
 }
 
-/** What a level would make of the words from the current one on: where the options end, and whether it knows all. */
-export function argsLookAhead(
-  parse: ArgsParse,
-  level: ArgsLevel,
-): { word?: string; at: number; knowsAll: boolean } {
-  const words = { ...parse.words, at: parse.words.at - 1 };
+/** A command's word, which follows some options. `knowsAll` is set if all of them are known. */
+export type ArgsLaterCommand = {
+  command: ArgsCommand;
+  text: string;
+  at: number;
+  knowsAll: boolean;
+};
+
+/** The command that follows the options from the current word on, if they are among `options`. */
+export function argsCommandAfter(line: ArgsLine, options: ArgsRow[]): ArgsLaterCommand | undefined {
+  const ahead = { ...line, level: { ...line.level, options }, at: line.at - 1 };
   let knowsAll = true;
-  for (let word = argsNext(words); word !== undefined && word !== "--"; word = argsNext(words)) {
-    const { isOption, uses } = argsClassify(parse.features, level, word);
-    if (!isOption) return { word, at: words.at, knowsAll };
+  for (;;) {
+    const text = ahead.words.at(ahead.at++);
+    if (text === undefined || text === "--") return undefined;
+    const { isOption, uses } = argsClassify(ahead.level, text);
+    if (!isOption) {
+      const [command, rival] = argsCommandsFor(line.level, text);
+      return command && !rival ? { command, text, at: ahead.at, knowsAll } : undefined;
+    }
     knowsAll &&= uses !== undefined;
-    for (const use of uses ?? []) argsSkipValues({ ...parse, words, level }, use);
+    for (const use of uses ?? []) argsSkipValues(ahead, use);
   }
-  return { at: words.at, knowsAll };
 }
 
-/** A command's word, which follows some of its options. */
-export type ArgsLaterCommand = { row: ArgsCommandRow; word: string; at: number };
-
-/** The command whose word follows the options that start at the current word. `own` are the level's own options. */
-export function argsCommandAhead(
-  parse: ArgsParse,
-  own: ArgsArgument[],
-): ArgsLaterCommand | undefined {
-  const { program, features } = parse;
-  const level: ArgsBranch = parse.level;
-  if (argsAwaitsPositional(level)) return undefined;
-
-  const commandAfter = (options: ArgsArgument[]) => {
-    const { word, at, knowsAll } = argsLookAhead(parse, { ...level, options });
-    const [row, rival] = word === undefined ? [] : argsCommandsFor(features, level, word);
-    return word !== undefined && row && !rival ? { row, word, at, knowsAll } : undefined;
-  };
-  for (const row of level.commands?.rows ?? []) {
-    const below = argsLevelBelow(program, level, row);
-    const found = commandAfter([...own, ...below.options, ...argsLentOptions(program, below)]);
-    if (found?.knowsAll && found.row === row) return found;
+/** The command whose word follows the options that start at the current word. */
+export function argsCommandAhead(line: ArgsLine): ArgsLaterCommand | undefined {
+  const { level } = line;
+  if (argsAwaitsPositional(line)) return undefined;
+  for (const command of level.table.commands ?? []) {
+    const below = argsLevelBelow(level, command);
+    const found = argsCommandAfter(line, [
+      ...(level.ownOptions ?? []),
+      ...below.options,
+      ...argsLentOptions(below),
+    ]);
+    if (found?.knowsAll && found.command === command) return found;
   }
-  // The word of a command that does not take these options is still no value for the default command.
-  return commandAfter(level.options);
+  // The word of a command that does not take these options is still no value for the default one.
+  return argsCommandAfter(line, level.options);
 }

@@ -1,12 +1,9 @@
 import type { ArgsFault } from "../errors/errors.js";
 import { argsTildeHint } from "../errors/paths.js";
-import type { ArgsStyled } from "../fields/word-styles.js";
-import { argsFail } from "../parse/accept.js";
-import { argsExcuseMissing, argsReached } from "../parse/inspect.js";
-import type { ArgsBranch } from "../parse/levels.js";
-import type { ArgsFeature, ArgsParse, ArgsUse } from "../parse/table.js";
-import { argsWordTypes } from "../values/compound.js";
-import type { ArgsWords } from "../words/cursor.js";
+import { argsReached } from "../parse/levels.js";
+import { argsFail, argsLabel, argsSlotOf } from "../parse/line.js";
+import { argsTakesValue } from "../parse/slots.js";
+import type { ArgsLine, ArgsWord } from "../parse/table.js";
 import { argsFileWords, type ArgsFileWords } from "../words/response-words.js";
 import { argsExists, argsFileFault, argsReadFile } from "../words/text-files.js";
 
@@ -48,123 +45,96 @@ export function argsResponseFault(error: unknown, name: string, parent: string):
   return `response file ${where}: ${fault}${cause}`;
 }
 
-/**
- * Makes a cursor replace each `@path` with that file's words, only once it has got that far.
- * `noteHash` is told of each word that a comment such as `#ff0000` follows, once it is in the list.
- */
-export function argsLoadLazily(
-  words: ArgsWords & { finalCount?: number },
-  fail: (word: string, message: string) => void,
-  noteHash: (path: string, line: number) => void,
-): void {
-  // The words that another feature has made, such as those of a link, never name a file.
-  const line = { path: "", words: words.list, index: words.finalCount ?? 0 };
-  const files: ArgsOpenFiles = { stack: [line], seen: new Set(), reread: 0 };
-  const list = words.list.slice(0, line.index);
-  words.list = list;
-  words.load = (index) => {
-    for (let top = files.stack.at(-1); top && list.length <= index; top = files.stack.at(-1)) {
+/** Reports a response file that could not be used. Its word is the last that has been found. */
+export function argsReportUnreadFile(line: ArgsLine, word: string, message: string): void {
+  const at = line.argv.length;
+  if (line.level.table.commands) line.level.isLost = true;
+  line.isIncomplete = true;
+  (line.unreadFiles ??= new Set()).add(at);
+  argsFail(line, "invalid-file", word, message, { at, typed: [word.slice(1)] });
+}
+
+/** Lets `@path` stand for the words in that file, which is only opened once it is reached. */
+export function argsAllowResponseFiles(line: ArgsLine): void {
+  // The words of a link never name a file.
+  const typed = { path: "", words: line.argv, index: line.openLink?.length ?? 0 };
+  const files: ArgsOpenFiles = { stack: [typed], seen: new Set(), reread: 0 };
+  const found = line.argv.slice(0, typed.index);
+  const at = (index: number) => {
+    for (let top = files.stack.at(-1); top && found.length <= index; top = files.stack.at(-1)) {
       const word = top.words[top.index++];
       if (word === undefined) files.stack.pop();
-      else if (words.end || word[0] !== "@" || word === "@") {
-        list.push(word);
+      else if (line.optionsEnd || word[0] !== "@" || word === "@") {
+        found.push(word);
         const lineNumber = top.beforeHash?.get(top.index - 1);
-        if (lineNumber) noteHash(top.path, lineNumber);
-      } else if (word[1] === "@") list.push(word.slice(1));
+        if (lineNumber)
+          (line.hashComments ??= new Map()).set(found.length, { path: top.path, line: lineNumber });
+      } else if (word[1] === "@") found.push(word.slice(1));
       else {
-        const name = word.slice(1);
         try {
-          argsOpenResponseFile(files, name, top.path);
+          argsOpenResponseFile(files, word.slice(1), top.path);
         } catch (error) {
           // The word keeps its place, so that an option before it does not take the next one.
-          list.push(word);
+          found.push(word);
           files.stack.length = 1;
-          fail(word, argsResponseFault(error, name, top.path));
+          argsReportUnreadFile(line, word, argsResponseFault(error, word.slice(1), top.path));
         }
       }
     }
+    return found[index];
   };
+  [line.argv, line.words] = [found, { at }];
 }
 
-/** An error about a response file, without its path if that may be a secret that starts with `@`. */
-export function argsUnlessSecret(parse: ArgsParse, error: ArgsFault): ArgsFault {
-  const secret = argsReached(parse).find(
-    (each) => "isSecret" in each && each.slot.text === error.argument,
+/**
+ * Passes over the word of a file that could not be read, and refuses an option whose value was
+ * taken for a comment, and which would take the next line. Returns whether it did either.
+ */
+export function argsRefuseInResponseFile(line: ArgsLine, { uses }: ArgsWord): boolean {
+  if (line.unreadFiles?.has(line.at)) return true;
+  const use = uses?.at(-1);
+  if (!use || !argsTakesValue(use) || use.row.takes === "attached") return false;
+  const valuesDue = (use.row.wordCount ?? 1) - (use.text === undefined ? 0 : 1);
+  for (let at = line.at; at < line.at + valuesDue; at++) {
+    line.words.at(at - 1); // The comment after a word is noted when that word is found.
+    const hash = line.hashComments?.get(at);
+    if (!hash) continue;
+    const label = argsLabel(use.row);
+    const reason = `'#' starts a comment, so ${label} lacks a value; put the value in quotes`;
+    [line.at, line.isIncomplete] = [at, true];
+    argsFail(
+      line,
+      "invalid-file",
+      label,
+      `response file '${hash.path}': line ${hash.line}: ${reason}`,
+    );
+    return true;
+  }
+  return false;
+}
+
+/** An error about a response file, without its path if that may be a secret with an `@`. */
+export function argsUnlessSecret(line: ArgsLine, fault: ArgsFault): ArgsFault {
+  const secret = argsReached(line).find(
+    (row) => row.isSecret && argsSlotOf(line, row).text === fault.argument,
   );
-  if (!secret) return error;
-  const { label } = secret;
+  if (!secret) return fault;
+  const label = argsLabel(secret);
   const advice = `if the value itself starts with '@', write ${label}=<value>`;
   const message = `the response file given for ${label} cannot be read; ${advice}`;
-  return { code: error.code, at: error.at, argument: label, message };
+  return { code: fault.code, at: fault.at, argument: label, message };
 }
 
-/** How many of the words that follow an option are its values. */
-export function argsValuesDue({ argument, name, text }: ArgsUse): number {
-  const { flags, style, type }: ArgsStyled = argument;
-  if (flags?.includes(name) || style === "attached") return 0;
-  return argsWordTypes(type).length - (text === undefined ? 0 : 1);
-}
-
-/** Lets `@path` stand for the words in that file. */
-export function argsResponseFiles(): ArgsFeature {
-  /** How many words have been read, when the last of them is a file that could not be. */
-  const failures = new Set<number>();
-  /** The place of each comment that could be a value, by how many words come before it. */
-  const hashes = new Map<number, { path: string; line: number }>();
-
-  const fail = (parse: ArgsParse, word: string, message: string) => {
-    const at = parse.words.list.length;
-    const { commands }: ArgsBranch = parse.level;
-    if (commands) commands.isLost = true;
-    if (failures.size === 0) argsExcuseMissing(parse);
-    failures.add(at);
-    argsFail(parse, "invalid-file", word, message, { at, typed: [word.slice(1)] });
-  };
-
-  /** Refuses an option whose value was taken for a comment, and which would take the next line. */
-  const refuseHash = (parse: ArgsParse, use: ArgsUse): boolean => {
-    const { words } = parse;
-    for (let at = words.at; at < words.at + argsValuesDue(use); at++) {
-      words.load?.(at - 1);
-      const hash = hashes.get(at);
-      if (!hash) continue;
-      const { label } = use.argument;
-      const reason = `'#' starts a comment, so ${label} lacks a value; put the value in quotes`;
-      words.at = at;
-      argsExcuseMissing(parse);
-      argsFail(
-        parse,
-        "invalid-file",
-        label,
-        `response file '${hash.path}': line ${hash.line}: ${reason}`,
-      );
-      return true;
-    }
-    return false;
-  };
-
-  return {
-    start(parse) {
-      argsLoadLazily(
-        parse.words,
-        (word, message) => fail(parse, word, message),
-        (path, line) => hashes.set(parse.words.list.length, { path, line }),
-      );
-    },
-    read(parse, { uses }) {
-      const use = uses?.at(-1);
-      return failures.has(parse.words.at) || (use !== undefined && refuseHash(parse, use));
-    },
-    review(parse, errors) {
-      // The word of a file that could not be read is no value, so no error about it as one stands.
-      const failed = [...failures].map((at) => parse.words.list[at - 1] ?? "");
-      const showsFailed = ({ typed = [] }: ArgsFault) =>
-        typed.some((text) => failed.some((word) => text.includes(word)));
-      return errors.flatMap((error) => {
-        if (error.code !== "invalid-file")
-          return failures.has(error.at) || showsFailed(error) ? [] : error;
-        return failures.has(error.at) ? argsUnlessSecret(parse, error) : error;
-      });
-    },
-  };
+/** Drops each error that takes the word of a file that could not be read for a value. */
+export function argsExcuseUnreadFiles(line: ArgsLine): void {
+  const { unreadFiles } = line;
+  if (!unreadFiles) return;
+  const words = [...unreadFiles].map((at) => line.argv[at - 1] ?? "");
+  const showsOne = ({ typed = [] }: ArgsFault) =>
+    typed.some((text) => words.some((word) => text.includes(word)));
+  line.faults = line.faults.flatMap((fault) => {
+    if (fault.code !== "invalid-file")
+      return unreadFiles.has(fault.at) || showsOne(fault) ? [] : fault;
+    return unreadFiles.has(fault.at) ? argsUnlessSecret(line, fault) : fault;
+  });
 }

@@ -1,73 +1,79 @@
 import { argsSuggest } from "../errors/suggest.js";
-import { argsLegible, argsSome } from "../errors/wording.js";
-import type { ArgsType } from "./type.js";
+import { argsSome } from "../errors/wording.js";
+import { argsBoolean } from "./primitives.js";
+import type { ArgsReader } from "./reader.js";
 
-/** One of some words, in any letter case. */
-export function argsOneOf<const T extends string>(choices: T[]): ArgsType<T> {
-  return {
-    choices,
-    notes: () => [`choices: ${choices.map(argsLegible).join(", ")}`],
-    read: (text, refuse) =>
-      choices.find((choice) => choice === text) ??
-      choices.find((choice) => choice.toLowerCase() === text.toLowerCase()) ??
-      refuse(`expected one of ${argsSome(choices)}${argsSuggest(text, choices)}`),
-  };
+/** Reads one of some words, in any letter case unless `isExact`. Errors show `list`. */
+export function argsOneOf<const T extends string>(
+  words: T[],
+  isExact = false,
+  list = words.join(", "),
+): ArgsReader<T> {
+  return (text, refuse) =>
+    words.find((word) => word === text) ??
+    words.find((word) => !isExact && word.toLowerCase() === text.toLowerCase()) ??
+    refuse(`expected one of ${list}${argsSuggest(text, words)}`);
 }
 
-/** A word that stands for a value. */
+/** A word that stands for a value. Its aliases follow it. */
 export type ArgsNamedValue<T = unknown> = {
-  /** The word, and then its aliases. */
   names: [string, ...string[]];
   value: T;
-  help?: string;
-  hidden?: boolean;
-  deprecated?: string;
+  hidden?: true;
+  deprecation?: string; // `deprecated`, with the spec's advice if it gives any.
 };
 
-/** A type whose values may each have a name. */
-export type ArgsNamingType<T = unknown> = ArgsType<T> & { named?: ArgsNamedValue[] };
-
-/** The row that a word names, in any letter case. */
-export function argsFindNamed<Row extends ArgsNamedValue>(
-  rows: Row[],
+/** The value that a word names: in its own letter case, or else in any. */
+export function argsFindNamed<Named extends ArgsNamedValue>(
+  list: Named[],
   text: string,
-): Row | undefined {
+): Named | undefined {
   const folded = text.toLowerCase();
   return (
-    rows.find(({ names }) => names.includes(text)) ??
-    rows.find(({ names }) => names.some((name) => name.toLowerCase() === folded))
+    list.find(({ names }) => names.includes(text)) ??
+    list.find(({ names }) => names.some((name) => name.toLowerCase() === folded))
   );
 }
 
-/** One of some words that stand for values. */
-export function argsLookUp<const Rows extends ArgsNamedValue[]>(
-  ...rows: Rows
-): ArgsNamingType<Rows[number]["value"]> {
-  const shown = argsOneOf(rows.filter((row) => !row.hidden).map((row) => row.names[0]));
-  return {
-    ...shown,
-    named: rows,
-    read(text, refuse) {
-      const row = argsFindNamed(rows, text);
-      return row ? row.value : shown.read(text, refuse);
-    },
+/** Reads one of some words that stand for values, in any letter case unless `isExact`. */
+export function argsLookUp<const List extends ArgsNamedValue[]>(
+  list: List,
+  isExact = false,
+): ArgsReader<List[number]["value"]> {
+  return (text, refuse) => {
+    const found = argsFindNamed(list, text);
+    if (found && (!isExact || found.names.includes(text))) return found.value;
+    const shown = list.filter(({ hidden }) => !hidden).map(({ names }) => names[0]);
+    return void argsOneOf(shown, true, argsSome(shown))(text, refuse); // It refuses.
   };
 }
 
-/** Holds a type's choices to their letter case. */
-export function argsExactCase<T>(type: ArgsNamingType<T>): ArgsNamingType<T> {
-  const choices = type.choices ?? [];
-  const words = type.named?.flatMap(({ names }) => names) ?? choices;
-  return {
-    ...type,
-    read: (text, refuse) =>
-      words.includes(text)
-        ? type.read(text, refuse)
-        : refuse(`expected one of ${argsSome(choices)}${argsSuggest(text, choices)}`),
+/** Reads a flag that stands for two values. A fallback may name either. */
+export function argsEither<const On, const Off>(
+  on: ArgsNamedValue<On>,
+  off: ArgsNamedValue<Off>,
+): ArgsReader<On | Off> {
+  return (text, refuse) => {
+    const named = /^(true|false)$/.test(text) ? undefined : argsFindNamed([on, off], text);
+    const isOn = named ? named === on : argsBoolean(text, refuse);
+    return isOn === undefined ? undefined : (isOn ? on : off).value;
   };
 }
 
-/** The word that a value is typed as, if its type has one for it. */
-export function argsNameOf(type: ArgsNamingType, value: unknown): string | undefined {
-  return type.named?.find((row) => row.value === value)?.names[0];
+/** The word that a value is typed as, if it has one. */
+export function argsNameOf(list: ArgsNamedValue[] | undefined, value: unknown): string | undefined {
+  return list?.find((each) => each.value === value)?.names[0];
+}
+
+/** The named bits that make up a bitmask, and then any that are left. */
+export function argsBitsOf(list: ArgsNamedValue[] = [], mask: number): number[] {
+  if (mask === 0 && list.some((each) => each.value === 0)) return [0];
+  const items: number[] = [];
+  let rest = mask;
+  for (const bits of list.map((each) => Number(each.value))) {
+    if ((rest & bits) === 0 || (mask & bits) !== bits) continue;
+    items.push(bits);
+    rest &= ~bits;
+  }
+  return rest === 0 ? items : [...items, rest];
 }

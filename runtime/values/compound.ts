@@ -1,67 +1,54 @@
-import { argsLegible } from "../errors/wording.js";
-import type { ArgsRefuse, ArgsType } from "./type.js";
+import { argsDisplay } from "../errors/display.js";
+import type { ArgsCheck } from "./checks.js";
+import type { ArgsReader, ArgsRefuse } from "./reader.js";
 
-/** A type that may be made of parts: a tuple, or a map's key and value. */
-export type ArgsCompoundType<T = unknown> = ArgsType<T> & {
-  parts?: ArgsType[];
-  /** What joins the parts in one word. A tuple with none takes a word for each. */
-  joiner?: string | undefined;
-  isEntry?: boolean;
-  readParts?: (texts: string[], refuse: ArgsRefuse) => T | undefined;
-};
+/** A reader for each part of a `T`. */
+export type ArgsPartReaders<T> = { [Index in keyof T]: ArgsReader<T[Index]> };
 
-/** A value for each of some types, read from a text for each. */
-export function argsParts<T extends unknown[]>(parts: ArgsType[]) {
-  const readParts = (texts: string[], refuse: ArgsRefuse): T | undefined => {
-    if (texts.length !== parts.length) return refuse(`expected ${parts.length} values`);
-    const values = texts.map((text, index) =>
-      parts[index]?.read(text, (reason, details) => refuse(reason, { text, ...details })),
-    );
-    return values.includes(undefined) ? undefined : (values as T);
-  };
-  return { parts, readParts };
+/** Reads a value for each of some readers, from a text for each. */
+export function argsReadParts<T extends unknown[]>(
+  readers: ArgsPartReaders<T>,
+  texts: string[],
+  refuse: ArgsRefuse,
+): T | undefined {
+  if (texts.length !== readers.length) return refuse(`expected ${readers.length} values`);
+  const values = texts.map((text, index) =>
+    readers[index]?.(text, (reason, details) => refuse(reason, { typed: [text], ...details })),
+  );
+  return values.includes(undefined) ? undefined : (values as T);
 }
 
-/** A fixed number of values. As one text, they are split at `joiner`, or at commas. */
+/** Reads a fixed number of values. As one text, they are split at `joiner`. */
 export function argsTuple<T extends unknown[]>(
-  parts: { [Index in keyof T]: ArgsType<T[Index]> },
-  joiner?: string,
-): ArgsCompoundType<T> {
-  const compound = argsParts<T>(parts);
-  const names = compound.parts.map((part) => part.name);
-  const isTelling = names.every(Boolean) && names.some((name) => name !== "string");
-  return {
-    ...compound,
-    joiner,
-    name: isTelling ? names.join(joiner ?? " ") : undefined,
-    notes: () => [...new Set(compound.parts.flatMap((part) => part.notes?.() ?? []))],
-    read: (text, refuse) => compound.readParts(text.split(joiner ?? ","), refuse),
-  };
+  readers: ArgsPartReaders<T>,
+  joiner = ",",
+): ArgsReader<T> {
+  return (text, refuse, given) =>
+    argsReadParts<T>(readers, given?.partTexts ?? text.split(joiner), refuse);
 }
 
-/** A key and a value, split at the first `joiner`. */
+/** Reads a key and a value, split at the first `joiner`. */
 export function argsEntry<K, V>(
-  key: ArgsType<K>,
+  key: ArgsReader<K>,
   joiner: string,
-  value: ArgsType<V>,
-): ArgsCompoundType<[K, V]> {
-  const compound = argsParts<[K, V]>([key, value]);
-  const keyNotes = key.choices ? [`keys: ${key.choices.map(argsLegible).join(", ")}`] : [];
-  return {
-    ...compound,
-    joiner,
-    isEntry: true,
-    name: value.name && value.name !== "string" ? `key${joiner}${value.name}` : undefined,
-    notes: () => [...keyNotes, ...(value.notes?.() ?? [])],
-    read(text, refuse) {
-      const at = text.indexOf(joiner);
-      if (at < 1) return refuse(`expected key${joiner}value`);
-      return compound.readParts([text.slice(0, at), text.slice(at + joiner.length)], refuse);
-    },
+  value: ArgsReader<V>,
+): ArgsReader<[K, V]> {
+  return (text, refuse, given) => {
+    const at = text.indexOf(joiner);
+    if (at < 1 && !given?.partTexts) return refuse(`expected key${joiner}value`);
+    const texts = given?.partTexts ?? [text.slice(0, at), text.slice(at + joiner.length)];
+    return argsReadParts<[K, V]>([key, value], texts, refuse);
   };
 }
 
-/** The types of the words that one occurrence of a value takes. */
-export function argsWordTypes(type: ArgsCompoundType): ArgsType[] {
-  return type.parts && type.joiner === undefined ? type.parts : [type];
+/** Checks each part of a tuple or an entry that did not come from text. */
+export function argsEachPart(...checks: ArgsCheck<never>[][]): ArgsCheck<unknown[]> {
+  return (parts, refuse) => {
+    const passes = checks.map((own, index) => {
+      const typed = [argsDisplay(parts[index])];
+      const refusePart: ArgsRefuse = (reason, details) => refuse(reason, { ...details, typed });
+      return own.every((check) => check(parts[index] as never, refusePart));
+    });
+    return passes.every(Boolean);
+  };
 }

@@ -1,6 +1,6 @@
 import { argsMessageOf, argsSome } from "../errors/wording.js";
 import type { ArgsCheck } from "./checks.js";
-import type { ArgsRefuse, ArgsType } from "./type.js";
+import type { ArgsReader, ArgsRefuse } from "./reader.js";
 
 /** Refuses a value in the words of the program's own code. */
 export function argsRefuseFor(cause: unknown, refuse: ArgsRefuse): undefined {
@@ -8,16 +8,14 @@ export function argsRefuseFor(cause: unknown, refuse: ArgsRefuse): undefined {
   return refuse(message, { foreign: message });
 }
 
-/** A value that the program's own function makes. */
-export function argsParsedBy<T>(parse: (text: string) => T | undefined): ArgsType<T> {
-  return {
-    read(text, refuse) {
-      try {
-        return parse(text);
-      } catch (error) {
-        return argsRefuseFor(error, refuse);
-      }
-    },
+/** Reads a value with the program's own function. */
+export function argsParsedBy<T>(parse: (text: string) => T | undefined): ArgsReader<T> {
+  return (text, refuse) => {
+    try {
+      return parse(text);
+    } catch (error) {
+      return argsRefuseFor(error, refuse);
+    }
   };
 }
 
@@ -25,15 +23,13 @@ export function argsParsedBy<T>(parse: (text: string) => T | undefined): ArgsTyp
 export function argsValidator<T>(
   validate: (value: T) => string | undefined | null | void,
 ): ArgsCheck<T> {
-  return {
-    test(value, refuse) {
-      try {
-        const message = validate(value);
-        if (typeof message === "string") argsRefuseFor(message, refuse);
-      } catch (error) {
-        argsRefuseFor(error, refuse);
-      }
-    },
+  return (value, refuse) => {
+    try {
+      const message = validate(value);
+      return typeof message !== "string" || argsRefuseFor(message, refuse);
+    } catch (error) {
+      return argsRefuseFor(error, refuse);
+    }
   };
 }
 
@@ -68,33 +64,26 @@ export function argsRethrowFromZod(
   }
 }
 
-/** A value that a Standard Schema makes from what `input` reads. */
+/** Reads a value that a Standard Schema makes from what `read` gives. */
 export function argsSchema<T>(
   schema: ArgsStandardSchema<T | undefined>,
-  input: ArgsType,
-): ArgsType<T> {
-  return {
-    name: input.name === "json" ? input.name : undefined,
-    read(text, refuse) {
-      const given = input.read(text, refuse);
-      if (given === undefined) return undefined;
-      try {
-        const result = schema["~standard"].validate(given);
-        if (result instanceof Promise) {
-          result.catch(() => undefined);
-          argsRethrowFromZod(schema, given);
-          return refuse("its schema is asynchronous, and only synchronous ones work");
-        }
-        const { value, issues } = result as {
-          value: T;
-          issues?: ArgsSchemaIssue[];
-        };
-        return issues
-          ? argsRefuseFor(argsSome(Array.from(issues, argsIssueText), "; "), refuse)
-          : value;
-      } catch (error) {
-        return argsRefuseFor(error, refuse);
+  read: ArgsReader<unknown>,
+): ArgsReader<T> {
+  return (text, refuse) => {
+    const input = read(text, refuse);
+    if (input === undefined) return undefined;
+    try {
+      const result = schema["~standard"].validate(input);
+      if (result instanceof Promise) {
+        result.catch(() => undefined);
+        argsRethrowFromZod(schema, input);
+        return refuse("its schema is asynchronous, and only synchronous ones work");
       }
-    },
+      const { value, issues } = result as { value: T; issues?: ArgsSchemaIssue[] };
+      if (!issues) return value;
+      return argsRefuseFor(argsSome(Array.from(issues, argsIssueText), "; "), refuse);
+    } catch (error) {
+      return argsRefuseFor(error, refuse);
+    }
   };
 }

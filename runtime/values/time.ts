@@ -1,7 +1,7 @@
-import type { ArgsRefuse, ArgsType } from "./type.js";
+import type { ArgsReader, ArgsRefuse } from "./reader.js";
 
 /** Reads a duration as milliseconds. */
-export function argsReadDuration(text: string, refuse: ArgsRefuse): number | undefined {
+export function argsDuration(text: string, refuse: ArgsRefuse): number | undefined {
   let total = /^0+$/.test(text) ? 0 : NaN;
   const clock = /^(?:(\d+)\.(?=\d+:\d+:))?(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/.exec(text);
   if (clock) {
@@ -32,7 +32,7 @@ export function argsIsDay(year: number, month: number, day: number): boolean {
 }
 
 /** Reads an ISO 8601 date. One with a time and no zone is local; one with no time is UTC. */
-export function argsReadDate(text: string, refuse: ArgsRefuse): Date | undefined {
+export function argsDate(text: string, refuse: ArgsRefuse): Date | undefined {
   const iso =
     /^(\d{4}|[+-]\d{6})(?:-(\d\d)(?:-(\d\d)(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?)?)?(Z|[+-]\d\d:?\d\d)?$/;
   const [, year, month = "01", day = "01", time = "", zone = ""] =
@@ -65,68 +65,29 @@ export function argsIsLocal(layout: string): boolean {
 }
 
 /** Reads a date in one layout. */
-export function argsReadExactDate(
-  text: string,
-  layout: string,
-  refuse: ArgsRefuse,
-): Date | undefined {
-  const fields = argsMatchLayout(text, layout);
-  if (!fields) return refuse(`expected a date as ${layout}`);
-  const get = (field: string, absent = "00"): string => fields.get(field) ?? absent;
-  const day = `${get("yyyy", "1970")}-${get("MM", "01")}-${get("dd", "01")}`;
-  const time = `T${get("HH")}:${get("mm")}:${get("ss")}.${get("SSS", "000")}`;
-  const zone = get("Z", argsIsLocal(layout) ? "" : "Z").replace(/^.\d\d$/, "$&:00");
-  return argsReadDate(day + time + zone, refuse);
-}
-
-/** Reads a duration in one layout, as milliseconds. Only its largest unit may overflow. */
-export function argsReadExactDuration(
-  text: string,
-  layout: string,
-  refuse: ArgsRefuse,
-): number | undefined {
-  const fields = argsMatchLayout(text, layout);
-  let total = fields ? 0 : NaN;
-  let hasLarger = false;
-  for (const [field, size] of Object.entries({ dd: 1, HH: 24, mm: 60, ss: 60, SSS: 1000 })) {
-    const amount = Number(fields?.get(field) ?? 0);
-    total = hasLarger && amount >= size ? NaN : total * size + amount;
-    hasLarger ||= fields?.has(field) === true;
-  }
-  return isNaN(total) ? refuse(`expected a duration as ${layout}`) : total;
-}
-
-/** A type that may take only one layout. */
-export type ArgsTimeType<T = unknown> = ArgsType<T> & { layout?: string };
-
-/** A duration, as milliseconds. */
-export function argsDuration(): ArgsType<number> {
-  return { name: "duration", read: argsReadDuration };
-}
-
-/** An ISO 8601 date. */
-export function argsDate(): ArgsType<Date> {
-  return { name: "date", read: argsReadDate };
-}
-
-/** A duration in one layout, as milliseconds. */
-export function argsExactDuration(layout: string): ArgsTimeType<number> {
-  const notes = () => [`format: ${layout}`];
-  return {
-    name: "duration",
-    layout,
-    notes,
-    read: (text, refuse) => argsReadExactDuration(text, layout, refuse),
+export function argsExactDate(layout: string): ArgsReader<Date> {
+  return (text, refuse) => {
+    const fields = argsMatchLayout(text, layout);
+    if (!fields) return refuse(`expected a date as ${layout}`);
+    const get = (field: string, absent = "00"): string => fields.get(field) ?? absent;
+    const day = `${get("yyyy", "1970")}-${get("MM", "01")}-${get("dd", "01")}`;
+    const time = `T${get("HH")}:${get("mm")}:${get("ss")}.${get("SSS", "000")}`;
+    const zone = get("Z", argsIsLocal(layout) ? "" : "Z").replace(/^.\d\d$/, "$&:00");
+    return argsDate(day + time + zone, refuse);
   };
 }
 
-/** A date in one layout. */
-export function argsExactDate(layout: string): ArgsTimeType<Date> {
-  const notes = () => [`format: ${layout}`];
-  return {
-    name: "date",
-    layout,
-    notes,
-    read: (text, refuse) => argsReadExactDate(text, layout, refuse),
+/** Reads a duration in one layout, as milliseconds. Only its largest unit may overflow. */
+export function argsExactDuration(layout: string): ArgsReader<number> {
+  return (text, refuse) => {
+    const fields = argsMatchLayout(text, layout);
+    let total = fields ? 0 : NaN;
+    let hasLarger = false;
+    for (const [field, size] of Object.entries({ dd: 1, HH: 24, mm: 60, ss: 60, SSS: 1000 })) {
+      const amount = Number(fields?.get(field) ?? 0);
+      total = hasLarger && amount >= size ? NaN : total * size + amount;
+      hasLarger ||= fields?.has(field) === true;
+    }
+    return isNaN(total) ? refuse(`expected a duration as ${layout}`) : total;
   };
 }

@@ -1,17 +1,17 @@
-/** Whether a script's path precedes the words. Under `node -e` and packaged Electron, none does. */
-export function argsHasScript(): boolean {
-  const { execArgv, versions, env } = process;
+/** The words that the process was given. Under `node -e`, no script comes first. */
+export function argsCommandLine(): string[] {
+  const { argv, execArgv, versions, env } = process;
   const { defaultApp, type } = process as { defaultApp?: boolean; type?: string };
   const isInline = execArgv.some((flag) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(flag));
   const isApp = versions["electron"] && !env["ELECTRON_RUN_AS_NODE"] && type !== "utility";
-  if (!isInline && (!isApp || defaultApp)) return true;
+  if (!isInline && (!isApp || defaultApp)) return argv.slice(2);
   // A worker inherits all that, and yet has a script.
-  return !process.getBuiltinModule("worker_threads").isMainThread;
+  return argv.slice(process.getBuiltinModule("worker_threads").isMainThread ? 1 : 2);
 }
 
 /** The running script's path, or else the executable's. */
 export function argsScriptPath(): string {
-  return process.argv[argsHasScript() ? 1 : 0] ?? "program";
+  return process.argv.at(-argsCommandLine().length - 1) ?? "program";
 }
 
 /** The command that an installed package declares for a script. pnpm's shims do not pass it on. */

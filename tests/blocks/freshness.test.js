@@ -35,6 +35,16 @@ test.each([
 });
 
 test.each([
+  ["a space in a string", '"Who to greet."', '"Who to  greet."'],
+  ["a space after a bracket in a string", '"[options]"', '"[ options]"'],
+  ["a hole in a list", 'names: ["--name"]', 'names: ["--name",,]'],
+])("a table is stale after %s", (_, before, after) => {
+  const output = generate(SMALL);
+  expect(output).toContain(before);
+  expect(ids(lint(output.replace(before, after)))).toContain("stale");
+});
+
+test.each([
   ["x = 'a'", 'x = "a";'],
   ["x = `a`", 'x = "\\x61"'],
   ["x = 0XAB + 1_000 + .50", "x = 171 + 1e3 + 0.5"],

@@ -20,7 +20,7 @@ function compileAll(sources) {
 
 test("the wide specs pull in every helper", () => {
   const declared = (text) =>
-    [...text.matchAll(/^(?:export )?(?:async )?(?:function|type) ([aA]rgs\w+)/gm)].map(([, name]) => name);
+    [...text.matchAll(/^(?:export )?(?:async )?(?:function\*?|type) ([aA]rgs\w+)/gm)].map(([, name]) => name);
   const used = new Set(wide.map(wideProgram).flatMap(declared));
   const helpers = readdirSync(RUNTIME, { recursive: true })
     .filter((file) => file.endsWith(".ts"))

@@ -5,10 +5,13 @@ import { fix, lint } from "../support/lint.js";
 import { load } from "../support/program.js";
 import { emptied, ids } from "./support.js";
 
-/** Files whose blocks were written by the release 572ac54, and what those blocks made of some lines. */
-const RELEASED = JSON.parse(gunzipSync(readFileSync(new URL("fixtures/released-572ac54.json.gz", import.meta.url))));
+/** For each release: files whose blocks it wrote, and what those blocks made of some lines. */
+const RELEASED = ["572ac54", "49dc6ca"].flatMap((release) => {
+  const files = JSON.parse(gunzipSync(readFileSync(new URL(`fixtures/released-${release}.json.gz`, import.meta.url))));
+  return Object.entries(files).map(([name, file]) => [release, name, file]);
+});
 
-test.each(Object.entries(RELEASED))("one fix upgrades the released block of %s", async (_, { source, results }) => {
+test.each(RELEASED)("one fix upgrades the block that %s wrote for %s", async (_, __, { source, results }) => {
   expect(ids(lint(source))).toEqual(["stale"]);
   const { output, messages } = fix(source);
   expect(messages).toEqual([]);

@@ -187,4 +187,21 @@ function defaultSize({ batch }: Pick<Args, "batch">): number { return Number(bat
 function reword(): { exitCode: number } { return { exitCode: 64 }; }
 `;
 
-export const WIDE_SPECS = { values, sources, commands, exact, habits };
+const rarities = `
+export enum Pace { Slow, /** @deprecated */ Fast }
+
+/** @argParser rarities @abbreviations */
+export interface Args {
+  /** @configFile @sticky */ config?: Choice<string>;
+  /** @defaultFunction @cancels limit */ pace: Choice<Pace>;
+  /** @defaultFunction @minimum 1 */ limit: Choice<number | string>;
+  /** @defaultFunction */ sizes: Choice<Record<string, number>>;
+  action: { command: "go" } | { command: "stop" };
+}
+
+function defaultPace(): Pace { return Pace.Slow; }
+function defaultLimit(): number { return 1; }
+function defaultSizes(): Record<string, number> { return {}; }
+`;
+
+export const WIDE_SPECS = { plain: SMALL, values, sources, commands, exact, habits, rarities };

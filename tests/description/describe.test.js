@@ -6,11 +6,9 @@ import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { describeSpec } from "../../generator/description/describe.js";
 import { withoutHidden } from "../../generator/description/visible.js";
-import { buildProgram } from "../../generator/table/program.js";
 import { openSpecs } from "../../markdown/load-spec.js";
 import { Problems } from "../../reader/problem.js";
 import { argsJsonText } from "../../runtime/description/json-text.js";
-import { argsParse } from "../../runtime/program/parse.js";
 import { randomSpec } from "../properties/random-spec.js";
 import { runs } from "../properties/settings.js";
 import { generate, spec } from "../support/lint.js";
@@ -57,21 +55,22 @@ describe("a description", () => {
     expect(longer.filter((line) => !line.includes('"warn"'))).toEqual(text.split("\n"));
   });
 
-  it("of a random spec fits the schema, is what --help=json reads from the rows, and passes the gate", () => {
-    const property = fc.property(randomSpec, ({ source }) => {
+  it("of a random spec fits the schema, is what --help=json prints, and passes the gate", async () => {
+    const property = fc.asyncProperty(randomSpec, async ({ source }) => {
       const typed = `${source.replace("@argParser demo", "$& @helpJson")}\nimport type { Choice } from "eslint-plugin-argspec/types";`;
       const model = openSpecs(`${scratch({ "cli.ts": typed })}/cli.ts`).specs[0].analyse(new Problems());
       const description = describeSpec(model, "demo");
       const text = argsJsonText(description);
       expect(faultsOf(text)).toEqual([]);
-      expect(argsParse(buildProgram(model), ["--help=json"]).text).toBe(`${argsJsonText(visible(description))}\n`);
+      const { printed } = await load(source.replace("@argParser demo", "$& @helpJson"), { config: QUIET.slice(1) });
+      expect(printed("--help=json")).toBe(`${argsJsonText(visible(description))}\n`);
       // A tag that the spec has lost makes the rule try every argument, and nothing else has changed.
       const saved = text.replace(/"form": "/g, '"noPrompt": true, $&');
       expect(
         lintAgainst(typed, { "v1.json": saved }).filter(({ message }) => !message.includes("ask for what")),
       ).toEqual([]);
     });
-    fc.assert(property, runs(10));
+    await fc.assert(property, runs(10));
   }, 3_600_000);
 });
 
@@ -107,10 +106,10 @@ describe("--help=json", () => {
     expect(program.printed("--help=yaml")).toContain("USAGE:");
   });
 
-  it("adds nothing without the tag, and with it says a plain option once", () => {
+  it("adds nothing without the tag, and with it describes an option once beside its row", () => {
     const fields = "/** Says more. */ verbose: boolean;";
-    expect(generate(spec(fields))).not.toMatch(/Describe|Supplement|JsonText/);
-    expect(generate(spec(fields, { tags: "@helpJson" })).match(/--verbose|"Says more/g)).toHaveLength(2);
+    expect(generate(spec(fields))).not.toMatch(/Descri|JsonText/);
+    expect(generate(spec(fields, { tags: "@helpJson" })).match(/"Says more/g)).toHaveLength(2);
   });
 });
 

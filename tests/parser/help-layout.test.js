@@ -200,7 +200,7 @@ describe("`-h` and `--help`", () => {
     ["a record's help", "/** More. */ a: { b?: string };"],
     ["a remark", "/** @configFile */ a?: string;"],
   ])("%s brings the long layout into a block", (_, fields) => {
-    expect(generate(spec(fields))).toContain("argsLongHelp()");
+    expect(generate(spec(fields))).toContain("argsLongHelp(line");
   });
 
   test("a block with none of those is without it", () => {

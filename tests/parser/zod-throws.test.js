@@ -19,6 +19,6 @@ test.each([
   ["zod 3's asynchronous refinement", z3.string().refine(later), "its schema is asynchronous"],
 ])("@schema names the cause for %s", (_, schema, reason) => {
   const reasons = [];
-  const value = argsSchema(schema, { read: String }).read("x", (text) => void reasons.push(text));
+  const value = argsSchema(schema, String)("x", (text) => void reasons.push(text));
   expect([value, reasons]).toEqual([undefined, [expect.stringContaining(reason)]]);
 });

@@ -226,6 +226,12 @@ describe("@sticky among other sources", () => {
     parse = parseWith(program);
   });
 
+  it("reads the config file whose path it remembers", () => {
+    const path = join(scratch({ c: '{ "name": "filed" }' }), "c");
+    parse(`--config ${path}`);
+    expect(parse("")).toMatchObject({ config: sticky(path), name: { value: "filed", source: "config" } });
+  });
+
   it("ranks command line, variable, config, sticky, function and default", () => {
     expect(parse("").name).toEqual({ value: "fixed", source: "default" });
     vi.stubEnv("COMPUTED", "computed");

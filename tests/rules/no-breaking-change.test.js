@@ -25,6 +25,12 @@ function edited(before, after, files = {}) {
   return messages;
 }
 
+it("holds a spec against its description when a marker names it", () => {
+  const marked = `${sourceOf("/** @minimum 2 */ a: number")}\n// argspec:begin Args\n// argspec:end\n`;
+  const messages = lintAgainst(marked, { "v1.json": described(sourceOf("a: number")).text });
+  expect(messages.filter(({ ruleId }) => ruleId === GATE).map(({ underlined }) => underlined)).toEqual(["@minimum 2"]);
+});
+
 const brief = ({ underlined, message }) => `${underlined} | ${message.replace(/ Keep it working.*?release\./, "")}`;
 const commands = (...members) => `action: ${members.map((each) => `\n| ${each}`).join("")};`;
 const RUN = '{ command: "run" }';
