@@ -17,9 +17,9 @@ export function writeScratch(name, text) {
 }
 
 /** A source with its block. ESLint is loaded here, so that a probe which imports this file does not pay for it. */
-export async function generate(source) {
+export async function generate(source, path = pathTo(".tmp/cli.ts")) {
   const [{ Linter }, { default: argspec }] = await Promise.all([import("eslint"), import("../dist/index.js")]);
-  const { output, messages } = new Linter().verifyAndFix(source, [argspec.configs.recommended], "cli.ts");
+  const { output, messages } = new Linter().verifyAndFix(source, [argspec.configs.recommended], path);
   assert.deepEqual(messages, []);
   return output;
 }

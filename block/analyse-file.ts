@@ -1,7 +1,7 @@
 import type { BlockPlace } from "../reader/checks/name-lookup.js";
 import { firstMisread } from "../reader/encoding.js";
 import { isDeclarationFile, isJavaScriptFile } from "../reader/file-kinds.js";
-import type { LocalSpec } from "../reader/find-specs.js";
+import { fileTagOf, type LocalSpec } from "../reader/find-specs.js";
 import type { Spec } from "../reader/model.js";
 import { pathBetween } from "../reader/paths.js";
 import { Problems, type Problem } from "../reader/problem.js";
@@ -11,6 +11,9 @@ import type { Assignment, ServedSpec } from "./assignment.js";
 import { isCompiledJavaScript } from "./compiled.js";
 import type { Finding, Staleness } from "./finding.js";
 import { findingsOf } from "./findings.js";
+import { followHelpersFile, type HelpersFile } from "./helpers/helpers-file.js";
+import { importFault } from "./helpers/import.js";
+import { helpersPathOf } from "./helpers/path.js";
 import { outcomesOf, readSpecs } from "./outcomes.js";
 import { openParserFile, undeclaredChoice, type ParserFile } from "./parser-file.js";
 import { placeOfBlock, outlineOf, type Outline } from "./outline.js";
@@ -23,7 +26,7 @@ export interface Analysis {
   readonly territory: Territory;
   /** The specs that the file declares, if they have no fault. */
   readonly specs: ReadonlyMap<LocalSpec, Spec>;
-  /** The specs whose block in another file is stale. Finding out means generating it, so it waits to be asked. */
+  /** The specs whose block or helpers in another file are stale. Finding out means generating it, so it waits to be asked. */
   readonly staleParserFiles: () => Staleness[];
 }
 
@@ -66,7 +69,7 @@ function stalenessOf(file: SourceFile, spec: LocalSpec, { outline, block }: Pars
   if (!findings.some(({ id, range }) => id === "stale" && range === block.begin.range)) return [];
   const isUnwritten = isJavaScriptFile(outline.file.path) && outline.contents.get(block)?.statements.length === 0;
   const data = { name: spec.name, path: pathBetween(file.path, outline.file.path) };
-  return { id: isUnwritten ? "emptyJavaScript" : "stale", range: spec.site.range, data };
+  return { id: isUnwritten ? "emptyJavaScript" : "stale", range: spec.site.range, data, path: outline.file.path };
 }
 
 /** What each spec that a file declares was read as. A marker that names one has a source of its own for it. */
@@ -90,6 +93,30 @@ function followParserFiles({ file, locals }: Outline): { found: [LocalSpec, Pars
     else if (result) found.push([spec, result]);
   }
   return { found, faults };
+}
+
+/** Follows the `@helpersFile` of each spec whose block is in this file, or that has sent its block to another. */
+function followHelpersFiles(
+  outline: Outline,
+  specs: ReadonlyMap<SpecSource, Spec>,
+  isWanted: (assignment: Assignment) => boolean,
+  parserFiles: ReadonlyMap<SpecSource, ParserFile>,
+): HelpersFile[] {
+  const { file, assignments } = outline;
+  return assignments.flatMap((assignment) =>
+    assignment.specs.flatMap((source): HelpersFile[] => {
+      const spec = specs.get(source);
+      const blockPath = isWanted(assignment) ? file.path : parserFiles.get(source)?.outline.file.path;
+      const path = blockPath && helpersPathOf(source.declared, blockPath);
+      if (!spec || !blockPath || !path) return [];
+      const fault = assignment.block && importFault(outline, assignment.block, path, spec.parserName);
+      const isReportedOnSpec = source.declared.file !== file && fileTagOf(source.declared, "parserFile");
+      return [
+        ...(fault ? [{ fault }] : []),
+        ...(isReportedOnSpec ? [] : [followHelpersFile(file, source, spec, blockPath)]),
+      ];
+    }),
+  );
 }
 
 /** ESLint writes a file back as UTF-8, so any edit to one that is not would destroy characters. */
@@ -117,7 +144,9 @@ export function analyseFile(file: SourceFile, { insertMissing, isExcerpt }: Anal
   const places = new Map(found.map(([spec, { place }]) => [spec, place]));
   const { findings: ofBlocks, specs } = judgeBlocks(outline, problems, isWanted, places);
   const choice = moved.size > 0 && !outline.assignments.some(isWanted) ? undeclaredChoice(file) : undefined;
-  const findings = isExcerpt ? [] : [...ofBlocks, ...faults, ...(choice ? [choice] : [])];
+  const helpersFiles = followHelpersFiles(outline, specs, isWanted, new Map(found));
+  const helperFaults = helpersFiles.flatMap(({ fault }) => fault ?? []);
+  const findings = isExcerpt ? [] : [...ofBlocks, ...faults, ...helperFaults, ...(choice ? [choice] : [])];
 
   const state = { isDamaged: outline.damage !== undefined, isSettled: findings.length === 0 };
   const analysis: Analysis = {
@@ -125,7 +154,10 @@ export function analyseFile(file: SourceFile, { insertMissing, isExcerpt }: Anal
     findings,
     specs: ownSpecs(outline, specs),
     territory: territoryOf(file, outline.contents, state),
-    staleParserFiles: () => found.flatMap(([spec, parserFile]) => stalenessOf(file, spec, parserFile)),
+    staleParserFiles: () => [
+      ...found.flatMap(([spec, parserFile]) => stalenessOf(file, spec, parserFile)),
+      ...helpersFiles.flatMap(({ staleness }) => staleness?.() ?? []),
+    ],
   };
   const misread = firstMisread(file.path, file.text);
   return misread === undefined ? analysis : withoutEdits(file, analysis, misread);

@@ -23,6 +23,12 @@ export interface Assignment {
   fault: Finding | undefined;
 }
 
+/** A block of helpers serves no spec of its own. `index` counts such blocks. */
+function assignHelpers(block: Block, index: number): Assignment {
+  const id = index > 0 ? "secondHelpers" : block.patterns?.length === 0 ? "needsPatterns" : undefined;
+  return { block, container: block.container, specs: [], fault: id && { id, range: block.begin.range } };
+}
+
 /** Gives a block the specs that its marker names, and adds their declarations to `served`. */
 function assignNamed(block: Block, locals: readonly LocalSpec[], bindings: Bindings, served: Set<unknown>): Assignment {
   const file = bindings.modules.home;
@@ -78,7 +84,8 @@ function assignUnnamed(unnamed: readonly LocalSpec[], assignments: readonly Assi
 /** Gives each block the specs that it names, each bare one the rest, and each spec left over a new one. */
 export function assignSpecs(blocks: readonly Block[], locals: readonly LocalSpec[], bindings: Bindings): Assignment[] {
   const served = new Set<unknown>();
-  const assignments = blocks.map((block) => assignNamed(block, locals, bindings, served));
+  const assignments = blocks.flatMap((block) => (block.patterns ? [] : assignNamed(block, locals, bindings, served)));
+  const helpers = blocks.filter(({ patterns }) => patterns).map(assignHelpers);
   const unnamed = locals.filter((spec) => !served.has(spec.declared.nodes[0]));
   const homeless = assignUnnamed(unnamed, assignments);
   const renames = homeless.filter(({ parserFile }) => !parserFile).map(({ name }) => name);
@@ -91,5 +98,5 @@ export function assignSpecs(blocks: readonly Block[], locals: readonly LocalSpec
     specs: [spec],
     fault: undefined,
   }));
-  return [...assignments, ...added];
+  return [...helpers, ...assignments, ...added];
 }

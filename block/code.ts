@@ -1,4 +1,5 @@
-import { toJavaScript, type Linkage } from "../generator/javascript/javascript.js";
+import type { TSESTree } from "@typescript-eslint/utils";
+import { helpersToJavaScript, toJavaScript, type Linkage } from "../generator/javascript/javascript.js";
 import type { Origin } from "../reader/checks/origins.js";
 import { isJavaScriptFile } from "../reader/file-kinds.js";
 import { isIdentifier } from "../reader/words.js";
@@ -14,7 +15,15 @@ export interface BlockCode {
   /** Whether it starts by turning `checkJs` off. */
   readonly isUnchecked: boolean;
   readonly imports: readonly Import[];
+  /** Set if a statement must shield the marker from the imports, which a formatter would move with all their comments. */
+  readonly importsComeSecond: boolean;
   readonly declarations: string;
+}
+
+/** The helpers of a helpers file, in TypeScript. */
+export interface Helpers {
+  readonly text: string;
+  readonly exports: readonly { readonly local: string; readonly name: string; readonly isType: boolean }[];
 }
 
 /** A name that a block takes from another module. */
@@ -22,10 +31,21 @@ export interface Need {
   readonly local: string;
   readonly origin: Origin;
   readonly isType: boolean;
+  readonly isHelpers?: boolean;
 }
 
-export function textOf({ isUnchecked, imports, declarations }: BlockCode): string {
-  return [isUnchecked && NO_CHECK, writeImports(imports), declarations].filter(Boolean).join("\n\n");
+/** The gap after a top-level statement. */
+const AFTER_STATEMENT = /(?<=[;}])\n\n(?=\/\*\*)|$/;
+
+export function textOf({ isUnchecked, imports, importsComeSecond, declarations }: BlockCode): string {
+  const split = importsComeSecond ? declarations.search(AFTER_STATEMENT) : 0;
+  const [above, below] = [declarations.slice(0, split), declarations.slice(split).trimStart()];
+  return [isUnchecked && NO_CHECK, above, writeImports(imports), below].filter(Boolean).join("\n\n");
+}
+
+function exportList(exports: Helpers["exports"]): string {
+  const lines = exports.map(({ local, name, isType }) => `  ${isType ? "type " : ""}${local} as ${name},\n`);
+  return `/** What the blocks in other files use. @generated */\nexport {\n${lines.join("")}};`;
 }
 
 function member(name: string | undefined): string {
@@ -51,22 +71,50 @@ export class CodeWriter {
 
   write(block: Block | undefined, typescript: string, needs: readonly Need[]): BlockCode {
     const { file, blocks } = this.#outline;
-    if (!isJavaScriptFile(file.path)) {
-      return { isUnchecked: false, imports: this.#imports(needs), declarations: typescript };
-    }
+    if (!isJavaScriptFile(file.path)) return this.#code(block, this.#imports(needs), typescript);
     const [types, values] = [needs.filter(({ isType }) => isType), needs.filter(({ isType }) => !isType)];
     const requires = isCommonJs(file, blocks);
-    const linkage: Linkage = {
+    // A module is required where it is used. A constant would be empty in a cycle, and when called from above.
+    const required = (isWanted: boolean): Linkage["values"] =>
+      new Map(
+        values.flatMap(({ local, origin, isHelpers = false }) =>
+          requires && isHelpers === isWanted ? [[local, this.#required(origin)]] : [],
+        ),
+      );
+    const declarations = toJavaScript(typescript, {
       isCommonJs: requires,
       types: new Map(types.map(({ local, origin }) => [local, this.#typeImport(origin, origin.name)])),
-      // A module is required where it is used. A constant would be empty in a cycle, and when called from above.
-      values: new Map(requires ? values.map(({ local, origin }) => [local, this.#required(origin)]) : []),
-    };
+      values: required(false),
+      modules: required(true),
+    });
+    return this.#code(block, requires ? [] : this.#imports(values), declarations);
+  }
+
+  writeHelpers(block: Block, { text, exports }: Helpers): BlockCode {
+    const { file, blocks } = this.#outline;
+    if (exports.length === 0) return this.#code(block, [], "");
+    if (!isJavaScriptFile(file.path)) return this.#code(block, [], `${exportList(exports)}\n\n${text}`);
+    const [types, values] = [exports.filter(({ isType }) => isType), exports.filter(({ isType }) => !isType)];
+    const parts = [
+      isCommonJs(file, blocks)
+        ? values.map(({ local, name }) => `/** @generated */\nexports.${name} = ${local};`).join("\n")
+        : exportList(values),
+      helpersToJavaScript(text, new Map(types.map(({ local, name }) => [local, name]))),
+    ];
+    return this.#code(block, [], parts.join("\n\n"));
+  }
+
+  #code(block: Block | undefined, imports: readonly Import[], declarations: string): BlockCode {
+    const { file, blocks } = this.#outline;
+    const own = file.ast.body.filter(({ range }) => isOutside(blocks, range[0]));
+    const isFirst = block !== undefined && block === blocks[0];
+    const isAbove = ({ range }: TSESTree.Node): boolean => range[0] < (block?.inside[0] ?? Infinity);
     return {
       // The comment holds for a whole file, so it must never hide the user's own code from the compiler.
-      isUnchecked: block === blocks[0] && !file.ast.body.some(({ range }) => isOutside(blocks, range[0])),
-      imports: requires ? [] : this.#imports(values),
-      declarations: toJavaScript(typescript, linkage),
+      isUnchecked: isJavaScriptFile(file.path) && isFirst && own.length === 0 && declarations !== "",
+      imports,
+      importsComeSecond: !isFirst || own.some((node) => isAbove(node) || node.type === "ImportDeclaration"),
+      declarations,
     };
   }
 

@@ -34,6 +34,18 @@ function marksAsGenerated(doc: TSESTree.Comment | undefined): boolean {
   return doc !== undefined && isGeneratedDoc(doc) && !/@typedef\s+\{/.test(doc.value);
 }
 
+/** The comment of a generated import. */
+const BARE = /^[\s*]*@generated[\s*]*$/;
+
+/** Whether a statement imports only names that are used in some part of its file. */
+function isImportFor(file: SourceFile, node: TSESTree.Node, isInPart: (use: TSESTree.Node) => boolean): boolean {
+  const variables = node.type === "ImportDeclaration" ? file.scopes.getDeclaredVariables(node) : [];
+  return (
+    variables.length > 0 &&
+    variables.every(({ references }) => references.some(({ identifier }) => isInPart(identifier)))
+  );
+}
+
 export function contentsOf(file: SourceFile, { inside: [start, end], container }: Block): Contents {
   const isInside = ({ range }: TSESTree.Node | TSESTree.Comment): boolean => range[0] >= start && range[1] <= end;
   const statements = container.statements.filter(
@@ -61,9 +73,12 @@ export function contentsOf(file: SourceFile, { inside: [start, end], container }
       .map(({ range }) => file.text.slice(...range));
     (isAbove ? contents.commentsAbove : contents.commentsBelow).push(...texts);
   };
+  const marks = new Set<TSESTree.Comment | undefined>();
   for (const [index, statement] of statements.entries()) {
     const leading = takeBefore(statement.range[0]);
-    if (!marksAsGenerated(leading.findLast(isDocComment))) contents.userStatements.push(statement);
+    const doc = leading.findLast(isDocComment);
+    if (marksAsGenerated(doc)) marks.add(doc);
+    else contents.userStatements.push(statement);
     keep(leading, index === 0);
     takeBefore(statement.range[1]);
   }
@@ -73,5 +88,11 @@ export function contentsOf(file: SourceFile, { inside: [start, end], container }
   const split = closer < 0 ? rest.length : closer;
   keep(rest.slice(0, split), true);
   keep(rest.slice(split), false);
-  return contents;
+
+  // A tool that sorts imports may leave their comments behind.
+  const loose = comments.filter(
+    (comment) => isGeneratedDoc(comment) && BARE.test(comment.value) && !marks.has(comment),
+  );
+  const moved = contents.userStatements.filter((node) => isImportFor(file, node, isInside)).slice(0, loose.length);
+  return { ...contents, userStatements: contents.userStatements.filter((node) => !moved.includes(node)) };
 }

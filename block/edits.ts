@@ -1,3 +1,4 @@
+import type { Mend } from "../reader/problem.js";
 import type { Container } from "../reader/source/containers.js";
 import type { SourceFile } from "../reader/source/source-file.js";
 import { textOf, type BlockCode } from "./code.js";
@@ -26,9 +27,9 @@ export function refreshBlock(
   const indent = file.indentAt(begin.range[0]);
   const lineEnding = file.text.slice(begin.range[1], inside[0]);
   const comments = (list: readonly string[]): string => list.map((comment) => indent + comment + lineEnding).join("");
-  const text =
-    comments(contents.commentsAbove) + indented(textOf(code), indent, lineEnding) + comments(contents.commentsBelow);
-  return { range: inside, text };
+  const generated = textOf(code);
+  const body = generated && indented(generated, indent, lineEnding);
+  return { range: inside, text: comments(contents.commentsAbove) + body + comments(contents.commentsBelow) };
 }
 
 /** The edit that adds new blocks at the end of a file, a namespace or a function. */
@@ -49,4 +50,13 @@ export function appendBlocks(
     .map(({ name, generated }) => `// argspec:begin ${name}\n${generated}\n// argspec:end`)
     .join("\n\n");
   return { range: [offset, offset], text: gap + indented(text, indent, lineEnding) };
+}
+
+/** The suggestion to put an import above the first statement and its doc comment, but below a licence or a `#!` line. */
+export function importAtTop(file: SourceFile, text: string): Mend {
+  const [first = file.ast] = file.ast.body;
+  const doc = file.commentBefore(first.range[0]);
+  const [start] = (doc && file.docsBefore(first).length > 0 && first.type !== "ImportDeclaration" ? doc : first).range;
+  const gap = file.lineEnding.repeat(first.type === "ImportDeclaration" ? 1 : 2);
+  return { id: "import", data: { text }, range: [start, start], text: text + gap };
 }

@@ -21,6 +21,17 @@ export type FindingId =
   | "noParserFile"
   | "noMarker"
   | "unusableParserFile"
+  | "staleHelpers"
+  | "needsPatterns"
+  | "secondHelpers"
+  | "helperTaken"
+  | "noHelpersFile"
+  | "noHelpersMarker"
+  | "unreached"
+  | "unusableHelpersFile"
+  | "nestedImport"
+  | "calledEarly"
+  | "strippedImport"
   | "undeclaredChoice"
   | "notUtf8";
 
@@ -42,7 +53,9 @@ export interface Finding {
 
 /** What `fresh-parser-file` reports on a spec. */
 export interface Staleness {
-  readonly id: "stale" | "emptyJavaScript";
+  readonly id: "stale" | "emptyJavaScript" | "lacksHelper";
   readonly range: Range;
   readonly data: MessageData;
+  /** The file that `--fix` must be run on. */
+  readonly path: string;
 }

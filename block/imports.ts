@@ -55,14 +55,18 @@ function importsIn(statement: TSESTree.ImportDeclaration): Import[] {
   }));
 }
 
+function keyOf({ local, name, specifier, attributes, isType }: Import): string {
+  return JSON.stringify([local, name, specifier, attributes, isType]);
+}
+
 /** Whether some statements import just what is wanted. Tools that sort and merge imports may have been at them. */
 export function hasSameImports(statements: readonly TSESTree.ImportDeclaration[], wanted: readonly Import[]): boolean {
-  const summary = (imports: readonly Import[]): string =>
-    imports
-      .map(({ local, name, specifier, attributes, isType }) =>
-        JSON.stringify([local, name, specifier, attributes, isType]),
-      )
-      .sort()
-      .join();
+  const summary = (imports: readonly Import[]): string => imports.map(keyOf).sort().join();
   return summary(statements.flatMap(importsIn)) === summary(wanted);
+}
+
+/** Whether a statement imports nothing but what is wanted, so that it is a block's own with or without its comment. */
+export function isWantedImport(statement: TSESTree.Node, wanted: readonly Import[]): boolean {
+  const keys = wanted.map(keyOf);
+  return statement.type === "ImportDeclaration" && importsIn(statement).every((each) => keys.includes(keyOf(each)));
 }

@@ -17,12 +17,14 @@ export interface Block {
   readonly begin: TSESTree.Comment;
   readonly end: TSESTree.Comment;
   readonly targets: readonly Target[];
+  /** Set if it holds helpers for other blocks: the paths and globs at which their specs are. */
+  readonly patterns: readonly string[] | undefined;
   readonly container: Container;
   /** The whole lines between the markers. */
   readonly inside: Range;
 }
 
-const MARKER = /^\s*argspec:(begin|end)(?=\s|$)/;
+const MARKER = /^\s*argspec:(begin|helpers|end)(?=\s|$)/;
 
 /** A word. A relative path may hold spaces and commas, since its `#` shows where it ends. */
 const TARGET = /\.\.?[\\/][^#]*#[^\s,]*|[^\s,]+/g;
@@ -36,6 +38,15 @@ function targetsAfter(begin: TSESTree.Comment): Target[] {
     if (hash > 0) return { name: word.slice(hash + 1), path: word.slice(0, hash), range };
     return /[\\/]/.test(word) ? { name: "", path: word, range } : { name: word, path: undefined, range };
   });
+}
+
+/** A word, or a path in quotes, which may hold spaces. */
+const PATTERN = /"([^"]+)"|'([^']+)'|(\S+?),?(?=\s|$)/g;
+
+function patternsAfter(begin: TSESTree.Comment): string[] | undefined {
+  if (MARKER.exec(begin.value)?.[1] !== "helpers") return undefined;
+  const [, ...words] = begin.value.matchAll(PATTERN);
+  return words.map(([, double, single, word]) => double ?? single ?? word ?? "");
 }
 
 /** Whether an offset is in the user's own part of a file. */
@@ -64,7 +75,10 @@ function pair(file: SourceFile, begin: TSESTree.Comment, end: TSESTree.Comment):
     return misplaced(end, "Put it at the same level as its `// argspec:begin`");
   if (isAmbient(file, container))
     return misplaced(begin, "Put the block outside `declare` and `.d.ts` files, which hold no code");
-  const targets = targetsAfter(begin);
+  const patterns = patternsAfter(begin);
+  const targets = patterns ? [] : targetsAfter(begin);
+  if (container.node.type !== "Program" && patterns)
+    return misplaced(begin, "Helpers are exported, so put it at the top level of the file");
   if (container.node.type !== "Program" && targets.some(({ path }) => path !== undefined))
     return misplaced(begin, "A marker with a path brings imports, so put it at the top level of the file");
   const start = begin.range[1] + (file.text.startsWith("\r\n", begin.range[1]) ? 2 : 1);
@@ -72,6 +86,7 @@ function pair(file: SourceFile, begin: TSESTree.Comment, end: TSESTree.Comment):
     begin,
     end,
     targets,
+    patterns,
     container,
     inside: [start, end.range[0] - file.lineBefore(end.range[0]).length],
   };
@@ -84,12 +99,12 @@ export function findBlocks(file: SourceFile): { blocks: Block[]; damage: Finding
   for (const comment of file.comments) {
     const kind = comment.type === "Line" ? MARKER.exec(comment.value)?.[1] : undefined;
     if (kind === undefined) continue;
-    if (kind === "begin" && !open) {
+    if (kind !== "end" && !open) {
       open = comment;
       continue;
     }
     if (!open) return { blocks, damage: { id: "unmatchedEnd", range: comment.range } };
-    if (kind === "begin")
+    if (kind !== "end")
       return { blocks, damage: { id: "nested", range: comment.range, data: { line: String(open.loc.start.line) } } };
     const block = pair(file, open, comment);
     if ("id" in block) return { blocks, damage: block };

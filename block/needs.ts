@@ -1,7 +1,9 @@
 import { Origins, type Origin } from "../reader/checks/origins.js";
 import type { Spec } from "../reader/model.js";
+import type { Scope } from "../reader/source/source-file.js";
 import type { ServedSpec } from "./assignment.js";
 import type { Need } from "./code.js";
+import { HELPERS_MODULE, ownImportOf } from "./helpers/import.js";
 import type { Outline } from "./outline.js";
 import type { UserNames } from "./user-names.js";
 
@@ -10,6 +12,8 @@ export class Needs {
   readonly #outline: Outline;
   readonly #userNames: UserNames;
   readonly #taken = new Map<string, Need>();
+  /** The name of each helpers file that a block imports. */
+  readonly #modules = new Map<string, string>();
 
   constructor(outline: Outline, userNames: UserNames) {
     this.#outline = outline;
@@ -27,9 +31,19 @@ export class Needs {
     if (meant?.kind === "declared" && meant.nodes[0] === declared.nodes[0]) return { typeName, needs: [] };
 
     const isTaken = isUsers || this.#taken.has(root) || root === "default";
-    const need = { local: isTaken ? `${parserName}Spec` : root, origin, isType: true };
+    const need = { local: isTaken ? this.#userNames.take(scope, `${parserName}Spec`) : root, origin, isType: true };
     this.#taken.set(need.local, need);
     return { typeName: [need.local, ...members].join("."), needs: [need] };
+  }
+
+  /** The name of a helpers file's module, and the import that gives it unless the file or an earlier block has one. */
+  ofHelpers(path: string, scope: Scope): { name: string; needs: Need[] } {
+    const known = this.#modules.get(path) ?? ownImportOf(this.#outline, path);
+    if (known !== undefined) return { name: known, needs: [] };
+    const local = this.#userNames.take(scope, HELPERS_MODULE);
+    this.#modules.set(path, local);
+    const origin = { module: path, isPath: true, name: undefined, attributes: "", file: undefined };
+    return { name: local, needs: [{ local, origin, isType: false, isHelpers: true }] };
   }
 
   /**

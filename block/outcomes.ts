@@ -1,13 +1,17 @@
-import { GLOBALS } from "../generator/code/marks.js";
-import { choiceDeclaration, generate } from "../generator/generate.js";
+import { GLOBALS, type NameOf } from "../generator/code/marks.js";
+import { choiceDeclaration, writeHelpers, writeParser } from "../generator/generate.js";
+import { importedAs, privateNames, type Surroundings } from "../generator/naming.js";
 import { analyseSpec } from "../reader/analyse-spec.js";
 import type { BlockPlace } from "../reader/checks/name-lookup.js";
 import type { Origin } from "../reader/checks/origins.js";
 import type { Spec } from "../reader/model.js";
 import { preventsGeneration, type Problem, type Problems } from "../reader/problem.js";
+import { declaredNames } from "../reader/public-names.js";
 import type { SpecSource } from "../reader/read/spec.js";
 import type { Assignment, ServedSpec } from "./assignment.js";
 import { CodeWriter, type BlockCode, type Need } from "./code.js";
+import { writeHelpersBlock } from "./helpers/helpers-block.js";
+import { helpersPathOf } from "./helpers/path.js";
 import { Needs } from "./needs.js";
 import type { Outline } from "./outline.js";
 import { UserNames } from "./user-names.js";
@@ -56,10 +60,9 @@ export function readSpecs(
   return read;
 }
 
-/** The globals that mean something else in a file because its blocks import that name. */
-function importedGlobals({ imports }: ReadSpecs): string[] {
-  const names = [...imports].flatMap(([{ name }, values]) => [name.split(".")[0], ...values.keys()]);
-  return GLOBALS.filter((name) => names.includes(name));
+/** The names that a file's blocks import for their specs. */
+function importedNames({ imports }: ReadSpecs): string[] {
+  return [...imports].flatMap(([{ name }, values]) => [name.split(".")[0] ?? "", ...values.keys()]);
 }
 
 /** Works out what each of some blocks should hold. */
@@ -70,29 +73,58 @@ export function outcomesOf(
   problems: Problems,
 ): Outcome[] {
   const { specs, imports, causes } = read;
-  const userNames = new UserNames(outline.file, outline.blocks);
+  const imported = importedNames(read);
+  const reserved = [
+    ...imported,
+    ...[...specs.values()].flatMap((spec) => [...declaredNames(spec), ...spec.programNames]),
+  ];
+  const userNames = new UserNames(outline.file, outline.blocks, reserved);
   const choiceDeclarers = userNames.choiceDeclarers(assignments, specs);
   const [needs, writer] = [new Needs(outline, userNames), new CodeWriter(outline)];
 
-  function write(assignment: Assignment): Outcome["result"] {
+  function writeParsers(assignment: Assignment, surroundings: Surroundings): Outcome["result"] {
     const { scope } = assignment.container;
-    const shadowed = new Set([...userNames.shadowedGlobals(scope), ...importedGlobals(read)]);
     const isExported = assignment.specs.some((source) => specs.get(source)?.isExported);
     const parts = choiceDeclarers.has(assignment) ? [choiceDeclaration(isExported)] : [];
     const needed: Need[] = [];
+    // The helpers that stand in this block are named after the first spec that needs them.
+    const inline = new Set<string>();
+    let inlineName: NameOf | undefined;
     for (const source of assignment.specs) {
       const spec = specs.get(source);
       if (!spec) return { source, cause: causes.get(source) };
       const type = needs.ofType(source, spec);
-      const { text, names } = generate({ ...spec, typeName: type.typeName }, shadowed);
+      const helpersPath = helpersPathOf(source.declared, outline.file.path);
+      const module = helpersPath === undefined ? undefined : needs.ofHelpers(helpersPath, scope);
+      const access = module
+        ? importedAs(module.name)
+        : { nameOf: (inlineName ??= privateNames(spec.parserName, surroundings)), isImported: false };
+      const programNames = module ? new Set([...spec.programNames, module.name]) : spec.programNames;
+      const { text, helpers } = writeParser({ ...spec, typeName: type.typeName, programNames }, access, surroundings);
+      if (!module) for (const name of helpers) inline.add(name);
+
       const own = [...type.needs, ...needs.ofValues(imports.get(source) ?? new Map(), text)];
-      const claimed = [...names, ...own.map(({ local }) => local)];
+      const claimed = [...declaredNames(spec), ...own.map(({ local }) => local)];
       if (!userNames.claim(claimed, source, scope, problems)) return { source, cause: problems.list.at(-1) };
       parts.push(text);
-      needed.push(...own);
+      needed.push(...own, ...(module?.needs ?? []));
     }
+    if (inlineName) parts.push(writeHelpers(inline, inlineName, surroundings));
     return writer.write(assignment.block, parts.join("\n\n"), needed);
   }
 
-  return assignments.map((assignment) => ({ assignment, result: write(assignment) }));
+  return assignments.map((assignment) => {
+    const { block, container } = assignment;
+    const surroundings: Surroundings = {
+      shadowed: new Set([
+        ...userNames.shadowedGlobals(container.scope),
+        ...GLOBALS.filter((name) => imported.includes(name)),
+      ]),
+      takeName: (wanted) => userNames.take(container.scope, wanted),
+    };
+    const result = block?.patterns
+      ? writer.writeHelpers(block, writeHelpersBlock(outline, block, surroundings))
+      : writeParsers(assignment, surroundings);
+    return { assignment, result };
+  });
 }

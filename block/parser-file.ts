@@ -1,13 +1,14 @@
 import type { BlockPlace } from "../reader/checks/name-lookup.js";
 import { exportMend } from "../reader/checks/name-mends.js";
 import { exportNameOf } from "../reader/checks/origins.js";
-import { isDeclarationFile, isJavaScriptFile, isTypeScriptFile, twinOf } from "../reader/file-kinds.js";
-import type { LocalSpec, ParserFileTag } from "../reader/find-specs.js";
-import { isFile, pathBeside, pathBetween } from "../reader/paths.js";
+import { canHoldCode, CODE_FILE } from "../reader/file-kinds.js";
+import type { LocalSpec, FileTag } from "../reader/find-specs.js";
+import { isFile, pathBetween, sourceBeside } from "../reader/paths.js";
 import { Problems } from "../reader/problem.js";
 import { loadFile } from "../reader/source/modules.js";
 import type { SourceFile } from "../reader/source/source-file.js";
 import { isCompiledSpec } from "./compiled.js";
+import { importAtTop } from "./edits.js";
 import type { Finding } from "./finding.js";
 import type { Block } from "./markers.js";
 import { placeOfBlock, outlineOf, type Outline } from "./outline.js";
@@ -20,13 +21,6 @@ export interface ParserFile {
   readonly place: BlockPlace;
 }
 
-/** As in an import, `./parser.js` means `./parser.ts` if there is one. */
-function locate(file: SourceFile, { path }: ParserFileTag): string {
-  const written = pathBeside(file.path, path);
-  const source = twinOf(written, "source");
-  return isJavaScriptFile(written) && isFile(source) ? source : written;
-}
-
 function exportFault(file: SourceFile, spec: LocalSpec): Finding | undefined {
   const [root = "", ...members] = qualifiedName(spec).split(".");
   const isReachable = members.length === 0 || exportNameOf(file, root, "namespace") !== undefined;
@@ -37,19 +31,13 @@ function exportFault(file: SourceFile, spec: LocalSpec): Finding | undefined {
 }
 
 /** Finds a spec's block, or says what is missing. Undefined if that is for another report to say. */
-export function openParserFile(
-  file: SourceFile,
-  spec: LocalSpec,
-  tag: ParserFileTag,
-): ParserFile | Finding | undefined {
+export function openParserFile(file: SourceFile, spec: LocalSpec, tag: FileTag): ParserFile | Finding | undefined {
   if (tag.path === "") return undefined;
   const { range } = tag;
-  const path = locate(file, tag);
+  const path = sourceBeside(file.path, tag.path);
   const shown = pathBetween(file.path, path);
   const unusable = (reason: string): Finding => ({ id: "unusableParserFile", range, data: { path: shown, reason } });
-  if (isDeclarationFile(path) || !(isTypeScriptFile(path) || isJavaScriptFile(path))) {
-    return unusable("it must be a TypeScript or JavaScript file, named with its extension, and not a `.d.ts`");
-  }
+  if (!canHoldCode(path)) return unusable(CODE_FILE);
   const unexported = exportFault(file, spec);
   if (unexported) return unexported;
 
@@ -73,13 +61,6 @@ const CHOICE_IMPORT = 'import type { Choice } from "eslint-plugin-argspec/types"
 /** Reports a `Choice` that nothing declares, in a file that has no block to do it. */
 export function undeclaredChoice(file: SourceFile): Finding | undefined {
   const use = file.scopes.globalScope?.through.find(({ identifier }) => identifier.name === "Choice");
-  const [first] = file.ast.body;
-  if (!use || !first) return undefined;
-  // Above the first statement and its doc comment, but below a licence or a `#!` line.
-  const doc = file.commentBefore(first.range[0]);
-  const start = doc && file.docsBefore(first).length > 0 && first.type !== "ImportDeclaration" ? doc : first;
-  const gap = file.lineEnding.repeat(first.type === "ImportDeclaration" ? 1 : 2);
   const data = { text: CHOICE_IMPORT };
-  const mend = { id: "import", data, range: [start.range[0], start.range[0]], text: CHOICE_IMPORT + gap } as const;
-  return { id: "undeclaredChoice", range: use.identifier.range, data, mend };
+  return use && { id: "undeclaredChoice", range: use.identifier.range, data, mend: importAtTop(file, CHOICE_IMPORT) };
 }

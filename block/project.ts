@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type TS from "typescript";
 import { hasModuleSyntax } from "../reader/checks/origins.js";
-import { isFile } from "../reader/paths.js";
+import { isFile, pathBeside } from "../reader/paths.js";
 import { typescript } from "../reader/source/libraries.js";
 import { Projects } from "../reader/source/projects.js";
 import type { SourceFile } from "../reader/source/source-file.js";
@@ -14,9 +14,15 @@ interface Manifest {
   readonly scripts?: unknown;
 }
 
+const NODE_COMMAND = /(?:^|\s)node(?: +--\S+)* +([^\s-]\S*)/g;
+
+function findAbove(path: string, name: string): string | undefined {
+  return typescript().findConfigFile(dirname(resolve(path)), isFile, name);
+}
+
 /** The nearest `package.json`. One that cannot be read says nothing. */
 function manifestOf(path: string): Manifest {
-  const found = typescript().findConfigFile(dirname(resolve(path)), isFile, "package.json");
+  const found = findAbove(path, "package.json");
   try {
     return Object(found && JSON.parse(readFileSync(found, "utf8").replace(/^\uFEFF/, ""))) as Manifest;
   } catch {
@@ -30,15 +36,32 @@ export function compilerOptionsOf(path: string): TS.CompilerOptions | undefined 
   return project.path === undefined ? undefined : project.options;
 }
 
-/** Whether a file's package has Node run TypeScript as it is: `"bin": "cli.ts"`, or `node cli.ts` in a script. */
-export function runsTypeScript(path: string): boolean {
+/** The TypeScript files that a file's package has Node run as they are: `"bin": "cli.ts"`, or `node cli.ts` in a script. */
+export function strippedPrograms(path: string): string[] {
   const { bin, scripts } = manifestOf(path);
   const texts = (value: unknown): string[] =>
     typeof value === "string" ? [value] : Object.values(value ?? {}).map(String);
-  return (
-    texts(bin).some((file) => /\.[cm]?ts$/.test(file)) ||
-    texts(scripts).some((script) => /(?:^|\s)node(?: +--\S+)* +[^\s-]\S*\.[cm]?ts(?:\s|$)/.test(script))
-  );
+  const scripted = texts(scripts).flatMap((script) => [...script.matchAll(NODE_COMMAND)].map(([, file = ""]) => file));
+  const manifest = findAbove(path, "package.json") ?? path;
+  return [...texts(bin), ...scripted]
+    .filter((file) => /\.[cm]?ts$/.test(file))
+    .map((file) => pathBeside(manifest, file));
+}
+
+/** Whether a file is under a `deno.json`. Deno finds a module only by its real name. */
+export function isInDenoProject(path: string): boolean {
+  return ["deno.json", "deno.jsonc"].some((name) => findAbove(path, name) !== undefined);
+}
+
+/** Whether `tsc` turns a TypeScript file into CommonJS. */
+export function isCompiledToCommonJs(path: string): boolean {
+  const options = compilerOptionsOf(path);
+  if (!options || options.noEmit || options.emitDeclarationOnly || path.endsWith(".mts")) return false;
+  const { ModuleKind, ScriptTarget } = typescript();
+  const { module, target = ScriptTarget.Latest } = options;
+  if (path.endsWith(".cts") || module === ModuleKind.CommonJS) return true;
+  if (module === undefined) return target < ScriptTarget.ES2015;
+  return module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext && manifestOf(path).type !== "module";
 }
 
 /** Whether a JavaScript file is CommonJS: by its extension, else its own imports and exports, else its package. */

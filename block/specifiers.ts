@@ -5,7 +5,7 @@ import { pathBetween } from "../reader/paths.js";
 import { typescript } from "../reader/source/libraries.js";
 import type { SourceFile } from "../reader/source/source-file.js";
 import { isOutside } from "./markers.js";
-import { compilerOptionsOf, runsTypeScript } from "./project.js";
+import { compilerOptionsOf, isInDenoProject, strippedPrograms } from "./project.js";
 import type { Outline } from "./outline.js";
 
 /** How a project writes an import of `args.ts`: `./args.ts`, `./args.js` or `./args`. */
@@ -35,7 +35,7 @@ function allowsTsExtensions(options: TS.CompilerOptions): boolean {
 function extensionInTypeScript(outline: Outline): Extension {
   const { path } = outline.file;
   const options = compilerOptionsOf(path);
-  if (!options) return habitOf(outline) ?? (runsTypeScript(path) ? "ts" : "js");
+  if (!options) return habitOf(outline) ?? (strippedPrograms(path).length > 0 || isInDenoProject(path) ? "ts" : "js");
   if (allowsTsExtensions(options)) return "ts";
   const { ModuleKind } = typescript();
   const { module = ModuleKind.ESNext } = options;

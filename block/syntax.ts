@@ -8,13 +8,21 @@ function createReader(): (text: string) => Syntax {
   // Each of TypeScript's exports is behind a getter, so they are fetched once.
   const { SyntaxKind: Kind, NodeFlags, ScriptTarget, JSDocParsingMode, createSourceFile, forEachChild } = typescript();
   const LOGICAL = [Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.QuestionQuestionToken];
+  const DECLARATIONS = [Kind.VariableStatement, Kind.FunctionDeclaration, Kind.ClassDeclaration];
   const options = { languageVersion: ScriptTarget.Latest, jsDocParsingMode: JSDocParsingMode.ParseNone };
   let parts: Syntax = [];
+
+  /** Braces round one statement say nothing, unless it declares a name. */
+  function loneStatement({ statements }: TS.Block): TS.Node | undefined {
+    const [first, second] = statements.filter(({ kind }) => kind !== Kind.EmptyStatement);
+    return first && !second && !DECLARATIONS.includes(first.kind) ? unwrap(first) : undefined;
+  }
 
   function unwrap(node: TS.Node): TS.Node {
     const { kind } = node;
     if (kind === Kind.ParenthesizedExpression) return unwrap((node as TS.ParenthesizedExpression).expression);
     if (kind === Kind.ParenthesizedType) return unwrap((node as TS.ParenthesizedTypeNode).type);
+    if (kind === Kind.Block) return loneStatement(node as TS.Block) ?? node;
     if (kind !== Kind.UnionType && kind !== Kind.IntersectionType) return node;
     const [first, second] = (node as TS.UnionTypeNode).types;
     return first && !second ? unwrap(first) : node;
@@ -87,6 +95,12 @@ function createReader(): (text: string) => Syntax {
         return true;
       case Kind.RegularExpressionLiteral:
         parts.push((node as TS.LiteralLikeNode).text.replace(/[a-z]+$/, (flags) => flags.split("").sort().join("")));
+        return true;
+      case Kind.NamedExports:
+        // Tools sort them.
+        visitList(
+          (node as TS.NamedExports).elements.toSorted((one, other) => (one.name.text < other.name.text ? -1 : 1)),
+        );
         return true;
       case Kind.NewExpression:
         forEachChild(node, visit, visitList);

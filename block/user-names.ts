@@ -16,10 +16,29 @@ export class UserNames {
   readonly #blocks: readonly Block[];
   /** The names that earlier specs' parsers have taken, in each scope. */
   readonly #generated = new Map<Scope, Map<string, string>>();
+  readonly #private = new Map<Scope, Set<string>>();
+  /** The names that no private one may be. */
+  readonly #reserved: Set<string>;
 
-  constructor(file: SourceFile, blocks: readonly Block[]) {
+  /** `reserved` holds the names that the file's blocks declare for the user, or import. */
+  constructor(file: SourceFile, blocks: readonly Block[], reserved: readonly string[]) {
     this.#file = file;
     this.#blocks = blocks;
+    const variables = file.scopes.scopes.flatMap((scope) =>
+      this.#isUsers(scope.block.range[0]) || scope.block === file.ast ? scope.variables : [],
+    );
+    const own = variables.filter(({ defs }) => defs.some(({ node }) => this.#isUsers(node.range[0])));
+    this.#reserved = new Set([...reserved, ...own.map(({ name }) => name)]);
+  }
+
+  /** Takes a private name in a scope: the one that is wanted, or else that with a number after it. */
+  take(scope: Scope, wanted: string): string {
+    const taken = this.#private.get(scope) ?? new Set<string>();
+    this.#private.set(scope, taken);
+    let name = wanted;
+    for (let count = 2; this.#reserved.has(name) || taken.has(name); count++) name = wanted + count;
+    taken.add(name);
+    return name;
   }
 
   /** The globals that mean something else in a scope. */
@@ -50,7 +69,7 @@ export class UserNames {
     return new Set(declarers);
   }
 
-  /** Claims the names of a spec's parser. Reports a name that is taken, and returns whether none was. */
+  /** Claims the public and the imported names of a spec's parser. Reports a name that is taken, and returns whether none was. */
   claim(names: readonly string[], source: SpecSource, scope: Scope, problems: Problems): boolean {
     const taken = this.#generated.get(scope) ?? new Map<string, string>();
     this.#generated.set(scope, taken);

@@ -23,6 +23,7 @@ type Comparison = Property | typeof HARMLESS | typeof UNKNOWABLE;
 const OTHER_TAGS: Readonly<Record<Exclude<TagName, CheckTag>, Comparison>> = {
   argParser: "name",
   parserFile: HARMLESS,
+  helpersFile: HARMLESS,
   parserName: HARMLESS,
   version: "versionOption",
   versionFrom: "versionOption",

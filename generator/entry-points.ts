@@ -21,6 +21,7 @@ interface Parts {
   /** The function that gives the program's table. */
   readonly table: Code;
   readonly argvType: Code;
+  readonly importsHelpers: boolean;
   /** The names of parameters and variables, which must not hide one of the program's own. */
   readonly local: Record<"argv" | "options" | "result", Code>;
 }
@@ -52,9 +53,11 @@ function writeParse(parts: Parts): Code {
   `;
 }
 
-function writeTryParse({ spec, program, names, table, argvType, local }: Parts, description: Code | undefined): Code {
+function writeTryParse(parts: Parts, description: Code | undefined): Code {
+  const { spec, program, names, table, argvType, local } = parts;
+  const result = parts.importsHelpers ? code`ArgsOutcome<${verbatim(spec.typeName)}>` : names.result;
   return code`
-    function ${names.tryParse}(${local.argv}: ${argvType}, ${local.options}: ArgsOptions = {}): ${names.result} {
+    function ${names.tryParse}(${local.argv}: ${argvType}, ${local.options}: ArgsOptions = {}): ${result} {
       ${keepUsed(spec, [names.parse, hasHandlers(spec) && names.run, spec.toArgv && names.format])}
       ${parseSteps(spec, program, { ...local, table, description })}
     }
@@ -91,7 +94,9 @@ function writeFormat({ spec, program, names, table }: Parts): Code {
   `;
 }
 
-function writeResultType({ spec, names }: Parts): Code {
+/** The result is spelt out, unless a helpers file says it once for many blocks. */
+function writeResultType({ spec, names, importsHelpers }: Parts): Code {
+  if (importsHelpers) return code`type ${names.result} = ReturnType<typeof ${names.tryParse}>;`;
   return code`
     type ${names.result} =
       | { kind: "ok"; value: ${verbatim(spec.typeName)} }
@@ -127,7 +132,7 @@ export function writeEntryPoints(spec: Spec, program: ArgsTable, naming: Naming,
     options: localName(spec, "options"),
     result: localName(spec, "result"),
   };
-  const parts = { spec, program, names, table, argvType, local };
+  const parts = { spec, program, names, table, argvType, local, importsHelpers: naming.importsHelpers };
   const description = spec.helpJson ? naming.take("args", ["description"]) : undefined;
   const exported = (name: Code, summary: string, declaration: Code): Declaration => ({
     name,

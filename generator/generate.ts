@@ -1,38 +1,44 @@
 import type { Spec } from "../reader/model.js";
+import { publicNames } from "../reader/public-names.js";
 import { lines } from "./code/code.js";
-import { linkHelpers } from "./code/helpers.js";
+import { linkHelpers, unreadFields } from "./code/helpers.js";
+import { unmarked, type NameOf } from "./code/marks.js";
 import { docComment } from "./code/syntax.js";
+import type { Declaration } from "./dispatch.js";
 import { writeEntryPoints } from "./entry-points.js";
-import { Naming } from "./naming.js";
+import { Naming, type HelperAccess, type Surroundings } from "./naming.js";
 import { programTable } from "./table/program.js";
 import { writeTables } from "./table/write.js";
 
-export interface Generated {
+/** The part of a block that is one spec's own. */
+export interface Parser {
   /** Top-level declarations, with `\n` line endings and no indentation. */
   readonly text: string;
-  /** The names that they declare. */
-  readonly names: readonly string[];
+  /** The marked names of the helpers that they mention. */
+  readonly helpers: ReadonlySet<string>;
 }
 
-/**
- * Writes the parser of a spec: its tables, then the functions that a program calls, then the helpers
- * that those mention. `shadowed` holds the globals that the user's file has names for.
- */
-export function generate(spec: Spec, shadowed?: ReadonlySet<string>): Generated {
-  const naming = new Naming(spec, shadowed);
-  const { finish } = naming;
+/** Writes the tables of a spec, and then the functions that a program calls. */
+export function writeParser(spec: Spec, helpers: HelperAccess, surroundings: Surroundings): Parser {
+  const naming = new Naming(spec, helpers, surroundings);
   const program = programTable(spec);
   const tables = writeTables(program, naming);
-  const entryPoints = writeEntryPoints(spec, program.data, naming, tables[0].name).map(
-    ({ name, summary, declaration }) => [finish(name), finish(lines([docComment(summary), declaration]))] as const,
-  );
-  const { helpers, unread } = linkHelpers(naming.mentioned);
-  const all = [
-    ...tables.map(({ name, print }) => [finish(name), print(unread)]),
-    ...entryPoints,
-    ...helpers.map((helper) => helper.map((text) => naming.resolve(text))),
-  ];
-  return { text: all.map(([, text]) => text).join("\n\n"), names: all.map(([name = ""]) => name) };
+  const entryPoints = writeEntryPoints(spec, program.data, naming, tables[0].name);
+  const finish = ({ summary, declaration }: Declaration): string =>
+    naming.finish(lines([docComment(summary), declaration]));
+  // The import follows the first statement, and knip 5 only sees the uses that follow the import.
+  const first = entryPoints.filter(({ name }) => helpers.isImported && name.text === publicNames(spec).result);
+  const [above, below] = [first.map(finish), entryPoints.filter((each) => !first.includes(each)).map(finish)];
+  const unread = unreadFields(naming.mentioned);
+  return {
+    text: [...above, ...tables.map(({ print }) => print(unread)), ...below].join("\n\n"),
+    helpers: naming.mentioned,
+  };
+}
+
+/** Writes the helpers that parsers mention, and those that they need. */
+export function writeHelpers(mentioned: ReadonlySet<string>, nameOf: NameOf, { shadowed }: Surroundings): string {
+  return unmarked(linkHelpers(mentioned).join("\n\n"), nameOf, shadowed);
 }
 
 /** The declaration of `Choice`, for a file that uses it and has none. */

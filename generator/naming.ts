@@ -2,9 +2,15 @@ import type { Spec } from "../reader/model.js";
 import { capitalise } from "../reader/words.js";
 import { trusted, verbatim, type Code } from "./code/code.js";
 import { isHelperName } from "./code/helpers.js";
-import { FUNCTION_PREFIX, GLOBAL, markedNames, TYPE_PREFIX } from "./code/marks.js";
+import { exportedAs, isFunctionName, unmarked, type NameOf } from "./code/marks.js";
 
-const GLOBAL_NAME = new RegExp(`${GLOBAL}(\\w+)`, "g");
+/** What generated code must know of the place where it will stand. */
+export interface Surroundings {
+  /** The globals that mean something else there. */
+  readonly shadowed: ReadonlySet<string>;
+  /** Takes a name, or the nearest to it that nothing else has. */
+  readonly takeName: (wanted: string) => string;
+}
 
 /** Words joined in PascalCase, with whatever cannot be in a name left out. */
 function pascalCase(words: readonly string[]): string {
@@ -15,12 +21,39 @@ function pascalCase(words: readonly string[]): string {
 }
 
 /** What starts the names of a spec's private functions, in place of `args`. */
-function functionPrefix({ parserName }: Spec): string {
+function functionPrefix(parserName: string): string {
   if (/^[A-Z]/.test(parserName)) return parserName.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (each) => each.toLowerCase());
   return `own${parserName
     .split(/[^\p{ID_Continue}]+|_+/u)
     .map(capitalise)
     .join("")}`;
+}
+
+/** A marked name with a parser's own prefix: `argsTable` for `Args`, and `cliTable` for `Cli`. */
+function prefixed(marked: string, parserName: string): string {
+  return (isFunctionName(marked) ? functionPrefix(parserName) : parserName) + marked.slice(1);
+}
+
+/** Gives each marked name a free one with a parser's prefix, and the same one every time. */
+export function privateNames(parserName: string, { takeName }: Surroundings): NameOf {
+  const names = new Map<string, string>();
+  return (marked) => {
+    const name = names.get(marked) ?? takeName(prefixed(marked, parserName));
+    names.set(marked, name);
+    return name;
+  };
+}
+
+/** How a parser reaches its helpers. */
+export interface HelperAccess {
+  readonly nameOf: NameOf;
+  /** Whether they are in a file of their own. */
+  readonly isImported: boolean;
+}
+
+/** The helpers of a file that is imported under a name. */
+export function importedAs(module: string): HelperAccess {
+  return { nameOf: (marked) => `${module}.${exportedAs(marked)}`, isImported: true };
 }
 
 /** A name for a parameter or a variable, which must not hide one of the program's own. */
@@ -29,20 +62,24 @@ export function localName(spec: Spec, name: string): Code {
   return isTaken ? localName(spec, `${name}_`) : verbatim(name);
 }
 
-/** Hands out the private names of one spec's block, and gives marked code its final names. */
+/** Hands out the private names of one spec's parser, and gives marked code its final names. */
 export class Naming {
-  /** The marked names in all the code that has been finished. */
+  /** The marked names of the helpers in all the code that has been finished. */
   readonly mentioned = new Set<string>();
+  readonly importsHelpers: boolean;
   readonly #taken = new Set<string>();
-  readonly #prefix: string;
-  readonly #typePrefix: string;
+  readonly #nameOf: NameOf;
   readonly #shadowed: ReadonlySet<string>;
 
-  /** `shadowed` holds the globals that the user's file has names for. */
-  constructor(spec: Spec, shadowed: ReadonlySet<string> = new Set()) {
-    this.#prefix = functionPrefix(spec);
-    this.#typePrefix = spec.parserName;
-    this.#shadowed = shadowed;
+  constructor({ parserName }: Spec, helpers: HelperAccess, surroundings: Surroundings) {
+    const ownName = privateNames(parserName, surroundings);
+    this.importsHelpers = helpers.isImported;
+    this.#shadowed = surroundings.shadowed;
+    this.#nameOf = (marked) => {
+      if (this.#taken.has(marked)) return ownName(marked);
+      this.mentioned.add(marked);
+      return helpers.nameOf(marked);
+    };
   }
 
   /** A name that no helper has, made of some words. */
@@ -55,16 +92,7 @@ export class Naming {
     return name;
   }
 
-  resolve(marked: string): string {
-    const text = marked.replaceAll(FUNCTION_PREFIX, () => this.#prefix).replaceAll(TYPE_PREFIX, () => this.#typePrefix);
-    if (this.#shadowed.size === 0) return text.replaceAll(GLOBAL, "");
-    return text.replace(GLOBAL_NAME, (_, name: string) => (this.#shadowed.has(name) ? `globalThis.${name}` : name));
-  }
-
   /** The final text of some code. The helpers that it mentions are noted. */
-  readonly finish = ({ text }: Code): string => {
-    if (text.startsWith('"') && text.endsWith('"')) return text;
-    for (const name of markedNames(text)) this.mentioned.add(name);
-    return this.resolve(text);
-  };
+  readonly finish = ({ text }: Code): string =>
+    text.startsWith('"') && text.endsWith('"') ? text : unmarked(text, this.#nameOf, this.#shadowed);
 }

@@ -16,10 +16,11 @@ import { TAGS } from "./tags/table.js";
 export interface LocalSpec extends SpecSource {
   readonly container: Container;
   /** Its `@parserFile`, if that names another file. */
-  readonly parserFile: ParserFileTag | undefined;
+  readonly parserFile: FileTag | undefined;
 }
 
-export interface ParserFileTag {
+/** A tag that names a file. */
+export interface FileTag {
   /** As it is written; empty if the tag has no value. */
   readonly path: string;
   readonly range: Range;
@@ -30,12 +31,15 @@ const JAVASCRIPT_LAYOUT =
   "`/** @argParser @parserFile ./parser.js */ export interface Args { ... }`, and put the two lines " +
   "`// argspec:begin ./args.d.ts#Args` and `// argspec:end` in parser.js";
 
-function parserFileOf(file: SourceFile, nodes: readonly TSESTree.Node[]): ParserFileTag | undefined {
+export function fileTagOf({ file, nodes }: Declared, tagName: "parserFile" | "helpersFile"): FileTag | undefined {
   const tags = nodes.flatMap((node) => file.docsBefore(node)).flatMap((doc) => doc.tags);
-  const tag = tags.find(({ name }) => name === "parserFile");
-  const path = tag?.value ?? "";
-  if (!tag || pathBeside(file.path, path) === resolve(file.path)) return undefined;
-  return { path, range: [tag.nameRange[0], tag.valueRange[1]] };
+  const tag = tags.find(({ name }) => name === tagName);
+  return tag && { path: tag.value ?? "", range: [tag.nameRange[0], tag.valueRange[1]] };
+}
+
+function parserFileOf(declared: Declared): FileTag | undefined {
+  const [{ path }, tag] = [declared.file, fileTagOf(declared, "parserFile")];
+  return tag && pathBeside(path, tag.path) !== resolve(path) ? tag : undefined;
 }
 
 /** Whether one of a type's declarations is tagged `@argParser`, however that is spelt. */
@@ -75,13 +79,14 @@ export function findSpecs(file: SourceFile, problems: Problems): LocalSpec[] {
     const { name, range } = node.id;
     const definitions = container.scope.set.get(name)?.defs.map((definition): TSESTree.Node => definition.node);
     const nodes = definitions?.filter(isTypeDeclaration) ?? [node];
+    const declared: Declared = { kind: "declared", file, scope: container.scope, nodes };
     specs.set(nodes[0], {
       name,
-      declared: { kind: "declared", file, scope: container.scope, nodes },
+      declared,
       site: { file, range, via: undefined },
       isExported: isExported(container.statements, name),
       container,
-      parserFile: parserFileOf(file, nodes),
+      parserFile: parserFileOf(declared),
     });
   }
   return [...specs.values()];

@@ -1,4 +1,5 @@
 import type { Spec } from "./model.js";
+import { hasHandlers } from "./walk.js";
 
 /** The names that a spec's block offers to the program. */
 export function publicNames({
@@ -11,4 +12,10 @@ export function publicNames({
     run: `run${parserName}`,
     format: `format${parserName}`,
   };
+}
+
+/** Those of the public names that a spec's block declares. */
+export function declaredNames(spec: Spec): string[] {
+  const { tryParse, parse, result, format, run } = publicNames(spec);
+  return [tryParse, parse, result, ...(spec.toArgv ? [format] : []), ...(hasHandlers(spec) ? [run] : [])];
 }

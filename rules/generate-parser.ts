@@ -57,6 +57,26 @@ export default createRule<FindingId | SuggestionId, [{ insertMissing?: boolean }
       noMarker:
         "{{path}} has no block for this spec. Add the two lines `// argspec:begin {{target}}` and `// argspec:end`, then run `eslint --fix` on it.",
       unusableParserFile: "{{path}} cannot hold the parser: {{reason}}.",
+      staleHelpers: "These helpers are out of date. Run `eslint --fix` to regenerate them.{{advice}}",
+      needsPatterns:
+        "This marker must say where the specs are, as in `// argspec:helpers ./*.ts`. Add their paths or globs.",
+      secondHelpers:
+        "This file already has a block of helpers. List all the paths after one marker, and remove the other block.",
+      helperTaken:
+        "Other blocks import a helper from this file as `{{name}}`, so it cannot export this too. Rename it, or move it to another file.",
+      noHelpersFile:
+        "{{path}} does not exist. Create it with the two lines `// argspec:helpers {{target}}` and `// argspec:end`, then run `eslint --fix` on it.",
+      noHelpersMarker:
+        "{{path}} has no block of helpers. Add the two lines `// argspec:helpers {{target}}` and `// argspec:end`, then run `eslint --fix` on it.",
+      unreached:
+        "The marker in {{path}} does not reach this spec. Add `{{target}}` after `// argspec:helpers` there, then run `eslint --fix` on that file.",
+      unusableHelpersFile: "{{path}} cannot hold the helpers: {{reason}}.",
+      nestedImport:
+        "This block is not at the top level, so it cannot import its helpers. At the top of the file, add `{{text}}`",
+      calledEarly:
+        "`tsc` compiles this file to CommonJS, where the code above would call the parser before this import has run. At the top of the file, add `{{text}}`",
+      strippedImport:
+        'package.json has Node run this file as it is, and Node finds {{path}} only by that name. Set `"rewriteRelativeImportExtensions": true` in tsconfig.json, then run `eslint --fix`.',
       undeclaredChoice: "`Choice` is not in scope, and this file has no block to declare it. Add `{{text}}`",
       notUtf8:
         "This file is not valid UTF-8, and a fix would destroy characters such as this one, so none is made. Save the file as UTF-8.",

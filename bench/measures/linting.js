@@ -7,6 +7,7 @@ export function measureLinting() {
   );
   const [fewBytes, manyBytes] = [50, 500].map((count) => probe("lint-block", { count }, COUNT_ALLOCATIONS).bytes);
   const loads = Array.from({ length: 15 }, () => probe("load", {}));
+  const [few, many] = [20, 200].map((count) => probe("lint-scripts", { count }));
   return [
     ["Lint, 1,000 files with no spec: % added", (plain.added / plain.without) * 100, "<", 1],
     ["Lint, fresh 50-option block: ms in our rules", fresh.rules, "<=", 4],
@@ -15,6 +16,8 @@ export function measureLinting() {
     ["The same, against ESLint's parse of the file", formatted.rules / formatted.parse, "<=", 1],
     ["Lint, 500 options against 50: time", large.rules / fresh.rules, "<=", 12],
     ["Lint, 500 options against 50: memory", manyBytes / fewBytes, "<=", 12],
+    ["Lint, 200 scripts with one helpers file against 20: time", many.all / few.all, "<=", 12],
+    ["The same: time of a keystroke in one script", many.keystroke / few.keystroke, "<=", 1.2],
     [
       "Loading the plugin: % added to a one-file run",
       median(loads.map(({ plugin, rest }) => (plugin / rest) * 100)),

@@ -85,6 +85,22 @@ function measureStripped({ typed }) {
   return [["Cold, as `.ts` under Node 24: times as fast as commander", cold.commander / cold.argspec, ">", 1]];
 }
 
+/** The same parser, with its helpers in a second module. */
+async function measureShared(inline) {
+  const spec = readFileSync(pathTo("specs/small.ts"), "utf8").replace(
+    "@argParser build",
+    "$& @helpersFile ./helpers.ts",
+  );
+  const [script, marker] = [writeScratch("shared.ts", spec), "// argspec:helpers ./shared.ts\n// argspec:end\n"];
+  const helpers = await generate(marker, writeScratch("helpers.ts", marker));
+  writeScratch("helpers.ts", helpers);
+  writeScratch("helpers.js", transformSync(helpers, { loader: "ts" }).code);
+  const output = `${await generate(spec, script)}\nexport { parseArgs as parse };`;
+  const shared = writeScratch("shared.js", transformSync(output, { loader: "ts" }).code);
+  const cold = race("cold", { inline: inline.path, shared }, 41, LINE, ANSWER);
+  return [["Cold: ms added by a helpers file", cold.shared - cold.inline, "<=", 1]];
+}
+
 export async function measureParsers() {
   const ours = await build("small", readFileSync(pathTo("specs/small.ts"), "utf8"));
   const small = {
@@ -123,6 +139,7 @@ export async function measureParsers() {
       ["The same, with every library bundled", fastestLibrary(coldBundled) / coldBundled.argspec, ">", 1],
       ["Cold: times as fast as cac, bundled", coldBundled.cac / coldBundled.argspec, ">=", 1.1],
       ["Cold: times as fast as commander", cold.commander / cold.argspec, ">", 1],
+      ...(await measureShared(ours)),
       ...measureStripped(ours),
       ["Warm: times as fast as the fastest library", fastestLibrary(warm) / warm.argspec, ">=", 2],
       ["Eight-argument block: bytes, minified", Buffer.byteLength(minified), "<=", 9500],

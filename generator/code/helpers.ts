@@ -22,7 +22,7 @@ const OPEN_RECORDS =
   /^type Args(?:Row|Type|Table|Command|Union|Member|OptionalRecord|Relation|Level|Line|Slot|Given|Fault|NamedValue)\b/m;
 const OPTIONAL_FIELD = /(?:^ {2}\/\*\*.*\n)?^ {2}(\w+)\?: .*\n/gm;
 /** What a helper's code has that cannot name a field: comments, strings, and the fixed parts of templates. */
-const PROSE = /\/\*[^]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"|`[^`$\n]*(?:`|\$\{)|\}[^`{}\n]*(?:`|\$\{)/g;
+const PROSE = /\/\*[^]*?\*\/|\/\/.*|'"'|"(?:[^"\\\n]|\\.)*"|`[^`$\n]*(?:`|\$\{)|\}[^`{}\n]*(?:`|\$\{)/g;
 
 interface Helper {
   /** Its place in a block. */
@@ -113,20 +113,18 @@ function closure(mentioned: Iterable<string>, needsOf: (helper: Helper) => reado
   return found;
 }
 
-export interface Linked {
-  /** Each helper's marked name and source, in the order of a block. */
-  readonly helpers: readonly (readonly [name: string, text: string])[];
-  /** The optional fields of rows, tables and the like that none of them reads. */
-  readonly unread: ReadonlySet<string>;
-}
-
-/** The helpers that are mentioned, and those that they mention. */
-export function linkHelpers(mentioned: Iterable<string>): Linked {
+/** The optional fields of rows, tables and the like that none of some helpers reads, nor any that they need. */
+export function unreadFields(mentioned: Iterable<string>): ReadonlySet<string> {
   // A record mentions no function, so its fields have no bearing on which fields are read.
   const readers = closure(mentioned, (helper) => (helper.isOpenRecord ? [] : marked(helper).needs));
   const unread = new Set(optionalFields);
   for (const [, helper] of readers) for (const field of marked(helper).fields) unread.delete(field);
+  return unread;
+}
 
+/** The marked source of the helpers that are mentioned, and of those that they mention, in the order of a block. */
+export function linkHelpers(mentioned: ReadonlySet<string>): string[] {
+  const unread = unreadFields(mentioned);
   const textOf = (helper: Helper): string =>
     helper.isOpenRecord
       ? withShortBody(
@@ -136,8 +134,5 @@ export function linkHelpers(mentioned: Iterable<string>): Linked {
   const all = closure(mentioned, (helper) =>
     helper.isOpenRecord ? markedNames(textOf(helper)) : marked(helper).needs,
   );
-  return {
-    helpers: all.sort(([, a], [, b]) => a.rank - b.rank).map(([name, helper]) => [name, textOf(helper)]),
-    unread,
-  };
+  return all.sort(([, a], [, b]) => a.rank - b.rank).map(([, helper]) => textOf(helper));
 }

@@ -3,8 +3,8 @@
  * holds one, because it only enters code as an escaped literal.
  */
 export const FUNCTION_PREFIX = "\x01";
-export const TYPE_PREFIX = "\x02";
-export const GLOBAL = "\x03";
+const TYPE_PREFIX = "\x02";
+const GLOBAL = "\x03";
 
 /** The globals that generated code uses. If the user's file shadows one, it goes through `globalThis`. */
 export const GLOBALS: readonly string[] =
@@ -17,7 +17,7 @@ export const GLOBALS: readonly string[] =
 
 /** A helper's prefix or a global. Strings and comments match first, so that they are passed over. */
 const TOKEN = new RegExp(
-  String.raw`"(?:[^"\\\n]|\\.)*"|//.*|/\*[^]*?\*/|(?<![\w$]|[^.]\.)(?:([aA])rgs(?=[A-Z])|(${GLOBALS.join("|")})\b)`,
+  String.raw`'"'|"(?:[^"\\\n]|\\.)*"|//.*|/\*[^]*?\*/|(?<![\w$]|[^.]\.)(?:([aA])rgs(?=[A-Z])|(${GLOBALS.join("|")})\b)`,
   "g",
 );
 
@@ -34,4 +34,32 @@ const HELPER = new RegExp(`[${FUNCTION_PREFIX}${TYPE_PREFIX}][\\w$]+`, "g");
 /** The marked names in a text, each with its mark. */
 export function markedNames(text: string): string[] {
   return text.match(HELPER) ?? [];
+}
+
+export function isFunctionName(marked: string): boolean {
+  return marked.startsWith(FUNCTION_PREFIX);
+}
+
+/** The name under which a helpers file exports a helper: `one` for `argsOne`, and `Row` for `ArgsRow`. */
+export function exportedAs(marked: string): string {
+  return isFunctionName(marked) ? marked.charAt(1).toLowerCase() + marked.slice(2) : marked.slice(1);
+}
+
+/** The marked name that `exportedAs` turns into a name. */
+export function behindExport(name: string): string {
+  return /^[a-z]/.test(name) ? FUNCTION_PREFIX + name.charAt(0).toUpperCase() + name.slice(1) : TYPE_PREFIX + name;
+}
+
+/** What a marked name is in the finished code. */
+export type NameOf = (marked: string) => string;
+
+const MARKED = new RegExp(`[${FUNCTION_PREFIX}${TYPE_PREFIX}${GLOBAL}][\\w$]+`, "g");
+
+/** A text with its final names. `shadowed` holds the globals that mean something else where it will stand. */
+export function unmarked(text: string, nameOf: NameOf, shadowed: ReadonlySet<string>): string {
+  return text.replace(MARKED, (marked) => {
+    if (!marked.startsWith(GLOBAL)) return nameOf(marked);
+    const name = marked.slice(GLOBAL.length);
+    return shadowed.has(name) ? `globalThis.${name}` : name;
+  });
 }

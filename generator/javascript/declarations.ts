@@ -11,6 +11,8 @@ export interface Declaration {
   readonly text: string;
   readonly isExported: boolean;
   readonly isTypeOnly: boolean;
+  /** The offset of its body, if it is a function. */
+  readonly bodyStart: number;
   readonly cuts: readonly Splice[];
   readonly freeNames: readonly FreeName[];
   /** Its type, as JSDoc tags. */
@@ -39,6 +41,7 @@ function read(chunk: string): Declaration[] {
       text,
       isExported: node.modifiers?.[0]?.kind === ts.SyntaxKind.ExportKeyword,
       isTypeOnly: isTypeOnly(node),
+      bodyStart: ts.isFunctionDeclaration(node) ? (node.body?.getStart() ?? 0) : 0,
       cuts: [...signatures, ...typeCuts(node, source)],
       freeNames: freeNames(node),
       tags: typeTags(node),

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { outlineOf, placeOfBlock } from "../../block/outline.js";
-import { generate } from "../../generator/generate.js";
 import { analyseSpec } from "../../reader/analyse-spec.js";
 import { findSpecs } from "../../reader/find-specs.js";
 import type { Spec } from "../../reader/model.js";
 import { preventsGeneration, Problems } from "../../reader/problem.js";
+import { declaredNames } from "../../reader/public-names.js";
 import { Bindings } from "../../reader/source/bindings.js";
 import { Modules, parseFile, Survey } from "../../reader/source/modules.js";
 import type { Scope, SourceFile } from "../../reader/source/source-file.js";
@@ -56,7 +56,7 @@ export class Meanings {
   readonly #path: string;
   readonly #importers: readonly SourceFile[];
   readonly #survey = new Survey();
-  /** The names that the file's parsers declare. No harmless edit changes them. */
+  /** The public names of the file's parsers. No harmless edit changes them. */
   #generated: readonly string[] | undefined;
 
   constructor(path: string, importers: readonly SourceFile[]) {
@@ -79,7 +79,7 @@ export class Meanings {
 
   /** The names that both the user's code and a parser declare. */
   #clashes(own: readonly ReadSpec[]): string[] {
-    const names = (this.#generated ??= own.flatMap(({ spec }) => (spec ? generate(spec, new Set()).names : [])));
+    const names = (this.#generated ??= own.flatMap(({ spec }) => (spec ? declaredNames(spec) : [])));
     return names.filter((name) => own.some(({ scope }) => scope.set.get(name)?.defs.length));
   }
 }

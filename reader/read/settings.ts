@@ -1,3 +1,4 @@
+import { canHoldCode, CODE_FILE } from "../file-kinds.js";
 import { DIALECTS, type Settings } from "../model.js";
 import { namesIn, type Tags } from "../tags/tag-reader.js";
 import { expressionNames } from "../source/expression.js";
@@ -39,10 +40,16 @@ function readDialects(tags: Tags): Settings["dialects"] {
   return DIALECTS.filter((dialect) => names.some(({ name }) => name === dialect));
 }
 
+/** Blocks are placed before a spec is read, so these tags only have to be sound. */
+function checkFiles(tags: Tags): void {
+  tags.get("parserFile");
+  const helpers = tags.get("helpersFile");
+  if (helpers && !canHoldCode(helpers.value)) tags.malformed(helpers, CODE_FILE);
+}
+
 /** Reads the tags that configure a whole parser. */
 export function readSettings(tags: Tags, meansCaseSensitive: boolean): Settings {
-  // Blocks are placed before a spec is read, so this one only has to count as used.
-  tags.get("parserFile");
+  checkFiles(tags);
   const saved = tags.get("compatibleWith");
   return {
     programName: tags.get("argParser")?.value.replace(/\p{Cc}/gu, " ") || undefined,

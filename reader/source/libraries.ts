@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type * as Parser from "@typescript-eslint/parser";
+import type Picomatch from "picomatch";
+import type * as Tinyglobby from "tinyglobby";
 import type TypeScript from "typescript";
 
 // These are required on first use. Importing them would make Node scan megabytes of CommonJS for
@@ -93,4 +95,12 @@ export function typescriptParser(): typeof Parser {
   if (configParser) return configParser;
   const path = projectParser();
   return (configParser = path === undefined ? ownTypescriptParser() : (require(path) as typeof Parser));
+}
+
+export function picomatch(): typeof Picomatch {
+  return require("picomatch") as typeof Picomatch;
+}
+
+export function tinyglobby(): typeof Tinyglobby {
+  return require("tinyglobby") as typeof Tinyglobby;
 }

@@ -41,6 +41,7 @@ export const TAG_SECTIONS = {
   "Declare a program": {
     argParser: { value: "word", shows: "[name]", on: "an interface or a type alias", meaning: "Marks a spec. Without a name, help uses the running script's name." },
     parserFile: { value: "word", shows: "./path", on: SPEC, meaning: "Says which file holds the block, so that this one gets none." },
+    helpersFile: { value: "word", shows: "./path", on: SPEC, meaning: "Says which file holds the helpers, so that the block only imports them." },
     parserName: { value: "word", shows: "Name", on: SPEC, meaning: "Replaces the type's name in the generated names." },
     version: { value: "text", shows: "text", on: SPEC, meaning: "Adds `--version`, and `-V` if that is free." },
     versionFrom: { value: "text", shows: "expression", on: SPEC, meaning: "Adds `--version`, which prints the expression's value." },

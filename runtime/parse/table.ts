@@ -1,4 +1,4 @@
-import type { ArgsFault } from "../errors/errors.js";
+import type { ArgsError, ArgsFault } from "../errors/errors.js";
 import type { ArgsNamedValue } from "../values/choices.js";
 import type { ArgsGiven, ArgsReader } from "../values/reader.js";
 
@@ -270,3 +270,9 @@ export type ArgsOptions = {
   color?: boolean | undefined;
   terminal?: (stream: "stdout" | "stderr") => ArgsOptions; // Set by the functions that print.
 };
+
+/** What comes of parsing a command line for a `T`. */
+export type ArgsOutcome<T> =
+  | { kind: "ok"; value: T }
+  | { kind: "print"; reason: "help" | "version" | "completions" | "man"; text: string }
+  | { kind: "error"; errors: ArgsError[]; text: string };

@@ -3,7 +3,7 @@ import { toJavaScript } from "../../generator/javascript/javascript.js";
 
 const DOC = "/** Does it. @generated */\n";
 const convert = (code, linkage) =>
-  toJavaScript(DOC + code, { isCommonJs: false, types: new Map(), values: new Map(), ...linkage });
+  toJavaScript(DOC + code, { isCommonJs: false, types: new Map(), values: new Map(), modules: new Map(), ...linkage });
 
 test.each([
   ["let a: number, b!: string;", "let a, b;"],

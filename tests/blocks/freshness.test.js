@@ -135,7 +135,8 @@ describe("a changed block", () => {
       for (const [kind, texts] of mutations(insides(wideProgram(name))[0])) {
         if (tried.has(kind)) continue;
         const [original, mutant] = texts();
-        if (parse(mutant).parseDiagnostics.length > 0) continue;
+        // Before the first member of a union, `&` means what `|` does.
+        if (parse(mutant).parseDiagnostics.length > 0 || /=\s+&\s/.test(mutant)) continue;
         tried.add(kind);
         expect(hasSameSyntax(mutant, original), `${kind}:\n${mutant}`).toBe(false);
       }
@@ -163,4 +164,16 @@ describe("a changed block", () => {
     expect(ids(lint(mutant))).toEqual(["stale"]);
     expect(generate(mutant)).toBe(program);
   });
+});
+
+test.each([
+  ["if (a) b(); else for (;;) c();", "if (a) { b(); } else { for (;;) { c(); } }", true],
+  ["if (a) { if (b) c(); } else d();", "if (a) { if (b) c(); else d(); }", false],
+  ["if (a) b(); c();", "if (a) { b(); c(); }", false],
+  ["const a = 1; b(a);", "{ const a = 1; } b(a);", false],
+  ["f = () => a();", "f = () => { a(); };", false],
+  ["export { a as b, c as d };", "export { c as d, a as b };", true],
+  ["export { a as b, c as d };", "export { c as b, a as d };", false],
+])("%s is %s in another format: %s", (one, other, isSame) => {
+  expect(hasSameSyntax(one, other)).toBe(isSame);
 });

@@ -52,7 +52,7 @@ function prepare({ name, source, files, isWrong }, config) {
     writeFiles(folder, { [parser]: generate(files[parser], options) });
   }
   for (const [sibling, text] of Object.entries(files)) {
-    if (sibling === name || !sibling.endsWith(".ts") || !text.includes("@argParser")) continue;
+    if (sibling === name || !sibling.endsWith(".ts") || !/@argParser|argspec:helpers/.test(text)) continue;
     writeFiles(folder, { [sibling]: fix(text, { filename: join(folder, sibling) }).output });
   }
   const { output, messages } = fix(source, { filename, config });

@@ -42,7 +42,7 @@ const TOP_LEVEL_BLOCK = /^\/\/ argspec:begin[^#\n]*\n([^]*?)^\/\/ argspec:end/gm
 
 /** Imports a built program again, with its blocks as a `.js` file would get them. No compiler sees those. */
 async function loadJavaScriptForm({ folder, output }) {
-  const linkage = { isCommonJs: false, types: new Map(), values: new Map() };
+  const linkage = { isCommonJs: false, types: new Map(), values: new Map(), modules: new Map() };
   const blocks = [...output.matchAll(TOP_LEVEL_BLOCK)].map(([, inside]) => asJavaScriptBlock(inside, linkage));
   writeFiles(folder, { "cli.form.js": [toJavaScript(output.replace(TOP_LEVEL_BLOCK, "")), ...blocks].join("\n") });
   return import(pathToFileURL(join(folder, "cli.form.js")).href);
