@@ -8,6 +8,7 @@ import defaultFunctionExists from "./rules/default-function-exists.js";
 import freshParserFile from "./rules/fresh-parser-file.js";
 import generateDocs from "./rules/generate-docs.js";
 import generateParser from "./rules/generate-parser.js";
+import noAmbiguousComment from "./rules/no-ambiguous-comment.js";
 import noBreakingChange from "./rules/no-breaking-change.js";
 import noNameCollision from "./rules/no-name-collision.js";
 import positionalOrder from "./rules/positional-order.js";
@@ -31,6 +32,7 @@ const rules = {
   "fresh-parser-file": freshParserFile,
   "generate-docs": generateDocs,
   "generate-parser": generateParser,
+  "no-ambiguous-comment": noAmbiguousComment,
   "no-breaking-change": noBreakingChange,
   "no-name-collision": noNameCollision,
   "positional-order": positionalOrder,

@@ -7,6 +7,7 @@ export interface ProblemIds {
   "choice-default-type": "needsChoice" | "defaultNeedsChoice" | "noFallback" | "mismatch";
   "default-function-exists":
     "missing" | "outOfScope" | "notFunction" | "async" | "needsArguments" | "wrongReturn" | "cycle" | "unknownInput";
+  "no-ambiguous-comment": "readAsTag" | "readAsText" | "variables" | "names" | "longValue" | "oneItem";
   "no-name-collision": "option" | "builtIn" | "shared" | "command" | "generated";
   "positional-order": "requiredAfterOptional" | "afterCollector" | "besideDefaultCommand";
   "require-description": "argument" | "command";
@@ -36,7 +37,8 @@ export type MessageData = Readonly<Record<string, string>>;
 
 /** An editor suggestion: one edit to the linted file. */
 export interface Mend {
-  readonly id: "replace" | "remove" | "wrap" | "unwrap" | "declare" | "import" | "omit" | "docComment" | "addTag";
+  readonly id:
+    "replace" | "remove" | "wrap" | "unwrap" | "declare" | "import" | "omit" | "docComment" | "addTag" | "reading";
   readonly data: MessageData;
   readonly range: Range;
   readonly text: string;
@@ -53,7 +55,7 @@ export interface Problem {
 /** Whether a parser generated in spite of a problem could be wrong. */
 export function preventsGeneration({ rule, id }: Problem): boolean {
   if (rule === "choice-default-type") return id === "mismatch";
-  return rule !== "require-description";
+  return rule !== "require-description" && rule !== "no-ambiguous-comment";
 }
 
 export function replaceWith(site: Site, text: string): Mend {

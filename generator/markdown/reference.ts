@@ -5,30 +5,13 @@ import type { Spec } from "../../reader/model.js";
 import { capitalise } from "../../reader/words.js";
 import { displayWidth } from "../display-width.js";
 import { programTable } from "../table/program.js";
-import { codeSpan, fenceFor, inline, paragraphText } from "./inline.js";
+import { codeSpan, inline, paragraphText } from "./inline.js";
+import { cellLine, fenced, prose } from "./prose.js";
 
 interface ReferenceOptions {
   readonly programName: string;
   /** The level of a command's heading. */
   readonly headingDepth: number;
-}
-
-/** Help text as paragraphs and bulleted lists. */
-function prose(text: string): string[] {
-  const blocks: string[] = [];
-  for (const line of text.split("\n").filter(Boolean)) {
-    const isItem = /^[-*] /.test(line);
-    const written = isItem ? `- ${paragraphText(line.slice(2))}` : paragraphText(line);
-    const continues = isItem && blocks.at(-1)?.startsWith("- ") === true;
-    blocks.push(continues ? `${blocks.pop() ?? ""}\n${written}` : written);
-  }
-  return blocks;
-}
-
-/** Marked as `text`, which no formatter rewrites. */
-function fenced(text: string): string {
-  const fence = fenceFor(text, 3);
-  return `${fence}text\n${text.replace(/[ \t]+$/gm, "")}\n${fence}`;
 }
 
 /** A value as help writes it in a list: in quotes, or without spaces and commas. */
@@ -58,16 +41,16 @@ function choiceText(names: string, said: string): string {
 
 /** A line of an argument's long help: an example, or one of its choices. */
 function detailText(detail: string): string {
-  const line = detail.replaceAll("\n", " ");
-  const [, example] = /^Example: (.+)$/.exec(line) ?? [];
-  if (example !== undefined) return `Example: ${codeSpan(example, true)}.`;
+  const example = /^Example: (.+)$/s.exec(detail)?.[1]?.split("\n");
+  if (example) return `Example: ${example.map((each) => codeSpan(each, true)).join("<br>")}.`;
+  const line = detail.replace(/\n\s*/g, " ");
   const [, names, said = ""] = CHOICE.exec(line) ?? [];
   return names === undefined ? inline(line, true) : choiceText(names, said);
 }
 
 function cellsOf(row: ArgsRow): string[] {
   const [notes, { help = "", furtherHelp = [] }] = [argsNotes(row), row];
-  const lines = help.split("\n").map((line) => inline(line, true));
+  const lines = help.split("\n").map(cellLine);
   const text = lines.join("<br>");
   const stop = notes.length > 0 && /[\w`)]$/.test(text) ? "." : "";
   const summary = [text + stop, ...notes.map(noteText)].filter(Boolean).join(" ");

@@ -1,5 +1,6 @@
 import type { Datum } from "../call.js";
 import { codeIn } from "../checks/code-in-default.js";
+import { checkListDefault } from "../checks/list-default.js";
 import type { DefaultValue, ValueForm, ValueType } from "../model.js";
 import { replaceWith } from "../problem.js";
 import { textAt } from "../source/site.js";
@@ -100,6 +101,7 @@ export function readDefaultValue(reading: Reading, tag: Tag, form: ValueForm): D
   const data = defaultData(tag, form);
   if (reportCode(reading, tag, form, data)) return { text: tag.value, data };
   const value = tryValue(reading, tag, form, data);
+  if (value !== undefined) checkListDefault(tag, form, reading.problems);
   if (form.form !== "flag") return { text: describe(data, form), data };
   const { on, off } = form.flagValues ?? {};
   const text = (value === on?.value ? on : off)?.text ?? String(value);

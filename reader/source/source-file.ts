@@ -77,7 +77,8 @@ export class SourceFile {
   /** The line ending that most of the file's lines have. */
   get lineEnding(): string {
     const count = (ending: string): number => this.text.split(ending).length - 1;
-    return (this.#lineEnding ??= count("\r\n") * 2 > count("\n") ? "\r\n" : "\n");
+    this.#lineEnding ??= count("\r\n") * 2 > count("\n") ? "\r\n" : count("\r") > count("\n") ? "\r" : "\n";
+    return this.#lineEnding;
   }
 
   /** The part of its line that comes before an offset. */

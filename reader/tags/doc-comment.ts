@@ -1,7 +1,10 @@
 import type { Range } from "../source/range.js";
+import { exampleText, hasTitle } from "./examples.js";
+import { helpText } from "./help-text.js";
 import { literalAsJson } from "./literal-as-json.js";
 import { intendedTag, OTHER_TOOLS_TAGS } from "./other-tags.js";
-import { isTagName, needsValue, TAGS, type TagName, type ValueGrammar } from "./table.js";
+import { placeInSentence } from "./sentences.js";
+import { isTagName, needsValue, SENTENCE_TAGS, TAGS, type TagName, type ValueGrammar } from "./table.js";
 
 export interface WrittenTag {
   /** As written; differs from `name` if it is misspelt. */
@@ -14,15 +17,18 @@ export interface WrittenTag {
 }
 
 export interface DocComment {
-  /** The help text: paragraphs and list items on lines of their own. */
+  /** The help text, in the form that `helpText` gives. */
   readonly description: string;
   readonly tags: readonly WrittenTag[];
+  /** The names of tags that stand in a sentence. Those that count as tags there are in `tags` too. */
+  readonly inSentences: readonly WrittenTag[];
   /** TSDoc's `@defaultValue`, which only documents. */
   readonly foreignDefault?: WrittenTag | undefined;
 }
 
 /** A code span, which hides what is in it, or a tag: `@name` as a word of its own. */
-const SPAN_OR_TAG = /```[^]*?```|`[^`\n]*`|(?<=\s)@([A-Za-z][A-Za-z\d_-]*)(?=[\s:=]|[.,;]\s|$)/g;
+const SPAN_OR_TAG =
+  /```[^]*?```|(?<=\n[ \t]*)~~~[^]*?\n[ \t]*~~~|`[^`\n]*`|(?<=\s)@([A-Za-z][A-Za-z\d_-]*)(?=[\s:=]|[.,;]\s|$)/g;
 const QUOTED = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y;
 
 interface TagStart {
@@ -37,34 +43,68 @@ export function hasTag({ tags }: DocComment, name: TagName): boolean {
 
 /** Splits a doc comment into help text and tags. Ranges are offsets into the file. */
 export function parseDocComment(fileText: string, [offset, commentEnd]: Range): DocComment {
-  const text = withoutFrame(fileText.slice(offset, commentEnd));
+  const comment = fileText.slice(offset, commentEnd).replace(/\r(?!\n)/g, "\n");
+  const text = withoutFrame(comment);
   const tags: WrittenTag[] = [];
+  const inSentences: WrittenTag[] = [];
   let foreignDefault: WrittenTag | undefined;
   let prose = "";
   let position = 0;
   for (let tag = nextTag(text, 0); tag; tag = nextTag(text, position)) {
     const name = isTagName(tag.name) ? tag.name : intendedTag(tag.name);
-    if (name === undefined && !OTHER_TOOLS_TAGS.has(tag.name) && !startsLine(text, tag.start)) {
-      prose += text.slice(position, tag.end);
-      position = tag.end;
-      continue;
-    }
-    prose += text.slice(position, tag.start);
-    if (name === undefined) {
+    const written = name && readTag(text, tag, name, offset);
+    const last = tags.at(-1);
+    const followsTag =
+      last && !mayBeSentence(last.name) && !/[^\s.,;]/.test(text.slice(last.valueRange[1] - offset, tag.start));
+    const place = written && !followsTag ? placeOf(text, tag, written.name) : undefined;
+    if (written && place && name === tag.name) inSentences.push(written);
+    const isWord = written
+      ? place === "inside" && !SENTENCE_TAGS.has(written.name)
+      : !OTHER_TOOLS_TAGS.has(tag.name) && !startsLine(text, tag.start);
+    prose += text.slice(position, isWord ? tag.end : tag.start);
+    if (isWord) position = tag.end;
+    else if (written) {
+      tags.push(written);
+      position = written.valueRange[1] - offset;
+      if (/^[.,;]\s/.test(text.slice(position, position + 2))) position++;
+      prose += "\0";
+    } else {
       if (/^default[Vv]alue$/.test(tag.name)) foreignDefault = readTag(text, tag, "default", offset);
-      const next = nextTag(text, tag.end)?.start;
-      const words = text.slice(tag.end, next);
-      position = tag.end + search(words, /\n[ \t]*\n/g, 0);
-      continue;
+      position = tag.end + search(text.slice(tag.end, nextTag(text, tag.end)?.start), /\n[ \t]*\n/g, 0);
     }
-    const written = readTag(text, tag, name, offset);
-    tags.push(written);
-    position = written.valueRange[1] - offset;
-    if (/^[.,;]\s/.test(text.slice(position, position + 2))) position++;
-    // A line of tags is not a paragraph break.
-    prose += "\0";
   }
-  return { description: tidy(prose + text.slice(position)), tags, foreignDefault };
+  return {
+    description: helpText(prose + text.slice(position), marginOf(comment, text)),
+    tags,
+    inSentences,
+    foreignDefault,
+  };
+}
+
+/** Whether a tag's value is free text, which a tag's name may be a word of. */
+function mayBeSentence(name: TagName): boolean {
+  return name === "deprecated" || name === "prompt" || name === "example";
+}
+
+function placeOf(text: string, { start, end }: TagStart, name: TagName): ReturnType<typeof placeInSentence> {
+  const [valueStart, valueEnd] = valueRange(text, search(text, /[^ \t]/g, end), name);
+  const from = valueEnd > valueStart ? valueEnd : end;
+  // Only the last words before it count, so a long comment is not read again for each tag.
+  const before =
+    text
+      .slice(Math.max(0, start - 200), start)
+      .split(/\n[ \t]*\n/)
+      .at(-1) ?? "";
+  const [after = ""] = text.slice(from, nextTag(text, from)?.start).split(/\n[ \t]*\n/, 1);
+  return placeInSentence({ before, value: text.slice(valueStart, valueEnd), after });
+}
+
+/** The indentation of a comment's ordinary lines: that after its stars, or else the least that any line has. */
+function marginOf(comment: string, text: string): number {
+  const [first = "", ...others] = text.split("\n");
+  const least = others.reduce((most, line) => (line.trim() ? Math.min(most, line.search(/\S/)) : most), Infinity);
+  const star = /\n([ \t]*\*)\s/.exec(comment)?.[1];
+  return star !== undefined && first.trim() !== "" ? Math.min(least, star.length + 1) : least;
 }
 
 function readTag(text: string, tag: TagStart, name: TagName, offset: number): WrittenTag {
@@ -122,10 +162,16 @@ function valueRange(text: string, start: number, name: TagName): Range {
   let following = nextTag(text, start);
   // An example may hold `@names` of its own, and a value may be one, as in `@default @latest`.
   const isText = (tag: TagStart): boolean =>
-    !isKnownTag(tag) && (grammar === "block" || (tag.start === start && needsValue(name) && !intendedTag(tag.name)));
+    isKnownTag(tag)
+      ? mayBeSentence(name) &&
+        isTagName(tag.name) &&
+        !SENTENCE_TAGS.has(tag.name) &&
+        tag.start > start &&
+        placeOf(text, tag, tag.name) === "inside"
+      : grammar === "block" || (tag.start === start && needsValue(name) && !intendedTag(tag.name));
   while (following && isText(following)) following = nextTag(text, following.end);
   const untilTag = text.slice(start, following?.start);
-  const isBelow = grammar === "block" && untilTag.startsWith("\n");
+  const isBelow = grammar === "block" && (untilTag.startsWith("\n") || hasTitle(untilTag));
   const rest = (isBelow ? untilTag : untilTag.slice(0, search(untilTag, /\n/g, 0))).trimEnd();
   return [start, start + valueLength(rest, name)];
 }
@@ -182,36 +228,10 @@ export function withoutBackticks(text: string): string {
 }
 
 function decode(value: string, grammar: ValueGrammar): string {
-  if (grammar === "block") {
-    const lines = value.split("\n").filter((line) => line.trim() && !line.trim().startsWith("```"));
-    const indent = lines.reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
-    return lines
-      .map((line) => line.slice(indent).trimEnd())
-      .join("\n")
-      .replace(/^`([^`]+)`$/, "$1");
-  }
+  if (grammar === "block") return exampleText(value);
   // TSDoc puts a value in a code span, quotes and all.
   const bare = grammar === "literal" ? withoutBackticks(value) : value;
   const json = bare.startsWith('"') ? parseJson(bare) : undefined;
   if (typeof json === "string") return json;
   return grammar === "literal" ? bare.replace(/^'([^']*)'$/, "$1") : value;
-}
-
-/** Joins wrapped lines, and keeps paragraphs and list items apart. */
-function tidy(prose: string): string {
-  return prose
-    .replace(
-      /\{@link(?:code|plain)?\s+([^\s|{}]+)(?:[\s|]+([^\s|{}][^{}]*)?)?\}/g,
-      (_, target: string, label: string | undefined) => label ?? target,
-    )
-    .split(/\n[ \t]*\n/)
-    .map((paragraph) =>
-      paragraph
-        .split(/\n[ \t]*(?=[-*] |\d+\. )/)
-        .map((line) => line.replace(/[^!-~\xa0-\u2029\u202f-\u2065\u206a-\uffff]+/g, " ").trim())
-        .filter(Boolean)
-        .join("\n"),
-    )
-    .filter(Boolean)
-    .join("\n\n");
 }

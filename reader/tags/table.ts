@@ -149,6 +149,19 @@ export const TAGS = Object.fromEntries(
   Object.values(TAG_SECTIONS).flatMap((section) => Object.entries<TagDefinition>(section)),
 ) as Readonly<Record<TagName, TagDefinition>>;
 
+/**
+ * The tags that count inside a sentence too. Any other is text there, so that no new tag changes what
+ * a comment means. Nothing may be added to this list.
+ */
+export const SENTENCE_TAGS: ReadonlySet<string> = new Set(
+  `abbreviations acceptString alias allowHyphenValues argParser caseSensitive complete completions configFile
+  conflicts count default defaultCommand defaultFunction deprecated dialect env envPrefix example flag format
+  group handler helpFunction hidden ignore integer json keySeparator lastWins long manPage maxItems maximum
+  middleware minItems minimum mustExist negatable optionalValue parseExact parser parserName pattern positional
+  prefix prompt required requires responseFiles schema secret separator short sticky switches toArgv validate
+  valueName version versionFrom`.split(/\s+/),
+);
+
 export function isTagName(name: string): name is TagName {
   return Object.hasOwn(TAGS, name);
 }

@@ -1,5 +1,6 @@
 import { removeTag, replaceWith, type Mend, type Problems } from "../problem.js";
 import type { Site } from "../source/site.js";
+import { checkAmbiguities } from "./ambiguities.js";
 import { hasTag, type DocComment, type WrittenTag } from "./doc-comment.js";
 import { needsValue, TAGS, tagSyntax, type TagName } from "./table.js";
 
@@ -80,6 +81,7 @@ export class TagLedger {
 
   #check(doc: Doc): { tags: Tag[]; isSound: boolean } {
     const faultsBefore = this.problems.faultCount;
+    checkAmbiguities(doc.comment, doc.origin, this.problems);
     const tags: Tag[] = [];
     const names = new Set<TagName>();
     // Another spec, used as a part of this one, keeps its own tags.

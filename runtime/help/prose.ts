@@ -1,12 +1,13 @@
 import { argsWrap, type ArgsPen } from "./pen.js";
 
-/** Wraps a text whose own line breaks are meant. A list item hangs from its marker. */
+/** Wraps each line of a text, unless it starts with a tab. A list item hangs from its marker. */
 export function argsProse(pen: ArgsPen, text: string, indent = ""): string {
   const wrapLine = (line: string) => {
+    if (line.startsWith("\t")) return (indent + line.slice(1)).trimEnd();
     const [marker = ""] = /^ *(?:(?:[-*+\u2022]|\d+[.)]) )?/.exec(line) ?? [];
-    return argsWrap(pen, [line.slice(marker.length)], indent + marker);
+    return argsWrap(pen, [line.slice(marker.length).replaceAll("\t", "  ")], indent + marker);
   };
-  return text.replaceAll("\t", "  ").split("\n").map(wrapLine).join("\n");
+  return text.split("\n").map(wrapLine).join("\n");
 }
 
 /** Breaks a command between its words, with backslashes, so that it still runs if it is pasted. */

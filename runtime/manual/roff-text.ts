@@ -29,12 +29,32 @@ export function argsRoffFilled(text: string): string[] {
   return lines;
 }
 
+/** One line of help, at its own indentation. */
+export function argsRoffLine(line: string): string[] {
+  const [filled, indent] = [argsRoffFilled(line), line.search(/\S/)];
+  return indent > 0 ? [`.in +${indent}n`, ...filled, ".in"] : filled;
+}
+
+/** A paragraph of help. The lines that start with a tab keep their spaces. */
+export function argsRoffParagraph(paragraph: string): string[] {
+  const runs = paragraph.match(/^\t.*(?:\n\t.*)*|.+/gm) ?? [];
+  const unfilled = (run: string) => run.split("\n").map((line) => argsRoff(line.slice(1)) || "\\&");
+  const lines = argsSeparated(
+    ".br",
+    runs.map((run) =>
+      run.startsWith("\t") ? [".nf", ...unfilled(run), ".fi"] : argsRoffLine(run),
+    ),
+  );
+  // These requests break the line themselves, and mandoc objects to another break beside them.
+  const breaks = (line = "") => /^\.(?:nf|fi|in)/.test(line);
+  return lines.filter(
+    (line, at) => line !== ".br" || !(breaks(lines[at - 1]) || breaks(lines[at + 1])),
+  );
+}
+
 /** Help text, whose line breaks are meant. `request` starts each paragraph after the first. */
 export function argsRoffProse(text: string, request: ".PP" | ".IP"): string[] {
-  const paragraphs = text
-    .split("\n\n")
-    .map((paragraph) => argsSeparated(".br", paragraph.split("\n").map(argsRoffFilled)));
-  return argsSeparated(request, paragraphs);
+  return argsSeparated(request, text.split("\n\n").map(argsRoffParagraph));
 }
 
 /** A text in bold. */

@@ -45,8 +45,72 @@ cases("an @ that is text", [
   ["in a word", "/** Mail me@default or (@short x). */", "Mail me@default or (@short x)."],
   ["in a package's name", "/** Like @env/core. */", "Like @env/core."],
   ["before a name that is no tag", "/** Ask @alice first. */", "Ask @alice first."],
-  ["in a code block", "/**\n * ```\n * @short x\n * ```\n */", "``` @short x ```"],
+  ["in a code block", "/**\n * ```\n * @short x\n * ```\n */", "\t@short x"],
   ["after a lone backtick", "/** A ` mark. @short x */", "A ` mark.", "short=x"],
+]);
+
+const framed = (...lines) => `/**\n${lines.map((line) => `   * ${line}`.trimEnd()).join("\n")}\n   */`;
+
+cases("help that has a shape", [
+  ["a fence", framed("Tree:", "```text", "a/", "", "  b  c", "```", "After."), "Tree:\n\ta/\n\t\n\t  b  c\nAfter."],
+  ["a fence of tildes", framed("~~~", "@short x", "~~~"), "\t@short x"],
+  ["a fence that never ends", framed("```", "a"), "``` a"],
+  [
+    "an indented block",
+    framed("Run:", "", "    a  b", "", "      c", "", "End."),
+    "Run:\n\n\t    a  b\n\t\n\t      c\n\nEnd.",
+  ],
+  ["one below the first line", "/** Run:\n *   a\n *   b\n */", "Run:\n\t  a\n\t  b"],
+  ["a hanging line", framed("One", "    two."), "One two."],
+  ["a wide margin", framed("  One.", "", "  Two."), "One.\n\nTwo."],
+  ["tabs before the stars", "/**\n\t\t * One.\n\t\t *\n\t\t * Two.\n\t\t */", "One.\n\nTwo."],
+  ["a table", framed("a | b", "--|--", "1 |  2", "End."), "\ta | b\n\t--|--\n\t1 |  2\nEnd."],
+  ["a bar in a sentence", framed("a | b", "or c | d"), "a | b or c | d"],
+  [
+    "nested lists",
+    framed("Modes:", "  - a", "    more", "    1. b", "       - c", "  - d"),
+    "Modes:\n- a more\n  1. b\n     - c\n- d",
+  ],
+  ["line breaks", framed("One \\", "two", "- a\\", "  b", "", "C:\\"), "One\ntwo\n- a\n  b\n\nC:\\"],
+  ["CR alone", "/**\r * One.\r *\r * Two.\r * @default a b\r */", "One.\n\nTwo.", "default=a b"],
+  [
+    "a titled example",
+    framed("Help.", "@example Pack it", "```sh", "app a", "```", "@hidden"),
+    "Help.",
+    "example=# Pack it\napp a",
+    "hidden",
+  ],
+  [
+    "a caption",
+    framed("@example <caption>Pack it</caption>", "", "```", "app a", "```"),
+    "",
+    "example=# Pack it\napp a",
+  ],
+  ["a caption with no fence", framed("@example <caption>Pack it</caption>", "app a"), "", "example=# Pack it\napp a"],
+  [
+    "words between fences",
+    framed("@example Two", "```", "a", "```", "Then:", "```", "b", "```"),
+    "",
+    "example=# Two\na\n# Then:\nb",
+  ],
+]);
+
+cases("a later tag in a sentence", [
+  ["is text", "/** Install only from the @local scope. */", "Install only from the @local scope."],
+  ["at its end", "/** Install from @local. @short l */", "Install from @local.", "short=l"],
+  ["at the start of a wrapped line", framed("Install from the", "@local scope."), "Install from the @local scope."],
+  ["with what would be its value", "/** Read the @renamedFrom list first. */", "Read the @renamedFrom list first."],
+  ["misspelt", "/** Use the @locals scope. */", "Use the @locals scope."],
+  ["in another tag's text", "/** @deprecated Use the @local scope. */", "", "deprecated=Use the @local scope."],
+  ["but not after one", "/** Stay offline. @local */", "Stay offline.", "local"],
+  [
+    "nor after a phrase",
+    "/** Where to write to @local @hiddenAlias old */",
+    "Where to write to",
+    "local",
+    "hiddenAlias=old",
+  ],
+  ["nor on a line of its own", framed("Offline", "@local only here"), "Offline only here", "local"],
 ]);
 
 cases("other tools' tags", [
