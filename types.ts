@@ -10,7 +10,7 @@ export interface Context<Root = unknown, Services = unknown> {
   readonly root: Root;
   /** Aborted by SIGINT and SIGTERM. Until it is read, they end the process at once. */
   readonly signal: AbortSignal;
-  /** What the program passed to `runArgs`. */
+  /** What the program passed to `runArgs`, and what middleware has added. */
   readonly services: Services;
   /** The command words, such as `["remote", "add"]`. */
   readonly commandPath: readonly string[];
@@ -25,13 +25,13 @@ export type Handler<Args, Root = unknown, Services = unknown> = (
   context: Context<Root, Services>,
 ) => Outcome | Promise<Outcome>;
 
-/** Runs the inner middleware and the handler, and gives their exit code. */
-export type Next = () => Promise<number>;
+/** Runs the inner middleware and the handler, and gives their exit code. `Next<Added>` adds to their services. */
+export type Next<Added = never> = [Added] extends [never] ? () => Promise<number> : (added: Added) => Promise<number>;
 
 /** A function that `@middleware` names. */
-export type Middleware<Root = unknown, Services = unknown> = (
+export type Middleware<Root = unknown, Services = unknown, Added = never> = (
   context: Context<Root, Services>,
-  next: Next,
+  next: Next<Added>,
 ) => Outcome | Promise<Outcome>;
 
 /** The second parameter of a function that `@complete` names. */

@@ -1,7 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { helpersToJavaScript, toJavaScript, type Linkage } from "../generator/javascript/javascript.js";
+import type { LazySource } from "../reader/call.js";
 import type { Origin } from "../reader/checks/origins.js";
 import { isJavaScriptFile } from "../reader/file-kinds.js";
+import { loadFile } from "../reader/source/modules.js";
 import { isIdentifier } from "../reader/words.js";
 import { NO_CHECK } from "./contents.js";
 import { writeImports, type Import } from "./imports.js";
@@ -102,6 +104,21 @@ export class CodeWriter {
       helpersToJavaScript(text, new Map(types.map(({ local, name }) => [local, name]))),
     ];
     return this.#code(block, [], parts.join("\n\n"));
+  }
+
+  /** An export that is only loaded when its expression is run. */
+  lazy({ module, isPath, name }: LazySource): { value: string; type: string } {
+    const { file, blocks } = this.#outline;
+    const loaded = isPath ? loadFile(module) : undefined;
+    const origin = { module, isPath, name, attributes: "", file: typeof loaded === "string" ? undefined : loaded };
+    const isJavaScript = isJavaScriptFile(file.path);
+    if (isJavaScript && isCommonJs(file, blocks)) {
+      const { expression, type } = this.#required(origin);
+      return { value: expression, type };
+    }
+    const source = `import(${JSON.stringify(this.#specifiers.of(origin))})`;
+    const type = isJavaScript ? this.#typeImport(origin, name) : source + member(name);
+    return { value: `(await ${source})${member(name)}`, type: `typeof ${type}` };
   }
 
   #code(block: Block | undefined, imports: readonly Import[], declarations: string): BlockCode {

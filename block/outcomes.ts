@@ -121,6 +121,7 @@ export function outcomesOf(
         ...GLOBALS.filter((name) => imported.includes(name)),
       ]),
       takeName: (wanted) => userNames.take(container.scope, wanted),
+      load: (source) => writer.lazy(source),
     };
     const result = block?.patterns
       ? writer.writeHelpers(block, writeHelpersBlock(outline, block, surroundings))

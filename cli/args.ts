@@ -12,7 +12,7 @@ export interface Args {
  *
  * Save the output when you release, and name it in `@compatibleWith`: the rule no-breaking-change then
  * reports each edit that would break a command line.
- * @example eslint-plugin-argspec describe src/cli.ts > src/cli.v1.json
+ * @example eslint-plugin-argspec describe src/cli.ts --output src/cli.v1.json
  */
 interface Describe {
   command: "describe";
@@ -21,4 +21,6 @@ interface Describe {
    * @positional @noLong
    */
   file: string;
+  /** The file to write, in place of printing. It is left alone if anything fails. @short o @format file */
+  output?: string;
 }

@@ -1,9 +1,6 @@
 import { PLUGIN } from "../lint/plugin-meta.js";
 
 // argspec:begin ./args.ts#Args
-/** @generated */
-import type { Args } from "./args.js";
-
 /** The command line of `Args`. @generated */
 function argsTable(): ArgsTable<Args> {
   const rows = {
@@ -21,6 +18,9 @@ function argsTable(): ArgsTable<Args> {
   };
 }
 
+/** @generated */
+import type { Args } from "./args.js";
+
 /** The command `describe`. @generated */
 function argsDescribeTable() {
   const rows = {
@@ -30,15 +30,21 @@ function argsDescribeTable() {
       required: true,
       help: "The file with the spec. If it has several, add the type's name, as in cli.ts#Args.",
     },
+    output: {
+      names: ["-o", "--output"],
+      value: "file",
+      help: "The file to write, in place of printing. It is left alone if anything fails.",
+    },
   } satisfies Record<string, ArgsRow>;
   return {
     help: "Print a spec as JSON, without running its file.\n\nSave the output when you release, and name it in `@compatibleWith`: the rule no-breaking-change then reports each edit that would break a command line.",
     usage: ["[options]", "<file>"],
     rows,
-    examples: ["eslint-plugin-argspec describe src/cli.ts > src/cli.v1.json"],
+    examples: ["eslint-plugin-argspec describe src/cli.ts --output src/cli.v1.json"],
     read: (line) => ({
       command: "describe" as const,
       file: argsOne(line, rows.file, String),
+      ...argsIfSet({ output: argsOptional(line, rows.output, argsWhere(String, argsIsPath)) }),
     }),
   } satisfies ArgsTable;
 }
@@ -570,17 +576,12 @@ function argsFlagText(line: ArgsLine, { row, name, text }: ArgsUse): string | un
 }
 
 /** The result of any of some commands. @generated */
-type ArgsResultOf<Command extends ArgsCommand> = ReturnType<
-  ReturnType<Command["table"]>["read"]
->;
+type ArgsResultOf<One extends ArgsCommand> = ReturnType<ReturnType<One["table"]>["read"]>;
 
 /** The result of the one of some commands that was chosen. Unused after a fault. @generated */
-function argsChosen<Command extends ArgsCommand>(
-  line: ArgsLine,
-  commands: Command[],
-): ArgsResultOf<Command> {
+function argsChosen<One extends ArgsCommand>(line: ArgsLine, commands: One[]): ArgsResultOf<One> {
   const level = argsLevelsTo(line.level).find(({ parent }) => parent?.table.commands === commands);
-  return level?.table.read(line) as ArgsResultOf<Command>;
+  return level?.table.read(line) as ArgsResultOf<One>;
 }
 
 /** The names of the commands that an error may list. @generated */
@@ -594,6 +595,11 @@ function argsRequireCommand(line: ArgsLine): void {
   if (!table.commands || table.commandIsOptional || isLost) return;
   const message = `a command is required: ${argsSome(argsCommandNames(line.level))}`;
   argsFail(line, "missing-command", "<command>", message, { at: Infinity });
+}
+
+/** Some fields, without the keys of those that have no value. @generated */
+function argsIfSet<T>(all: T & object): { [Key in keyof T]?: Exclude<T[Key], undefined> } {
+  return Object.fromEntries(Object.entries(all).filter((pair) => pair[1] !== undefined)) as object;
 }
 
 /** The values of an argument. Each text is read once, however often this is called. @generated */
@@ -612,6 +618,27 @@ function argsList<T>(line: ArgsLine, row: ArgsRow, read: ArgsReader<T>): T[] {
 /** The value of an argument that is required or has a default. Unused after a fault. @generated */
 function argsOne<T>(line: ArgsLine, row: ArgsRow, read: ArgsReader<T>): T {
   return argsList(line, row, read).at(-1) as T;
+}
+
+/** The value of an argument that may be left out. @generated */
+function argsOptional<T>(line: ArgsLine, row: ArgsRow, read: ArgsReader<T>): T | undefined {
+  return argsList(line, row, read).at(-1);
+}
+
+/** A condition on a value. It returns true, or calls `refuse`. @generated */
+type ArgsCheck<T> = (value: T, refuse: ArgsRefuse) => boolean | undefined;
+
+/** A reader whose values must meet some checks. The first that fails is reported. @generated */
+function argsWhere<T>(read: ArgsReader<T>, ...checks: ArgsCheck<NoInfer<T>>[]): ArgsReader<T> {
+  return (text, refuse, given) => {
+    const value = read(text, refuse, given);
+    return value !== undefined && checks.every((check) => check(value, refuse)) ? value : undefined;
+  };
+}
+
+/** Checks that a text can be a path. @generated */
+function argsIsPath(path: string, refuse: ArgsRefuse): boolean | undefined {
+  return (path !== "" && !path.includes("\0")) || refuse("expected a path");
 }
 
 /** Reads yes or no, in any of the usual words. @generated */
@@ -719,32 +746,19 @@ function argsWithCommands(level: ArgsLevel, rows: ArgsRow[]): ArgsSections {
   return sections;
 }
 
-/** The visible ones of some rows, by the names that still reach them at a level. @generated */
-function argsRowsAt(level: ArgsLevel, rows: ArgsRow[]): ArgsRow[] {
-  return rows.flatMap((row) => {
-    const names = row.names.filter((name) => argsFindOption(level, name)?.row === row);
-    if (row.hidden || (!row.positional && names.length === 0)) return [];
-    // In a term, a comma and a space come before each name but the first.
-    const isLost = (name: string) => row.names.includes(name) && !names.includes(name);
-    const drop = (piece: string, name: string) => (isLost(name) ? "" : piece);
-    const term =
-      row.term && `, ${row.term}`.replace(/, (-.*?)(?=[ ,[]|\.\.\.|$)/g, drop).replace(/^, /, "");
-    return { ...row, names, ...(term && { term }) };
-  });
-}
-
-/** What help lists: commands first, and what is inherited last. @generated */
-function argsCommandSections({ level }: ArgsLine): ArgsSections {
+/**
+ * What help lists: commands first, and what is inherited last. `reach` has the names that work.
+ * @generated
+ */
+function argsCommandSections(
+  { level }: ArgsLine,
+  reach = (_: ArgsLevel, rows: ArgsRow[]) => rows.filter((row) => !row.hidden),
+): ArgsSections {
   // Of the built-in options, a command lists only the first, which is help.
   const builtIns = argsBuiltIns(level).slice(0, level.parent ? 1 : undefined);
-  const sections = argsWithCommands(level, [
-    ...argsRowsOf(level.table),
-    ...argsRowsAt(level, builtIns),
-  ]);
-  const inherited = argsRowsAt(
-    level,
-    argsLevelsTo(level.parent).flatMap(({ table }) => argsRowsOf(table)),
-  );
+  const own = [...argsRowsOf(level.table), ...reach(level, builtIns)];
+  const above = argsLevelsTo(level.parent).flatMap(({ table }) => argsRowsOf(table));
+  const [sections, inherited] = [argsWithCommands(level, own), reach(level, above)];
   const heading = inherited.some((row) => row.positional) ? "Global arguments" : "Global options";
   return sections.set(heading, inherited);
 }
@@ -937,13 +951,17 @@ function argsWrap(pen: ArgsPen, phrases: string[], lead = ""): string {
   return (lead + [...lines, current.trim()].join(`\n${indent}`)).trimEnd();
 }
 
-/** Wraps a text whose own line breaks are meant. A list item hangs from its marker. @generated */
+/**
+ * Wraps each line of a text, unless it starts with a tab. A list item hangs from its marker.
+ * @generated
+ */
 function argsProse(pen: ArgsPen, text: string, indent = ""): string {
   const wrapLine = (line: string) => {
+    if (line.startsWith("\t")) return (indent + line.slice(1)).trimEnd();
     const [marker = ""] = /^ *(?:(?:[-*+\u2022]|\d+[.)]) )?/.exec(line) ?? [];
-    return argsWrap(pen, [line.slice(marker.length)], indent + marker);
+    return argsWrap(pen, [line.slice(marker.length).replaceAll("\t", "  ")], indent + marker);
   };
-  return text.replaceAll("\t", "  ").split("\n").map(wrapLine).join("\n");
+  return text.split("\n").map(wrapLine).join("\n");
 }
 
 /**
@@ -1005,8 +1023,8 @@ function argsTerminal(stream: "stdout" | "stderr"): ArgsOptions {
 }
 
 /** Prints help to stdout or errors to stderr, and returns the exit code: 0 or 2. @generated */
-function argsShow({ kind, text }: { kind: "print" | "error"; text: string }): number {
-  argsWrite(kind === "print" ? "stdout" : "stderr", text);
-  return kind === "print" ? 0 : 2;
+function argsShow(outcome: { kind: string; text: string }, write = argsWrite): number {
+  write(outcome.kind === "print" ? "stdout" : "stderr", outcome.text);
+  return outcome.kind === "print" ? 0 : 2;
 }
 // argspec:end

@@ -1017,13 +1017,17 @@ function argsWrap(pen: ArgsPen, phrases: string[], lead = ""): string {
   return (lead + [...lines, current.trim()].join(`\n${indent}`)).trimEnd();
 }
 
-/** Wraps a text whose own line breaks are meant. A list item hangs from its marker. @generated */
+/**
+ * Wraps each line of a text, unless it starts with a tab. A list item hangs from its marker.
+ * @generated
+ */
 function argsProse(pen: ArgsPen, text: string, indent = ""): string {
   const wrapLine = (line: string) => {
+    if (line.startsWith("\t")) return (indent + line.slice(1)).trimEnd();
     const [marker = ""] = /^ *(?:(?:[-*+\u2022]|\d+[.)]) )?/.exec(line) ?? [];
-    return argsWrap(pen, [line.slice(marker.length)], indent + marker);
+    return argsWrap(pen, [line.slice(marker.length).replaceAll("\t", "  ")], indent + marker);
   };
-  return text.replaceAll("\t", "  ").split("\n").map(wrapLine).join("\n");
+  return text.split("\n").map(wrapLine).join("\n");
 }
 
 /**
@@ -1072,8 +1076,8 @@ function argsTerminal(stream: "stdout" | "stderr"): ArgsOptions {
 }
 
 /** Prints help to stdout or errors to stderr, and returns the exit code: 0 or 2. @generated */
-function argsShow({ kind, text }: { kind: "print" | "error"; text: string }): number {
-  argsWrite(kind === "print" ? "stdout" : "stderr", text);
-  return kind === "print" ? 0 : 2;
+function argsShow(outcome: { kind: string; text: string }, write = argsWrite): number {
+  write(outcome.kind === "print" ? "stdout" : "stderr", outcome.text);
+  return outcome.kind === "print" ? 0 : 2;
 }
 // argspec:end

@@ -32,10 +32,9 @@ function keepUsed({ isExported }: Spec, names: readonly (Code | false)[]): Code 
 }
 
 /** The call that prints help or errors, and gives the exit code. */
-function show({ spec: { errorFunction }, local }: Parts): Code {
-  return errorFunction
-    ? code`argsShowThrough(${bound(errorFunction)}, ${local.result})`
-    : code`argsShow(${local.result})`;
+function show({ spec: { errorFunction }, local }: Parts, write?: Code): Code {
+  const operands = commas([local.result, write]);
+  return errorFunction ? code`argsShowThrough(${bound(errorFunction)}, ${operands})` : code`argsShow(${operands})`;
 }
 
 function writeParse(parts: Parts): Code {
@@ -70,13 +69,16 @@ function writeRun(parts: Parts, services: Code, dispatch: Code): Code {
     argvType,
     local: { options, result },
   } = parts;
+  const [host, exitCode] = [localName(parts.spec, "host"), localName(parts.spec, "code")];
   return code`
     async function ${names.run}(
       ...[${options}]: ArgsRunParameters<${argvType}, ${services}>
     ): Promise<number> {
-      const ${result} = ${names.tryParse}(${options}?.argv ?? argsCommandLine(), { terminal: argsTerminal });
-      if (${result}.kind !== "ok") return (process.exitCode = ${show(parts)});
-      return argsRun(${result}.value, ${options}?.services, ${dispatch});
+      const ${host} = argsHost(${options}?.process);
+      const ${result} = ${names.tryParse}(${options}?.argv ?? ${host}.argv, ${host}.settings);
+      if (${result}.kind === "ok") return argsRun(${result}.value, ${options}?.services, ${dispatch}, ${host});
+      const ${exitCode} = ${show(parts, code`${host}.write`)};
+      return ${host}.standIn ? ${exitCode} : (process.exitCode = ${exitCode});
     }
   `;
 }

@@ -1,3 +1,4 @@
+import type { LazySource } from "../reader/call.js";
 import type { Spec } from "../reader/model.js";
 import { capitalise } from "../reader/words.js";
 import { trusted, verbatim, type Code } from "./code/code.js";
@@ -10,6 +11,8 @@ export interface Surroundings {
   readonly shadowed: ReadonlySet<string>;
   /** Takes a name, or the nearest to it that nothing else has. */
   readonly takeName: (wanted: string) => string;
+  /** The expression that loads an export when it is run, and that export's type. */
+  readonly load: (source: LazySource) => { readonly value: string; readonly type: string };
 }
 
 /** Words joined in PascalCase, with whatever cannot be in a name left out. */
@@ -67,6 +70,7 @@ export class Naming {
   /** The marked names of the helpers in all the code that has been finished. */
   readonly mentioned = new Set<string>();
   readonly importsHelpers: boolean;
+  readonly load: Surroundings["load"];
   readonly #taken = new Set<string>();
   readonly #nameOf: NameOf;
   readonly #shadowed: ReadonlySet<string>;
@@ -74,6 +78,7 @@ export class Naming {
   constructor({ parserName }: Spec, helpers: HelperAccess, surroundings: Surroundings) {
     const ownName = privateNames(parserName, surroundings);
     this.importsHelpers = helpers.isImported;
+    this.load = surroundings.load;
     this.#shadowed = surroundings.shadowed;
     this.#nameOf = (marked) => {
       if (this.#taken.has(marked)) return ownName(marked);

@@ -3,11 +3,12 @@ import type { Argument, Spec } from "../reader/model.js";
 import { allArguments, allCommands } from "../reader/walk.js";
 import { shown } from "../reader/words.js";
 import { argsCompletions } from "../runtime/completion/option.js";
-import { argsCommandSections, argsWithDefaultCommand } from "../runtime/help/command-help.js";
+import { argsCommandSections, argsRowsAt, argsWithDefaultCommand } from "../runtime/help/command-help.js";
 import { argsLongHelp } from "../runtime/help/long-help.js";
 import { argsHelp } from "../runtime/help/page.js";
 import { argsRewriteHelp } from "../runtime/help/requests.js";
 import { argsManPage } from "../runtime/manual/man-page.js";
+import { argsNamesOf } from "../runtime/parse/slots.js";
 import type { ArgsRow, ArgsTable } from "../runtime/parse/table.js";
 import { argsTypedForm, argsWithComputed } from "../runtime/sources/defaults.js";
 import { code, verbatim, type Code } from "./code/code.js";
@@ -63,9 +64,20 @@ function withComputed(spec: Spec, program: ArgsTable, line: Datum, sections: Dat
   );
 }
 
+/** Whether some option cannot be given by one of its names at a command below it. */
+function hidesNames({ rows, commands = [] }: ArgsTable, above: ReadonlySet<string> = new Set()): boolean {
+  const all = Object.values(rows);
+  const names = all.flatMap(argsNamesOf).map((name) => (name.length > 2 ? name.toLowerCase() : name));
+  if (names.some((name) => above.has(name)) || all.some(({ isLocal }) => isLocal)) return true;
+  if (commands.length === 0) return false;
+  const inherited = new Set([...above, ...names]);
+  return new Set(names).size < names.length || commands.some(({ table }) => hidesNames(table(), inherited));
+}
+
 function helpText(spec: Spec, program: ArgsTable, line: Code): Datum {
   const subject = new Snippet(line);
-  let sections: Datum = program.commands && call(argsCommandSections, subject);
+  let sections: Datum =
+    program.commands && call(argsCommandSections, subject, hidesNames(program) ? argsRowsAt : undefined);
   if (surveyOf(program).command(({ isDefault }) => isDefault))
     sections = call(argsWithDefaultCommand, subject, sections);
   const text = call(

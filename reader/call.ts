@@ -23,6 +23,14 @@ export class Known extends Foreign {
   }
 }
 
+/** An export that a block imports only when it is needed. */
+export interface LazySource {
+  /** A file's whole path if `isPath`, and otherwise a package or an alias. */
+  readonly module: string;
+  readonly isPath: boolean;
+  readonly name: string;
+}
+
 /** A function or value of the user's program, named by a tag. */
 export class Reference extends Foreign {
   /** A dotted name, such as `os.homedir`. */
@@ -31,6 +39,10 @@ export class Reference extends Foreign {
   readonly parameters: readonly string[] | undefined;
   /** For a default function that takes other fields: their keys, once its signature has been found. */
   siblings: readonly string[] | undefined;
+  /** For a handler that is named by its module: where that is, once it has been found. */
+  source: LazySource | undefined;
+  /** Set for middleware whose signature shows that it adds no services. */
+  addsNothing = false;
 
   constructor(name: string, parameters: readonly string[] | undefined) {
     super();

@@ -692,8 +692,8 @@ function argsTerminal(stream) {
 }
 
 /** Prints help to stdout or errors to stderr, and returns the exit code: 0 or 2. @generated */
-function argsShow({ kind, text }) {
-  argsWrite(kind === "print" ? "stdout" : "stderr", text);
-  return kind === "print" ? 0 : 2;
+function argsShow(outcome, write = argsWrite) {
+  write(outcome.kind === "print" ? "stdout" : "stderr", outcome.text);
+  return outcome.kind === "print" ? 0 : 2;
 }
 // argspec:end

@@ -563,8 +563,8 @@ function argsTerminal(stream: "stdout" | "stderr"): ArgsOptions {
 }
 
 /** Prints help to stdout or errors to stderr, and returns the exit code: 0 or 2. @generated */
-function argsShow({ kind, text }: { kind: "print" | "error"; text: string }): number {
-  argsWrite(kind === "print" ? "stdout" : "stderr", text);
-  return kind === "print" ? 0 : 2;
+function argsShow(outcome: { kind: string; text: string }, write = argsWrite): number {
+  write(outcome.kind === "print" ? "stdout" : "stderr", outcome.text);
+  return outcome.kind === "print" ? 0 : 2;
 }
 // argspec:end

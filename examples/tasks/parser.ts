@@ -1,10 +1,10 @@
 // argspec:begin ./spec.ts#Args
 /** @generated */
-import { add, countTags, done, knownTags, list, renameTag } from "./handlers.js";
-/** @generated */
 import type { Args } from "./spec.js";
 /** @generated */
-import { defaultFile } from "./spec.js";
+import { defaultFile, knownTags } from "./spec.js";
+/** @generated */
+import { withStore } from "./store.js";
 
 /** A value and where it came from. @generated */
 export type Choice<T, Same = T> = {
@@ -282,33 +282,36 @@ export type ArgsResult =
 export async function runArgs(
   ...[options]: ArgsRunParameters<readonly string[], ArgsServices>
 ): Promise<number> {
-  const result = tryParseArgs(options?.argv ?? argsCommandLine(), { terminal: argsTerminal });
-  if (result.kind !== "ok") return (process.exitCode = argsShow(result));
-  return argsRun(result.value, options?.services, argsDispatch);
+  const host = argsHost(options?.process);
+  const result = tryParseArgs(options?.argv ?? host.argv, host.settings);
+  if (result.kind === "ok") return argsRun(result.value, options?.services, argsDispatch, host);
+  const code = argsShow(result, host.write);
+  return host.standIn ? code : (process.exitCode = code);
 }
 
 /** The services that the handlers ask for. @generated */
-type ArgsServices = ArgsServicesOf<typeof add, 1> &
-  ArgsServicesOf<typeof list, 1> &
-  ArgsServicesOf<typeof done, 1> &
-  ArgsServicesOf<typeof countTags, 1> &
-  ArgsServicesOf<typeof renameTag, 1>;
+type ArgsServices = ArgsServicesOf<typeof withStore, 0> &
+  ArgsUnmet<ArgsServicesOf<typeof import("./change.js").add, 1>, typeof withStore> &
+  ArgsUnmet<ArgsServicesOf<typeof import("./report.js").list, 1>, typeof withStore> &
+  ArgsUnmet<ArgsServicesOf<typeof import("./change.js").done, 1>, typeof withStore> &
+  ArgsUnmet<ArgsServicesOf<typeof import("./report.js").countTags, 1>, typeof withStore> &
+  ArgsUnmet<ArgsServicesOf<typeof import("./change.js").renameTag, 1>, typeof withStore>;
 
 /** Calls the handler of the chosen command. @generated */
 async function argsDispatch(root: Args, contextAt: ArgsContextAt<Args>): Promise<number> {
   switch (root.action.command) {
     case "add":
-      return argsHandle(add, root.action, contextAt("add"));
+      return argsHandleProvided([withStore], argsLazy(async () => (await import("./change.js")).add), root.action, contextAt("add"));
     case "list":
-      return argsHandle(list, root.action, contextAt("list"));
+      return argsHandleProvided([withStore], argsLazy(async () => (await import("./report.js")).list), root.action, contextAt("list"));
     case "done":
-      return argsHandle(done, root.action, contextAt("done"));
+      return argsHandleProvided([withStore], argsLazy(async () => (await import("./change.js")).done), root.action, contextAt("done"));
     case "tags":
       switch (root.action.action.command) {
         case "count":
-          return argsHandle(countTags, root.action.action, contextAt("tags", "count"));
+          return argsHandleProvided([withStore], argsLazy(async () => (await import("./report.js")).countTags), root.action.action, contextAt("tags", "count"));
         case "rename":
-          return argsHandle(renameTag, root.action.action, contextAt("tags", "rename"));
+          return argsHandleProvided([withStore], argsLazy(async () => (await import("./change.js")).renameTag), root.action.action, contextAt("tags", "rename"));
         default:
           return 1;
       }
@@ -491,6 +494,7 @@ type ArgsOptions = {
   columns?: number | undefined;
   color?: boolean | undefined;
   terminal?: (stream: "stdout" | "stderr") => ArgsOptions; // Set by the functions that print.
+  capture?: (stream: "stderr", text: string) => void; // Takes the warnings of a test's run.
 };
 
 /** A command line of which nothing has been read yet. @generated */
@@ -1299,17 +1303,12 @@ function argsRowsIn({ selectors = [], members }: ArgsUnion): ArgsRow[] {
 }
 
 /** The result of any of some commands. @generated */
-type ArgsResultOf<Command extends ArgsCommand> = ReturnType<
-  ReturnType<Command["table"]>["read"]
->;
+type ArgsResultOf<One extends ArgsCommand> = ReturnType<ReturnType<One["table"]>["read"]>;
 
 /** The result of the one of some commands that was chosen. Unused after a fault. @generated */
-function argsChosen<Command extends ArgsCommand>(
-  line: ArgsLine,
-  commands: Command[],
-): ArgsResultOf<Command> {
+function argsChosen<One extends ArgsCommand>(line: ArgsLine, commands: One[]): ArgsResultOf<One> {
   const level = argsLevelsTo(line.level).find(({ parent }) => parent?.table.commands === commands);
-  return level?.table.read(line) as ArgsResultOf<Command>;
+  return level?.table.read(line) as ArgsResultOf<One>;
 }
 
 /** The names of the commands that an error may list. @generated */
@@ -1608,32 +1607,19 @@ function argsWithCommands(level: ArgsLevel, rows: ArgsRow[]): ArgsSections {
   return sections;
 }
 
-/** The visible ones of some rows, by the names that still reach them at a level. @generated */
-function argsRowsAt(level: ArgsLevel, rows: ArgsRow[]): ArgsRow[] {
-  return rows.flatMap((row) => {
-    const names = row.names.filter((name) => argsFindOption(level, name)?.row === row);
-    if (row.hidden || (!row.positional && names.length === 0)) return [];
-    // In a term, a comma and a space come before each name but the first.
-    const isLost = (name: string) => row.names.includes(name) && !names.includes(name);
-    const drop = (piece: string, name: string) => (isLost(name) ? "" : piece);
-    const term =
-      row.term && `, ${row.term}`.replace(/, (-.*?)(?=[ ,[]|\.\.\.|$)/g, drop).replace(/^, /, "");
-    return { ...row, names, ...(term && { term }) };
-  });
-}
-
-/** What help lists: commands first, and what is inherited last. @generated */
-function argsCommandSections({ level }: ArgsLine): ArgsSections {
+/**
+ * What help lists: commands first, and what is inherited last. `reach` has the names that work.
+ * @generated
+ */
+function argsCommandSections(
+  { level }: ArgsLine,
+  reach = (_: ArgsLevel, rows: ArgsRow[]) => rows.filter((row) => !row.hidden),
+): ArgsSections {
   // Of the built-in options, a command lists only the first, which is help.
   const builtIns = argsBuiltIns(level).slice(0, level.parent ? 1 : undefined);
-  const sections = argsWithCommands(level, [
-    ...argsRowsOf(level.table),
-    ...argsRowsAt(level, builtIns),
-  ]);
-  const inherited = argsRowsAt(
-    level,
-    argsLevelsTo(level.parent).flatMap(({ table }) => argsRowsOf(table)),
-  );
+  const own = [...argsRowsOf(level.table), ...reach(level, builtIns)];
+  const above = argsLevelsTo(level.parent).flatMap(({ table }) => argsRowsOf(table));
+  const [sections, inherited] = [argsWithCommands(level, own), reach(level, above)];
   const heading = inherited.some((row) => row.positional) ? "Global arguments" : "Global options";
   return sections.set(heading, inherited);
 }
@@ -1838,13 +1824,17 @@ function argsWrap(pen: ArgsPen, phrases: string[], lead = ""): string {
   return (lead + [...lines, current.trim()].join(`\n${indent}`)).trimEnd();
 }
 
-/** Wraps a text whose own line breaks are meant. A list item hangs from its marker. @generated */
+/**
+ * Wraps each line of a text, unless it starts with a tab. A list item hangs from its marker.
+ * @generated
+ */
 function argsProse(pen: ArgsPen, text: string, indent = ""): string {
   const wrapLine = (line: string) => {
+    if (line.startsWith("\t")) return (indent + line.slice(1)).trimEnd();
     const [marker = ""] = /^ *(?:(?:[-*+\u2022]|\d+[.)]) )?/.exec(line) ?? [];
-    return argsWrap(pen, [line.slice(marker.length)], indent + marker);
+    return argsWrap(pen, [line.slice(marker.length).replaceAll("\t", "  ")], indent + marker);
   };
-  return text.replaceAll("\t", "  ").split("\n").map(wrapLine).join("\n");
+  return text.split("\n").map(wrapLine).join("\n");
 }
 
 /**
@@ -3001,8 +2991,9 @@ function argsManUsage(name: string, { usage }: ArgsPage): string[] {
 
 /** The part of a man page for one command. @generated */
 function argsManCommand(name: string, page: ArgsPage): string[] {
+  const title = argsRoff([name, ...page.path].join(" "));
   return [
-    `.SS "${argsRoff(name)} ${argsRoff(page.path.join(" "))}"`,
+    `.SS "${title}"`,
     ...argsRoffBlocks([
       argsRoffProse(page.help, ".PP"),
       argsManUsage(name, page),
@@ -3190,15 +3181,35 @@ function argsRoffFilled(text: string): string[] {
   return lines;
 }
 
+/** One line of help, at its own indentation. @generated */
+function argsRoffLine(line: string): string[] {
+  const [filled, indent] = [argsRoffFilled(line), line.search(/\S/)];
+  return indent > 0 ? [`.in +${indent}n`, ...filled, ".in"] : filled;
+}
+
+/** A paragraph of help. The lines that start with a tab keep their spaces. @generated */
+function argsRoffParagraph(paragraph: string): string[] {
+  const runs = paragraph.match(/^\t.*(?:\n\t.*)*|.+/gm) ?? [];
+  const unfilled = (run: string) => run.split("\n").map((line) => argsRoff(line.slice(1)) || "\\&");
+  const lines = argsSeparated(
+    ".br",
+    runs.map((run) =>
+      run.startsWith("\t") ? [".nf", ...unfilled(run), ".fi"] : argsRoffLine(run),
+    ),
+  );
+  // These requests break the line themselves, and mandoc objects to another break beside them.
+  const breaks = (line = "") => /^\.(?:nf|fi|in)/.test(line);
+  return lines.filter(
+    (line, at) => line !== ".br" || !(breaks(lines[at - 1]) || breaks(lines[at + 1])),
+  );
+}
+
 /**
  * Help text, whose line breaks are meant. `request` starts each paragraph after the first.
  * @generated
  */
 function argsRoffProse(text: string, request: ".PP" | ".IP"): string[] {
-  const paragraphs = text
-    .split("\n\n")
-    .map((paragraph) => argsSeparated(".br", paragraph.split("\n").map(argsRoffFilled)));
-  return argsSeparated(request, paragraphs);
+  return argsSeparated(request, text.split("\n\n").map(argsRoffParagraph));
 }
 
 /** A text in bold. @generated */
@@ -3275,11 +3286,8 @@ function argsCommandLine(): string[] {
 }
 
 /** The services that a function asks for in its context, the parameter at an index. @generated */
-type ArgsServicesOf<F, Index extends 0 | 1> = F extends (
-  first: infer First,
-  second: infer Second,
-) => unknown
-  ? NonNullable<[First, Second][Index]> extends infer Context
+type ArgsServicesOf<F, At extends 0 | 1> = F extends (a: infer A, b: infer B) => unknown
+  ? NonNullable<[A, B][At]> extends infer Context
     ? "services" extends keyof Context
       ? Context["services"]
       : unknown
@@ -3288,17 +3296,123 @@ type ArgsServicesOf<F, Index extends 0 | 1> = F extends (
 
 /** What a program is run with. `services` is required if a handler needs some. @generated */
 type ArgsRunParameters<Argv, Services> = undefined extends Services
-  ? [options?: { argv?: Argv | undefined; services?: Services }]
-  : [options: { argv?: Argv | undefined; services: Services }];
+  ? [options?: { argv?: Argv | undefined; services?: Services; process?: ArgsStandIn | undefined }]
+  : [options: { argv?: Argv | undefined; services: Services; process?: ArgsStandIn | undefined }];
 
-/** Calls a handler, which is free to declare fewer parameters. @generated */
+/** Calls a handler. If it returns no number, its exit code is any that has been set. @generated */
 async function argsHandle<Value, Context>(
   handler: (value: NoInfer<Value>, context: NoInfer<Context>) => unknown,
   value: Value,
-  context: Context,
+  [context, earlierCode]: [Context, unknown],
 ): Promise<number> {
   const result: unknown = await handler(value, context);
-  return typeof result === "number" ? result : Number(process.exitCode ?? 0);
+  if (typeof result === "number") return result;
+  return process.exitCode === earlierCode ? 0 : Number(process.exitCode ?? 0);
+}
+
+/** A handler whose module is only loaded when it is called. @generated */
+function argsLazy<Value, Context>(
+  load: () => Promise<(value: Value, context: Context) => unknown>,
+): (value: Value, context: Context) => unknown {
+  return async (value, context) => (await load())(value, context);
+}
+
+/** What a test runs a program against, in place of the process. @generated */
+type ArgsStandIn = Pick<ArgsOptions, "env"> & {
+  stdout?: { write: (text: string) => unknown } | undefined;
+  stderr?: ArgsStandIn["stdout"];
+  signal?: AbortSignal | undefined;
+};
+
+/** What a run reads and writes. With no `terminal`, nothing is asked or remembered. @generated */
+function argsHost(standIn: ArgsStandIn | undefined) {
+  const capture: typeof argsWrite = (name, text) => void standIn?.[name]?.write(text);
+  return standIn
+    ? { standIn, argv: [], write: capture, settings: { env: standIn.env ?? {}, capture } }
+    : { argv: argsCommandLine(), write: argsWrite, settings: { terminal: argsTerminal } };
+}
+
+/**
+ * The `next` of middleware, which may declare it without the exit code if it has no use for that.
+ * @generated
+ */
+type ArgsNextStep = (() => Promise<number>) & (() => Promise<void>);
+
+/**
+ * Calls a handler inside its middleware, each of which may add to the services of what follows.
+ * @generated
+ */
+function argsHandleProvided<Value, Context extends { services: unknown }>(
+  middleware: readonly ((context: NoInfer<Context>, next: ArgsNextStep) => unknown)[],
+  handler: (value: NoInfer<Value>, context: NoInfer<Context>) => unknown,
+  value: Value,
+  [context, earlierCode]: [Context, unknown],
+): Promise<number> {
+  const [outer, ...rest] = middleware;
+  if (!outer) return argsHandle(handler, value, [context, earlierCode]);
+  return argsCallMiddleware(outer, context, (added) => {
+    const hasAdded = typeof added === "object" && added !== null;
+    const more = hasAdded && { services: argsJoined(context.services, added) };
+    const inner = more ? argsJoined(context, more) : context;
+    return argsHandleProvided(rest, handler, value, [inner, earlierCode]);
+  });
+}
+
+/**
+ * A copy of an object with more properties. It keeps its methods, and no getter is called.
+ * @generated
+ */
+function argsJoined<T>(base: T, added: object): T {
+  const [own, more] = [Object(base), added].map(Object.getOwnPropertyDescriptors);
+  return Object.create(Object.getPrototypeOf(Object(base)) as object, { ...own, ...more }) as T;
+}
+
+/** The services that middleware passes to its `next`. @generated */
+type ArgsAddedBy<F> = F extends (context: never, next: infer Next) => unknown
+  ? NonNullable<Next> extends (added: infer Added) => unknown
+    ? Added
+    : unknown
+  : unknown;
+
+/** The services that are still wanted once middleware has added some. @generated */
+type ArgsUnmet<Wanted, F> = keyof ArgsAddedBy<F> extends never
+  ? Wanted
+  : ArgsOrNone<ArgsLess<NonNullable<Wanted>, ArgsAddedBy<F>>>;
+
+/**
+ * Some services, less those that are added. Nothing can make up for one of the wrong type.
+ * @generated
+ */
+type ArgsLess<Wanted, Added> = {
+  [
+    Key in keyof Wanted as Key extends keyof Added
+      ? Added extends Pick<Wanted, Key>
+        ? never
+        : Key
+      : Key
+  ]: Key extends keyof Added ? "middleware adds this with another type" : Wanted[Key];
+};
+
+/** Services that may be left out if none of them is required. @generated */
+type ArgsOrNone<Services> = object extends Services ? Services | undefined : Services;
+
+/** Calls middleware. If it returns no number, the exit code is that of what it wraps. @generated */
+async function argsCallMiddleware<Context>(
+  middleware: (context: NoInfer<Context>, next: ArgsNextStep) => unknown,
+  context: Context,
+  inner: (added: unknown) => Promise<number>,
+): Promise<number> {
+  let running: Promise<number> | undefined;
+  const outcome: { code?: number } = {};
+  const next = (added?: unknown): Promise<unknown> => {
+    running = inner(added).then((code) => (outcome.code = code));
+    running.catch(() => (outcome.code = 1));
+    return running;
+  };
+  const result: unknown = await middleware(context, next as ArgsNextStep);
+  // Middleware that did not wait for `next` has not seen its failure, so that is thrown here.
+  const code = outcome.code ?? (await running);
+  return typeof result === "number" ? result : (code ?? 0);
 }
 
 /** The width and colour that suit an output stream. @generated */
@@ -3310,18 +3424,15 @@ function argsTerminal(stream: "stdout" | "stderr"): ArgsOptions {
 }
 
 /** Prints help to stdout or errors to stderr, and returns the exit code: 0 or 2. @generated */
-function argsShow({ kind, text }: { kind: "print" | "error"; text: string }): number {
-  argsWrite(kind === "print" ? "stdout" : "stderr", text);
-  return kind === "print" ? 0 : 2;
+function argsShow(outcome: { kind: string; text: string }, write = argsWrite): number {
+  write(outcome.kind === "print" ? "stdout" : "stderr", outcome.text);
+  return outcome.kind === "print" ? 0 : 2;
 }
 
-/** Makes a handler's context. Its services were checked where they were passed. @generated */
-type ArgsContextAt<Root> = (...commandPath: string[]) => {
-  root: Root;
-  readonly signal: AbortSignal;
-  services: never;
-  commandPath: string[];
-};
+/** Gives a handler's context, and the exit code that the process had before the run. @generated */
+type ArgsContextAt<Root> = (
+  ...commandPath: string[]
+) => [{ root: Root; signal: AbortSignal; services: never; commandPath: string[] }, unknown];
 
 /** Something that was thrown, and then its causes. @generated */
 function argsCauses(thrown: unknown): unknown[] {
@@ -3336,14 +3447,14 @@ function argsCauses(thrown: unknown): unknown[] {
 }
 
 /** Prints what a handler threw and its causes, or with NODE_DEBUG=argspec a stack. @generated */
-function argsShowThrown(thrown: unknown): void {
+function argsShowThrown(thrown: unknown, write: typeof argsWrite): void {
   const { debuglog, format, inspect } = process.getBuiltinModule("node:util");
   const summary = (link: unknown) =>
     format("%s", link instanceof Error ? link.message || link.name : link);
   const text = debuglog("argspec").enabled
     ? inspect(thrown, { depth: 10 })
     : argsCauses(thrown).map(summary).join("\n  caused by: ");
-  argsWrite("stderr", `error: ${text}\n`);
+  write("stderr", `error: ${text}\n`);
 }
 
 /** Waits for a promise, and fails if nothing is left that could settle it. @generated */
@@ -3362,42 +3473,49 @@ async function argsRun<Root>(
   root: Root,
   services: unknown,
   dispatch: (root: Root, contextAt: ArgsContextAt<Root>) => Promise<number>,
+  { standIn, write }: ReturnType<typeof argsHost>,
 ): Promise<number> {
-  const stopper = argsStopper();
-  const contextAt: ArgsContextAt<Root> = (...commandPath) => ({
-    root,
-    get signal() {
-      return stopper.listen();
-    },
-    services: services as never,
-    commandPath,
-  });
-  const isAbort = (link: unknown) =>
-    stopper.received !== undefined && link instanceof Error && link.name === "AbortError";
-
+  const stopper = argsStopper(!standIn);
   // An earlier run's exit code must not pass for one that this run's handler set.
-  process.exitCode = 0;
+  const earlierCode = standIn ? process.exitCode : (process.exitCode = 0);
+  const contextAt: ArgsContextAt<Root> = (...commandPath) => {
+    const context = {
+      root,
+      get signal() {
+        return standIn?.signal ?? stopper.listen();
+      },
+      services: services as never, // They were checked where they were passed.
+      commandPath,
+    };
+    return [context, earlierCode];
+  };
+  const isAbort = (link: unknown) =>
+    (stopper.received ?? standIn?.signal?.aborted) && (link as Error)?.name === "AbortError";
+
   let code = 1;
   let stoppedBy: ArgsStopName | undefined;
   try {
-    code = await argsUnlessStuck(dispatch(root, contextAt));
+    const work = dispatch(root, contextAt);
+    code = await (standIn ? work : argsUnlessStuck(work));
   } catch (thrown) {
-    if (argsCauses(thrown).some(isAbort)) stoppedBy = stopper.received;
-    if (!isAbort(thrown)) argsShowThrown(thrown);
+    if (argsCauses(thrown).some(isAbort)) stoppedBy = stopper.received ?? "SIGINT";
+    if (!isAbort(thrown)) argsShowThrown(thrown, write);
   }
   stoppedBy = (await stopper.release()) ?? stoppedBy;
-  if (stoppedBy) code = argsExitBy(stoppedBy);
+  if (stoppedBy) code = argsExitBy(stoppedBy, !standIn);
   // The system keeps eight bits, which would turn 256 into success.
-  return (process.exitCode = Number.isInteger(code) && code >= 0 && code < 256 ? code : 1);
+  if (!Number.isInteger(code) || code < 0 || code > 255) code = 1;
+  process.exitCode = standIn ? earlierCode : code;
+  return code;
 }
 
 /** The signals that ask a program to stop. @generated */
 type ArgsStopName = "SIGINT" | "SIGTERM";
 
 /** Makes the process end by a signal, so that a shell that runs it stops as well. @generated */
-function argsExitBy(name: ArgsStopName): number {
+function argsExitBy(name: ArgsStopName, isReal = true): number {
   // Windows has no such ending, and a container's first process is immune. They get the code.
-  if (process.platform !== "win32") {
+  if (isReal && process.platform !== "win32") {
     process.once("exit", () => {
       const isTerminal = process.getBuiltinModule("node:tty").isatty(0);
       if (isTerminal && process.stdin.isRaw) process.stdin.setRawMode(false);
@@ -3417,7 +3535,7 @@ type ArgsStopper = {
 };
 
 /** Aborts at the first SIGINT or SIGTERM. A second, or a time-out, ends it all. @generated */
-function argsStopper(): ArgsStopper {
+function argsStopper(mayListen: boolean): ArgsStopper {
   const [repeatMs, stayAliveMs, forceExitMs] = [500, 100, 5000];
   const { setImmediate: nextTurn } = process.getBuiltinModule("node:timers/promises");
   const controller = new AbortController();
@@ -3454,7 +3572,7 @@ function argsStopper(): ArgsStopper {
 
   const stopper: ArgsStopper = {
     listen() {
-      if (isRunning && !keepAlive) {
+      if (mayListen && isRunning && !keepAlive) {
         process.on("SIGINT", onInterrupt).on("SIGTERM", onTerminate);
         // Signal listeners do not keep Node running, and a handler may wait for nothing else.
         keepAlive = setInterval(() => undefined, 2 ** 30);

@@ -1,11 +1,12 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { Choice } from "eslint-plugin-argspec/types";
+import { readTasks } from "./store.js";
 
-// The parser imports what the tags name, and finds it through this line.
-export { add, countTags, done, knownTags, list, renameTag } from "./handlers.js";
+// The parser imports what the tags name, and finds this through the line below.
+export { withStore } from "./store.js";
 
-/** Add a task. @handler add */
+/** Add a task. @handler ./change.ts#add */
 export interface Add {
   command: "add";
   /** What to do. @positional @required */
@@ -16,7 +17,7 @@ export interface Add {
   tag: string[];
 }
 
-/** List the open tasks. @alias ls @defaultCommand @handler list */
+/** List the open tasks. @alias ls @defaultCommand @handler ./report.ts#list */
 export interface List {
   command: "list";
   /** Include finished tasks. @short a */
@@ -27,19 +28,19 @@ export interface List {
   format: "text" | "json";
 }
 
-/** Finish tasks. @handler done */
+/** Finish tasks. @handler ./change.ts#done */
 export interface Done {
   command: "done";
   /** Their numbers. @positional @required @integer @minimum 1 */
   ids: number[];
 }
 
-/** Count the tasks under each tag. @handler countTags */
+/** Count the tasks under each tag. @handler ./report.ts#countTags */
 export interface CountTags {
   command: "count";
 }
 
-/** Rename a tag on every task. @handler renameTag */
+/** Rename a tag on every task. @handler ./change.ts#renameTag */
 export interface RenameTag {
   command: "rename";
   /** Its name now. @positional @complete knownTags */
@@ -58,6 +59,7 @@ export interface Tags {
  * Keep a list of things to do.
  * @argParser tasks
  * @parserFile ./parser.ts
+ * @middleware withStore
  * @completions
  * @manPage
  * @example tasks add Water the plants --due 2030-01-31 -t home
@@ -72,4 +74,8 @@ export interface Args {
 
 export function defaultFile(): string {
   return join(homedir(), ".tasks.json");
+}
+
+export function knownTags(): Set<string> {
+  return new Set(readTasks(process.env["TASKS_FILE"] ?? defaultFile()).flatMap(({ tags }) => tags));
 }

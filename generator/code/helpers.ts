@@ -19,7 +19,7 @@ const DECLARATION = /^(\/\*\*[^]*?) \*\/\nexport ((?:async )?(?:function\*?|type
 
 /** The records whose optional fields a block leaves out, with their comments, unless one of its helpers names them. */
 const OPEN_RECORDS =
-  /^type Args(?:Row|Type|Table|Command|Union|Member|OptionalRecord|Relation|Level|Line|Slot|Given|Fault|NamedValue)\b/m;
+  /^type Args(?:Row|Type|Table|Command|Union|Member|OptionalRecord|Relation|Level|Line|Slot|Given|Fault|NamedValue|Options)\b/m;
 const OPTIONAL_FIELD = /(?:^ {2}\/\*\*.*\n)?^ {2}(\w+)\?: .*\n/gm;
 /** What a helper's code has that cannot name a field: comments, strings, and the fixed parts of templates. */
 const PROSE = /\/\*[^]*?\*\/|\/\/.*|'"'|"(?:[^"\\\n]|\\.)*"|`[^`$\n]*(?:`|\$\{)|\}[^`{}\n]*(?:`|\$\{)/g;
@@ -31,6 +31,9 @@ interface Helper {
   readonly isOpenRecord: boolean;
   marked?: { readonly text: string; readonly needs: readonly string[]; readonly fields: readonly string[] };
 }
+
+/** A caller may pass this to any parser, whether or not it is read. */
+const PUBLIC_FIELD = "env";
 
 /** The optional fields of all open records. */
 const optionalFields = new Set<string>();
@@ -84,6 +87,7 @@ function allHelpers(): Map<string, Helper> {
       helpers.set(markNames(name), { rank: helpers.size, source, isOpenRecord });
     }
   }
+  optionalFields.delete(PUBLIC_FIELD);
   return helpers;
 }
 

@@ -17,7 +17,7 @@ export const GLOBALS: readonly string[] =
 
 /** A helper's prefix or a global. Strings and comments match first, so that they are passed over. */
 const TOKEN = new RegExp(
-  String.raw`'"'|"(?:[^"\\\n]|\\.)*"|//.*|/\*[^]*?\*/|(?<![\w$]|[^.]\.)(?:([aA])rgs(?=[A-Z])|(${GLOBALS.join("|")})\b)`,
+  String.raw`'"'|"(?:[^"\\\n]|\\.)*"|//.*|/\*[^]*?\*/|(?<![\w$]|[^.]\.)(?:([aA])rgs(?=[A-Z])|(${GLOBALS.join("|")})\b(?!\?:))`,
   "g",
 );
 

@@ -10,6 +10,7 @@ export interface Signature {
   readonly isGenerator: boolean;
   readonly requiredParameters: number;
   readonly firstParameterType: TSESTree.TypeNode | undefined;
+  readonly secondParameter: TSESTree.Parameter | undefined;
   readonly returnType: TSESTree.TypeNode | undefined;
   readonly place: Place;
 }
@@ -52,10 +53,11 @@ type FunctionNode =
   | TSESTree.TSFunctionType;
 
 function signatureOf(node: FunctionNode, place: Place): Signature {
-  const [written] = node.params.filter((each) => !isThis(each));
+  const [written, secondParameter] = node.params.filter((each) => !isThis(each));
   const first = written?.type === "AssignmentPattern" ? written.left : written;
   return {
     firstParameterType: first && "typeAnnotation" in first ? first.typeAnnotation?.typeAnnotation : undefined,
+    secondParameter,
     isAsync: "async" in node && node.async,
     isGenerator: "generator" in node && node.generator,
     requiredParameters: node.params.filter((each) => !isThis(each)).findLastIndex(isRequired) + 1,

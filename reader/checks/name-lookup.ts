@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { isFile, pathBeside } from "../paths.js";
 import { replaceWith, type Mend, type MessageData, type ProblemIds, type Problems } from "../problem.js";
 import type { NameUse } from "../read/reading.js";
 import { findDefinitions, type Binding, type Bindings } from "../source/bindings.js";
@@ -37,7 +38,7 @@ const GLOBALS = new Set(
   undefined Array Map RegExp Set Symbol Temporal __dirname __filename atob btoa console require`.split(/\s+/),
 );
 
-export type FaultId = Exclude<ProblemIds["default-function-exists"], "cycle" | "unknownInput">;
+export type FaultId = Exclude<ProblemIds["default-function-exists"], "cycle" | "unknownInput"> | "noModule";
 
 export interface Fault {
   readonly id: FaultId;
@@ -147,8 +148,27 @@ function lookUpImport(use: NameUse, importer: Importer, search: Search): Binding
   return bindings.descend(owner, members, "value");
 }
 
+/** What `./build.ts#build` stands for. Its path starts at the file of its tag. */
+function lookUpInModule(
+  { name: written, tag, reference }: NameUse,
+  { resolver: { bindings } }: Search,
+): Binding | Fault {
+  const hash = written.lastIndexOf("#");
+  const [specifier, name] = [written.slice(0, hash).replaceAll("\\", "/"), written.slice(hash + 1)];
+  const origins = new Origins(bindings);
+  const origin = origins.at(tag.site.file, specifier, name);
+  if ("reason" in origin) return { id: "noModule", data: { reason: origin.reason } };
+  if (!origin.file && !origin.isPath) {
+    const hint = isFile(pathBeside(tag.site.file.path, specifier)) ? `; write \`./${specifier}\`` : "";
+    return { id: "noModule", data: { reason: `no module with types was found for "${specifier}"${hint}` } };
+  }
+  if (reference) reference.source = { module: origin.module, isPath: origin.isPath, name: origin.name ?? name };
+  return origins.bindingOf(origin);
+}
+
 /** What a name stands for at the block. */
 export function lookUp(use: NameUse, search: Search): Binding | Fault {
+  if (use.name.includes("#")) return lookUpInModule(use, search);
   const { block, resolver } = search;
   const { importer } = block;
   const names = use.name.split(".");

@@ -38,6 +38,14 @@ function siblingsFor(
   return shape?.kind === "record" ? shape.properties.map(({ key }) => key) : undefined;
 }
 
+/** Whether middleware shows that it passes nothing to `next`. An alias or an untyped parameter does not show it. */
+function takesPlainNext({ secondParameter }: Signature): boolean {
+  if (!secondParameter) return true;
+  const type = secondParameter.type === "Identifier" ? secondParameter.typeAnnotation?.typeAnnotation : undefined;
+  if (type?.type === "TSFunctionType") return type.params.length === 0;
+  return type?.type === "TSTypeReference" && dottedName(type.typeName)?.at(-1) === "Next" && !type.typeArguments;
+}
+
 function signatureFault(use: NameUse, signature: Signature, resolver: TypeResolver): Fault | undefined {
   const { parameters: usual = 0, mayBeAsync } = CALLS[use.tag.name] ?? {};
   const parameters = use.reference?.siblings ? 1 : usual;
@@ -67,6 +75,7 @@ function findFault(use: NameUse, search: Search): Fault | undefined {
   const [only, overload] = callable;
   if (use.reference && use.tag.name === "defaultFunction" && only && !overload)
     use.reference.siblings = siblingsFor(only, resolver);
+  if (use.reference && use.tag.name === "middleware") use.reference.addsNothing = callable.every(takesPlainNext);
   // One overload that fits is enough.
   const faults = callable.map((signature) => signatureFault(use, signature, resolver));
   return faults.includes(undefined) ? undefined : faults[0];
@@ -76,6 +85,7 @@ function findFault(use: NameUse, search: Search): Fault | undefined {
 function describe({ id, data = {} }: Fault): string {
   const reasons: Record<Exclude<FaultId, "missing">, string> = {
     outOfScope: `it is out of the block's reach; ${data["reason"] ?? ""}`,
+    noModule: data["reason"] ?? "",
     notFunction: "it is not a function",
     async: "it is async, and parsing is synchronous",
     needsArguments: `it needs more arguments than the ${data["count"] ?? ""} that it is given`,
@@ -106,7 +116,8 @@ export function checkNameUses(
     const { name, tag } = use;
     const data = { name, tag: tag.name, ...fault.data };
     const mends = fault.mends?.filter((mend) => mend !== undefined);
-    if (tag.name === "defaultFunction") problems.add("default-function-exists", fault.id, tag.site, data, mends);
+    if (tag.name === "defaultFunction" && fault.id !== "noModule")
+      problems.add("default-function-exists", fault.id, tag.site, data, mends);
     else if (fault.id === "missing") problems.add("valid-tag", "unknownName", tag.site, data, mends);
     else problems.add("valid-tag", "unusableName", tag.site, { ...data, reason: describe(fault) }, mends);
   }

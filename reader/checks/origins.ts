@@ -30,7 +30,11 @@ export interface Unreachable {
   readonly privateTo?: SourceFile;
 }
 
-type Link = TSESTree.ImportDeclaration | TSESTree.ExportAllDeclaration | TSESTree.ExportNamedDeclaration;
+/** An import or a re-export. */
+interface Link {
+  readonly source: { readonly value: string } | null;
+  readonly attributes?: readonly TSESTree.ImportAttribute[];
+}
 
 export function attributesOf({ attributes }: { attributes?: readonly TSESTree.ImportAttribute[] }): string {
   const keyOf = ({ key }: TSESTree.ImportAttribute): string =>
@@ -83,6 +87,11 @@ export class Origins {
   find(file: SourceFile, name: string, visited = new Set<SourceFile>()): Origin | Unreachable | undefined {
     if (visited.has(file)) return undefined;
     return this.#local(file, name, visited) ?? this.#passedOn(file, name, visited);
+  }
+
+  /** An export of the module that a file would import by a specifier. */
+  at(from: SourceFile, specifier: string, name: string): Origin | Unreachable {
+    return this.#through(from, { source: { value: specifier } }, name, new Set());
   }
 
   /** What an origin's export is, as far as that can be read. */

@@ -69,7 +69,17 @@ export function useName(
   details: Partial<Omit<NameUse, "tag">> = {},
 ): Reference | undefined {
   const name = details.name ?? tag.value.replace(/\(\)$/, "");
-  if (!name.split(".").every(isIdentifier)) {
+  const namesModule = /^\.{0,2}\/|.#/.test(name);
+  if (namesModule && tag.name !== "handler") {
+    return tags.malformed(tag, "only `@handler` may name a module; import the function, and give its name");
+  }
+  if (namesModule && !isIdentifier(/.#([^#]*)$/.exec(name)?.[1] ?? "")) {
+    return tags.malformed(
+      tag,
+      "a path must end in `#` and the name of an export, as in `./build.ts#build` or `./build.ts#default`",
+    );
+  }
+  if (!namesModule && !name.split(".").every(isIdentifier)) {
     return tags.malformed(tag, `\`${name}\` is not a name; give it the name of something in scope`);
   }
   const reference = referenceFor(name, tag.name);

@@ -104,7 +104,7 @@ export const TAG_SECTIONS = {
     defaultCommand: { value: "none", on: "a command", meaning: "Chosen when no command is named." },
     local: { value: "none", on: "an option, a spec or a command that has commands below it", meaning: "Accepted only before the next command word, so the commands may reuse its names." },
     override: { value: "none", on: OPTION, meaning: "From its command's word on, it takes the names that it shares with a parent or a built-in option." },
-    handler: { value: "word", shows: "fn", on: RUNNABLE, meaning: "Generates `runArgs`, which calls `fn(args, context)`." },
+    handler: { value: "word", shows: "fn", on: RUNNABLE, meaning: "Generates `runArgs`, which calls `fn(args, context)`. `./file.ts#fn` loads it only then." },
     middleware: { value: "word", shows: "fn", repeats: true, on: "a spec or command with a handler on or below it", meaning: "`fn(context, next)` wraps handlers, outermost first." },
     errorFunction: { value: "word", shows: "fn", on: SPEC, meaning: "`parseArgs` and `runArgs` call `fn({ errors, text })`, which may return `{ text, exitCode }`." },
   },

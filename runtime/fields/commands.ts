@@ -4,17 +4,15 @@ import { argsFail } from "../parse/line.js";
 import type { ArgsCommand, ArgsLevel, ArgsLine } from "../parse/table.js";
 
 /** The result of any of some commands. */
-export type ArgsResultOf<Command extends ArgsCommand> = ReturnType<
-  ReturnType<Command["table"]>["read"]
->;
+export type ArgsResultOf<One extends ArgsCommand> = ReturnType<ReturnType<One["table"]>["read"]>;
 
 /** The result of the one of some commands that was chosen. Unused after a fault. */
-export function argsChosen<Command extends ArgsCommand>(
+export function argsChosen<One extends ArgsCommand>(
   line: ArgsLine,
-  commands: Command[],
-): ArgsResultOf<Command> {
+  commands: One[],
+): ArgsResultOf<One> {
   const level = argsLevelsTo(line.level).find(({ parent }) => parent?.table.commands === commands);
-  return level?.table.read(line) as ArgsResultOf<Command>;
+  return level?.table.read(line) as ArgsResultOf<One>;
 }
 
 /** The result of the one of some commands that was chosen, if any was. */

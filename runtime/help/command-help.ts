@@ -34,18 +34,16 @@ export function argsRowsAt(level: ArgsLevel, rows: ArgsRow[]): ArgsRow[] {
   });
 }
 
-/** What help lists: commands first, and what is inherited last. */
-export function argsCommandSections({ level }: ArgsLine): ArgsSections {
+/** What help lists: commands first, and what is inherited last. `reach` has the names that work. */
+export function argsCommandSections(
+  { level }: ArgsLine,
+  reach = (_: ArgsLevel, rows: ArgsRow[]) => rows.filter((row) => !row.hidden),
+): ArgsSections {
   // Of the built-in options, a command lists only the first, which is help.
   const builtIns = argsBuiltIns(level).slice(0, level.parent ? 1 : undefined);
-  const sections = argsWithCommands(level, [
-    ...argsRowsOf(level.table),
-    ...argsRowsAt(level, builtIns),
-  ]);
-  const inherited = argsRowsAt(
-    level,
-    argsLevelsTo(level.parent).flatMap(({ table }) => argsRowsOf(table)),
-  );
+  const own = [...argsRowsOf(level.table), ...reach(level, builtIns)];
+  const above = argsLevelsTo(level.parent).flatMap(({ table }) => argsRowsOf(table));
+  const [sections, inherited] = [argsWithCommands(level, own), reach(level, above)];
   const heading = inherited.some((row) => row.positional) ? "Global arguments" : "Global options";
   return sections.set(heading, inherited);
 }

@@ -69,15 +69,13 @@ export function argsWarnOfCommands(line: ArgsLine): void {
   }
 }
 
-/** Prints each warning once, for a user who is present. */
+/** Prints each warning once, for a user who is present or a test. */
 export function argsPrintWarnings(line: ArgsLine): void {
-  if (!line.settings.terminal || !line.warnings?.length) return;
+  const write = line.settings.terminal ? argsWrite : line.settings.capture;
+  if (!write || !line.warnings?.length) return;
   const pen = argsPenFor(line, "stderr");
   for (const text of new Set(
     line.warnings.sort((a, b) => a.at - b.at).map((each) => argsEscape(each.text)),
   ))
-    argsWrite(
-      "stderr",
-      `${pen.isFitted ? argsWrap(pen, [text], "warning: ") : `warning: ${text}`}\n`,
-    );
+    write("stderr", `${pen.isFitted ? argsWrap(pen, [text], "warning: ") : `warning: ${text}`}\n`);
 }

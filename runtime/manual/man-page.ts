@@ -48,8 +48,9 @@ export function argsManUsage(name: string, { usage }: ArgsPage): string[] {
 
 /** The part of a man page for one command. */
 export function argsManCommand(name: string, page: ArgsPage): string[] {
+  const title = argsRoff([name, ...page.path].join(" "));
   return [
-    `.SS "${argsRoff(name)} ${argsRoff(page.path.join(" "))}"`,
+    `.SS "${title}"`,
     ...argsRoffBlocks([
       argsRoffProse(page.help, ".PP"),
       argsManUsage(name, page),

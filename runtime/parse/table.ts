@@ -269,6 +269,7 @@ export type ArgsOptions = {
   columns?: number | undefined;
   color?: boolean | undefined;
   terminal?: (stream: "stdout" | "stderr") => ArgsOptions; // Set by the functions that print.
+  capture?: (stream: "stderr", text: string) => void; // Takes the warnings of a test's run.
 };
 
 /** What comes of parsing a command line for a `T`. */

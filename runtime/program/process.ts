@@ -11,9 +11,9 @@ export function argsTerminal(stream: "stdout" | "stderr"): ArgsOptions {
 }
 
 /** Prints help to stdout or errors to stderr, and returns the exit code: 0 or 2. */
-export function argsShow({ kind, text }: { kind: "print" | "error"; text: string }): number {
-  argsWrite(kind === "print" ? "stdout" : "stderr", text);
-  return kind === "print" ? 0 : 2;
+export function argsShow(outcome: { kind: string; text: string }, write = argsWrite): number {
+  write(outcome.kind === "print" ? "stdout" : "stderr", outcome.text);
+  return outcome.kind === "print" ? 0 : 2;
 }
 
 /** A function of the program's that may reword the errors, or change their exit code. */
@@ -26,11 +26,12 @@ export type ArgsErrorHandler = (failure: {
 export function argsShowThrough(
   handle: ArgsErrorHandler,
   outcome: { kind: "print"; text: string } | { kind: "error"; errors: ArgsError[]; text: string },
+  write = argsWrite,
 ): number {
-  if (outcome.kind === "print") return argsShow(outcome);
+  if (outcome.kind === "print") return argsShow(outcome, write);
   const { text = outcome.text, exitCode } =
     handle({ errors: outcome.errors, text: outcome.text }) ?? {};
-  const usual = argsShow({ kind: "error", text });
+  const usual = argsShow({ kind: "error", text }, write);
   if (exitCode === undefined) return usual;
   // The system keeps eight bits, which would turn 256 into success.
   return Number.isInteger(exitCode) && exitCode >= 0 && exitCode < 256 ? exitCode : 1;

@@ -1,13 +1,11 @@
-import { argsWrite } from "../errors/write.js";
+import type { argsWrite } from "../errors/write.js";
+import type { argsHost } from "./host.js";
 import { argsExitBy, argsStopper, type ArgsStopName } from "./signals.js";
 
-/** Makes a handler's context. Its services were checked where they were passed. */
-export type ArgsContextAt<Root> = (...commandPath: string[]) => {
-  root: Root;
-  readonly signal: AbortSignal;
-  services: never;
-  commandPath: string[];
-};
+/** Gives a handler's context, and the exit code that the process had before the run. */
+export type ArgsContextAt<Root> = (
+  ...commandPath: string[]
+) => [{ root: Root; signal: AbortSignal; services: never; commandPath: string[] }, unknown];
 
 /** Something that was thrown, and then its causes. */
 export function argsCauses(thrown: unknown): unknown[] {
@@ -22,14 +20,14 @@ export function argsCauses(thrown: unknown): unknown[] {
 }
 
 /** Prints what a handler threw and its causes, or with NODE_DEBUG=argspec a stack. */
-export function argsShowThrown(thrown: unknown): void {
+export function argsShowThrown(thrown: unknown, write: typeof argsWrite): void {
   const { debuglog, format, inspect } = process.getBuiltinModule("node:util");
   const summary = (link: unknown) =>
     format("%s", link instanceof Error ? link.message || link.name : link);
   const text = debuglog("argspec").enabled
     ? inspect(thrown, { depth: 10 })
     : argsCauses(thrown).map(summary).join("\n  caused by: ");
-  argsWrite("stderr", `error: ${text}\n`);
+  write("stderr", `error: ${text}\n`);
 }
 
 /** Waits for a promise, and fails if nothing is left that could settle it. */
@@ -48,31 +46,38 @@ export async function argsRun<Root>(
   root: Root,
   services: unknown,
   dispatch: (root: Root, contextAt: ArgsContextAt<Root>) => Promise<number>,
+  { standIn, write }: ReturnType<typeof argsHost>,
 ): Promise<number> {
-  const stopper = argsStopper();
-  const contextAt: ArgsContextAt<Root> = (...commandPath) => ({
-    root,
-    get signal() {
-      return stopper.listen();
-    },
-    services: services as never,
-    commandPath,
-  });
-  const isAbort = (link: unknown) =>
-    stopper.received !== undefined && link instanceof Error && link.name === "AbortError";
-
+  const stopper = argsStopper(!standIn);
   // An earlier run's exit code must not pass for one that this run's handler set.
-  process.exitCode = 0;
+  const earlierCode = standIn ? process.exitCode : (process.exitCode = 0);
+  const contextAt: ArgsContextAt<Root> = (...commandPath) => {
+    const context = {
+      root,
+      get signal() {
+        return standIn?.signal ?? stopper.listen();
+      },
+      services: services as never, // They were checked where they were passed.
+      commandPath,
+    };
+    return [context, earlierCode];
+  };
+  const isAbort = (link: unknown) =>
+    (stopper.received ?? standIn?.signal?.aborted) && (link as Error)?.name === "AbortError";
+
   let code = 1;
   let stoppedBy: ArgsStopName | undefined;
   try {
-    code = await argsUnlessStuck(dispatch(root, contextAt));
+    const work = dispatch(root, contextAt);
+    code = await (standIn ? work : argsUnlessStuck(work));
   } catch (thrown) {
-    if (argsCauses(thrown).some(isAbort)) stoppedBy = stopper.received;
-    if (!isAbort(thrown)) argsShowThrown(thrown);
+    if (argsCauses(thrown).some(isAbort)) stoppedBy = stopper.received ?? "SIGINT";
+    if (!isAbort(thrown)) argsShowThrown(thrown, write);
   }
   stoppedBy = (await stopper.release()) ?? stoppedBy;
-  if (stoppedBy) code = argsExitBy(stoppedBy);
+  if (stoppedBy) code = argsExitBy(stoppedBy, !standIn);
   // The system keeps eight bits, which would turn 256 into success.
-  return (process.exitCode = Number.isInteger(code) && code >= 0 && code < 256 ? code : 1);
+  if (!Number.isInteger(code) || code < 0 || code > 255) code = 1;
+  process.exitCode = standIn ? earlierCode : code;
+  return code;
 }

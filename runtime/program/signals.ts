@@ -2,9 +2,9 @@
 export type ArgsStopName = "SIGINT" | "SIGTERM";
 
 /** Makes the process end by a signal, so that a shell that runs it stops as well. */
-export function argsExitBy(name: ArgsStopName): number {
+export function argsExitBy(name: ArgsStopName, isReal = true): number {
   // Windows has no such ending, and a container's first process is immune. They get the code.
-  if (process.platform !== "win32") {
+  if (isReal && process.platform !== "win32") {
     process.once("exit", () => {
       const isTerminal = process.getBuiltinModule("node:tty").isatty(0);
       if (isTerminal && process.stdin.isRaw) process.stdin.setRawMode(false);
@@ -24,7 +24,7 @@ export type ArgsStopper = {
 };
 
 /** Aborts at the first SIGINT or SIGTERM. A second, or a time-out, ends it all. */
-export function argsStopper(): ArgsStopper {
+export function argsStopper(mayListen: boolean): ArgsStopper {
   const [repeatMs, stayAliveMs, forceExitMs] = [500, 100, 5000];
   const { setImmediate: nextTurn } = process.getBuiltinModule("node:timers/promises");
   const controller = new AbortController();
@@ -61,7 +61,7 @@ export function argsStopper(): ArgsStopper {
 
   const stopper: ArgsStopper = {
     listen() {
-      if (isRunning && !keepAlive) {
+      if (mayListen && isRunning && !keepAlive) {
         process.on("SIGINT", onInterrupt).on("SIGTERM", onTerminate);
         // Signal listeners do not keep Node running, and a handler may wait for nothing else.
         keepAlive = setInterval(() => undefined, 2 ** 30);

@@ -7,7 +7,8 @@ import { argsItemsInText } from "./supply.js";
 
 /** Whether a value has keys. A loader may give a `Map` or a class's instance for one. */
 export function argsHasKeys(value: unknown): value is object {
-  return /^\[object (Object|Map|Module)\]$/.test(Object.prototype.toString.call(value));
+  const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
+  return ["Object", "Map", "Module"].includes(kind);
 }
 
 /** Turns a single stored value into the text that a type reads, or refuses it. */

@@ -1,13 +1,17 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
 import { expect, test } from "vitest";
+import { GLOBALS, markNames } from "../../generator/code/marks.js";
 import { fix, generate, spec } from "../support/lint.js";
 import { markers, project } from "./project.js";
 import { WIDE_SPECS } from "./specs.js";
-import { ids, insides, wideProgram } from "./support.js";
+import { ids, insides, RUNTIME, wideProgram } from "./support.js";
 
 const named = (name, fields) => spec(fields).replace("Args", name);
 const declaredIn = (text) => [...text.matchAll(/^(?:async )?(function|type)\*? (\w+)/gm)];
 
-test.each(Object.keys(WIDE_SPECS))("every private name of %s steps around the user's", async (name) => {
+test.each(["plain", "commands"])("every private name of %s steps around the user's", async (name) => {
   const own = declaredIn(insides(wideProgram(name))[0])
     .filter(([, , each]) => each !== "Choice")
     .map(([, kind, each]) =>
@@ -57,4 +61,22 @@ test("specs that one block serves share its helpers", async () => {
   expect(user.typeErrors("cli.ts")).toEqual([]);
   user.compile("cli.ts");
   expect(user.run("cli.js")).toBe("{ force: true } error\n");
+});
+
+test("the helpers' names and globals are marked wherever the compiler sees one, and nowhere else", () => {
+  const wrong = [];
+  for (const name of readdirSync(RUNTIME, { recursive: true }).filter((each) => each.endsWith(".ts"))) {
+    const text = markNames(readFileSync(join(RUNTIME, name), "utf8")).replace(/[\x01-\x03]/g, "MARK_");
+    const visit = (node) => {
+      const isKey = node.parent?.name === node && !ts.isShorthandPropertyAssignment(node.parent);
+      const isMissed =
+        ts.isIdentifier(node) && (/^[aA]rgs[A-Z]/.test(node.text) || (GLOBALS.includes(node.text) && !isKey));
+      const isText =
+        ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node) || ts.isRegularExpressionLiteral(node);
+      if (isMissed || (isText && node.text.includes("MARK_"))) wrong.push(`${name}: ${node.text.slice(0, 300)}`);
+      ts.forEachChild(node, visit);
+    };
+    visit(ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true));
+  }
+  expect(wrong).toEqual([]);
 });

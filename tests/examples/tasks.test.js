@@ -19,3 +19,7 @@ test("a list is kept through nested commands and global options", () => {
     stderr: expect.stringContaining("did you mean 'rename'?"),
   });
 });
+
+test("the example's own test passes", () => {
+  expect(example("tasks/tasks.test")("")).toMatchObject({ status: 0, stdout: expect.stringMatching(/pass 2\n/) });
+});
