@@ -33,6 +33,7 @@ export type FindingId =
   | "calledEarly"
   | "strippedImport"
   | "undeclaredChoice"
+  | "unseenAddition"
   | "notUtf8";
 
 export interface Edit {

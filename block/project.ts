@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import type TS from "typescript";
 import { hasModuleSyntax } from "../reader/checks/origins.js";
 import { isFile, pathBeside } from "../reader/paths.js";
+import { projectOf } from "../reader/source/compiling-project.js";
 import { typescript } from "../reader/source/libraries.js";
 import { Projects } from "../reader/source/projects.js";
 import type { SourceFile } from "../reader/source/source-file.js";
@@ -30,10 +31,17 @@ function manifestOf(path: string): Manifest {
   }
 }
 
-/** The options of the `tsconfig.json` that a file is under, if there is one. */
+/** The `deno.json` files that a file is under: the nearest of each spelling. */
+function denoConfigsOf(path: string): string[] {
+  return ["deno.json", "deno.jsonc"].flatMap((name) => findAbove(path, name) ?? []);
+}
+
+/** The options of the `tsconfig.json` that compiles a file, unless there is none or a `deno.json` is nearer. */
 export function compilerOptionsOf(path: string): TS.CompilerOptions | undefined {
-  const project = new Projects().of(resolve(path));
-  return project.path === undefined ? undefined : project.options;
+  const { path: config, options } = projectOf(resolve(path), new Projects());
+  if (config === undefined) return undefined;
+  const isNearer = (deno: string): boolean => resolve(dirname(deno)).startsWith(join(dirname(config), sep));
+  return denoConfigsOf(path).some(isNearer) ? undefined : options;
 }
 
 /** The TypeScript files that a file's package has Node run as they are: `"bin": "cli.ts"`, or `node cli.ts` in a script. */
@@ -50,7 +58,7 @@ export function strippedPrograms(path: string): string[] {
 
 /** Whether a file is under a `deno.json`. Deno finds a module only by its real name. */
 export function isInDenoProject(path: string): boolean {
-  return ["deno.json", "deno.jsonc"].some((name) => findAbove(path, name) !== undefined);
+  return denoConfigsOf(path).length > 0;
 }
 
 /** Whether `tsc` turns a TypeScript file into CommonJS. */

@@ -2,23 +2,23 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { analyseFile, type Analysis } from "../block/analyse-file.js";
 import { SourceFile } from "../reader/source/source-file.js";
 import { shield } from "./processor.js";
+import { isRelevant } from "./relevance.js";
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
 interface Shared {
   insertMissing: boolean;
-  file?: SourceFile;
+  file?: SourceFile | undefined;
   analysis?: Analysis;
 }
 
 /** Keyed by the syntax tree, because oxlint hands every file the same `sourceCode` object. */
 const shared = new WeakMap<TSESTree.Program, Shared>();
-let last = { text: "", isRelevant: false };
 
-/** Whether a file may have a spec or a marker. The first rule searches; the rest reuse its answer. */
-function isRelevant(text: string): boolean {
-  if (text !== last.text) last = { text, isRelevant: /@arg-?pars|argspec:/i.test(text) };
-  return last.isRelevant;
+/** The linted file, unless its parser gives no scopes. */
+export function lintedFile({ sourceCode, filename }: Context): SourceFile | undefined {
+  const { ast, text, scopeManager } = sourceCode;
+  return scopeManager ? new SourceFile(filename, text, ast, scopeManager, sourceCode.getAllComments()) : undefined;
 }
 
 /**
@@ -32,18 +32,18 @@ export function withAnalysis(
 ): TSESLint.RuleListener {
   const { sourceCode, filename, physicalFilename } = context;
   if (!isRelevant(sourceCode.text)) return {};
-  const { ast, text, scopeManager } = sourceCode;
-  if (!scopeManager) return {};
+  const { ast } = sourceCode;
   const state: Shared = Object.assign(shared.get(ast) ?? { insertMissing: true }, options);
   shared.set(ast, state);
   return {
     Program(): void {
-      state.file ??= new SourceFile(filename, text, ast, scopeManager, sourceCode.getAllComments());
+      state.file ??= lintedFile(context);
+      if (!state.file) return;
       state.analysis ??= analyseFile(state.file, {
         insertMissing: state.insertMissing,
         isExcerpt: filename !== physicalFilename,
       });
-      shield(context, state.analysis.territory);
+      shield(context, state.file, state.analysis.territory);
       report(state.analysis, state.file);
     },
   };

@@ -1,23 +1,21 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import type { Linter, Rule } from "eslint";
+import type { Linter } from "eslint";
+import { analyseFile } from "../block/analyse-file.js";
 import type { Territory } from "../block/territory.js";
+import { noteLinted } from "../reader/source/import-graph.js";
+import { parseFile } from "../reader/source/modules.js";
 import type { Range } from "../reader/source/range.js";
+import type { SourceFile } from "../reader/source/source-file.js";
 import { applied, harmfulFixes, trialsFor, type Edit, type Offer } from "./fixes/harmful.js";
 import { importersOf, noteSpecFile } from "./fixes/importers.js";
 import { Meanings } from "./fixes/meaning.js";
 import { PLUGIN } from "./plugin-meta.js";
-
-/** What the rules have learnt about the file being linted. */
-interface Shield {
-  readonly territory: Territory;
-  readonly sourceCode: Readonly<TSESLint.SourceCode>;
-  /** The plugin's name in this config, with its slash. */
-  readonly namespace: string;
-}
+import { isRelevant } from "./relevance.js";
+import { convertsLineEnding, isOurs, screen, type Shield } from "./screen.js";
 
 interface Pass {
   readonly text: string;
-  shield?: Shield;
+  shield?: Shield | undefined;
 }
 
 /** The files between `preprocess` and `postprocess`. Another processor may start a part of one as a file of its own. */
@@ -28,66 +26,26 @@ export function isProcessing(filename: string): boolean {
   return passes.has(filename);
 }
 
-/** Tells the processor where a file's blocks are. Only the rules know which comments are real. */
+/** Tells the processor where a file's blocks are, which saves it a parse. */
 export function shield(
-  { filename, id, sourceCode }: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
+  { filename, id }: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
+  file: SourceFile,
   territory: Territory,
 ): void {
   const pass = passes.get(filename);
-  if (pass) pass.shield = { territory, sourceCode, namespace: id.slice(0, id.lastIndexOf("/") + 1) };
-}
-
-function convertsLineEnding({ range, text }: Rule.Fix, source: string): boolean {
-  return [text, source.slice(...range)].every((each) => each === "\n" || each === "\r\n");
+  if (pass) pass.shield = { territory, file, namespace: id.slice(0, id.lastIndexOf("/") + 1) };
 }
 
 /**
- * A fix cut back to lie outside the guarded ranges, or undefined if it would change one. Rules such
- * as `semi` stretch a fix over the next token, which may be a block's first, and leave it as it was.
+ * Finds the blocks of a file on which none of our rules ran, as when an editor fixes with a few
+ * chosen rules. That takes a parse of its own, so it is done only if there is a report to screen.
  */
-function confined(fix: Rule.Fix, guarded: readonly Range[], source: string): Rule.Fix | undefined {
-  let [start, end] = fix.range;
-  let { text } = fix;
-  for (const [from, to] of guarded) {
-    if (end <= from || to <= start) continue;
-    if (start <= from && text.endsWith(source.slice(from, end))) {
-      text = text.slice(0, text.length - (end - from));
-      end = from;
-    } else if (to <= end && text.startsWith(source.slice(start, to))) {
-      text = text.slice(to - start);
-      start = to;
-    } else return undefined;
-  }
-  return { range: [start, end], text };
-}
-
-/** Drops other rules' reports from inside blocks, and keeps their edits out. */
-function screen(
-  messages: readonly Linter.LintMessage[],
-  { territory: { generated, strays, awaited }, sourceCode, namespace }: Shield,
-): Linter.LintMessage[] {
-  const lineOf = (offset: number): number => sourceCode.getLocFromIndex(offset).line;
-  const linesOf = ([start, end]: Range): Range => [lineOf(start), lineOf(end)];
-  const [generatedLines, strayLines] = [generated.map(linesOf), strays.map(linesOf)];
-  const holds = (spans: readonly Range[], line: number): boolean =>
-    spans.some(([first, last]) => first <= line && line <= last);
-  const guarded = [...generated, ...awaited];
-  const confine = (fix: Rule.Fix): Rule.Fix | undefined => confined(fix, guarded, sourceCode.text);
-
-  return messages.flatMap((message) => {
-    if (message.fatal === true || message.ruleId?.startsWith(namespace)) return message;
-    const { fix, suggestions, ...report } = message;
-    // A block follows the line ending of its marker, so the two settle; a mixed file helps nobody.
-    if (fix && convertsLineEnding(fix, sourceCode.text)) return message;
-    if (holds(generatedLines, message.line) && !holds(strayLines, message.line)) return [];
-    // A report from outside stands, but its edits may not move code into, out of or across a block.
-    const allowed = fix && confine(fix);
-    const offered = (suggestions ?? []).flatMap((suggestion) => {
-      const edit = confine(suggestion.fix);
-      return edit ? { ...suggestion, fix: edit } : [];
-    });
-    return { ...report, ...(allowed && { fix: allowed }), ...(offered.length > 0 && { suggestions: offered }) };
-  });
+function ownShield(messages: readonly Linter.LintMessage[], path: string, text: string): Shield | undefined {
+  if (messages.every(({ fatal }) => fatal) || !isRelevant(text)) return undefined;
+  const file = parseFile(path, text);
+  if (typeof file === "string") return undefined;
+  const { territory } = analyseFile(file, { insertMissing: false, isExcerpt: false });
+  return { territory, file, namespace: undefined };
 }
 
 /** The edit that leaves nothing of a block but its markers, or removes a statement that has lost them. */
@@ -114,9 +72,8 @@ function judge(offers: readonly Offer[], path: string, { text, shield }: Pass): 
 /** Takes from other rules' reports the fixes that would change what a spec means. */
 function withholdHarmful(messages: Linter.LintMessage[], path: string, pass: Pass): Linter.LintMessage[] {
   const { text, shield } = pass;
-  const isForeign = ({ ruleId }: Linter.LintMessage): boolean => !shield || !ruleId?.startsWith(shield.namespace);
   const offers = messages
-    .filter(isForeign)
+    .filter((message) => !isOurs(message, shield))
     .flatMap(({ ruleId, fix }) => (fix && !convertsLineEnding(fix, text) ? { ruleId, fix } : []));
   if (offers.length === 0) return messages;
   const harmful = judge(offers, path, pass);
@@ -137,13 +94,16 @@ export const blockProcessor: Linter.Processor = {
   preprocess(text, filename) {
     // Fixes count their offsets from after a byte order mark.
     passes.set(filename, { text: text.replace(/^\uFEFF/, "") });
+    noteLinted(filename, text);
     return [text];
   },
   postprocess([messages = []], filename) {
     const pass = passes.get(filename);
     passes.delete(filename);
     if (!pass) return messages;
-    if (pass.shield) noteSpecFile(filename);
-    return withholdHarmful(pass.shield ? screen(messages, pass.shield) : messages, filename, pass);
+    const { text, shield = ownShield(messages, filename, text) } = pass;
+    if (shield) noteSpecFile(filename);
+    if (messages.length === 0) return messages;
+    return withholdHarmful(shield ? screen(messages, shield) : messages, filename, { text, shield });
   },
 };

@@ -8,7 +8,7 @@ import type { Declared } from "./source/bindings.js";
 import { containerAt, type Container } from "./source/containers.js";
 import type { Range } from "./source/range.js";
 import { isDocComment, type SourceFile } from "./source/source-file.js";
-import { isExported, isTypeDeclaration } from "./source/syntax.js";
+import { declarationIn, isExported, isTypeDeclaration } from "./source/syntax.js";
 import { hasTag } from "./tags/doc-comment.js";
 import { TAGS } from "./tags/table.js";
 
@@ -45,11 +45,6 @@ function parserFileOf(declared: Declared): FileTag | undefined {
 /** Whether one of a type's declarations is tagged `@argParser`, however that is spelt. */
 export function isSpec({ file, nodes }: Declared): boolean {
   return nodes.some((node) => isTypeDeclaration(node) && file.docsBefore(node).some((doc) => hasTag(doc, "argParser")));
-}
-
-function declarationIn(statement: TSESTree.Node | undefined): TSESTree.Node | undefined {
-  const isExport = statement?.type === "ExportNamedDeclaration" || statement?.type === "ExportDefaultDeclaration";
-  return isExport ? (statement.declaration ?? undefined) : statement;
 }
 
 /** Finds the file's specs, and reports each `@argParser` that marks none. */

@@ -1,5 +1,6 @@
-import type { FindingId } from "../block/finding.js";
-import { withAnalysis } from "../lint/analysis.js";
+import type { Finding, FindingId } from "../block/finding.js";
+import { unseenAdditions } from "../block/unseen-additions.js";
+import { lintedFile, withAnalysis } from "../lint/analysis.js";
 import { createRule } from "../lint/create-rule.js";
 import { isProcessing } from "../lint/processor.js";
 import { locationOf } from "../lint/report.js";
@@ -78,6 +79,8 @@ export default createRule<FindingId | SuggestionId, [{ insertMissing?: boolean }
       strippedImport:
         'package.json has Node run this file as it is, and Node finds {{path}} only by that name. Set `"rewriteRelativeImportExtensions": true` in tsconfig.json, then run `eslint --fix`.',
       undeclaredChoice: "`Choice` is not in scope, and this file has no block to declare it. Add `{{text}}`",
+      unseenAddition:
+        "The parser of `{{name}}` lacks what this adds, because {{path}} does not import this file. There, add `{{text}}`",
       notUtf8:
         "This file is not valid UTF-8, and a fix would destroy characters such as this one, so none is made. Save the file as UTF-8.",
       rename: "Change it to `{{name}}`.",
@@ -87,25 +90,26 @@ export default createRule<FindingId | SuggestionId, [{ insertMissing?: boolean }
   },
   create(context) {
     const insertMissing = context.options[0]?.insertMissing ?? true;
-    return withAnalysis(
-      context,
-      ({ findings }) => {
-        for (const { id, range, data, fix, renames = [], mend } of findings) {
-          const edits = renames.map((name) => ({ id: "rename", data: { name }, range, text: name }));
-          context.report({
-            messageId: id,
-            loc: locationOf(context, range),
-            data: { ...data, advice: isProcessing(context.filename) ? "" : UNSHIELDED },
-            fix: fix ? (fixer) => fixer.replaceTextRange(fix.range, fix.text) : null,
-            suggest: [...edits, ...(mend ? [mend] : [])].map((edit) => ({
-              messageId: edit.id as SuggestionId,
-              data: edit.data,
-              fix: (fixer) => fixer.replaceTextRange(edit.range, edit.text),
-            })),
-          });
-        }
+    function report({ id, range, data, fix, renames = [], mend }: Finding): void {
+      const edits = renames.map((name) => ({ id: "rename", data: { name }, range, text: name }));
+      context.report({
+        messageId: id,
+        loc: locationOf(context, range),
+        data: { ...data, advice: isProcessing(context.filename) ? "" : UNSHIELDED },
+        fix: fix ? (fixer) => fixer.replaceTextRange(fix.range, fix.text) : null,
+        suggest: [...edits, ...(mend ? [mend] : [])].map((edit) => ({
+          messageId: edit.id as SuggestionId,
+          data: edit.data,
+          fix: (fixer) => fixer.replaceTextRange(edit.range, edit.text),
+        })),
+      });
+    }
+    return {
+      ...withAnalysis(context, ({ findings }) => findings.forEach(report), { insertMissing }),
+      TSModuleDeclaration(node): void {
+        const file = node.id.type === "Literal" ? lintedFile(context) : undefined;
+        if (file) unseenAdditions(file, node).forEach(report);
       },
-      { insertMissing },
-    );
+    };
   },
 });

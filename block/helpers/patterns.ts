@@ -4,7 +4,7 @@ import { isJavaScriptFile, isTypeScriptFile } from "../../reader/file-kinds.js";
 import { pathBeside, pathBetween } from "../../reader/paths.js";
 import { picomatch, tinyglobby } from "../../reader/source/libraries.js";
 
-const NEVER_SEARCHED = ["**/node_modules/**", "**/.git/**"];
+export const NEVER_SEARCHED = ["**/node_modules/**", "**/.git/**"];
 
 /** A marker's pattern as a glob. A real path may hold a glob's characters, and a folder means all that is in it. */
 function globOf(home: string, pattern: string): string {

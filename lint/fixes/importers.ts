@@ -1,8 +1,10 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
-import { typescript } from "../../reader/source/libraries.js";
-import { loadFile, Modules, Survey } from "../../reader/source/modules.js";
+import { NEVER_SEARCHED } from "../../block/helpers/patterns.js";
+import { tinyglobby, typescript } from "../../reader/source/libraries.js";
+import { loadFile, Modules } from "../../reader/source/modules.js";
 import type { SourceFile } from "../../reader/source/source-file.js";
+import { Survey } from "../../reader/source/survey.js";
 import { readSpecsIn } from "./meaning.js";
 
 /** What one look through a project found. */
@@ -28,8 +30,7 @@ function projectRoot(path: string): string {
     if (names.some((name) => ROOT_MARK.test(name))) return folder;
     if (names.includes("package.json")) nearestPackage ??= folder;
     // A search from above would not enter this folder.
-    const isSkipped = /^(?:\.|node_modules$)/.test(basename(dirname(folder)));
-    if (isSkipped) return nearestPackage ?? folder;
+    if (basename(dirname(folder)) === "node_modules") return nearestPackage ?? folder;
     if (folder === dirname(folder)) return nearestPackage ?? dirname(path);
   }
 }
@@ -44,7 +45,11 @@ function namesIn(folder: string): string[] {
 
 function search(root: string): Search {
   const { sys } = typescript();
-  const paths = sys.readDirectory(root, EXTENSIONS, undefined, ["**/*"]).map((path) => resolve(path));
+  // ESLint lints dot folders, which the compiler's own search skips.
+  const options = { cwd: root, dot: true, absolute: true, ignore: NEVER_SEARCHED };
+  const paths = tinyglobby()
+    .globSync(`**/*{${EXTENSIONS.join()}}`, options)
+    .map((path) => resolve(path));
   const withSpecs = paths.filter((path) => /@arg-?pars/i.test(sys.readFile(path) ?? ""));
   return { paths: new Set(paths), sources: new Map(withSpecs.map((path) => [path, undefined])), expires: 0 };
 }

@@ -6,8 +6,9 @@ import type { Spec } from "../../reader/model.js";
 import { preventsGeneration, Problems } from "../../reader/problem.js";
 import { declaredNames } from "../../reader/public-names.js";
 import { Bindings } from "../../reader/source/bindings.js";
-import { Modules, parseFile, Survey } from "../../reader/source/modules.js";
+import { Modules, parseFile } from "../../reader/source/modules.js";
 import type { Scope, SourceFile } from "../../reader/source/source-file.js";
+import { Survey } from "../../reader/source/survey.js";
 import { sortChoices, writtenTypes } from "./canonical-syntax.js";
 import { digestOf } from "./digest.js";
 

@@ -91,7 +91,7 @@ function readRoot(reading: Reading, shape: RecordShape, tags: Tags, site: Site):
 /** Reads a spec into the model, and reports the faults of its types and tags. */
 export function readSpec(source: SpecSource, bindings: Bindings, problems: Problems): ReadSpec {
   const { declared, site, name: typeName, isExported } = source;
-  const resolver = new TypeResolver(bindings);
+  const resolver = new TypeResolver(bindings, source.declared.file);
   const ledger = new TagLedger(problems);
   const place = placeOf(declared, site, resolver.home);
   const docs = declared.nodes.flatMap((node) => docsOf(node, place));

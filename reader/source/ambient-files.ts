@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from "node:path";
+import { listedFiles, type Project } from "./config-file.js";
 import { typescript } from "./libraries.js";
-import type { Projects } from "./projects.js";
 
 const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)["']/gm;
 
@@ -9,11 +9,10 @@ const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)["']/gm
  * project's own, the `types` packages, and what they reference. Node's are always among them,
  * because a block needs those.
  */
-function readAll(home: { path: string; text: string }, projects: Projects): Map<string, string> {
+function readAll(home: { path: string; text: string }, project: Project): Map<string, string> {
   const ts = typescript();
   const homePath = resolve(home.path);
-  const project = projects.of(homePath);
-  const paths = new Set([...projects.filesOf(project)].filter((path) => /\.d\.[cm]?ts$/.test(path)));
+  const paths = new Set(listedFiles(project).filter((path) => /\.d\.[cm]?ts$/.test(path)));
 
   function addTypes(name: string, from: string): void {
     const found = ts.resolveTypeReferenceDirective(name, from, project.options, ts.sys).resolvedTypeReferenceDirective;
@@ -46,8 +45,8 @@ export class AmbientFiles {
   readonly #modules = new Map<string, Set<string>>();
   readonly #types = new Map<string, Set<string>>();
 
-  constructor(home: { path: string; text: string }, projects: Projects) {
-    for (const [path, text] of readAll(home, projects)) {
+  constructor(home: { path: string; text: string }, project: Project) {
+    for (const [path, text] of readAll(home, project)) {
       for (const [, module, type = ""] of text.matchAll(DECLARATION)) {
         const [index, name] = module === undefined ? [this.#types, type] : [this.#modules, module];
         index.set(name, (index.get(name) ?? new Set<string>()).add(path));

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { statementsOf, type Modules, type Part } from "./modules.js";
+import { isScript, specifierOf, statementsOf, type Modules, type Part } from "./modules.js";
 import type { Scope, SourceFile } from "./source-file.js";
 import { declaresName, dottedName, exportedName, importedName } from "./syntax.js";
 
@@ -78,6 +78,12 @@ function exportsEverything(part: Part): boolean {
   return /\.d\.[cm]?ts$/.test(part.file.path) && !part.node.body.some(listsExports);
 }
 
+/** Whether a part exports a name by its declaration, and not through a list or another module. */
+function declaresExport(part: Part, name: string): boolean {
+  const isIt = (node: TSESTree.Node): boolean => node.type === "ExportNamedDeclaration" && declaresName(node, name);
+  return exportsEverything(part) || statementsOf(part).some(isIt);
+}
+
 /** The blocks that declare the same namespace or module as a scope's, whose names it sees too. */
 function twinsOf(file: SourceFile, { block, upper }: Scope): Part[] {
   if (block.type !== "TSModuleDeclaration") return [];
@@ -144,7 +150,7 @@ export class Bindings {
     // `import fs from "node:fs"` takes the whole of a module that has no default export.
     if (!found && name === "default" && meaning === "namespace") return module;
     const reason = `"${specifier}" does not export ${name}, or its exports go round in a circle`;
-    return found ?? { kind: "unresolved", reason };
+    return found ?? this.#addedExport(parts, name, meaning, visited) ?? { kind: "unresolved", reason };
   }
 
   exported(file: SourceFile, name: string, meaning: Meaning): Binding | undefined {
@@ -163,6 +169,21 @@ export class Bindings {
         (part) => this.#ownExport(part, name, meaning, visited) ?? this.#starExport(part, name, meaning, visited),
       ),
     );
+  }
+
+  /** An export that only augmentations give a module. */
+  #addedExport([module]: readonly Part[], name: string, meaning: Meaning, visited: Visited): Binding | undefined {
+    const additions = this.modules
+      .augmentations({ start: this.modules.home, reach: "packages" })
+      .filter((part) => part.file.scopeOf(part.node)?.set.has(name) && this.#augmented(part)[0]?.node === module?.node);
+    return this.#exportedBy(additions, name, meaning, visited);
+  }
+
+  /** The parts of the module that a node augments, if it augments one. */
+  #augmented({ file, node }: { file: SourceFile; node: TSESTree.Node }): readonly Part[] {
+    const specifier = specifierOf(node);
+    const parts = specifier === undefined || isScript(file) ? [] : this.modules.parts(file, specifier);
+    return typeof parts === "string" ? [] : parts.filter((part) => part.node !== node);
   }
 
   #ownExport(part: Part, name: string, meaning: Meaning, visited: Visited): Binding | undefined {
@@ -221,7 +242,11 @@ export class Bindings {
   #named(file: SourceFile, from: Scope, name: string, meaning: Meaning, visited: Visited): Binding {
     for (let scope: Scope | null = from; scope; scope = scope.upper) {
       const twins = twinsOf(file, scope).map((twin) => this.#declaredIn(twin, name, meaning, visited));
-      const found = merge([this.#defined(file, scope, name, meaning, visited), ...twins]);
+      // An augmentation sees what its module declares and exports, before its own file's names.
+      const inherited = this.#augmented({ file, node: scope.block })
+        .filter((part) => declaresExport(part, name))
+        .map((part) => this.#declaredIn(part, name, meaning, visited));
+      const found = merge([...inherited, this.#defined(file, scope, name, meaning, visited), ...twins]);
       if (found) return found;
     }
     return (meaning === "namespace" ? dottedNamespace(file, from, name) : undefined) ?? { kind: "global", name };
@@ -258,7 +283,12 @@ export class Bindings {
   #member(owner: Binding, name: string, meaning: Meaning, visited: Visited): Binding {
     const absent = { kind: "unresolved", reason: `there is no member ${name}` } as const;
     if (owner.kind === "unresolved") return owner;
-    if (owner.kind === "module") return this.#exportedBy(owner.parts, name, meaning, visited) ?? absent;
+    if (owner.kind === "module") {
+      const { parts } = owner;
+      return (
+        this.#exportedBy(parts, name, meaning, visited) ?? this.#addedExport(parts, name, meaning, visited) ?? absent
+      );
+    }
     if (owner.kind === "global") {
       if (owner.name === "globalThis") return { kind: "global", name };
       const namespace = meaning === "value" ? undefined : this.ambient(owner.name, "namespace");

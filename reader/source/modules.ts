@@ -1,12 +1,11 @@
 import { isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
-import { AmbientFiles } from "./ambient-files.js";
+import { findAugmenters, type Search } from "./augmenters.js";
 import { DependencyFile, isInstalled } from "./dependency-file.js";
 import { typescript, ownTypescriptParser } from "./libraries.js";
-import { Projects } from "./projects.js";
-import { resolveImport } from "./resolve-import.js";
 import { SourceFile } from "./source-file.js";
+import { Survey } from "./survey.js";
 
 /** Parsed files, reused only while their text is the same. An editor's process lives for days. */
 const parsed = new Map<string, SourceFile>();
@@ -56,30 +55,25 @@ function wholeFile(file: SourceFile): Part {
   return { file, node: file.ast };
 }
 
+/** The module that a node declares or augments, if it is a `declare module "..."`. */
+export function specifierOf(node: TSESTree.Node): string | undefined {
+  return node.type === "TSModuleDeclaration" && node.id.type === "Literal" ? node.id.value : undefined;
+}
+
 function declaredModules(file: SourceFile, specifier: string): Part[] {
-  return declarationsIn(wholeFile(file)).filter(({ node: { id } }) => id.type === "Literal" && id.value === specifier);
+  return declarationsIn(wholeFile(file)).filter(({ node }) => specifierOf(node) === specifier);
 }
 
-function isScript({ ast }: SourceFile): boolean {
+export function isScript({ ast }: SourceFile): boolean {
   return !ast.body.some(({ type }) => /^(?:Import|Export|TSExport|TSImport)/.test(type));
-}
-
-/** What has been learnt about the file system. Analyses of one moment may share it. */
-export class Survey {
-  readonly projects = new Projects();
-  readonly #ambient = new Map<string, AmbientFiles>();
-
-  ambientFor(home: SourceFile): AmbientFiles {
-    const files = this.#ambient.get(home.path) ?? new AmbientFiles(home, this.projects);
-    this.#ambient.set(home.path, files);
-    return files;
-  }
 }
 
 /** Finds the files that imports name. One instance serves one analysis, so nothing goes stale. */
 export class Modules {
   readonly home: SourceFile;
   readonly #survey: Survey;
+  readonly #unsaved: readonly SourceFile[];
+  readonly #augmenters = new Map<string, readonly SourceFile[]>();
   readonly #files = new Map<string, SourceFile | string>();
   readonly #imports = new Map<string, readonly [Part, ...Part[]] | string>();
 
@@ -87,7 +81,8 @@ export class Modules {
   constructor(home: SourceFile, unsaved: readonly SourceFile[] = [], survey = new Survey()) {
     this.home = home;
     this.#survey = survey;
-    for (const file of [...unsaved, home]) this.#files.set(resolve(file.path), file);
+    this.#unsaved = [...new Set([...unsaved, home])];
+    for (const file of this.#unsaved) this.#files.set(resolve(file.path), file);
   }
 
   /** Every file that has been read so far. */
@@ -111,12 +106,29 @@ export class Modules {
 
   /** The places that may declare a global type or namespace of this name. */
   globalParts(name: string): Part[] {
-    const files = new Set([this.home, ...this.#usable(this.#survey.ambientFor(this.home).withType(name))]);
+    const ambient = this.#usable(this.#survey.ambientFor(this.home).withType(name));
+    const files = new Set([this.home, ...ambient, ...this.#augmentersIn({ start: this.home, reach: "project" })]);
     return [...files].flatMap((file) => {
       const outer = declarationsIn(wholeFile(file));
       const blocks = [...outer, ...outer.flatMap(declarationsIn)].filter(({ node }) => node.kind === "global");
       return isScript(file) ? [wholeFile(file), ...blocks] : blocks;
     });
+  }
+
+  /** The `declare module` blocks that add to a module which is declared elsewhere. */
+  augmentations(search: Search): Part[] {
+    const blocks = this.#augmentersIn(search).flatMap((file) => declarationsIn(wholeFile(file)));
+    return blocks.filter(({ node }) => specifierOf(node) !== undefined);
+  }
+
+  #augmentersIn(search: Search): readonly SourceFile[] {
+    const key = `${search.reach} ${search.start.path}`;
+    let files = this.#augmenters.get(key);
+    if (!files) {
+      const paths = findAugmenters(search, this.#unsaved, () => this.#survey.resolverFor(this.home));
+      this.#augmenters.set(key, (files = this.#usable(paths).filter((file) => !isScript(file))));
+    }
+    return files;
   }
 
   #find(from: SourceFile, specifier: string, isRequire: boolean): readonly [Part, ...Part[]] | string {
@@ -136,11 +148,7 @@ export class Modules {
   }
 
   #resolve(from: SourceFile, specifier: string, isRequire: boolean): SourceFile | string | undefined {
-    // A package's files are compiled with the settings of the project that uses them.
-    const owner = resolve((from instanceof DependencyFile ? this.home : from).path);
-    const request = { from: resolve(from.path), specifier, isRequire };
-    const { projects } = this.#survey;
-    const path = resolveImport(request, () => projects.of(owner).options, projects);
+    const path = this.#survey.resolverFor(this.home).resolve({ from: resolve(from.path), specifier, isRequire });
     return path === undefined ? undefined : this.#file(path);
   }
 

@@ -1,68 +1,61 @@
-import { dirname, resolve } from "node:path";
-import type TypeScript from "typescript";
-import { typescript } from "./libraries.js";
+import { dirname, join, resolve } from "node:path";
+import { isFile } from "../paths.js";
+import { lists, NO_PROJECT, readProject, type Project } from "./config-file.js";
 
-/** What a `tsconfig.json` says about the files that it compiles. */
-export interface Project {
-  /** Undefined if there is no config. */
-  readonly path: string | undefined;
-  readonly options: TypeScript.CompilerOptions;
-  readonly references: readonly string[];
-}
-
-const NO_PROJECT: Project = { path: undefined, options: {}, references: [] };
-
-function parseConfig(path: string, listsFiles: boolean): TypeScript.ParsedCommandLine | undefined {
-  const ts = typescript();
-  const host = { ...ts.sys, ...(!listsFiles && { readDirectory: () => [] }), onUnRecoverableConfigFileDiagnostic() {} };
-  return ts.getParsedCommandLineOfConfigFile(path, undefined, host);
-}
-
-/** Reads `tsconfig` files, each once. */
+/** Finds `tsconfig` files, and reads each once. */
 export class Projects {
   readonly #projects = new Map<string, Project>();
-  readonly #files = new Map<Project, ReadonlySet<string>>();
+  readonly #listings = new Map<string, Project>();
+  readonly #above = new Map<string, readonly string[]>();
 
-  at(path: string): Project {
+  at(written: string): Project {
+    const path = resolve(written);
     let project = this.#projects.get(path);
-    if (!project) {
-      const config = parseConfig(path, false);
-      const references = (config?.projectReferences ?? []).map(typescript().resolveProjectReferencePath);
-      this.#projects.set(path, (project = { path, options: config?.options ?? {}, references }));
-    }
+    if (!project) this.#projects.set(path, (project = readProject(path)));
     return project;
   }
 
-  /** The project that compiles a file. A solution-style config leaves that to one that it references. */
-  of(file: string): Project {
-    const ts = typescript();
-    const path = ts.findConfigFile(dirname(file), (name) => ts.sys.fileExists(name));
-    if (path === undefined) return NO_PROJECT;
-    const nearest = this.at(path);
-    if (nearest.references.length === 0) return nearest;
-    const family = this.withReferences(nearest);
-    // A file that is not saved yet is in no project's list.
-    return (
-      family.find((project) => this.filesOf(project).has(file)) ??
-      family.find(({ options }) => options.paths) ??
-      nearest
-    );
+  /** The project of the nearest `tsconfig.json`, whether or not it compiles the file. */
+  nearest(file: string): Project {
+    const [path] = this.#configsFrom(dirname(file));
+    return path === undefined ? NO_PROJECT : this.at(path);
   }
 
-  /** A project, and those that it references at any depth. */
-  withReferences(project: Project): Project[] {
+  /**
+   * The project that lists a file, looked for as an editor does: from the nearest `tsconfig.json`
+   * upwards, each after those that it references. If none does, the likeliest.
+   */
+  listing(file: string): Project {
+    let project = this.#listings.get(file);
+    if (!project) this.#listings.set(file, (project = this.#findListing(file)));
+    return project;
+  }
+
+  #findListing(file: string): Project {
+    const [configs, nearest] = [this.#configsFrom(dirname(file)), this.nearest(file)];
+    if (configs.length <= 1 && nearest.references.length === 0) return nearest;
+    for (const path of configs) {
+      const project = this.at(path);
+      const found = [...this.referencedBy(project), project].find((each) => lists(each, file));
+      if (found) return found;
+    }
+    return [nearest, ...this.referencedBy(nearest)].find(({ options }) => options.paths) ?? nearest;
+  }
+
+  /** The other projects that one references, at any depth. */
+  referencedBy(project: Project): Project[] {
     const family = new Set([project]);
     for (const { references } of family) for (const path of references) family.add(this.at(path));
-    return [...family];
+    return [...family].slice(1);
   }
 
-  /** The files that a project lists. This walks its folders, so it is asked only when it matters. */
-  filesOf(project: Project): ReadonlySet<string> {
-    let files = this.#files.get(project);
-    if (!files) {
-      const names = project.path === undefined ? [] : (parseConfig(project.path, true)?.fileNames ?? []);
-      this.#files.set(project, (files = new Set(names.map((name) => resolve(name)))));
+  /** The `tsconfig.json` files in a folder and above it, nearest first. */
+  #configsFrom(folder: string): readonly string[] {
+    let paths = this.#above.get(folder);
+    if (!paths) {
+      const further = dirname(folder) === folder ? [] : this.#configsFrom(dirname(folder));
+      this.#above.set(folder, (paths = [...[join(folder, "tsconfig.json")].filter(isFile), ...further]));
     }
-    return files;
+    return paths;
   }
 }

@@ -1,8 +1,11 @@
 import { resolve } from "node:path";
 import type TypeScript from "typescript";
+import { isFile, pathBeside } from "../paths.js";
+import { sourceInReferences, sourceInWorkspace } from "./built-from.js";
+import type { Project } from "./config-file.js";
+import { isInstalled } from "./dependency-file.js";
 import { typescript } from "./libraries.js";
 import type { Projects } from "./projects.js";
-import { builtHost, sourceOf } from "./unbuilt.js";
 
 export interface Import {
   /** The path of the file that imports. */
@@ -35,28 +38,77 @@ function waysToResolve({ from, isRequire }: Import, own: TypeScript.CompilerOpti
   ];
 }
 
-/** The TypeScript file that an import names. `options` are asked for only if they can matter. */
-export function resolveImport(
-  request: Import,
-  options: () => TypeScript.CompilerOptions,
-  projects: Projects,
+/** Finds the file that an import names once every declaration file with a source is built, and gives that source. */
+function firstOf(
+  { from, specifier }: Import,
+  ways: readonly Way[],
+  sourceOf?: (declaration: string) => string | undefined,
 ): string | undefined {
   const ts = typescript();
-  const { from, specifier } = request;
-  function firstOf(ways: readonly Way[], host: TypeScript.ModuleResolutionHost): string | undefined {
-    for (const [way, mode] of ways) {
-      const found = ts.resolveModuleName(specifier, from, way, host, undefined, undefined, mode).resolvedModule;
-      if (found && /\.[cm]?tsx?$/.test(found.resolvedFileName)) return resolve(found.resolvedFileName);
-    }
-    return undefined;
+  const built: TypeScript.ModuleResolutionHost | undefined = sourceOf && {
+    fileExists: (path) => ts.sys.fileExists(path) || sourceOf(path) !== undefined,
+    readFile: (path) => ts.sys.readFile(path),
+    realpath: (path) => ts.sys.realpath?.(path) ?? path,
+    getCurrentDirectory: () => ts.sys.getCurrentDirectory(),
+  };
+  for (const [way, mode] of ways) {
+    const found = ts.resolveModuleName(specifier, from, way, built ?? ts.sys, undefined, undefined, mode);
+    const path = found.resolvedModule?.resolvedFileName ?? "";
+    if (/\.[cm]?tsx?$/.test(path)) return sourceOf?.(path) ?? resolve(path);
+  }
+  return undefined;
+}
+
+/** The file that the compiler tries first for `./a` or `./a.js`, if it exists. This is much quicker than asking. */
+function firstChoice({ from, specifier }: Import): string | undefined {
+  if (!/^\.\.?\/(?:.*\/)?[\w-]+(?:\.[cm]?js)?$/.test(specifier)) return undefined;
+  return [pathBeside(from, specifier.replace(/(?:\.([cm]?)js)?$/, ".$1ts"))].find(isFile);
+}
+
+/** Finds the TypeScript files that imports name, as the compiler of one project does. */
+export class ImportResolver {
+  readonly project: Project;
+  readonly #projects: Projects;
+  /** The projects whose sources stand in for their output. Those are compiled with their own settings. */
+  readonly #builtApart: Set<Project>;
+
+  constructor(project: Project, projects: Projects) {
+    this.project = project;
+    this.#projects = projects;
+    this.#builtApart = new Set(projects.referencedBy(project));
   }
 
-  const plain = { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler };
-  const near = specifier.startsWith(".") ? firstOf([[plain, undefined]], ts.sys) : undefined;
-  if (near !== undefined) return near;
-  const ways = waysToResolve(request, options());
-  const found = firstOf(ways, ts.sys);
-  if (found !== undefined || specifier.startsWith(".")) return found;
-  const unbuilt = firstOf(ways, builtHost(projects));
-  return unbuilt && sourceOf(unbuilt, projects);
+  resolve(request: Import): string | undefined {
+    const { project } = this;
+    const mayHaveSuffixes = project.path === undefined || [project, ...this.#builtApart].some(({ options }) => options.moduleSuffixes);
+    const first = mayHaveSuffixes ? undefined : firstChoice(request);
+    if (first !== undefined) return first;
+    if (isInstalled(request.from)) return this.#resolveIn(project, request);
+    const own = this.#projects.listing(request.from);
+    if (own === project || project.path === undefined || this.#builtApart.has(own))
+      return this.#resolveIn(own, request);
+    // A file that is merely imported is compiled with the importer's settings, whatever config is beside it.
+    return this.#resolveIn(project, request) ?? this.#resolveIn(own, request);
+  }
+
+  #resolveIn(project: Project, request: Import): string | undefined {
+    const ts = typescript();
+    const references = this.#projects.referencedBy(project);
+    const sourceOf = references.length > 0 ? (path: string) => sourceInReferences(path, references) : undefined;
+    const { options } = project;
+    if (request.specifier.startsWith(".")) {
+      // This way looks for no `package.json`. A marker's path may name a file that the suffixes rule out.
+      const plain = { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler };
+      return (
+        firstOf(request, [[{ ...options, ...plain }, undefined]], sourceOf) ??
+        firstOf(request, [...waysToResolve(request, options), [plain, undefined]], sourceOf)
+      );
+    }
+    const ways = waysToResolve(request, options);
+    const found = firstOf(request, ways, sourceOf);
+    if (found !== undefined) return found;
+    const unbuilt = firstOf(request, ways, (path) => sourceInWorkspace(path, this.#projects));
+    if (unbuilt !== undefined) this.#builtApart.add(this.#projects.listing(unbuilt));
+    return unbuilt;
+  }
 }

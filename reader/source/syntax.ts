@@ -22,6 +22,12 @@ function joinNames(owner: TSESTree.Node, member: TSESTree.Node): string[] | unde
   return head && member.type === "Identifier" ? [...head, member.name] : undefined;
 }
 
+/** A statement, or the declaration that it exports. */
+export function declarationIn(statement: TSESTree.Node | undefined): TSESTree.Node | undefined {
+  const isExport = statement?.type === "ExportNamedDeclaration" || statement?.type === "ExportDefaultDeclaration";
+  return isExport ? (statement.declaration ?? undefined) : statement;
+}
+
 export function declaresName(statement: TSESTree.ExportNamedDeclaration, name: string): boolean {
   const { declaration } = statement;
   if (!declaration) return false;

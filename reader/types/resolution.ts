@@ -10,6 +10,8 @@ export interface Resolution {
   readonly bindings: Bindings;
   /** The linted file. */
   readonly home: SourceFile;
+  /** The file of the spec that is being read. */
+  readonly specFile: SourceFile;
   resolve(node: TSESTree.TypeNode, place: Place): Shape;
   /** Runs `expand`, unless the same thing is already being expanded or a limit is reached. */
   guard(subject: unknown, site: Site, expand: () => Shape): Shape;

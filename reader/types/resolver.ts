@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { declarationsOf } from "../source/augmentations.js";
 import type { Binding, Bindings, Declared } from "../source/bindings.js";
 import { DependencyFile } from "../source/dependency-file.js";
 import { reportedAt, type Site } from "../source/site.js";
@@ -43,6 +44,7 @@ const MAX_EXPANSIONS = 100_000;
 export class TypeResolver implements Resolution {
   readonly bindings: Bindings;
   readonly home: SourceFile;
+  readonly specFile: SourceFile;
   /** The named types that have been read, each with the first place that led to it. */
   readonly reached = new Map<TSESTree.Node, Place>();
   readonly #expanded = new Map<string, Shape>();
@@ -50,7 +52,8 @@ export class TypeResolver implements Resolution {
   readonly #open = new Set<unknown>();
   #expansions = 0;
 
-  constructor(bindings: Bindings) {
+  constructor(bindings: Bindings, specFile: SourceFile) {
+    this.specFile = specFile;
     this.bindings = bindings;
     this.home = bindings.modules.home;
   }
@@ -124,9 +127,6 @@ export class TypeResolver implements Resolution {
     }
     if (binding.kind === "unresolved") return fault("unresolved", site, binding.reason);
     if (binding.kind === "module") return unreadable(site);
-    for (const node of binding.nodes) {
-      if (!this.reached.has(node)) this.reached.set(node, placeOf(binding, site, this.home));
-    }
     const key = [binding.nodes[0], ...typeArguments.map(identityOf)].map((part) => this.#id(part)).join();
     const isShareable = typeArguments.every(isKnownByIdentity);
     // A report on a library's member goes to the use that led to it, so each use has its own shape.
@@ -179,6 +179,11 @@ export class TypeResolver implements Resolution {
   }
 
   #declared(declared: Declared, typeArguments: readonly Shape[], site: Site): Shape {
+    const parts = declarationsOf(declared, this.specFile, this.bindings);
+    for (const part of parts) {
+      for (const node of part.nodes)
+        if (!this.reached.has(node)) this.reached.set(node, placeOf(part, site, this.home));
+    }
     const base = placeOf(declared, site, this.home);
     const docs = declared.nodes.flatMap((node) => docsOf(node, base));
     if (declared.nodes.some(({ type }) => type === "TSEnumDeclaration")) {
@@ -201,12 +206,12 @@ export class TypeResolver implements Resolution {
     const shape =
       first.type === "TSTypeAliasDeclaration"
         ? this.resolve(first.typeAnnotation, place)
-        : this.#interface(declared, bound, site);
+        : this.#interface(parts, bound, site);
     return { ...withDocs(withCommandOwner(shape, docs), docs), name: first.id.name };
   }
 
-  #interface(declared: Declared, typeArguments: Place["typeArguments"], site: Site): Shape {
-    const parts = [declared, ...(declared.merged ?? [])].flatMap((part) => {
+  #interface(declarations: readonly Declared[], typeArguments: Place["typeArguments"], site: Site): Shape {
+    const parts = declarations.flatMap((part) => {
       const place = { ...placeOf(part, site, this.home), typeArguments };
       return part.nodes.flatMap((node) => (node.type === "TSInterfaceDeclaration" ? { node, place } : []));
     });

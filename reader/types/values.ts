@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { declarationsOf } from "../source/augmentations.js";
 import type { Declared } from "../source/bindings.js";
 import type { Site } from "../source/site.js";
 import { dottedName } from "../source/syntax.js";
@@ -36,6 +37,13 @@ function constantProperty(key: string, type: Shape, site: Site): Property {
 
 /** The members of an enum as literal shapes, or undefined if they are not all constant. */
 export function enumLiterals(resolver: Resolution, declared: Declared, site: Site): LiteralShape[] | undefined {
+  const parts = declarationsOf(declared, resolver.specFile, resolver.bindings).map((part) =>
+    literalsIn(resolver, part, site),
+  );
+  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+}
+
+function literalsIn(resolver: Resolution, declared: Declared, site: Site): LiteralShape[] | undefined {
   const place = placeOf(declared, site, resolver.home);
   const members = enumMembers(
     declared.nodes.filter((node) => node.type === "TSEnumDeclaration"),

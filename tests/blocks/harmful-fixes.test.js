@@ -170,6 +170,21 @@ describe("in a file that a spec imports", () => {
     expect(foreign(messages)).toHaveLength(1);
   });
 
+  test.each([
+    ["the spec", ".scripts/cli.ts", "lib"],
+    ["the types", "bin/cli.ts", ".shared/lib"],
+    ["both", ".scripts/bin/cli.ts", ".scripts/lib"],
+  ])("a dot folder may hold %s", (_, cli, lib) => {
+    const from = `${"../".repeat(cli.split("/").length - 1)}${lib}/places.js`;
+    const folder = scratch({
+      "eslint.config.js": "",
+      [cli]: CLI.replace("../lib/index.js", from),
+      [`${lib}/places.ts`]: PLACES,
+    });
+    const { output } = fix(PLACES, { filename: join(folder, lib, "places.ts"), config });
+    expect(output).toBe(PLACES.replace("Array<string>", "string[]"));
+  });
+
   test("both are, until a spec does import it", () => {
     const folder = scratch({ ...FILES, "bin/cli.ts": SMALL });
     expect(isSwapped(fixPlaces(folder))).toBe(true);
@@ -177,6 +192,13 @@ describe("in a file that a spec imports", () => {
     lint(CLI, { filename: join(folder, "bin/cli.ts") });
     expect(isSwapped(fixPlaces(folder))).toBe(false);
   });
+});
+
+test("a harmful fix is withheld with our rules off", () => {
+  const source = generate(spec(`${TO}\n${FROM}\nlist: Array<string>;`));
+  const rules = Object.fromEntries(Object.keys(argspec.rules).map((name) => [`argspec/${name}`, "off"]));
+  const config = [...replacing(swap(TO, "\n", FROM), ["list: Array<string>", "list: string[]"]), { rules }];
+  expect(fix(source, { config }).output).toBe(source.replace("list: Array<string>", "list: string[]"));
 });
 
 test("a thousand harmless fixes and one harmful one take few trials", () => {

@@ -6,8 +6,9 @@ import { builtinRules } from "eslint/use-at-your-own-risk";
 import tseslint from "typescript-eslint";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import argspec from "../../index.js";
-import { fix, generate, lint } from "../support/lint.js";
+import { fix, generate, lint, spec } from "../support/lint.js";
 import { scratch } from "../support/scratch.js";
+import { markers, project } from "./project.js";
 import { EMPTY_BLOCK, SMALL } from "./specs.js";
 import { editBlocks, ids, insides } from "./support.js";
 
@@ -54,7 +55,7 @@ describe("one --fix settles, with nothing from inside the block", () => {
 
   describe.each(Object.keys(NEIGHBOURS))("beside %s", (name) => {
     test.each(SETTINGS)("with our config %s and %j", async (position, linterOptions) => {
-      folder ??= scratch({ "cli.ts": SOURCE, "tsconfig.json": JSON.stringify(tsconfig) });
+      folder ??= scratch({ "cli.ts": SOURCE, "eslint.config.js": "", "tsconfig.json": JSON.stringify(tsconfig) });
       const warn = vi.spyOn(process, "emitWarning");
       const others = [...NEIGHBOURS[name], { linterOptions }];
       const ours = argspec.configs.recommended;
@@ -162,6 +163,37 @@ describe("imports that only the block will use survive the first fix", () => {
     const source = `${needed}/** @argParser */\nexport interface Args { /** @parser read */ n: ReturnType<typeof read> }\n`;
     const files = { "read.ts": "export function read(text: string): number { return text.length; }" };
     expect(generate(source, options(files))).toContain(needed);
+  });
+});
+
+describe("with our rules off, as when an editor fixes with chosen ones", () => {
+  const OFF = Object.fromEntries(Object.keys(argspec.rules).map((name) => [`argspec/${name}`, "off"]));
+  const only = (rules, more) => withRules({ ...OFF, ...rules }, more);
+  const [LOOSE, BRACED] = ["if (a) go();\n", "if (a) {go();}\n"];
+
+  test.each(["cli.ts", "parser.ts", "parser.js", "helpers.ts"])("only the user's code in %s is fixed", async (name) => {
+    const user = project({
+      "cli.ts": spec("a?: string;", { tags: "@helpersFile ./helpers.ts" }),
+      "helpers.ts": "// argspec:helpers ./cli.ts\n// argspec:end\n",
+      "args.ts": SMALL.replace("*/", "@parserFile ./parser.ts */"),
+      "parser.ts": markers("./args.ts#Args"),
+      "parser.js": markers("./args.ts#Args"),
+    });
+    await user.fix("helpers.ts");
+    const source = await user.generate(name);
+    const config = [argspec.configs.javascript, { rules: { ...OFF, curly: "error", quotes: ["error", "single"] } }];
+    const { output } = fix(source + LOOSE, { filename: join(user.folder, name), config });
+    expect(output).toBe(source + BRACED);
+  });
+
+  test("a block that has lost a marker is left alone", () => {
+    const source = generate(SMALL).replace("// argspec:end\n", "");
+    expect(fix(source, only({ curly: "error" }))).toMatchObject({ output: source, messages: [] });
+  });
+
+  test("markers that are only text guard nothing", () => {
+    const around = (code) => `\`\n// argspec:begin\n\`;\n${code}\`\n// argspec:end\n\`;\n`;
+    expect(fix(around(LOOSE), only({ curly: "error" })).output).toBe(around(BRACED));
   });
 });
 

@@ -160,6 +160,7 @@ describe("the extension of an import", () => {
     ["modules that tsc emits", config(bundler), "", "./args.js"],
     ["CommonJS", config({ module: "commonjs" }), "", "./args"],
     ["a solution", solution, "", "./args.ts"],
+    ["a tsconfig.json beside a deno.json", { "deno.json": "{}" }, "", "./args.js"],
   ])("suits %s", async (_, files, habit, expected) => {
     const args = (habit && `export * from "${habit}";\n`) + PLAIN;
     const user = withSpec(args, { ...files, "lib.ts": "export {};" });
@@ -167,16 +168,27 @@ describe("the extension of an import", () => {
   });
 
   test.each([
+    ["a deno.json that is nearer than the tsconfig.json", { "app/deno.json": "{}" }, "./args.ts"],
+    ["a deno.jsonc that is", { "app/deno.jsonc": "{}", "deno.json": "{}" }, "./args.ts"],
+    ["a tsconfig.json that is nearer", { "deno.json": "{}", "app/tsconfig.json": "{}" }, "./args.js"],
+  ])("suits %s", async (_, files, expected) => {
+    const user = project({ ...files, "app/args.ts": PLAIN, "app/parser.ts": PARSER });
+    expect(importsIn(await user.generate("app/parser.ts"))).toEqual([`import type { Args } from "${expected}";`]);
+  });
+
+  const manifest = (fields) => ({ "package.json": JSON.stringify(fields) });
+  test.each([
     ["nothing", {}, "", "./args.js"],
+    ["a deno.json", { "deno.json": "{}" }, "", "./args.ts"],
     ["a habit", {}, 'export * from "./lib.ts";', "./args.ts"],
-    ["a script", { scripts: { start: "node --experimental-strip-types main.ts" } }, "", "./args.ts"],
-    ["a script for another runner", { scripts: { start: "ts-node main.ts" } }, "", "./args.js"],
-    ["a bin", { bin: { copy: "./main.ts" } }, "", "./args.ts"],
-  ])("follows %s where there is no tsconfig.json", (_, manifest, habit, expected) => {
+    ["a script", manifest({ scripts: { start: "node --experimental-strip-types main.ts" } }), "", "./args.ts"],
+    ["a script for another runner", manifest({ scripts: { start: "ts-node main.ts" } }), "", "./args.js"],
+    ["a bin", manifest({ bin: { copy: "./main.ts" } }), "", "./args.ts"],
+  ])("follows %s where there is no tsconfig.json", (_, files, habit, expected) => {
     // The usual scratch folder lies under this project's own config.
     const folder = mkdtempSync(join(tmpdir(), "argspec-"));
     onTestFinished(() => rmSync(folder, { recursive: true }));
-    writeFiles(folder, { "package.json": JSON.stringify(manifest), "args.ts": habit + PLAIN, "lib.ts": "export {};" });
+    writeFiles(folder, { ...manifest({}), ...files, "args.ts": habit + PLAIN, "lib.ts": "export {};" });
     const parser = generate(PARSER, { filename: join(folder, "parser.ts") });
     expect(importsIn(parser)).toEqual([`import type { Args } from "${expected}";`]);
   });

@@ -45,6 +45,22 @@ test("a spec in a declaration file is still checked", async () => {
   ]);
 });
 
+describe("a doc comment that ends a field's line in a declaration file", () => {
+  const TYPES = "export interface Options {\n    host?: string; /** @short p */\n    port?: string;\n}\n";
+  const outDir = { "tsconfig.json": '{ "compilerOptions": { "outDir": "made", "rootDir": "code" } }' };
+  test.each([
+    ["is reported if the file is written by hand", "types/a", {}, ["cannotGenerate", "misplacedComment"]],
+    ["or describes JavaScript", "lib/a", { "lib/a.js": "", ...outDir }, ["cannotGenerate", "misplacedComment"]],
+    ["is the compiler's in the output folder", "made/a", outDir, ["missing"]],
+    ["or where a bundler writes", "dist/a", { "src/a.ts": "" }, ["missing"]],
+    ["or with a source map", "b/a", { "b/a.d.ts": `${TYPES}//# sourceMappingURL=a.d.ts.map` }, ["missing"]],
+  ])("%s", async (_, stem, files, expected) => {
+    const cli = `import type { Options } from "./${stem}.js";\n${spec("options: Options;")}`;
+    const user = project({ [`${stem}.d.ts`]: TYPES, "cli.ts": cli, ...files });
+    expect(ids(await user.lint("cli.ts")).sort()).toEqual(expected);
+  });
+});
+
 test("a code fence gets no block, and its spec is still checked", async () => {
   const fences = [
     SMALL,
