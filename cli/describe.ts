@@ -37,6 +37,11 @@ function whyNone(path: string, name: string | undefined, specs: readonly Offered
   return `'${path}' has ${name === undefined ? "several specs" : `no spec '${name}'`}; name ${targets}`;
 }
 
+/** JSON that survives a Windows shell's `>`, which reads a program's output in the console's code page. */
+function inAscii(json: string): string {
+  return json.replace(/[\x7f-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 /** Describes the spec that `cli.ts` or `cli.ts#Args` names. */
 export function describeTarget(target: string): Described {
   const [, path = target, name] = isFile(target) ? [] : (/^(.+)#([^#/\\]+)$/.exec(target) ?? []);
@@ -52,5 +57,5 @@ export function describeTarget(target: string): Described {
   const spec = found.analyse(own);
   if (!spec) return faultsIn(own, `'${found.source.name}' cannot be described until that is mended`);
   const fileName = parse(found.source.declared.file.path).name.replace(/\.d$/, "");
-  return { text: `${argsJsonText(describeSpec(spec, fileName))}\n` };
+  return { text: `${inAscii(argsJsonText(describeSpec(spec, fileName)))}\n` };
 }

@@ -4,9 +4,16 @@ import {
   type ArgumentDescription,
   type CommandDescription,
 } from "../generator/description/form.js";
-import type { Pairing } from "./pairing.js";
+import { differences, includesAll } from "./differences.js";
+import type { Pairing, Part } from "./pairing.js";
 import { isSame } from "./sameness.js";
-import { tiedLabels, type Structure } from "./structure.js";
+import { indexBy, tiedLabels, type Structure } from "./structure.js";
+
+/** A name, and the current part that has gained it. */
+export interface NewName {
+  readonly name: string;
+  readonly part: Part;
+}
 
 /** What has changed in one command. It only says where to look: the parsers decide whether anything breaks. */
 export interface Change {
@@ -15,9 +22,9 @@ export interface Change {
   /** The saved arguments that may now be read in another way. */
   readonly affected: ReadonlySet<ArgumentDescription>;
   /** The names that no argument of this command had, or that another one had. */
-  readonly newNames: readonly string[];
+  readonly newNames: readonly NewName[];
   /** The same for the commands below it. */
-  readonly newWords: readonly string[];
+  readonly newWords: readonly NewName[];
   /** The same for variables. */
   readonly newVariables: readonly string[];
   /** The saved commands below it that have lost a name, or are gone. */
@@ -26,36 +33,10 @@ export interface Change {
   readonly regrouped: { readonly saved: Structure; readonly current: Structure };
 }
 
-/** What an argument may gain or change with no effect on itself. Each is checked apart, if it matters. */
-const LENIENT: ReadonlySet<string> = new Set([
-  ...["label", "field", "secret", "names", "hiddenNames", "renamedFrom", "negations", "variables", "lastWins"],
-]);
 const WHOLE_COMMAND: ReadonlySet<string> = new Set(["options", "positionals", "commands"]);
 
-function includesAll(list: readonly string[] = [], items: readonly string[] = []): boolean {
-  return items.every((item) => list.includes(item));
-}
-
-function keepsAll(saved: ArgumentDescription, current: ArgumentDescription): boolean {
-  const negations = allNames(saved).filter((name) => current.negations?.includes(name));
-  return (
-    isSame(saved, current, LENIENT) &&
-    includesAll(current.names, saved.names) &&
-    includesAll(allNames(current), allNames(saved)) &&
-    includesAll(negations, saved.negations) &&
-    includesAll(saved.negations, negations) &&
-    (saved.variables ?? []).every((name, index) => current.variables?.[index] === name) &&
-    (current.lastWins ?? !saved.lastWins)
-  );
-}
-
 function byLabel(command: CommandDescription): Map<string, ArgumentDescription[]> {
-  const entries = new Map<string, ArgumentDescription[]>();
-  for (const each of argumentsAt(command)) {
-    if (!entries.has(each.label)) entries.set(each.label, []);
-    entries.get(each.label)?.push(each);
-  }
-  return entries;
+  return indexBy(argumentsAt(command), ({ label }) => [label]);
 }
 
 function affectedIn(
@@ -67,14 +48,18 @@ function affectedIn(
   const entries = byLabel(current);
   for (const list of byLabel(saved).values()) {
     const partners = (list[0] && entries.get(pairing.partner(list[0])?.label ?? "")) ?? [];
-    const isKept =
-      list.length === partners.length && list.every((each, at) => partners[at] && keepsAll(each, partners[at]));
+    // Where alternatives share an argument, even a looser type may choose another of them.
+    const keeps = (one: ArgumentDescription, other: ArgumentDescription | undefined): boolean =>
+      other !== undefined && differences(one, other).length === 0 && (list.length === 1 || isSame(one.type, other.type));
+    const isKept = list.length === partners.length && list.every((each, at) => keeps(each, partners[at]));
     if (!isKept) for (const each of list) affected.add(each);
   }
   // Where one positional's words go depends on all the others.
   const isInPlace = (each: ArgumentDescription, at: number): boolean => {
     const there = current.positionals[at];
-    return !affected.has(each) && there !== undefined && pairing.partner(each) === pairing.first(there);
+    if (affected.has(each) || !there || pairing.partner(each) !== pairing.first(there)) return false;
+    // One that a variable can supply does not hold up a command.
+    return !each.variables === !there.variables;
   };
   if (saved.positionals.length !== current.positionals.length || !saved.positionals.every(isInPlace)) {
     for (const each of saved.positionals) affected.add(each);
@@ -83,17 +68,21 @@ function affectedIn(
     const partner = pairing.partner(each);
     if (partner && current.positionals.includes(partner)) affected.add(each);
   }
-  return affected;
+  // Positionals go first, so that an option's line is not blamed for what has become of them.
+  return new Set([...saved.positionals, ...saved.options].filter((each) => affected.has(each)));
 }
 
 /** The names of some current parts that their origins did not show. */
-function gained(parts: readonly (ArgumentDescription | CommandDescription)[], pairing: Pairing): string[] {
+function gained(parts: readonly Part[], pairing: Pairing): NewName[] {
   return parts.flatMap((part) => {
     const origin = pairing.origin(part);
-    if (!origin || (origin.hidden && !part.hidden)) return allNames(part);
-    return allNames(part).filter(
-      (name) => !(part.names.includes(name) ? origin.names : allNames(origin)).includes(name),
-    );
+    const isNew = (name: string): boolean =>
+      !origin ||
+      (origin.hidden === true && !part.hidden) ||
+      !(part.names.includes(name) ? origin.names : allNames(origin)).includes(name);
+    return allNames(part)
+      .filter(isNew)
+      .map((name) => ({ name, part }));
   });
 }
 

@@ -4,33 +4,18 @@ import type { Spec } from "../reader/model.js";
 import { pathBeside } from "../reader/paths.js";
 import type { Mend, MessageData } from "../reader/problem.js";
 import type { Site } from "../reader/source/site.js";
-import type { WrittenTag } from "../reader/tags/doc-comment.js";
-import { argsShellString } from "../runtime/completion/script.js";
-import { argsEscape } from "../runtime/errors/wording.js";
+import { Declarations } from "./declarations.js";
 import { findBreaks } from "./find-breaks.js";
-import type { Line } from "./parser/observe.js";
+import { isArgument } from "./pairing.js";
 import { readSaved, type Unusable } from "./saved.js";
-import { keepName, siteOfFault, tagsAt } from "./underline.js";
+import { keepName, siteOfFault } from "./underline.js";
+import { clipped, effectText, lineText } from "./wording.js";
 
 export interface GateReport {
-  readonly id: "breaks" | Unusable["id"];
+  readonly id: "breaks" | "slowPattern" | Unusable["id"];
   readonly site: Site;
   readonly data: MessageData;
   readonly mends: readonly Mend[];
-}
-
-function quoted(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : argsShellString("bash", word);
-}
-
-/** A line as it would be typed into a POSIX shell. */
-function lineText(program: string, { words, env = {} }: Line): string {
-  const variables = Object.entries(env).map(([name, value]) => `${name}=${quoted(value)}`);
-  return argsEscape([...variables, program, ...words.map(quoted)].join(" "));
-}
-
-function tagsOfSpec({ declared: { file, nodes } }: LocalSpec): WrittenTag[] {
-  return nodes.flatMap((node) => file.docsBefore(node)).flatMap(({ tags }) => tags);
 }
 
 function checkSpec(source: LocalSpec, spec: Spec): GateReport[] {
@@ -42,17 +27,24 @@ function checkSpec(source: LocalSpec, spec: Spec): GateReport[] {
 
   const sites: Sites = new Map();
   const current = describeSpec(spec, saved.name, sites);
-  return findBreaks(saved, current).map((found) => {
-    const site = sites.get(found.place) ?? source.site;
-    const tags = found.place === current ? tagsOfSpec(source) : tagsAt(found.place, site);
-    const effect = /[.?]$/.test(found.effect) ? found.effect : `${found.effect}.`;
-    return {
-      id: "breaks",
-      site: siteOfFault(found, site, tags),
-      data: { path, line: lineText(saved.name, found.line), effect: argsEscape(effect) },
-      mends: keepName(found, site, tags),
-    };
-  });
+  const declarations = new Declarations(source, spec.root, current, sites);
+  const { breaks, slowPatterns } = findBreaks(saved, current, declarations);
+  const reports = new Map<string, GateReport>();
+  for (const [index, found] of breaks.entries()) {
+    const declaration = found.declaration ?? declarations.of(found.place);
+    const site = siteOfFault(found, declaration);
+    // A field that several commands or records have is still one line of the source.
+    const key = isArgument(found.place) && !found.declaration ? [site.file.path, site.range, found.aspect] : [index];
+    const data = { path, line: lineText(saved.name, found), effect: effectText(found.effect) };
+    if (!reports.has(key.join()))
+      reports.set(key.join(), { id: "breaks", site, data, mends: keepName(found, declaration) });
+  }
+  return [
+    ...reports.values(),
+    ...slowPatterns.map((pattern): GateReport => {
+      return { id: "slowPattern", site: tagSite, data: { path, pattern: clipped(pattern) }, mends: [] };
+    }),
+  ];
 }
 
 /** Holds each of some specs against its saved description. */

@@ -1,6 +1,6 @@
-import { allNames, type ArgumentDescription } from "../generator/description/form.js";
+import { allNames, wordTypes, type ArgumentDescription } from "../generator/description/form.js";
 import type { Line } from "./parser/observe.js";
-import { wordTypes } from "../generator/description/form.js";
+import { kebabCase } from "../reader/words.js";
 
 /** A name in a line that an argument had, and its successor lacks. */
 export function lostName(
@@ -11,6 +11,15 @@ export function lostName(
   const typed = words.map((word) => word.replace(/=.*/s, "").replace(/^(-[^-]).+/s, "$1"));
   const kept = allNames(successor);
   return allNames(saved).find((name) => typed.includes(name) && !kept.includes(name));
+}
+
+/** What stands in a variable's name before that of its option, if `@envPrefix` could have made it. */
+export function prefixOfVariable(variable: string, { names, field }: ArgumentDescription): string | undefined {
+  const endings = [...names.filter((name) => name.startsWith("--")).map((name) => name.slice(2)), kebabCase(field)];
+  const ending = endings
+    .map((name) => name.replace(/[^\p{L}\d]/gu, "_").toUpperCase())
+    .find((each) => variable.endsWith(each));
+  return ending && variable.slice(0, -ending.length);
 }
 
 function lostChoice(
@@ -42,5 +51,9 @@ export function lossIn(saved: ArgumentDescription, successor: ArgumentDescriptio
   const variable = saved.variables?.find(
     (each) => line.env?.[each] !== undefined && !successor.variables?.includes(each),
   );
-  return variable ?? lostChoice(saved, successor, line);
+  if (variable === undefined) return lostChoice(saved, successor, line);
+  // A variable that is made from a name is lost with it.
+  const prefix = prefixOfVariable(variable, saved);
+  const isRemade = prefix !== undefined && successor.variables?.some((each) => prefixOfVariable(each, successor) === prefix);
+  return isRemade ? saved.label : variable;
 }

@@ -1,18 +1,20 @@
 // Edits whose effect depends on files, a terminal or an earlier run. No parser is run to find them.
 import {
   argumentsAt,
+  wordTypes,
   type ArgumentDescription,
   type CommandDescription,
   type GroupDescription,
+  type RelationDescription,
 } from "../generator/description/form.js";
 import { inBackticks, kebabCase } from "../reader/words.js";
-import { specimensOf } from "./bystanders.js";
 import type { Change } from "./changes.js";
 import type { Fault } from "./fault.js";
 import type { Pairing } from "./pairing.js";
 import type { Bench, Probe } from "./probes/probe.js";
-import { wordTypes } from "../generator/description/form.js";
-import { commandsOf } from "./structure.js";
+import { withMembers } from "./probes/samples.js";
+import { specimensOf } from "./probes/settings.js";
+import { commandsOf, groupsIn, type Structure } from "./structure.js";
 import type { Property } from "./tags.js";
 
 /** A fault, and lines to show it by. The first that the saved parser accepts is shown. */
@@ -21,10 +23,13 @@ export interface Claim {
   readonly probes: Iterable<Probe>;
   /** The line to show, if some of its words came from a file or a prompt. */
   readonly shown?: (words: readonly string[]) => string[];
+  /** Set if the line only shows how one that breaks would start. */
+  readonly goesOn?: boolean;
 }
 
-function needsPath(argument: ArgumentDescription): boolean {
-  return wordTypes(argument).some((type) => [type, ...(type.types ?? [])].some(({ mustExist }) => mustExist));
+/** For each word of an argument, the kind of path that must exist there, if one must. */
+function neededPaths(argument: ArgumentDescription): (string | undefined)[] {
+  return wordTypes(argument).map((type) => withMembers(type).find(({ mustExist }) => mustExist)?.format);
 }
 
 function* argumentClaims(
@@ -32,26 +37,49 @@ function* argumentClaims(
   command: CommandDescription,
   saved: ArgumentDescription,
 ): Generator<Claim> {
-  const current = pairing.partner(saved);
+  const current = pairing.successor(saved);
   if (!current) return;
   const label = inBackticks(current.label);
-  const claim = (property: Property, effect: string, probe: Probe): Claim => ({
+  const claim = (property: Property, effect: string): Claim => ({
     fault: { owner: pairing.first(saved), aspect: property, place: current, property, effect },
-    probes: [probe],
+    probes: [{ command, wishes: [writer.plainly(saved)] }],
   });
-  const given = { command, wishes: [writer.plainly(saved)] };
 
-  if (needsPath(current) && !needsPath(saved)) yield claim("mustExist", "fail, unless that path exists", given);
+  const [had, needs] = [neededPaths(saved), neededPaths(current)];
+  const at = needs.findIndex((kind, index) => kind !== undefined && kind !== had[index]);
+  if (at >= 0 && had[at] === undefined) yield claim("mustExist", "fail, unless that path exists");
+  else if (at >= 0) yield claim("format", `fail, as that path is a ${had[at]} and must now be a ${needs[at]}`);
   if (current.configFile && !saved.configFile)
-    yield claim("configFile", "fail, unless that path is a config file", given);
-  if (saved.configFile && !current.configFile) yield claim("configFile", "take no values from that file", given);
-  if (saved.sticky && !current.sticky) yield claim("sticky", `not leave ${label} for the next run to remember`, given);
-  if (saved.noPrompt && !current.noPrompt) yield claim("noPrompt", "ask for what is missing", given);
+    yield claim("configFile", "fail, unless that path is a config file");
+  if (saved.configFile && !current.configFile) yield claim("configFile", "take no values from that file");
+  if (saved.sticky && !current.sticky) yield claim("sticky", `not leave ${label} for the next run to remember`);
+  if (saved.noPrompt && !current.noPrompt) yield claim("noPrompt", "ask for what is missing");
   if (saved.prompt && !current.prompt && current.default === undefined && !current.defaultFunction) {
     const own = writer.plainly(saved).words.join("\0");
     const shown = (words: readonly string[]): string[] => words.join("\0").replace(own, "").split("\0").filter(Boolean);
     const effect = `${current.required ? "fail" : "go on"} on a terminal, and not ask for ${label}`;
-    yield { ...claim("prompt", effect, given), shown };
+    yield { ...claim("prompt", effect), shown };
+  }
+}
+
+/** A relation that is gone no longer keeps out the value that a config file or an earlier run has stored. */
+function* relationClaims({ writer, pairing }: Bench, { saved: command, current, regrouped }: Change): Generator<Claim> {
+  const exclusions = (side: Structure): RelationDescription[] =>
+    [side, ...groupsIn(side)].flatMap(({ relations = [] }) => relations.filter(({ kind }) => kind !== "requires"));
+  const kept = exclusions(current);
+  for (const { from, to } of exclusions(regrouped.saved)) {
+    const pair = [from, to].flatMap((labels) => argumentsAt(command).find(({ label }) => label === labels[0]) ?? []);
+    const [[owner], [place, rival]] = [pair, pair.map((each) => pairing.partner(each))];
+    if (!owner || !place || !rival) continue;
+    const joins = (each: RelationDescription): boolean =>
+      [place, rival].every(({ label }) => each.from.includes(label) || each.to.includes(label));
+    const config = writer.pathTo(command).flatMap(argumentsAt).find((each) => each.configFile && pairing.partner(each)?.configFile);
+    const stored = config ? owner : pair.find((each) => each.sticky && pairing.partner(each)?.sticky);
+    const typed = pair.find((each) => each !== stored);
+    if (kept.some(joins) || !stored || !typed) continue;
+    const effect = `take ${inBackticks(stored.label)} from ${config ? "that file" : "an earlier run"}, where it had no value`;
+    const wishes = [...(config ? [writer.plainly(config, [["config.json"]])] : []), writer.plainly(typed)];
+    yield { fault: { owner, aspect: "relations", place, property: "relations", effect }, probes: [{ command, wishes }] };
   }
 }
 
@@ -100,7 +128,7 @@ function* settingClaims({ saved, current, writer }: Bench): Generator<Claim> {
   });
   function* atWords(): Generator<Probe> {
     for (const each of commandsOf(command)) {
-      for (const argument of [...each.positionals, ...specimensOf(each)].filter(({ form }) => form === "value")) {
+      for (const argument of [...new Set([...each.positionals, ...specimensOf(each)])].filter(({ form }) => form === "value")) {
         yield { command: each, wishes: [writer.plainly(argument, [["@name"]])] };
       }
     }
@@ -117,8 +145,10 @@ function* settingClaims({ saved, current, writer }: Bench): Generator<Claim> {
 
 export function* outsideClaims(bench: Bench, changes: readonly Change[]): Generator<Claim> {
   const { pairing, writer, saved } = bench;
-  for (const change of changes)
+  for (const change of changes) {
     for (const argument of change.affected) yield* argumentClaims(bench, change.saved, argument);
+    yield* relationClaims(bench, change);
+  }
   for (const { command, option, key, argument } of lostConfigKeys(saved.description, pairing)) {
     const effect = `fail if that file has the key ${inBackticks(key)}`;
     const fault = {

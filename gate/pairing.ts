@@ -4,6 +4,7 @@ import {
   type ArgumentDescription,
   type CommandDescription,
 } from "../generator/description/form.js";
+import { commandsOf, indexBy } from "./structure.js";
 
 export type Part = ArgumentDescription | CommandDescription;
 
@@ -13,6 +14,11 @@ export function isArgument(part: Part): part is ArgumentDescription {
 
 /** A way to tell that two parts are one: they have a key in common. */
 type Clue<T> = (part: T) => readonly string[];
+
+/** What an argument is known by in any command: its names, or for want of any its field. */
+function handlesOf(argument: ArgumentDescription): string[] {
+  return argument.names.length > 0 ? allNames(argument) : [`<${argument.field}>`];
+}
 
 /** The first entry under each label. Alternatives that share an argument have one each. */
 function firstByLabel(command: CommandDescription): Map<string, ArgumentDescription> {
@@ -27,8 +33,14 @@ export class Pairing {
   readonly #renamed = new Map<Part, Part>();
   readonly #origins = new Map<Part, Part>();
   readonly #firsts = new Map<ArgumentDescription, ArgumentDescription>();
+  readonly #homes = new Map<ArgumentDescription, CommandDescription>();
+  readonly #current: CommandDescription;
+  #byHandle: Map<string, ArgumentDescription[]> | undefined;
 
   constructor(saved: CommandDescription, current: CommandDescription) {
+    this.#current = current;
+    for (const command of [saved, current].flatMap(commandsOf))
+      for (const each of argumentsAt(command)) this.#homes.set(each, command);
     this.#partners.set(saved, current);
     this.#origins.set(current, saved);
     this.#pairInside(saved, current);
@@ -39,14 +51,22 @@ export class Pairing {
     return this.#firsts.get(argument) ?? argument;
   }
 
+  /** The command that declares an argument of either description. */
+  homeOf(argument: ArgumentDescription): CommandDescription {
+    return this.#homes.get(argument) as CommandDescription;
+  }
+
   /** What a saved part still is, by its names, its field or its position. */
   partner<T extends Part>(saved: T): T | undefined {
     return this.#partners.get(this.#standIn(saved)) as T | undefined;
   }
 
-  /** Its partner, or else what it seems to have been renamed to. */
+  /** Its partner, or else what it seems to have been moved or renamed to. */
   successor<T extends Part>(saved: T): T | undefined {
-    return this.partner(saved) ?? (this.#renamed.get(this.#standIn(saved)) as T | undefined);
+    const partner = this.partner(saved);
+    if (partner || this.#origins.has(this.#standIn(saved))) return partner;
+    const moved = isArgument(saved) ? this.heirs(saved).find((each) => each !== saved && !this.origin(each)) : undefined;
+    return (moved ?? this.#renamed.get(this.#standIn(saved))) as T | undefined;
   }
 
   /** The saved part that a current one is the successor of. */
@@ -54,18 +74,21 @@ export class Pairing {
     return this.#origins.get(this.#standIn(current)) as T | undefined;
   }
 
+  /** The arguments, in any command, that could stand for a saved one which its own command has lost. */
+  heirs(saved: ArgumentDescription): ArgumentDescription[] {
+    this.#byHandle ??= indexBy(commandsOf(this.#current).flatMap(argumentsAt), handlesOf);
+    return [...new Set(handlesOf(saved).flatMap((handle) => this.#byHandle?.get(handle) ?? []))].filter((each) => {
+      const origin = this.origin(each);
+      return !origin || !this.partner(origin) || origin.label === saved.label;
+    });
+  }
+
   /** An argument's partner, or else the one of some commands that it has moved to. */
   counterpart(saved: ArgumentDescription, commands: readonly CommandDescription[]): ArgumentDescription | undefined {
-    const isHeir = (each: ArgumentDescription): boolean => {
-      const origin = this.origin(each);
-      const isTaken = origin !== undefined && this.partner(origin) !== undefined;
-      const isNamesake = saved.names.length + each.names.length === 0 && each.field === saved.field;
-      return (
-        (!isTaken || origin.label === saved.label) &&
-        (isNamesake || allNames(each).some((name) => allNames(saved).includes(name)))
-      );
-    };
-    return this.partner(saved) ?? commands.toReversed().flatMap(argumentsAt).find(isHeir);
+    const partner = this.partner(saved);
+    if (partner) return partner;
+    const heirs = this.heirs(saved);
+    return commands.map((command) => heirs.find((each) => this.homeOf(each) === command)).findLast(Boolean);
   }
 
   #standIn(part: Part): Part {
@@ -123,8 +146,8 @@ export class Pairing {
       this.#partners,
     );
     const kindOf = (each: ArgumentDescription): string => [each.form, each.type.kind, each.collection].join();
-    const isAlone = (each: ArgumentDescription): boolean =>
-      left.every((list) => list.filter((other) => kindOf(other) === kindOf(each)).length === 1);
+    const byKind = left.map((list) => indexBy(list, (each) => [kindOf(each)]));
+    const isAlone = (each: ArgumentDescription): boolean => byKind.every((side) => side.get(kindOf(each))?.length === 1);
     this.#match(
       left,
       [(each) => (each.help ? [`${kindOf(each)} ${each.help}`] : []), (each) => (isAlone(each) ? [kindOf(each)] : [])],

@@ -4,6 +4,7 @@ import type { CheckTag } from "../reader/tags/table.js";
 import { argsEscape } from "../runtime/errors/wording.js";
 import { argsJsonFault, type ArgsJsonSchema } from "../runtime/values/json.js";
 import { argsFileFault, argsReadFile } from "../runtime/words/text-files.js";
+import { whyNotJson } from "./json-fault.js";
 import { nonsenseIn } from "./sense.js";
 
 /** Why a saved description cannot be used. */
@@ -38,7 +39,7 @@ function parseDescription(text: string): Description | Unusable {
   try {
     data = JSON.parse(text);
   } catch {
-    return { id: "damaged", reason: "it is not JSON" };
+    return { id: "damaged", reason: argsEscape(whyNotJson(text)) };
   }
   const { version, path } = Object(data) as Partial<Record<string, unknown>>;
   if (typeof version === "number" && version > DESCRIPTION_VERSION)

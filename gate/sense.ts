@@ -4,20 +4,10 @@ import {
   type CommandDescription,
   type TypeDescription,
 } from "../generator/description/form.js";
+import { patternsIn } from "../reader/pattern-clock.js";
 import { argsMessageOf } from "../runtime/errors/wording.js";
-import { argsPatternFlags, type ArgsJsonSchema } from "../runtime/values/json.js";
+import { argsPatternFlags } from "../runtime/values/json.js";
 import { commandsOf, groupsIn } from "./structure.js";
-
-function patternsIn({
-  pattern,
-  anyOf = [],
-  items = [],
-  properties = {},
-  additionalProperties,
-}: ArgsJsonSchema): string[] {
-  const inner = [anyOf, items, Object.values(properties), additionalProperties || []].flat();
-  return [pattern ?? [], inner.flatMap(patternsIn)].flat();
-}
 
 function typeFault(
   { kind, choices = [], types = [], pattern, schema }: TypeDescription,

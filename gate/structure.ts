@@ -24,3 +24,16 @@ export function tiedLabels(structure: Structure): Set<string> {
     ...relations.flatMap(({ from, to }) => [...from, ...to]),
   ]);
 }
+
+/** Some items, listed under each of their keys. */
+export function indexBy<Item, Key>(items: readonly Item[], keysOf: (item: Item) => readonly Key[]): Map<Key, Item[]> {
+  const index = new Map<Key, Item[]>();
+  for (const item of items) {
+    for (const key of keysOf(item)) {
+      const list = index.get(key);
+      if (!list) index.set(key, [item]);
+      else if (list.at(-1) !== item) list.push(item);
+    }
+  }
+  return index;
+}

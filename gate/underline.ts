@@ -2,9 +2,10 @@ import { allNames } from "../generator/description/form.js";
 import { addTag } from "../reader/checks/add-tag.js";
 import type { Mend } from "../reader/problem.js";
 import type { Site } from "../reader/source/site.js";
-import { isDocComment } from "../reader/source/source-file.js";
 import type { WrittenTag } from "../reader/tags/doc-comment.js";
+import type { TagName } from "../reader/tags/table.js";
 import { kebabCase } from "../reader/words.js";
+import { startOf, type Declaration } from "./declarations.js";
 import type { Fault } from "./fault.js";
 import { isArgument, type Part } from "./pairing.js";
 import { isSame } from "./sameness.js";
@@ -20,32 +21,25 @@ const SELDOM_AT_FAULT: readonly Property[] = [
   "variables",
 ];
 
-/** Where a part's comment ends. A command is known by its word, and has its comment before `command:`. */
-function declarationOf(part: Part, site: Site): Site | undefined {
-  if (isArgument(part)) return site;
-  const [property] = /["']?command["']?\s*:\s*$/.exec(site.file.lineBefore(site.range[0])) ?? [];
-  return property === undefined ? undefined : { ...site, range: [site.range[0] - property.length, site.range[1]] };
-}
-
-/** The tags in the comment just before a field. */
-export function tagsAt(part: Part, site: Site): readonly WrittenTag[] {
-  const { file, range } = declarationOf(part, site) ?? site;
-  const comment = file.commentBefore(range[0]);
-  const isOwn =
-    comment && isDocComment(comment) && /^[\s|{]*(?:readonly\s+)?$/.test(file.text.slice(comment.range[1], range[0]));
-  return isOwn ? file.doc(comment).tags : [];
-}
+const NAMING_TAGS: readonly TagName[] = ["short", "long", "alias", "hiddenAlias", "renamedFrom"];
 
 function factsOf(part: Part): Partial<Record<Property, unknown>> {
   return isArgument(part) ? { ...part.type.types?.[0], ...part.type, ...part } : part;
 }
 
 /** The tag that a fault is due to, if it is among some, and else the name of its field. */
-export function siteOfFault({ owner, place, property, aspect }: Fault, site: Site, tags: readonly WrittenTag[]): Site {
+export function siteOfFault(fault: Fault, { site, tags }: Declaration): Site {
+  const { owner, place, property, aspect, newName, tag: known } = fault;
   const [before, after] = [factsOf(owner), factsOf(place)];
-  const isAtFault = ({ name }: WrittenTag): boolean => {
+  const isAtFault = ({ name, value = "" }: WrittenTag): boolean => {
+    if (known) return name === known;
     const compared = COMPARISONS[name];
     if (typeof compared !== "string") return false;
+    if (newName !== undefined && owner !== place) {
+      if (name === "negatable" && isArgument(place) && place.negations?.includes(newName)) return true;
+      const isNew = (word: string): boolean => word !== "" && `-${newName}`.endsWith(`-${word.replace(/^-+/, "")}`);
+      return NAMING_TAGS.includes(name) && value.split(/[\s,]+/).some(isNew);
+    }
     if (property === "names") return aspect.length === 2 ? name === "short" : name === "long" || name === "noLong";
     if (property !== undefined) return compared === property;
     return (
@@ -61,8 +55,8 @@ export function siteOfFault({ owner, place, property, aspect }: Fault, site: Sit
 }
 
 /** The suggestion that keeps a name which a rename has lost. */
-export function keepName({ place, formerName }: Fault, site: Site, tags: readonly WrittenTag[]): Mend[] {
-  const declaration = declarationOf(place, site);
+export function keepName({ place, formerName }: Fault, { site, tags }: Declaration): Mend[] {
+  const declaration = startOf(place, site);
   if (formerName === undefined || !declaration) return [];
   if (!isArgument(place)) return addTag(declaration, `renamedFrom ${formerName}`, place.names[0] ?? "");
 

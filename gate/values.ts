@@ -1,8 +1,12 @@
-import type { ArgumentDescription, TypeDescription } from "../generator/description/form.js";
+import {
+  hasUnseenDefault,
+  wordTypes,
+  type ArgumentDescription,
+  type TypeDescription,
+} from "../generator/description/form.js";
 import { argsItemsOf } from "../runtime/values/checks.js";
-import { hasUnseenDefault } from "../generator/description/form.js";
 import type { Reading } from "./parser/observe.js";
-import { wordTypes } from "../generator/description/form.js";
+import { toldApart } from "./wording.js";
 
 /** The value of one word. */
 interface Atom {
@@ -70,8 +74,11 @@ export function isSameValue(saved: Reading | undefined, current: Reading | undef
   const [before, after] = [atomsOf(saved), atomsOf(current)];
   const unseen = [unseenIn(saved), unseenIn(current)];
   if (unseen.includes("computed")) return unseen[0] === unseen[1];
-  if (unseen.includes("secret"))
-    return unseen.every(Boolean) || saved?.value !== undefined || current?.value !== undefined;
+  if (unseen.includes("secret")) {
+    // A default that is in the open may be the secret one, but a value that was given is no default.
+    const other = unseen[0] ? current : saved;
+    return unseen.every(Boolean) || (other?.value !== undefined && !other.isGiven);
+  }
   if (hasSecretWord(saved) || hasSecretWord(current)) return saved?.isGiven === current?.isGiven;
   // New members of a bitmask may name the same bits.
   if (saved?.argument.collection === "bitmask" && saved.value === current?.value) return true;
@@ -81,10 +88,32 @@ export function isSameValue(saved: Reading | undefined, current: Reading | undef
 }
 
 /** An argument's value, for a message. */
-export function valueText(reading: Reading | undefined): string {
+function valueText(reading: Reading | undefined): string {
   const unseen = unseenIn(reading);
   if (unseen) return `a ${unseen} default`;
   const texts = atomsOf(reading).map((atom) => (typeof atom.value === "number" && namesOf(atom)[0]) || textOf(atom));
   if (texts.length > 0) return texts.length === 1 ? texts.join() : `[${texts.join(", ")}]`;
   return reading?.value === false || reading?.value === 0 ? String(reading.value) : "no value";
+}
+
+/** What kind of thing an argument's values are. */
+function kindText(reading: Reading | undefined): string {
+  const kindOf = ({ type, value }: Atom): string => {
+    if (value instanceof URL) return "URL";
+    if (value instanceof Date) return "date";
+    if (value instanceof RegExp) return "regular expression";
+    if (type.kind === "json") return "JSON";
+    return typeof value === "string" ? "text" : namesOf({ type, value }).length > 0 && typeof value === "number" ? "choice" : typeof value;
+  };
+  return [...new Set(atomsOf(reading).map(kindOf))].join(" and ");
+}
+
+/** The value that an argument has and the one that it had, for a message. They never look alike. */
+export function valueTexts(now: Reading | undefined, old: Reading | undefined): [now: string, old: string] {
+  const texts: [string, string] = [valueText(now), valueText(old)];
+  const [one, other] = texts.map((text) => text.replaceAll('"', ""));
+  if (one !== other) return toldApart(...texts);
+  const [[first, second], kinds] = [toldApart(...texts), [kindText(now), kindText(old)]];
+  if (kinds[0] !== kinds[1] && kinds.every(Boolean)) return [`the ${kinds[0]} ${first}`, `the ${kinds[1]} ${second}`];
+  return first === second ? ["another value", second] : [first, second];
 }

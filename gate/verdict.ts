@@ -1,31 +1,34 @@
 import {
   allNames,
-  argumentsAt,
   type ArgumentDescription,
   type CommandDescription,
 } from "../generator/description/form.js";
 import { inBackticks } from "../reader/words.js";
 import type { ArgsError } from "../runtime/errors/errors.js";
+import { faultOfTaker } from "./blame.js";
 import { groupsIn } from "./structure.js";
 import { survivorOf, type Fault } from "./fault.js";
 import { lossIn, lostName } from "./losses.js";
-import { isArgument, type Part } from "./pairing.js";
+import { isArgument, type Pairing, type Part } from "./pairing.js";
 import type { Bench, Probe } from "./probes/probe.js";
 import type { Line, Observation, Reading } from "./parser/observe.js";
 import { isSame } from "./sameness.js";
-import { isSameValue, valueText } from "./values.js";
+import { failure, literalTexts } from "./wording.js";
+import { isSameValue, valueTexts } from "./values.js";
 
 const PRINTOUTS = { help: "help", version: "the version", completions: "a completion script", man: "the man page" };
 
 const NAMING: ReadonlySet<string> = new Set(["label", "field", "names", "hiddenNames", "renamedFrom"]);
 
-function failure({ message }: ArgsError): string {
-  return `fail: ${message}`;
-}
-
 function commandText(commands: readonly CommandDescription[]): string {
   const words = commands.flatMap(({ names }) => names.slice(0, 1));
   return words.length > 0 ? `the command ${inBackticks(words.join(" "))}` : "no command";
+}
+
+/** The arguments that bear on a line, those of its last command first. */
+function innermostFirst({ commands, readings }: Observation, pairing: Pairing): ArgumentDescription[] {
+  const all = readings.map(({ argument }) => argument);
+  return commands.toReversed().flatMap((command) => all.filter((each) => pairing.homeOf(each) === command));
 }
 
 /** Compares what two parsers made of a line that the saved one accepts. */
@@ -65,15 +68,12 @@ export class Verdict {
   /** What to underline for a part of either description. */
   #placeOf(part: Part): Part {
     const { pairing, current } = this.#bench;
-    const isCurrent = !isArgument(part) && current.groupOf(part) !== undefined;
+    const isCurrent = !isArgument(part) && current.has(part);
     return isCurrent ? part : (pairing.successor(part) ?? this.#command);
   }
 
   #savedNamed(name: string): ArgumentDescription | undefined {
-    return this.#before.commands
-      .toReversed()
-      .flatMap(argumentsAt)
-      .find((each) => allNames(each).includes(name));
+    return innermostFirst(this.#before, this.#bench.pairing).find((each) => allNames(each).includes(name));
   }
 
   /** A fault of a saved argument. */
@@ -83,8 +83,7 @@ export class Verdict {
     const owner = pairing.first(saved);
     const kept = pairing.counterpart(saved, this.#after.commands);
     const successor = kept ?? pairing.successor(saved);
-    const home = this.#before.commands.find((each) => argumentsAt(each).includes(saved));
-    if (!successor) return { owner, aspect: "", place: (home && pairing.partner(home)) ?? this.#command, effect };
+    if (!successor) return { owner, aspect: "", place: pairing.partner(pairing.homeOf(saved)) ?? this.#command, effect };
 
     const aspect = (kept && lossIn(saved, kept, this.#line)) ?? "";
     const name = lostName(saved, successor, this.#line);
@@ -100,21 +99,18 @@ export class Verdict {
     return subject ? this.#ofArgument(subject, effect) : { owner: this.#command, aspect, place: this.#command, effect };
   }
 
-  /** The new argument that has taken a word of the line. */
-  #taker(): ArgumentDescription | undefined {
+  /** A fault of the argument whose new name has taken a word of the line. */
+  #ofTaker(effect: string): Fault | undefined {
     const { pairing } = this.#bench;
     const typed = this.#line.words.map((word) => word.replace(/=.*/s, "").replace(/^[-/]+/, ""));
-    const isNew = (each: ArgumentDescription, name: string): boolean => {
-      const origin = pairing.origin(each);
-      return typed.includes(name.replace(/^-+/, "")) && !(origin && allNames(origin).includes(name));
-    };
-    return this.#after.commands.flatMap(argumentsAt).find((each) => allNames(each).some((name) => isNew(each, name)));
-  }
-
-  #ofTaker(effect: string): Fault | undefined {
-    const taker = this.#probe.setting ? undefined : this.#taker();
-    const owner = taker && (this.#bench.pairing.origin(taker) ?? taker);
-    return taker && owner && { owner, aspect: "", place: taker, property: "names", effect };
+    for (const { argument } of this.#probe.setting ? [] : this.#after.readings) {
+      const origin = pairing.origin(argument);
+      const name = allNames(argument).find(
+        (each) => typed.includes(each.replace(/^-+/, "")) && !(origin && allNames(origin).includes(each)),
+      );
+      if (name !== undefined) return faultOfTaker({ name, part: argument }, pairing, effect);
+    }
+    return undefined;
   }
 
   #printing(): Fault | undefined {
@@ -203,13 +199,15 @@ export class Verdict {
       const saved = code === "unknown-option" ? this.#savedNamed(name) : this.#displaced();
       return saved ? this.#ofArgument(saved, effect) : this.#ofLine(effect, code);
     }
-    const all = this.#after.commands.toReversed().flatMap(argumentsAt);
+    const all = innermostFirst(this.#after, this.#bench.pairing);
     const isUnmet = (each: ArgumentDescription): boolean =>
       !this.#bench.pairing.origin(each)?.required && name.split(" ").includes(each.label);
     const current = all.find((each) => each.label === name || allNames(each).includes(name)) ?? all.find(isUnmet);
     if (!current) return { owner: this.#command, aspect: code, place: this.#command, effect };
 
-    const origin = this.#bench.pairing.origin(current);
+    const { pairing } = this.#bench;
+    const hasMoved = (each: ArgumentDescription): boolean => pairing.counterpart(each, this.#after.commands) === current;
+    const origin = pairing.origin(current) ?? this.#before.readings.map(({ argument }) => argument).find(hasMoved);
     if (code === "conflict" && !current.switches) return this.#ofRelation("conflicts", current, effect);
     if (code === "missing-argument" && !current.required && !origin?.required)
       return this.#ofRelation("requires", current, effect);
@@ -242,7 +240,7 @@ export class Verdict {
     const [first, ...rest] = errors;
     // A word that was not understood leaves the next ones stray, and its own argument missing.
     const isNewlyNeeded = (label: string): boolean => {
-      const current = this.#after.commands.flatMap(argumentsAt).find((each) => each.label === label);
+      const current = this.#after.readings.find(({ argument }) => argument.label === label)?.argument;
       return current !== undefined && !this.#bench.pairing.origin(current)?.required;
     };
     const isConsequence = ({ code, argument }: ArgsError): boolean =>
@@ -257,14 +255,34 @@ export class Verdict {
     const constants = this.#after.commands.flatMap(groupsIn).flatMap((group) => Object.entries(group.constants ?? {}));
     const has = (list: Observation["constants"], [key, value]: readonly [string, unknown]): boolean =>
       list.some((each) => each[0] === key && each[1] === value);
-    // A value that no member has any more has only been renamed.
     const lost = this.#before.constants.find((each) => has(constants, each) && !has(this.#after.constants, each));
-    if (!lost) return [];
+    if (!lost) return this.#otherLiteral();
     const selector = this.#after.readings
       .map(({ argument }) => argument)
       .find((each) => each.field === lost[0] && this.#bench.current.isSelector(each));
     const effect = `choose another alternative than ${inBackticks(`${lost[0]}: ${JSON.stringify(lost[1])}`)}`;
     return [{ owner: this.#command, aspect: "member", place: selector ?? this.#command, effect }];
+  }
+
+  /** A property that is filled in for the same alternative, but with another value. */
+  #otherLiteral(): Fault[] {
+    const { current, declarations } = this.#bench;
+    const { constants, commands, readings } = this.#after;
+    const isNew = ([key, value]: readonly [string, unknown]): boolean =>
+      !this.#before.constants.some((each) => each[0] === key && each[1] === value);
+    for (const [key, old] of this.#before.constants) {
+      // The values of an option that chooses are its choices, and are compared as such.
+      const isTyped = readings.some(({ argument }) => argument.field === key && current.isSelector(argument));
+      const isKept = constants.some((each) => each[0] === key && each[1] === old);
+      const now = constants.find((each) => each[0] === key && isNew(each));
+      const field = now && declarations.constant(commands, ...now);
+      if (isTyped || isKept || !now || (field?.isEnum && typeof old === "number")) continue;
+      const [one, other] = literalTexts(now[1], old);
+      const effect = `give ${inBackticks(key)} ${one}, where it had ${other}`;
+      const declaration = field && { site: field.site, tags: [] };
+      return [{ owner: this.#command, aspect: `${key} ${other}`, place: this.#command, declaration, effect }];
+    }
+    return [];
   }
 
   /** The reading of each argument. Of the alternatives that share one, the chosen one has it. */
@@ -291,7 +309,8 @@ export class Verdict {
       if (hasFailed && (isGiven || !now?.isInResult || now.argument.required)) continue;
       if (isSameValue(old, now)) continue;
 
-      const effect = `give ${inBackticks(counterpart?.label ?? argument.label)} ${valueText(now)}, where it had ${valueText(old)}`;
+      const [has, had] = valueTexts(now, old);
+      const effect = `give ${inBackticks(counterpart?.label ?? argument.label)} ${has}, where it had ${had}`;
       const fault = this.#ofArgument(old.argument, effect);
       const fallbacks = [old, now].map((each) => [
         each?.argument.default,

@@ -25,6 +25,7 @@ export interface ProblemIds {
     | "foreignDefault"
     | "codeAsDefault"
     | "refusedDefault"
+    | "slowPattern"
     | "unknownName"
     | "unusableName"
     | "unknownField"

@@ -18,7 +18,9 @@ export default createRule<GateReport["id"] | "addTag">({
     hasSuggestions: true,
     schema: [],
     messages: {
-      breaks: "`{{line}}` would now {{effect}} Keep it working, or save {{path}} anew for a breaking release.{{where}}",
+      breaks: "`{{line}}` would now {{effect}} If you mean it, save {{path}} anew.{{where}}",
+      slowPattern:
+        "The pattern `{{pattern}}` takes too long to compare this spec with {{path}}. Rewrite it so that it does not backtrack, and save {{path}} anew.",
       addTag: "Add `{{tag}}` to `{{field}}`.",
       missing: `There is no {{path}}. Save the released spec there with ${SAVE}.`,
       unreadable: "{{path}} cannot be read: {{reason}}.",

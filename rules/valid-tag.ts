@@ -23,6 +23,8 @@ export default createRule<ProblemIds["valid-tag"] | "replace" | "remove" | "impo
         "A `@default` is text, and is never run, but {{reason}}. Use `@defaultFunction` to compute a value, or write a JSON string.{{where}}",
       noEffect: "`@{{tag}}` has no effect here. It belongs on {{place}}.{{where}}",
       refusedDefault: "The field would refuse this `@{{tag}}`: {{reason}}.{{where}}",
+      slowPattern:
+        "The field's pattern takes too long to check this `@{{tag}}`, and could stall the program too. Rewrite it so that it does not backtrack.{{where}}",
       unknownName: "`@{{tag}}` names `{{name}}`, which does not exist.{{hint}} Declare or import it.{{where}}",
       unusableName: "`@{{tag}}` cannot use `{{name}}`: {{reason}}.{{where}}",
       unknownField: "`@{{tag}}` names `{{name}}`, which is not a sibling field. {{hint}}{{where}}",

@@ -1,5 +1,4 @@
 import {
-  argumentsAt,
   type ArgumentDescription,
   type CommandDescription,
   type GroupDescription,
@@ -13,6 +12,8 @@ export interface Group extends Omit<GroupDescription, "arguments" | "groups"> {
   readonly arguments: readonly ArgumentDescription[];
   readonly groups: readonly Group[];
   readonly part: Part;
+  /** What it was made from. */
+  readonly described: GroupDescription;
   /** What its command's table has for it, if it is a union or optional. */
   readonly union?: ArgsUnion | undefined;
   readonly record?: ArgsOptionalRecord | undefined;
@@ -34,12 +35,13 @@ function constantAt(
 export function groupOf(command: CommandDescription, rows: ReadonlyMap<ArgumentDescription, ArgsRow>): Group {
   // Alternatives that share an argument have an entry each, in their order.
   const unplaced = new Map<string, ArgumentDescription[]>();
-  const present = argumentsAt(command).filter((each) => rows.has(each));
+  const present = [...rows.keys()];
   for (const each of present) unplaced.set(each.label, [...(unplaced.get(each.label) ?? []), each]);
   const rowOf = (argument: ArgumentDescription): ArgsRow => rows.get(argument) as ArgsRow;
 
   const visit = (group: GroupDescription, isWhole = false): Group => {
-    const labelled = (group.arguments ?? []).flatMap((label) => unplaced.get(label)?.shift() ?? []);
+    const labels = (group.arguments ?? []).filter((label) => unplaced.has(label));
+    const labelled = labels.flatMap((label) => unplaced.get(label)?.shift() ?? []);
     const groups = (group.groups ?? []).filter(({ kind }) => kind !== "commands").map((each) => visit(each));
     const own = isWhole ? present.filter((each) => unplaced.get(each.label)?.includes(each)) : labelled;
     const inner = groups.map(({ part }) => part);
@@ -54,7 +56,7 @@ export function groupOf(command: CommandDescription, rows: ReadonlyMap<ArgumentD
       : recordPart([...own.map(rowOf).map(argumentPart), ...inner], group.relations, isWhole);
     const union = isUnion ? plain.unions[0] : undefined;
     const part = group.optional ? optionalPart(plain, union) : plain;
-    return { ...group, arguments: own, groups, part, union, record: group.optional && part.records[0] };
+    return { ...group, described: group, arguments: own, groups, part, union, record: group.optional && part.records[0] };
   };
   return visit({ kind: "record", groups: command.groups, relations: command.relations }, true);
 }

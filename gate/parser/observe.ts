@@ -12,7 +12,7 @@ import type { ArgsLine, ArgsRow } from "../../runtime/parse/table.js";
 import { argsTake } from "../../runtime/parse/take.js";
 import { argsWithFollowingWords } from "../../runtime/syntax/option-values.js";
 import { groupsInResult } from "./groups.js";
-import type { Parser } from "./parser.js";
+import type { Parser, Program } from "./parser.js";
 
 /** A command line, and the variables that are set for it. */
 export interface Line {
@@ -49,7 +49,7 @@ function follow(steps: readonly Step[], ...subjects: unknown[]): boolean {
 }
 
 /** Does what the steps in a block do. */
-function parse({ table, plan }: Parser, { words, env = {} }: Line): ArgsLine {
+function parse({ table, plan }: Program, { words, env = {} }: Line): ArgsLine {
   const line = argsStart(table, words, { env });
   follow(plan.opening, line);
   for (const word of argsWords(line)) {
@@ -68,9 +68,10 @@ function parse({ table, plan }: Parser, { words, env = {} }: Line): ArgsLine {
   return line;
 }
 
-/** Parses a line, and notes what each argument gets, wherever the result would have it. */
-export function observe(parser: Parser, typed: Line): Observation {
-  const line = parse(parser, typed);
+/** Parses a line, and notes what the core and some more arguments get, wherever the result would have it. */
+export function observe(parser: Parser, typed: Line, more: Iterable<ArgumentDescription>): Observation {
+  const program = parser.programWith(more);
+  const line = parse(program, typed);
   const printed = line.request?.row.prints;
   const failure = !printed && line.faults.length > 0 ? argsFailure(line) : undefined;
   const commands: CommandDescription[] = [parser.description];
@@ -89,7 +90,7 @@ export function observe(parser: Parser, typed: Line): Observation {
       value: isInResult || (source && items.length > 0) ? value : undefined,
     };
   });
-  const wholes = printed ? [] : commands.flatMap((command) => parser.groupOf(command) ?? []);
+  const wholes = printed ? [] : commands.flatMap((command) => program.groups.get(command) ?? []);
   const groups = wholes.flatMap((whole) => groupsInResult(whole, line.chosenMembers, line.absentRecords));
   const constants = groups.flatMap((group) => Object.entries(group.constants ?? {}));
   return { printed, errors: failure?.errors ?? [], commands, readings, constants };

@@ -1,7 +1,8 @@
 import { allNames, type ArgumentDescription, type CommandDescription } from "../../generator/description/form.js";
-
+import { commandsOf } from "../structure.js";
 import { mainName, type Wish } from "./line-writer.js";
 import { prefixesOf, UNKNOWN_OPTION, type Bench, type Probe } from "./probe.js";
+import { MOST_SHOWN } from "./samples.js";
 
 /** A probe that is yet to be given its command and subject. */
 type Trial = Omit<Probe, "command"> & Partial<Pick<Probe, "command">>;
@@ -25,7 +26,7 @@ function* values({ writer, pairing }: Bench, argument: ArgumentDescription): Gen
     yield { wishes: [writer.plainly(argument, [item, ...others])] };
   }
   const [one = [], two = []] = writer.someItems(argument, 2);
-  const counts = argument.collection ? [3, (successor?.maxItems ?? 0) + 1] : [];
+  const counts = argument.collection ? [3, Math.min(successor?.maxItems ?? 0, MOST_SHOWN) + 1] : [];
   const separators = [argument.separator, successor?.separator, successor?.keySeparator].filter(
     (each) => each !== undefined,
   );
@@ -81,12 +82,12 @@ function* neighbours({ writer }: Bench, command: CommandDescription, argument: A
   if (name === undefined) return;
   const [item = []] = writer.items(argument);
   const forms = [writer.byName(argument).words, ...(argument.form === "value" ? [[name], [name, ...item]] : [])];
-  const below = [...writer.descents(command), ...command.commands.filter(({ isDefault }) => isDefault)];
+  const inner = [...writer.descents(command), ...command.commands.filter(({ isDefault }) => isDefault)];
   for (const wishes of forms.map((words) => [{ argument, words }])) {
     yield { wishes, fillsPositionals: true };
     yield { wishes, fillsPositionals: true, optionsLast: true };
     yield { wishes, omitsDefault: true };
-    for (const each of below)
+    for (const each of inner)
       yield* [
         { command: each, wishes },
         { command: each, wishes, optionsLast: true },
@@ -94,8 +95,14 @@ function* neighbours({ writer }: Bench, command: CommandDescription, argument: A
   }
 }
 
+/** An argument that has left its command, in each command below: it may have moved to only some of them. */
+function* below({ writer, pairing }: Bench, owner: CommandDescription, argument: ArgumentDescription): Generator<Trial> {
+  for (const command of pairing.partner(argument) ? [] : commandsOf(owner).slice(1))
+    yield* [{ command, wishes: [writer.plainly(argument)], optionsLast: true }, { command }];
+}
+
 function* positions(
-  { writer, saved }: Bench,
+  { writer }: Bench,
   command: CommandDescription,
   argument: ArgumentDescription,
 ): Generator<Trial> {
@@ -112,7 +119,7 @@ function* positions(
     yield { wishes: [{ ...plain, words: each }] };
   }
   yield { wishes: [plain], ending: ["--help"] };
-  const [option] = writer.pathTo(command).flatMap(({ options }) => options.filter((each) => saved.has(each)));
+  const [option] = writer.pathTo(command).flatMap(({ options }) => options.slice(0, 1));
   if (option) yield { wishes: [plain, writer.byName(option)], optionsLast: true };
   for (const each of writer.descents(command))
     yield* [
@@ -152,6 +159,7 @@ export function* argumentProbes(
     subject.form === "value" ? values(bench, subject) : [],
     [...manners(bench, subject, bench.pairing.successor(subject))].map((wish) => ({ wishes: [wish] })),
     neighbours(bench, command, subject),
+    below(bench, command, subject),
     variables(bench, subject),
   ];
   for (const list of trials) for (const trial of list) yield { command, subject, ...trial };

@@ -1,10 +1,11 @@
-import { allNames, type ArgumentDescription, type CommandDescription } from "../../generator/description/form.js";
+import { allNames, type ArgumentDescription, type CommandDescription, type GroupDescription } from "../../generator/description/form.js";
 import { argsIsOption } from "../../runtime/parse/recognise.js";
-import { commandsOf } from "../structure.js";
+import { commandsOf, indexBy } from "../structure.js";
 import type { Pairing } from "../pairing.js";
 import { groupsFrom, type Group } from "../parser/groups.js";
 import type { Line } from "../parser/observe.js";
 import type { Parser } from "../parser/parser.js";
+import type { Relevance } from "../parser/relevance.js";
 import { itemSamples } from "./samples.js";
 
 /** An argument that a line is to have, and the words for it. */
@@ -22,7 +23,7 @@ export interface Plan {
   readonly wishes?: readonly Wish[];
   readonly env?: Line["env"];
   /** An alternative to choose. */
-  readonly member?: Group;
+  readonly member?: GroupDescription;
   /** Another word for the last command. */
   readonly word?: string;
   /** Words to end the line with. */
@@ -63,11 +64,13 @@ export function mainName(argument: ArgumentDescription): string | undefined {
 export class LineWriter {
   readonly #parser: Parser;
   readonly #pairing: Pairing;
+  readonly #relevance: Relevance;
   readonly #parents = new Map<CommandDescription, CommandDescription>();
   readonly #turns = new Map<ArgumentDescription, number>();
   readonly #items = new Map<ArgumentDescription, string[][]>();
 
-  constructor(parser: Parser, pairing: Pairing) {
+  constructor(parser: Parser, pairing: Pairing, relevance: Relevance) {
+    this.#relevance = relevance;
     this.#parser = parser;
     this.#pairing = pairing;
     for (const command of commandsOf(parser.description)) {
@@ -105,7 +108,7 @@ export class LineWriter {
     const isOpen =
       pattern === undefined && format === undefined && (kind === "string" || (keyType && kind === "custom"));
     const keyOf = ([word = ""]: string[]): string => (keyType ? word.slice(0, word.indexOf(keySeparator)) : word);
-    const distinct = items.filter((item, at) => items.findIndex((other) => keyOf(other) === keyOf(item)) === at);
+    const distinct = [...indexBy(items, (item) => [keyOf(item)]).values()].map(([item]) => item);
     return Array.from({ length: Math.min(count, MOST_REPEATS) }, (_, at) =>
       isOpen && at > 0
         ? [first.replace(keyOf([first]), `$&${at + 1}`), ...rest]
@@ -159,15 +162,16 @@ export class LineWriter {
   }
 
   /** The arguments of a command that are open to a line, and those of them that it must have. */
-  #choose(whole: Group | undefined, { wishes = [], member }: Plan): Choice {
-    const wished = new Set(wishes.map(({ argument }) => argument).filter((each) => this.#parser.has(each)));
+  #choose(command: CommandDescription, { wishes = [], member }: Plan): Choice {
+    const wished = new Set(wishes.map(({ argument }) => argument));
+    const whole = this.#parser.groupOf(command, this.#relevance.withKin([...wished]));
     const needed = new Set(wished);
     let open: ArgumentDescription[] = [];
     let selected: Wish[] = [];
     const argumentsIn = (group: Group): ArgumentDescription[] => groupsFrom(group).flatMap((each) => each.arguments);
     const scoreOf = (group: Group): number =>
       argumentsIn(group).filter((each) => needed.has(each)).length +
-      Number(groupsFrom(group).some((each) => each === member));
+      Number(groupsFrom(group).some((each) => each.described === member));
     const isAmong = (labels: readonly string[]): boolean => [...needed].some(({ label }) => labels.includes(label));
 
     const visit = (group: Group): void => {
@@ -185,12 +189,12 @@ export class LineWriter {
       for (const each of group.arguments) if (each.required) needed.add(each);
       group.groups.forEach(visit);
       for (const { kind, from, to } of group.relations ?? []) {
-        const partner = kind === "requires" && whole && argumentsIn(whole).find(({ label }) => label === to[0]);
+        const partner = kind === "requires" && argumentsIn(whole).find(({ label }) => label === to[0]);
         if (partner && isAmong(from) && !isAmong(to)) needed.add(partner);
       }
     };
     // What one argument requires may bring in a record, which needs more.
-    for (let count = -1; whole && count < needed.size; visit(whole)) [count, open, selected] = [needed.size, [], []];
+    for (let count = -1; count < needed.size; visit(whole)) [count, open, selected] = [needed.size, [], []];
     return { open, needed, selected };
   }
 
@@ -208,10 +212,10 @@ export class LineWriter {
       const word = (command === plan.command && plan.word) || command.names[0];
       if (depth > 0 && word !== undefined && !(plan.omitsDefault && command.isDefault)) words.push(word);
 
-      const { open, needed, selected } = this.#choose(this.#parser.groupOf(command), plan);
+      const { open, needed, selected } = this.#choose(command, plan);
       const labels = new Set(open.map(({ label }) => label));
       const own = wishes.filter(
-        ({ argument }) => labels.has(argument.label) && [...command.options, ...command.positionals].includes(argument),
+        ({ argument }) => labels.has(argument.label) && this.#pairing.homeOf(argument) === command,
       );
       const unwished = open.filter(({ label }) => !own.some(({ argument }) => argument.label === label));
       const isWanted = (each: ArgumentDescription): boolean =>

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type * as Regexpp from "@eslint-community/regexpp";
+import { PatternClock } from "../../reader/pattern-clock.js";
 import { argsPatternFlags } from "../../runtime/values/json.js";
 
 type Node = Regexpp.AST.Element | Regexpp.AST.Pattern;
@@ -8,6 +9,24 @@ type Node = Regexpp.AST.Element | Regexpp.AST.Pattern;
 const ALPHABET = [...'a1A_-. z9Z0bcdefghijklmnopqrstuvwxy2345678BCDEFGHIJKLMNOPQRSTUVWXY/:@+=,#!$%&*?~^|;<>()[]{}\\"é'];
 const LONGEST_RUN = 40;
 const LONGEST_TEXT = 2000;
+
+/** Times the search for valid words. It lasts as long as the samples do, which are kept between runs. */
+export const samplingClock = new PatternClock(300);
+
+const fittingCharacters = new Map<string, string[]>();
+
+/** The characters to try for a class, or for an escape such as `\d`. */
+function fitting(node: Node, flags: string): string[] {
+  const key = `${flags} ${node.raw}`;
+  let characters = fittingCharacters.get(key);
+  if (characters) return characters;
+  const set = new RegExp(node.raw, flags);
+  const elements = node.type === "CharacterClass" ? node.elements : [];
+  const starts = elements.map((each) => (each.type === "CharacterClassRange" ? each.min.raw : each.raw));
+  characters = [...ALPHABET, ...starts.filter((each) => [...each].length === 1)].filter((each) => set.test(each));
+  fittingCharacters.set(key, characters);
+  return characters;
+}
 
 /** How one text is written: which of the branches and characters it takes, and how much it repeats. */
 interface Manner {
@@ -27,8 +46,12 @@ function write(pattern: Regexpp.AST.Pattern, flags: string, { turn, extra, varie
         return String.fromCodePoint(node.value);
       case "Assertion":
         return "";
-      case "Backreference":
-        return captured.get([node.resolved].flat()[0] ?? node) ?? "";
+      case "Backreference": {
+        // Repeats of repeats would otherwise grow without bound.
+        const text = captured.get([node.resolved].flat()[0] ?? node) ?? "";
+        count += text.length;
+        return text;
+      }
       case "Quantifier":
         return Array.from({ length: Math.min(node.min + extra, node.max, LONGEST_TEXT) }, () =>
           visit(node.element),
@@ -41,13 +64,8 @@ function write(pattern: Regexpp.AST.Pattern, flags: string, { turn, extra, varie
         return text;
       }
       default: {
-        const set = new RegExp(node.raw, flags);
-        const ends =
-          node.type === "CharacterClass" ? node.elements.map((each) => ("min" in each ? each.min.raw : each.raw)) : [];
-        const fitting = [...ALPHABET, ...ends.filter((each) => [...each].length === 1)].filter((each) =>
-          set.test(each),
-        );
-        return fitting[(turn + (varies ? count : 0)) % fitting.length] ?? "";
+        const characters = fitting(node, flags);
+        return characters[(turn + (varies ? count : 0)) % characters.length] ?? "";
       }
     }
   };
@@ -71,7 +89,9 @@ export function patternSamples(pattern: string): readonly string[] {
   manners.push({ turn: 0, extra: 3, varies: true }, { turn: 0, extra: LONGEST_RUN, varies: true });
   const texts = manners.map((manner) => write(tree, flags, manner));
   const [first = ""] = texts;
-  samples = [...new Set([...texts, `${first} x`, `x ${first}`])].filter((text) => expression.test(text));
+  samples = [...new Set([...texts, `${first} x`, `x ${first}`])].filter(
+    (text) => samplingClock.run([pattern], text, () => expression.test(text))?.result,
+  );
   known.set(pattern, samples);
   return samples;
 }

@@ -1,6 +1,10 @@
 import type { ArgumentDescription, CommandDescription } from "../../generator/description/form.js";
+import type { NewName } from "../changes.js";
+import type { Declarations } from "../declarations.js";
 import type { Pairing, Part } from "../pairing.js";
 import type { Parser } from "../parser/parser.js";
+import type { Relevance } from "../parser/relevance.js";
+import { indexBy } from "../structure.js";
 import type { Property } from "../tags.js";
 import type { LineWriter, Plan } from "./line-writer.js";
 
@@ -10,6 +14,10 @@ export interface Probe extends Plan {
   readonly subject?: ArgumentDescription;
   /** The two saved arguments that it tries together. */
   readonly pair?: readonly ArgumentDescription[];
+  /** The new name that may take a word of it. */
+  readonly taker?: NewName;
+  /** Further saved arguments whose values are compared, though it does not give them. */
+  readonly watched?: readonly ArgumentDescription[];
   /** What to blame, where the line does not show it. */
   readonly culprit?: Part;
   /** The setting of the program that it tries. */
@@ -23,7 +31,9 @@ export interface Bench {
   readonly saved: Parser;
   readonly current: Parser;
   readonly pairing: Pairing;
+  readonly relevance: Relevance;
   readonly writer: LineWriter;
+  readonly declarations: Declarations;
 }
 
 /** A word that looks like an option, and that no program is likely to have. */
@@ -35,14 +45,19 @@ export function withDefaults(command: CommandDescription): CommandDescription[] 
   return fallback ? [command, ...withDefaults(fallback)] : [command];
 }
 
+/** The length of the shortest word that could stand for a name. */
+export function shortestPrefix(name: string): number {
+  return name.startsWith("--") ? 3 : name.startsWith("-") ? name.length : 1;
+}
+
 /** The beginnings of a name, the longest first. */
 export function prefixesOf(name: string): string[] {
-  const shortest = name.startsWith("--") ? 3 : name.startsWith("-") ? name.length : 1;
+  const shortest = shortestPrefix(name);
   return Array.from({ length: Math.max(name.length - shortest, 0) }, (_, cut) => name.slice(0, -1 - cut));
 }
 
 /** Lines in which a word is a value: of each argument that could take it, and after all of them. */
-export function* asValue({ writer, saved }: Bench, owner: CommandDescription, word: string): Generator<Probe> {
+export function* asValue({ writer }: Bench, owner: CommandDescription, word: string): Generator<Probe> {
   for (const command of withDefaults(owner)) {
     const omitsDefault = command !== owner;
     for (const argument of writer.pathTo(command).flatMap(({ positionals }) => positionals)) {
@@ -51,7 +66,9 @@ export function* asValue({ writer, saved }: Bench, owner: CommandDescription, wo
     }
     yield { command, omitsDefault, ending: [word] };
     // These take the next word only if it is no option in any dialect.
-    for (const argument of command.options.filter((each) => (each.trueIfBare ?? each.variadic) && saved.has(each))) {
+    const greedy = command.options.filter((each) => each.trueIfBare ?? each.variadic);
+    for (const [argument] of indexBy(greedy, ({ type, variadic }) => [JSON.stringify([type, variadic])]).values()) {
+      if (!argument) continue;
       const [name = ""] = argument.names;
       yield {
         command,

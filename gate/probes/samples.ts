@@ -5,11 +5,15 @@ import {
   type TypeKind,
 } from "../../generator/description/form.js";
 import { evaluate } from "../../reader/call.js";
+import { patternsIn } from "../../reader/pattern-clock.js";
 import { readerOf } from "../../reader/value-calls.js";
 import type { ArgsJsonSchema } from "../../runtime/values/json.js";
 import type { ArgsReader } from "../../runtime/values/reader.js";
 import { valueTypeOf } from "../parser/value-form.js";
-import { patternSamples } from "./pattern-samples.js";
+import { patternSamples, samplingClock } from "./pattern-samples.js";
+
+/** A limit on a size is tried with a line only up to here. `sizes.ts` judges the others. */
+export const MOST_SHOWN = 6;
 
 const DAY = 86_400_000;
 const NUMBERS = ["1", "2", "3", "0", "-1", "1.5", "1000000", "1e3", "0x10", "9007199254740993"];
@@ -100,7 +104,7 @@ function jsonSamples(schema: ArgsJsonSchema, other: ArgsJsonSchema = {}): unknow
     return [
       ...values.map((value) => list(Math.max(least, 1), value)),
       list(least, values[0]),
-      list((other.maxItems ?? least + 1) + 1, values[0]),
+      list(Math.min(other.maxItems ?? least + 1, MOST_SHOWN) + 1, values[0]),
     ];
   }
   if (type !== "object") return [{}, [], "a", 1, true, null];
@@ -120,7 +124,7 @@ function variations<T>(lists: readonly (readonly T[])[]): T[][] {
   return [firsts, ...lists.flatMap((list, at) => list.slice(1).map((value) => firsts.with(at, value)))];
 }
 
-function withMembers(type: TypeDescription | undefined): TypeDescription[] {
+export function withMembers(type: TypeDescription | undefined): TypeDescription[] {
   return type ? [type, ...(type.kind === "union" ? (type.types ?? []) : [])] : [];
 }
 
@@ -135,8 +139,8 @@ function candidates(type: TypeDescription, other: TypeDescription | undefined): 
     ...(each.kind === "json"
       ? jsonSamples(each.schema ?? {}, other?.schema).map((value) => JSON.stringify(value))
       : []),
-    ...(PLAIN[each.kind] ?? []),
-    ...limitWords(each, both),
+    // A word near a limit makes a better example than a far one.
+    ...(PLAIN[each.kind] ?? []).toSpliced(3, 0, ...limitWords(each, both)),
   ]);
   const otherCase = choices(both).map((name) =>
     name === name.toUpperCase() ? name.toLowerCase() : name.toUpperCase(),
@@ -146,7 +150,7 @@ function candidates(type: TypeDescription, other: TypeDescription | undefined): 
 
 function acceptor(type: TypeDescription): (word: string) => boolean {
   const read = evaluate(
-    readerOf(valueTypeOf(type, { caseSensitive: false, isOpaque: () => false })),
+    samplingClock.timed(readerOf(valueTypeOf(type, { caseSensitive: false, isOpaque: () => false }))),
   ) as ArgsReader<unknown>;
   return (word) => read(word, () => undefined) !== undefined;
 }
@@ -160,9 +164,19 @@ function wordSamples(type: TypeDescription, other?: TypeDescription, first?: str
   return [...new Set([...kept, ...words])];
 }
 
+/** The patterns that a type holds a word against, itself or in its JSON. */
+export function patternsOf({ pattern, schema = {} }: TypeDescription): string[] {
+  return pattern === undefined ? patternsIn(schema) : [pattern];
+}
+
+const inscrutable = new WeakMap<TypeDescription, boolean>();
+
 /** Whether no word is known to be valid for a type: it is the program's own, or its pattern is too intricate. */
 export function isInscrutable(type: TypeDescription): boolean {
-  return type.kind === "custom" || (type.pattern !== undefined && wordSamples(type).length === 0);
+  const answer =
+    inscrutable.get(type) ?? (type.kind === "custom" || (patternsOf(type).length > 0 && wordSamples(type).length === 0));
+  inscrutable.set(type, answer);
+  return answer;
 }
 
 /**

@@ -1,6 +1,5 @@
 import type { ArgumentDescription, CommandDescription } from "../../generator/description/form.js";
 import type { Settings } from "../../reader/model.js";
-import { specimensOf } from "../bystanders.js";
 import { commandsOf } from "../structure.js";
 import { mainName } from "./line-writer.js";
 import { asValue, prefixesOf, type Bench, type Probe } from "./probe.js";
@@ -17,8 +16,17 @@ function camelCase(name: string): string {
   return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
-function specimens({ saved }: Bench, command: CommandDescription): ArgumentDescription[] {
-  return [...specimensOf(command), ...command.positionals].filter((each) => saved.has(each));
+/** A few arguments of a command, for lines that need any at all: an option of each kind, and the positionals. */
+export function specimensOf({ options, positionals }: CommandDescription): ArgumentDescription[] {
+  const tests: ((option: ArgumentDescription) => unknown)[] = [
+    ({ form }) => form === "flag",
+    ({ form, label }) => form === "value" && label.length > 2,
+    ({ label }) => /\w-\w/.test(label),
+    ({ type }) => type.choices,
+    ({ trueIfBare, variadic }) => trueIfBare ?? variadic,
+    ({ type }) => type.kind === "string",
+  ];
+  return [...new Set([...options.slice(0, 1), ...tests.flatMap((test) => options.find(test) ?? []), ...positionals])];
 }
 
 /** The words for some options of a command, in another spelling. */
@@ -27,7 +35,7 @@ function* respelt(
   command: CommandDescription,
   respell: Respelling,
 ): Generator<[ArgumentDescription, string[]]> {
-  for (const argument of specimens(bench, command)) {
+  for (const argument of specimensOf(command)) {
     const name = mainName(argument)?.replace(/^--?/, "");
     const [[value, ...rest] = []] = argument.form === "value" ? bench.writer.items(argument) : [];
     for (const word of name === undefined ? [] : respell(name, value)) yield [argument, [word, ...rest]];
@@ -62,7 +70,7 @@ const SPELLINGS = {
 
 function* optionAfterValue(bench: Bench, command: CommandDescription): Generator<Probe> {
   yield { command, fillsPositionals: true, ending: ["--help"] };
-  for (const argument of bench.writer.pathTo(command).flatMap((each) => specimens(bench, each).slice(0, 1))) {
+  for (const argument of bench.writer.pathTo(command).flatMap((each) => specimensOf(each).slice(0, 1))) {
     yield { command, wishes: [bench.writer.byName(argument)], fillsPositionals: true, optionsLast: true };
   }
 }

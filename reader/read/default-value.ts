@@ -2,7 +2,8 @@ import type { Datum } from "../call.js";
 import { codeIn } from "../checks/code-in-default.js";
 import { checkListDefault } from "../checks/list-default.js";
 import type { DefaultValue, ValueForm, ValueType } from "../model.js";
-import { replaceWith } from "../problem.js";
+import { PatternClock, TOO_SLOW } from "../pattern-clock.js";
+import { replaceWith, type Problems } from "../problem.js";
 import { textAt } from "../source/site.js";
 import { parseJson, withoutBackticks } from "../tags/doc-comment.js";
 import { literalAsJson, withoutNumberMarks } from "../tags/literal-as-json.js";
@@ -10,6 +11,16 @@ import type { Tag } from "../tags/tag-reader.js";
 import { isMap, literalsOf } from "../traits.js";
 import type { Reading } from "./reading.js";
 import { tryWhole } from "./trial.js";
+
+/** The time that one pattern may take over all the values in a file's tags. */
+const PATTERN_ALLOWANCE_MS = 500;
+const clocks = new WeakMap<Problems, PatternClock>();
+
+function clockOf(problems: Problems): PatternClock {
+  const clock = clocks.get(problems) ?? new PatternClock(PATTERN_ALLOWANCE_MS);
+  clocks.set(problems, clock);
+  return clock;
+}
 
 /** The data that one occurrence on a command line stands for. */
 export function occurrenceData(text: string, { isTuple, collection, separator }: ValueForm): Datum {
@@ -71,10 +82,11 @@ function describe(data: unknown, { collection }: ValueForm): string {
 }
 
 /** Checks a value written in a tag against its own field. Returns what the field makes of it. */
-export function tryValue(reading: Reading, tag: Tag, form: ValueForm, data: unknown): unknown {
-  const { value, refusal } = tryWhole(form, data);
+export function tryValue({ problems }: Reading, tag: Tag, form: ValueForm, data: unknown): unknown {
+  const { value, refusal } = tryWhole(form, data, clockOf(problems));
   if (refusal === undefined) return value;
-  reading.problems.add("valid-tag", "refusedDefault", tag.site, { tag: tag.name, reason: refusal.replace(/\?$/, "") });
+  if (refusal.endsWith(TOO_SLOW)) problems.add("valid-tag", "slowPattern", tag.site, { tag: tag.name });
+  else problems.add("valid-tag", "refusedDefault", tag.site, { tag: tag.name, reason: refusal.replace(/\?$/, "") });
   return undefined;
 }
 
@@ -83,7 +95,7 @@ function reportCode({ problems }: Reading, tag: Tag, form: ValueForm, data: Datu
   const isLiteral = (form.collection !== undefined || form.isTuple) && writtenLiteral(tag) !== undefined;
   const code = isLiteral ? undefined : codeIn(tag, form);
   if (!code) return false;
-  const accepts = (each: Datum): boolean => tryWhole(form, each).refusal === undefined;
+  const accepts = (each: Datum): boolean => tryWhole(form, each, clockOf(problems)).refusal === undefined;
   const takesAnyText = form.parts.flatMap(kindsOf).some((kind) => ["string", "custom", "regexp"].includes(kind));
   const isChoice = literalsOf(form.parts[0]).some(({ text }) => text === tag.value);
   // Other types take nothing by mistake.

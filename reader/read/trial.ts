@@ -5,6 +5,7 @@ import { argsSupply } from "../../runtime/sources/data.js";
 import type { ArgsReader } from "../../runtime/values/reader.js";
 import { evaluate, Known } from "../call.js";
 import type { ValueForm, ValueType } from "../model.js";
+import type { PatternClock } from "../pattern-clock.js";
 import { isMap } from "../traits.js";
 import { uncheckedReader, valueCall } from "../value-calls.js";
 
@@ -35,7 +36,7 @@ export function tryWord(type: ValueType, text: string): Trial {
 }
 
 /** Reads a whole value as the block would, leaving out what needs the running program. */
-export function tryWhole(whole: ValueForm, data: unknown): Trial {
+export function tryWhole(whole: ValueForm, data: unknown, clock: PatternClock): Trial {
   const {
     parts: [first, ...rest],
     collection,
@@ -57,7 +58,7 @@ export function tryWhole(whole: ValueForm, data: unknown): Trial {
   const line = { ...argsStart({ rows: { row }, usage: [], read: () => undefined }, [], {}), isNarrowed: true };
   argsSlotOf(line, row).source = "default";
   argsSupply(line, row, data);
-  const value = evaluate(valueCall(form, [new Known(line), new Known(row)], true));
+  const value = evaluate(clock.timed(valueCall(form, [new Known(line), new Known(row)], true)));
   const message = line.faults[0]?.message.replace(/^invalid value '[^]*?' for --it: |^--(?=it )/, "");
   return { value, refusal: message && argsEscape(message) };
 }

@@ -2,21 +2,33 @@ import { isDeepStrictEqual } from "node:util";
 import { transformSync } from "esbuild";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { generate } from "../../generator/generate.js";
-import { openSpecs } from "../../markdown/load-spec.js";
-import { Problems } from "../../reader/problem.js";
-import { described, GATE, lintAgainst } from "../description/support.js";
-import { scratch } from "../support/scratch.js";
-import { piecesFor, randomEdit, variablesOf } from "./random-edits.js";
+import { described, GATE, lintAgainst, QUIET } from "../description/support.js";
+import { lint } from "../support/lint.js";
+import { longPiecesFor, piecesFor, randomEdit, variablesOf } from "./random-edits.js";
 import { runs } from "./settings.js";
 
 /** The `tryParseArgs` of a source's block, or undefined if the spec has a fault. */
 function parserOf(source) {
-  const spec = openSpecs(`${scratch({ "cli.ts": source })}/cli.ts`).specs[0].analyse(new Problems());
-  if (!spec) return undefined;
-  const { code } = transformSync(generate({ ...spec, isExported: false }).text, { loader: "ts" });
-  const tryParse = new Function(`${code}\nreturn tryParseArgs;`)();
-  return ({ words, env }) => tryParse(words, { env });
+  const errors = lint(source, { config: QUIET.slice(1) }).filter(({ severity }) => severity === 2);
+  if (!errors.every(({ fix }) => fix)) return undefined;
+  const { code } = transformSync(errors[0].fix.text.replace(/^export /gm, ""), { loader: "ts" });
+  let found;
+  const statSync = () => {
+    if (!found) throw new Error("no such file");
+    return { isDirectory: () => found === "directory" };
+  };
+  const standIn = { getBuiltinModule: () => ({ statSync }) };
+  const tryParse = new Function("process", `${code}\nreturn tryParseArgs;`)(standIn);
+  return ({ words, env, disk }) => {
+    found = disk;
+    return tryParse(words, { env });
+  };
+}
+
+/** A line on each disk that could matter: one where every path is a file, one where it is a folder, and an empty one. */
+function onDisks(line, sources) {
+  const disks = sources.some((source) => source.includes("@mustExist")) ? ["file", "directory", undefined] : [undefined];
+  return disks.map((disk) => ({ ...line, disk }));
 }
 
 /** A result's values by their fields, without the shapes that are the program's own affair. */
@@ -88,6 +100,8 @@ function workingLines(parse, sources, seed) {
 function lineIn(message) {
   const words = /^`(.*?)` would now/
     .exec(message)[1]
+    .replace(/ …$/, "")
+    .replace(/x+…\((\d+) characters\)/g, (_, length) => "x".repeat(length))
     .match(/(?:'[^']*'|[^ '])+/g)
     .map((word) => word.replaceAll("'", ""));
   const at = words.indexOf("demo");
@@ -97,24 +111,36 @@ function lineIn(message) {
   };
 }
 
-test("the rule reports an edit if the parsers disagree on a line that worked, and only by such a line", () => {
+test("the rule reports an edit if the parsers disagree on a line that worked, only by such a line, and on the edit", () => {
   const counts = { reported: 0, passed: 0 };
   const property = fc.property(fc.noBias(fc.nat()), (seed) => {
-    const { before, after } = randomEdit(seed);
+    const { before, after, editedKey } = randomEdit(seed);
     const sources = [before, after];
     const oldParse = parserOf(before);
     const newParse = oldParse && parserOf(after);
     fc.pre(newParse !== undefined);
 
     const messages = lintAgainst(after, { "v1.json": described(before).text }).filter(({ ruleId }) => ruleId === GATE);
-    const isBroken = (line) => differs(oldParse(line), newParse(line), sources);
+    const works = (line) => oldParse(line).kind !== "error";
+    const breaksOnDisk = (line) => works(line) && differs(oldParse(line), newParse(line), sources);
+    const isBroken = (line) => onDisks(line, sources).some(breaksOnDisk);
+    const lengthened = (line) => [
+      line,
+      ...longPiecesFor(after).flatMap((piece) => [[...line.words, ...piece], [...piece, ...line.words]]).map((words) => ({ ...line, words })),
+    ];
     const context = `${before}\n${after}`;
-    for (const { message } of messages) {
+    for (const { message, line: row } of messages) {
       const line = lineIn(message);
-      expect(oldParse(line).kind, `${message}\n${context}`).not.toBe("error");
-      expect(isBroken(line), `${message}\n${context}`).toBe(true);
+      expect((message.includes(" …`") ? lengthened(line) : [line]).some(isBroken), `${message}\n${context}`).toBe(true);
+      // The row of a tag is above that of its field.
+      const [, key] = /^(?:\/\*\*.*\n)?(\w*)/.exec(after.split("\n").slice(row - 1).join("\n"));
+      if (editedKey) expect(key, `${message}\n${context}`).toBe(editedKey);
     }
-    if (messages.length === 0) expect(workingLines(oldParse, sources, seed).find(isBroken), context).toBeUndefined();
+    if (messages.length === 0) {
+      const onBestDisk = (line) => oldParse({ ...line, disk: /@format (\w+) @mustExist/.exec(before)?.[1] });
+      const lines = workingLines(onBestDisk, sources, seed);
+      expect([...lines, ...lines.slice(0, 3).flatMap(lengthened)].find(isBroken), context).toBeUndefined();
+    }
     counts[messages.length > 0 ? "reported" : "passed"]++;
   });
   fc.assert(property, runs(100));

@@ -31,9 +31,10 @@ it("holds a spec against its description when a marker names it", () => {
   expect(messages.filter(({ ruleId }) => ruleId === GATE).map(({ underlined }) => underlined)).toEqual(["@minimum 2"]);
 });
 
-const brief = ({ underlined, message }) => `${underlined} | ${message.replace(/ Keep it working.*?release\./, "")}`;
+const brief = ({ underlined, message }) => `${underlined} | ${message.replace(/ If you mean it, .*? anew\./, "")}`;
 const commands = (...members) => `action: ${members.map((each) => `\n| ${each}`).join("")};`;
 const RUN = '{ command: "run" }';
+const EMAIL = String.raw`^\w+([.-]?\w+)*@\w+([.-]?\w+)*(\.\w{2,3})+$`;
 const BUILD = '{ command: "build" }';
 
 // The spec before and after, and then each report: what it underlines, and what it says.
@@ -61,7 +62,7 @@ const BREAKS = {
   ],
   "a prefix": [
     "/** @prefix src */ src: { host?: string }", "src: { host?: string }",
-    "host | `demo --src-host host` would now fail: unknown option '--src-host'.",
+    "src | `demo --src-host host` would now fail: unknown option '--src-host'.",
   ],
   "a moved short name": [
     "/** @short x */ a: boolean; b: boolean", "a: boolean; /** @short x */ b: boolean",
@@ -119,7 +120,7 @@ const BREAKS = {
   ],
   "the variables' prefix": [
     "@envPrefix A_ :: out: string", "@envPrefix B_ :: out: string",
-    "out | `A_OUT=out demo` would now fail: --out is required, unless B_OUT is set.",
+    "@envPrefix B_ | `A_OUT=out demo` would now fail: --out is required, unless B_OUT is set.",
   ],
   "two new required options": [
     "a?: string", "a?: string; b: string; c: number",
@@ -177,7 +178,7 @@ const BREAKS = {
   ],
   "a bigint's minimum": [
     "n?: bigint", "/** @minimum -99999999999999999999 */ n?: bigint",
-    "@minimum -99999999999999999999 | `demo --n -100000000000000000000` would now fail: invalid value '-100000000000000000000' for --n: must be at least -99999999999999999999.",
+    "@minimum -99999999999999999999 | `demo --n -100000000000000000000` would now fail: invalid value for --n: must be at least -99999999999999999999.",
   ],
   "a duration's maximum": [
     "/** @format duration @maximum 2h */ t?: number", "/** @format duration @maximum 1h */ t?: number",
@@ -205,7 +206,7 @@ const BREAKS = {
   ],
   "a list's size": [
     "tag: string[]", "/** @maxItems 5 */ tag: string[]",
-    "@maxItems 5 | `demo --tag tag --tag tag2 --tag tag3 --tag tag4 --tag tag5 --tag tag6` would now fail: invalid value 'tag, tag2, tag3, tag4, tag5, tag6' for --tag: expected at most 5 values, but got 6.",
+    "@maxItems 5 | `demo --tag tag --tag tag2 --tag tag3 --tag tag4 --tag tag5 --tag tag6` would now fail: invalid value for --tag: expected at most 5 values, but got 6.",
   ],
   "a separator": [
     "tag: string[]", "/** @separator , */ tag: string[]",
@@ -289,19 +290,19 @@ const BREAKS = {
   ],
   "an ambiguous prefix": [
     "@abbreviations :: verbose: boolean", "@abbreviations :: verbose: boolean; verify: boolean",
-    "verbose | `demo --ver` would now fail: ambiguous option '--ver'; it could be --verbose, --verify.",
+    "verify | `demo --ver` would now fail: ambiguous option '--ver'; it could be --verbose, --verify.",
   ],
   "abbreviations": [
     "@abbreviations :: verbose: boolean", "verbose: boolean",
-    "Args | `demo --verbos` would now fail: unknown option '--verbos'; did you mean '--verbose'?",
+    "Args | `demo --verbos` would now fail: unknown option '--verbos'.",
   ],
   "letter case": [
     "verbose: boolean", "@caseSensitive :: verbose: boolean",
-    "@caseSensitive | `demo --VERBOSE` would now fail: unknown option '--VERBOSE'; did you mean '--verbose'?",
+    "@caseSensitive | `demo --VERBOSE` would now fail: unknown option '--VERBOSE'.",
   ],
   "two dialects": [
     "@dialect camel url :: outDir: string", "outDir: string",
-    "Args | `demo --outDir=outDir` would now fail: unknown option '--outDir'; did you mean '--out-dir'?",
+    "Args | `demo --outDir=outDir` would now fail: unknown option '--outDir'.",
     "Args | `demo 'demo://?out-dir=outDir'` would now fail: unexpected value 'demo://?out-dir=outDir'.",
   ],
   "posix": [
@@ -326,6 +327,168 @@ const BREAKS = {
   "a prompt": [
     "/** @prompt */ name: string", "name: string",
     "name | `demo` would now fail on a terminal, and not ask for `--name`.",
+  ],
+  "the variable of a secret that has a default": [
+    "/** @env OLD @secret @default k */ key: string", "/** @env NEW @secret @default k */ key: string",
+    "key | `OLD=key demo` would now give `--key` a secret default, where it had \"key\".",
+  ],
+  "an option that moves into the default command": [
+    `root?: string; ${commands(`/** @defaultCommand */ ${RUN}`, BUILD)}`, commands('/** @defaultCommand */ { command: "run"; root?: string }', BUILD),
+    "root | `demo build --root root` would now fail: unknown option '--root'.",
+  ],
+  "an option that moves down, and is tighter in one command": [
+    `n?: number; ${commands(RUN, BUILD)}`, commands('/** @defaultCommand */ { command: "run"; /** @maximum 5000000 */ n?: number }', '{ command: "build"; n?: number }'),
+    "@maximum 5000000 | `demo --n 5000001 run` would now fail: invalid value '5000001' for --n: must be at most 5000000.",
+  ],
+  "a file that must now be a folder": [
+    "/** @format file @mustExist */ in?: string", "/** @format directory @mustExist */ in?: string",
+    "@format directory | `demo --in in` would now fail, as that path is a file and must now be a directory.",
+  ],
+  "an alternative's literal": [
+    'from: { kind: "url"; url: string } | { kind: "file"; path: string }', 'from: { kind: "url"; url: string } | { kind: "disk"; path: string }',
+    'kind | `demo --path path` would now give `kind` "disk", where it had "file".',
+  ],
+  "a literal that chooses an alternative": [
+    'm: { /** @long mode */ mode: "a" } | { mode: "b" }', 'm: { /** @long mode */ mode: "a" } | { mode: "c" }',
+    "mode | `demo --mode b` would now fail: invalid value 'b' for --mode: expected one of a, c.",
+  ],
+  "a conflict that kept a variable out": [
+    "/** @env A */ a?: string; /** @conflicts a */ b: boolean", "/** @env A */ a?: string; b: boolean",
+    "b | `A=a demo --b` would now give `--a` \"a\", where it had no value.",
+  ],
+  "a conflict that kept a config file's value out": [
+    "/** @configFile */ c?: string; /** @conflicts b */ a?: string; b: boolean", "/** @configFile */ c?: string; a?: string; b: boolean",
+    "a | `demo --c config.json --b` would now take `--a` from that file, where it had no value.",
+  ],
+  "a large limit on a list": [
+    "tag: string[]", "/** @maxItems 5000 */ tag: string[]",
+    "@maxItems 5000 | `demo --tag tag …` would now fail once `--tag` has more than 5000 values.",
+  ],
+  "a limit on a set of numbers": [
+    "/** @maxItems 40 */ id: Set<number>", "/** @maxItems 39 */ id: Set<number>",
+    "@maxItems 39 | `demo --id 1 …` would now fail once `--id` has more than 39 values.",
+  ],
+  "a large limit in JSON": [
+    "/** @json */ j?: { a: string[] }", "/** @json */ j?: { /** @maxItems 5000 */ a: string[] }",
+    "@json | `demo --j '{\"a\":[\"a\"]}'` would now fail with more than 5000 items at `$.a` in that JSON.",
+  ],
+  "a variable that lets a command go first": [
+    `/** @positional */ a: string; ${commands(RUN, BUILD)}`, `/** @positional @env A */ a: string; ${commands(RUN, BUILD)}`,
+    "a | `demo build run` would now give `<a>` \"run\", where it had \"build\".",
+  ],
+  "the prefix of many variables": [
+    "@envPrefix A_ :: a?: string; b: boolean; /** @env C */ c?: string", "@envPrefix B_ :: a?: string; b: boolean; /** @env C */ c?: string",
+    "@envPrefix B_ | `A_A=a demo` would now give `--a` no value, where it had \"a\".",
+  ],
+  "a dropped prefix of variables, and an edit beside it": [
+    "@envPrefix A_ :: a?: string; b: boolean; c?: string", "a?: string; b: boolean; c: string",
+    "c | `demo` would now fail: --c is required.",
+    "Args | `A_C=c demo` would now fail: --c is required.",
+  ],
+  "two variables that only look like those of a prefix": [
+    "/** @env X_A */ a?: string; /** @env X_B */ b?: string", "/** @env Y_A */ a?: string; /** @env Y_B */ b?: string",
+    "a | `X_A=a demo` would now give `--a` no value, where it had \"a\".",
+    "b | `X_B=b demo` would now give `--b` no value, where it had \"b\".",
+  ],
+  "a name, and the variable that is made from it": [
+    "@envPrefix A_ :: out?: string", "@envPrefix A_ :: /** @long dir */ out?: string",
+    "@long dir | `demo --out out` would now fail: unknown option '--out'.",
+  ],
+  "a record's prefix": [
+    "@envPrefix A_ :: /** @prefix src */ from?: { host: string; /** @negatable */ tls: boolean }", "@envPrefix A_ :: /** @prefix in */ from?: { host: string; /** @negatable */ tls: boolean }",
+    "@prefix in | `demo --src-host host` would now fail: unknown option '--src-host'.",
+  ],
+  "an inner record's prefix": [
+    "/** @prefix a */ x: { /** @prefix b */ y: { p?: string; q?: string } }", "/** @prefix a */ x: { /** @prefix c */ y: { p?: string; q?: string } }",
+    "@prefix c | `demo --a-b-p p` would now fail: unknown option '--a-b-p'.",
+  ],
+  "an outer record's prefix": [
+    "/** @prefix a */ x: { /** @prefix b */ y: { p?: string; q?: string } }", "/** @prefix c */ x: { /** @prefix b */ y: { p?: string; q?: string } }",
+    "@prefix c | `demo --a-b-p p` would now fail: unknown option '--a-b-p'.",
+  ],
+  "repeats of every option": [
+    "@lastWins :: a?: string; b?: number; c: string[]", "a?: string; b?: number; c: string[]",
+    "Args | `demo --a a --a a2` would now fail: --a given twice: 'a' and 'a2'.",
+  ],
+  "the negation of every flag": [
+    "@negatable :: a: boolean; b: boolean", "a: boolean; b: boolean",
+    "Args | `demo --no-a` would now fail: unknown option '--no-a'.",
+  ],
+  "options that are all local": [
+    `a: boolean; b: boolean; ${commands(RUN, BUILD)}`, `@local :: a: boolean; b: boolean; ${commands(RUN, BUILD)}`,
+    "@local | `demo run --a` would now fail: unknown option '--a'; it goes before the command 'run'.",
+  ],
+  "a record that is gone": [
+    "a: boolean; db: { host?: string; port?: number }", "a: boolean",
+    "Args | `demo --host host` would now fail: unknown option '--host'.",
+  ],
+  "a record that is now required": [
+    "db?: { host: string; port: number }", "db: { host: string; port: number }",
+    "db | `demo` would now fail: --host is required.",
+  ],
+  "a choice of a type that two fields have": [
+    'a?: L; b?: L }\ntype L = "x" | "y" | "z";\ninterface Other {', 'a?: L; b?: L }\ntype L = "x" | "y";\ninterface Other {',
+    "L | `demo --a z` would now fail: invalid value 'z' for --a: expected one of x, y.",
+  ],
+  "a field that two commands have": [
+    `${commands(`S & ${RUN}`, `S & ${BUILD}`)} }\ninterface S { n?: number`, `${commands(`S & ${RUN}`, `S & ${BUILD}`)} }\ninterface S { /** @integer */ n?: number`,
+    "@integer | `demo run --n 1.5` would now fail: invalid value '1.5' for --n: expected an integer.",
+  ],
+  "an option that now takes the next words": [
+    "tag: string[]; /** @positional */ files: string[]", "/** @variadic */ tag: string[]; /** @positional */ files: string[]",
+    "@variadic | `demo --tag tag tag2` would now give `--tag` [\"tag\", \"tag2\"], where it had \"tag\".",
+  ],
+  "an option that now takes a required word": [
+    "tag: string[]; /** @positional */ file: string", "/** @variadic */ tag: string[]; /** @positional */ file: string",
+    "@variadic | `demo --tag tag file` would now fail: <file> is required.",
+  ],
+  "a positional in front of another": [
+    "/** @positional */ b?: string", "/** @positional */ a?: string; /** @positional */ b?: string",
+    "a | `demo b` would now give `<b>` no value, where it had \"b\".",
+  ],
+  "an alias that makes two prefixes ambiguous": [
+    "@abbreviations :: verbose: boolean; force: boolean; x: boolean", "@abbreviations :: verbose: boolean; force: boolean; /** @alias verify fold */ x: boolean",
+    "@alias verify fold | `demo --ver` would now fail: ambiguous option '--ver'; it could be --verbose, --verify.",
+  ],
+  "a name that makes a prefix of --help ambiguous": [
+    "@abbreviations :: a: boolean", "@abbreviations :: a: boolean; height?: number",
+    "height | `demo --he` would now fail: ambiguous option '--he'; it could be --height, --help.",
+  ],
+  "a command that makes a prefix ambiguous": [
+    `@abbreviations :: ${commands(RUN, BUILD)}`, `@abbreviations :: ${commands(RUN, BUILD, '{ command: "bundle" }')}`,
+    "\"bundle\" | `demo bu` would now fail: ambiguous command 'bu'; it could be build, bundle.",
+  ],
+  "a number that is now text": [
+    "a?: number", "a?: string",
+    "a | `demo --a 1` would now give `--a` the text \"1\", where it had the number 1.",
+  ],
+  "a default in another normal form": [
+    "/** @default caf\u00e9 */ a: string", "/** @default cafe\u0301 */ a: string",
+    "@default cafe\u0301 | `demo` would now give `--a` \"cafe\\u{301}\", where it had \"caf\\u{e9}\".",
+  ],
+  "the end of a long default": [
+    `/** @default ${"x".repeat(90)}-one */ a: string`, `/** @default ${"x".repeat(90)}-two */ a: string`,
+    `@default ${"x".repeat(90)}-two | \`demo\` would now give \`--a\` …xxxxxxxxx-two", where it had …xxxxxxxxx-one".`,
+  ],
+  "a limit on a text's length": [
+    "a?: string", "/** @pattern ^.{0,200}$ */ a?: string",
+    "@pattern ^.{0,200}$ | `demo --a xxxxxxxxxxxxxxxxxxxx…(300 characters)` would now fail: invalid value for --a: must match ^.{0,200}$.",
+  ],
+  "an edit beside a pattern that backtracks": [
+    `/** @pattern ${EMAIL} */ addressForNotificationsAboutEveryFailedBuild: string; n?: number`, `/** @pattern ${EMAIL} */ addressForNotificationsAboutEveryFailedBuild: string; /** @integer */ n?: number`,
+    "@integer | `demo --address-for-notifications-about-every-failed-build aa-aa@aa-aa.aaa.aaa --n 1.5` would now fail: invalid value '1.5' for --n: expected an integer.",
+  ],
+  "a new pattern that stalls": [
+    "a?: string", "/** @pattern ^(?:(x+)+y|[^]*)$ */ a?: string",
+    "@pattern ^(?:(x+)+y|[^]*)$ | `demo --a xxxxxxxxxxxxxxxxxxxx…(300 characters)` would now stall: the pattern takes too long over that value.",
+  ],
+  "a pattern that was too slow to try": [
+    "/** @pattern ^(?=(?:.?){60}!|a)a{30}$ */ a?: string", "/** @pattern ^b$ */ a?: string",
+    "@compatibleWith ./v1.json | The pattern `^(?=(?:.?){60}!|a)a{30}$` takes too long to compare this spec with ./v1.json. Rewrite it so that it does not backtrack, and save ./v1.json anew.",
+  ],
+  "one option among many that changed alike": [
+    "/** @maximum 5 */ a?: number; b?: string; c?: string; /** @maximum 7 */ d?: number", "/** @maximum 6 */ a?: number; b: string[]; c: string[]; /** @maximum 6 */ d?: number",
+    "@maximum 6 | `demo --d 7` would now fail: invalid value '7' for --d: must be at most 6.",
   ],
   "a sticky value": [
     "/** @sticky */ name?: string", "name?: string",
@@ -354,6 +517,15 @@ const HARMLESS = {
   "a renumbered enum": ["/** @default b */ e: E }\nenum E { A, B", "/** @default b */ e: E }\nenum E { A, New, B"],
   "another parser": ["/** @parser make */ a: string", "/** @parser other */ a: string"],
   "another secret default": ["/** @secret @default a */ key: string", "/** @secret @default b */ key: string"],
+  "an addition beside a pattern that backtracks": [`/** @pattern ${EMAIL} */ a: string`, `/** @pattern ${EMAIL} @allowHyphenValues */ a?: string; b: boolean`],
+  "the same in JSON": [`/** @json */ j: { /** @pattern ${EMAIL} */ a: string }`, `/** @json */ j?: { /** @pattern ${EMAIL} */ a: string; b?: number }`],
+  "a pattern whose references multiply": [String.raw`/** @pattern ^(a{99})(\1{99})(\2{99})(\3{99})(\4{99})\5{99}$ */ a: string`, String.raw`/** @pattern ^(a{99})(\1{99})(\2{99})(\3{99})(\4{99})\5{99}$ */ a?: string`],
+  "a limit that a set cannot reach": ['a: Set<"x" | "y">; /** @integer @minimum 1 @maximum 30 */ b: Set<number>', '/** @maxItems 2 */ a: Set<"x" | "y">; /** @integer @minimum 1 @maximum 30 @maxItems 30 */ b: Set<number>'],
+  "a dropped conflict": ["/** @conflicts b */ a?: string; b: boolean", "a?: string; b: boolean"],
+  "a secret's default that is disclosed": ["/** @secret @default a @env K */ key: string", "/** @default a @env K */ key: string"],
+  "an option that moves into every command": [`v: boolean; ${commands(`/** @defaultCommand */ ${RUN}`, BUILD)}`, commands('/** @defaultCommand */ { command: "run"; v: boolean }', '{ command: "build"; v: boolean }')],
+  "an alternative's renumbered enum": ["f: { k: E.A; a: string } | { k: E.B; b: string } }\nenum E { A, B", "f: { k: E.A; a: string } | { k: E.B; b: string } }\nenum E { X, Y, A, B"],
+  "a renamed property of alternatives": ['f: { k: "x"; a: string } | { k: "y"; b: string }', 'f: { kind: "x"; a: string } | { kind: "y"; b: string }'],
   "a pattern that no sample fits": ["/** @pattern ^(?=.*\\d{3})(?=.*qq).+$ */ a: string", "/** @pattern ^(?=.*\\d{3})(?=.*qq).+$ */ a: string; b: boolean"],
 };
 
@@ -409,7 +581,15 @@ describe("a saved description", () => {
   it.each([
     ["is missing", () => undefined, "There is no ./v1.json."],
     ["is empty", () => "", "./v1.json is not a description: it is empty."],
-    ["is cut short", () => save().slice(0, 99), "it is not JSON"],
+    ["is cut in a string", () => '{\n  "version": 1,\n  "name": "de', "line 3: the file is cut off."],
+    ["is cut after a line", () => '{\n  "settings": {},\n  "names": []\n', "line 3: the file is cut off."],
+    ["has npm's banner", () => `\n> demo@1.0.0 save\n> describe\n\n${save()}`, "line 2: npm's banner precedes"],
+    ["has a warning first", () => `npm warn exec\n${save()}`, "line 1: other text precedes the JSON"],
+    ["has text after it", () => '{\n  "version": 1\n}\nDone in 1s.', "line 4: expected the end of the file"],
+    ["has conflict markers", () => save().replace('  "name"', "<<<<<<< HEAD\n$&"), "line 3: a merge has left"],
+    ["lacks a comma", () => save().replace('"demo",', '"demo"'), "line 4: expected ',' or '}'"],
+    ["has a comment", () => save().replace('  "name"', "  // v1\n$&"), "line 3: JSON does not allow a comment"],
+    ["has a last comma", () => '{\n  "version": 1,\n}', "line 2: JSON does not allow a trailing comma"],
     ["is other JSON", () => "null", "at $, expected an object"],
     ["has a wrong part", () => save().replace('["--a"]', "5"), "at $.options[0].names, expected an array"],
     ["has a wrong pattern", () => save().replace("^a", "("), "Invalid regular expression"],
