@@ -1,6 +1,6 @@
 import { argsIsNear } from "../runtime/errors/suggest.js";
 import { argsEscape } from "../runtime/errors/wording.js";
-import { argsKebabCase } from "../runtime/sources/config-keys.js";
+import { argsKebabCase } from "../runtime/words/kebab-case.js";
 
 /** `outDir` is `out-dir`, `baseURL` is `base-url`, `userIDs` is `user-ids`, `DRY_RUN` is `dry-run`. */
 export function kebabCase(name: string): string {

@@ -12,6 +12,7 @@ import { argsRowsOf } from "../../runtime/parse/levels.js";
 import { argsExcuseMissing, argsOrderMissing } from "../../runtime/parse/missing.js";
 import { argsReadChosen, argsReadValues } from "../../runtime/parse/stages.js";
 import type { ArgsCommand, ArgsRow, ArgsTable } from "../../runtime/parse/table.js";
+import { argsHideConfigSecrets } from "../../runtime/program/config-secrets.js";
 import { argsHideSecrets, argsLogOption } from "../../runtime/program/secrets.js";
 import { argsUseConfig } from "../../runtime/sources/config-file.js";
 import { argsUsePresets } from "../../runtime/sources/data.js";
@@ -26,8 +27,10 @@ import * as dialects from "../../runtime/syntax/dialects.js";
 import { argsTakeCount, argsTakeNegation, argsTakeSwitch } from "../../runtime/syntax/flags.js";
 import { argsHoldForMember, argsPlaceHeldWords } from "../../runtime/syntax/held-positionals.js";
 import { argsOpenLink, argsReadLinkWord } from "../../runtime/syntax/links.js";
+import { argsNoteFirstValue, argsSuggestCommand } from "../../runtime/syntax/mistyped-commands.js";
 import * as optionValues from "../../runtime/syntax/option-values.js";
 import * as responseFiles from "../../runtime/syntax/response-files.js";
+import { argsBlameSpareWords } from "../../runtime/syntax/spare-words.js";
 import { argsRespell } from "../../runtime/syntax/spellings.js";
 import type { SettingsDescription } from "../description/form.js";
 import { tablesFrom, takesFirstWord } from "./commands.js";
@@ -133,6 +136,7 @@ function wordSteps(has: Survey, settings: SettingsDescription): Step[] {
     hasDefault && finishing(defaultCommands.argsEnterForWord),
     has.row((row) => row.isTrailing) && finishing(collectors.argsTakeTrailing),
     hasCommands && finishing(commandWords.argsTakeCommand),
+    hasDefault && step(argsNoteFirstValue),
     // Then, which argument. A value that is set aside still ends the options.
     names.includes("posix") && step(dialects.argsEndAtPositional),
     has.row((row) => row.isFromEnd) && finishing(collectors.argsHoldForLast),
@@ -195,12 +199,21 @@ function closingSteps(has: Survey, { settings, name }: Traits): Step[] {
     completions ??
     settings.responseFiles ??
     (names?.includes("url") || has.row((row) => row.loaderName));
+  const hasSecret = has.row((row) => row.isSecret);
+  const mayMissWord = has.command(() => true) || has.row((row) => row.positional);
+  const mayTakeTooMuch =
+    has.row((row) => row.takes === "any") ||
+    (mayMissWord && has.row((row) => row.isVariadic ?? row.takes === "optional"));
   return steps(
     // Secrets are hidden once the messages have all that they will say.
     has.row((row) => row.takes === "attached") && step(optionValues.argsSuggestAttaching),
+    mayTakeTooMuch && step(argsBlameSpareWords),
     settings.responseFiles && step(responseFiles.argsExcuseUnreadFiles),
-    has.row((row) => row.isSecret) && step(argsHideSecrets),
+    hasSecret && has.row((row) => row.loaderName) && step(argsHideConfigSecrets),
+    hasSecret && step(argsHideSecrets),
     mayBeIncomplete && step(argsExcuseMissing),
+    // This quotes nothing that was typed. Any sooner, it would pass for a sign that a word is no secret.
+    has.command(({ isDefault }) => isDefault) && step(argsSuggestCommand),
     has.row((row) => row.storeKey) && step(argsRemember, name),
     has.row((row) => row.question) && step(argsEndPrompts),
     ...warningSteps,

@@ -1,9 +1,9 @@
 import type { Argument } from "../model.js";
 import type { Tags } from "../tags/tag-reader.js";
-import { takesLiteral } from "../traits.js";
+import { isMap, takesLiteral } from "../traits.js";
 import type { Property } from "../types/shape.js";
 import { kebabCase } from "../words.js";
-import { isScalar, type Value } from "./form.js";
+import type { Value } from "./form.js";
 import type { Reading } from "./reading.js";
 import { readSpellings, switchSpellings, type Negation } from "./spellings.js";
 
@@ -15,14 +15,17 @@ export function readNegation(
   value: Value,
   defaultText?: string,
 ): Negation | undefined {
-  const { form, flagValues, parts, positional } = value;
-  const mayBeFalse = form === "value" && isScalar(value) && !positional && takesLiteral(parts[0], false);
+  const { form, flagValues, parts, positional, collection, isTuple } = value;
+  const takesOneWord = form === "value" && !positional && !isTuple && !isMap(collection);
+  const mayBeFalse = takesOneWord && takesLiteral(parts[0], false);
   if (form !== "flag" && !mayBeFalse) return undefined;
-  const onByDefault = defaultText === (flagValues?.on.text ?? "true") ? tags.peek("default") : undefined;
+  const isOn = !collection && defaultText === (flagValues?.on.text ?? "true");
+  const onByDefault = isOn ? tags.peek("default") : undefined;
   const tag = tags.get("negatable") ?? (form === "flag" ? onByDefault : undefined);
   if (tag) return { site: tag.site, isImplied: false };
-  const isOnlyFalse = mayBeFalse && !takesLiteral(parts[0], true);
-  return isOnlyFalse || onByDefault || reading.settings.negatable ? { site, isImplied: true } : undefined;
+  const isOnlyFalse = mayBeFalse && !collection && !takesLiteral(parts[0], true);
+  if (isOnlyFalse || onByDefault) return { site, isImplied: true };
+  return reading.settings.negatable ? { site, isImplied: true, isBlanket: true } : undefined;
 }
 
 export function readNames(

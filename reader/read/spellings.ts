@@ -55,6 +55,15 @@ export interface Negation {
   readonly site: Site;
   /** Set if it only has those that are free. */
   readonly isImplied: boolean;
+  /** Set if only the spec's `@negatable` asks for them. */
+  readonly isBlanket?: true;
+}
+
+/** The `--no-` form of a long name. A `--no-no-color` that nobody asked for works, but is not shown. */
+function negated(word: Spelling, prefix: string, { site, isImplied, isBlanket }: Negation): Spelling {
+  const isDouble = isBlanket && kebabCase(word.name).startsWith("no-");
+  const hiding = word.hiding ?? (isDouble ? "hidden" : undefined);
+  return { name: `--no-${prefix}${word.name}`, site, isImplied, hiding, negates: true };
 }
 
 /** The short name that `@negatable -C` gives. */
@@ -88,16 +97,11 @@ export function readSpellings(
   const named = tags.peek("long") ? longNames(tags, "long") : [{ name: kebabCase(field.key), site: field.site }];
   const words: Spelling[] = [...(hasNoLong ? [] : named), ...longNames(tags, "alias"), ...hiddenNames(tags)];
   const longs = words.map((word) => ({ ...word, name: `--${prefix}${word.name}` }));
-  const negations = longs.map((long) => ({
-    ...long,
-    ...negation,
-    name: long.name.replace("--", "--no-"),
-    negates: true,
-  }));
+  const negations = negation ? [...shortNegation(tags), ...words.map((word) => negated(word, prefix, negation))] : [];
   const [first] = named;
   return {
     name: first?.name === "" && !hasNoLong ? undefined : first ? prefix + first.name : field.key,
-    spellings: [...shortNames(tags), ...longs, ...(negation ? [...shortNegation(tags), ...negations] : [])],
+    spellings: [...shortNames(tags), ...longs, ...negations],
   };
 }
 

@@ -24,16 +24,12 @@ export function argsPenFor({ settings, level }: ArgsLine, stream: "stdout" | "st
 export function argsWrap(pen: ArgsPen, phrases: string[], lead = ""): string {
   const indent = " ".repeat(pen.measure(lead));
   const fits = (text: string) => pen.measure(indent + text.trim()) <= pen.width;
+  const piecesOf = (phrase: string) => (fits(phrase) ? [phrase] : phrase.split(pen.breaks));
   const lines: string[] = [];
-  let current = "";
-  for (const phrase of phrases) {
-    for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
-      if (current.trim() && piece.trim() && !fits(current + piece)) {
-        lines.push(current.trim());
-        current = "";
-      }
-      current += piece;
-    }
+  for (const piece of phrases.flatMap((phrase) => piecesOf(` ${phrase}`))) {
+    const last = lines.pop() ?? "";
+    if (last.trim() && piece.trim() && !fits(last + piece)) lines.push(last, piece);
+    else lines.push(last + piece);
   }
-  return (lead + [...lines, current.trim()].join(`\n${indent}`)).trimEnd();
+  return (lead + lines.map((each) => each.trim()).join(`\n${indent}`)).trimEnd();
 }

@@ -1,3 +1,4 @@
+import { argsHostVariable } from "../errors/permissions.js";
 import { argsNotes, argsTerm } from "../help/entries.js";
 import { argsLabel } from "../parse/line.js";
 import type { ArgsLine, ArgsOptions, ArgsRow } from "../parse/table.js";
@@ -94,8 +95,8 @@ export function argsManName(name: string, { help }: ArgsPage): string {
 }
 
 /** The day on which a page is made. A reproducible build sets that with `SOURCE_DATE_EPOCH`. */
-export function argsManDate(env: ArgsOptions["env"] = process.env): string {
-  const seconds = env["SOURCE_DATE_EPOCH"] ?? "";
+export function argsManDate(env?: ArgsOptions["env"]): string {
+  const seconds = (env ? env["SOURCE_DATE_EPOCH"] : argsHostVariable("SOURCE_DATE_EPOCH")) ?? "";
   const date = /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : new Date();
   return date.toISOString().replace(/T.*/, "");
 }

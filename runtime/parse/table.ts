@@ -212,6 +212,12 @@ export type ArgsLine = {
   isHelping?: boolean; // Set after the word `help`.
   /** A command that was entered before its word, for the options that stand before that word. */
   earlyEntry?: { at: number; options: ArgsRow[] } | undefined;
+  /** The words that each search for a later command has read: for one command, or for any of a level. */
+  wordsPassed?: Map<ArgsCommand | ArgsLevel, Set<number>>;
+  /** The first value that a default command got, where a command's word could have stood. */
+  firstValue?: ArgsGiven & { level: ArgsLevel };
+  /** The words that options took, and could have done without. */
+  spareWords?: { row: ArgsRow; text: string }[];
   /** The link that stood for the first words: its path, and how many words it has in all. */
   openLink?: { segments: string[]; length: number };
   unreadFiles?: Set<number>; // The `at` of each response file that could not be read.

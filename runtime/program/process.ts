@@ -1,12 +1,14 @@
 import type { ArgsError } from "../errors/errors.js";
+import { argsIsGranted } from "../errors/permissions.js";
 import { argsWrite } from "../errors/write.js";
 import type { ArgsOptions } from "../parse/table.js";
 
 /** The width and colour that suit an output stream. */
 export function argsTerminal(stream: "stdout" | "stderr"): ArgsOptions {
   const { isTTY, columns } = process[stream];
-  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
-  const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
+  const { FORCE_COLOR, NO_COLOR } = process.env; // Deno lets every program read these two.
+  const isDumb = argsIsGranted({ name: "env", variable: "TERM" }) && process.env["TERM"] === "dumb";
+  const isWanted = isTTY && !NO_COLOR && !isDumb;
   return { columns, color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted };
 }
 

@@ -1,6 +1,7 @@
 import { argsDisplay } from "../errors/display.js";
 import type { ArgsFault } from "../errors/errors.js";
 import { argsTildeHint } from "../errors/paths.js";
+import { argsIsGranted } from "../errors/permissions.js";
 import { argsMessageOf } from "../errors/wording.js";
 import { argsLevelsTo, argsRowsOf } from "../parse/levels.js";
 import { argsFail, argsLabel, argsSlotOf } from "../parse/line.js";
@@ -48,7 +49,7 @@ export function argsConfigPath(line: ArgsLine, option: ArgsRow): string | undefi
 
 /** Whether a path that starts with `~` would name a file if a shell had expanded it. */
 export function argsIsInHome(path: string): boolean {
-  if (!argsTildeHint(path)) return false;
+  if (!argsTildeHint(path) || !argsIsGranted({ name: "sys", kind: "homedir" })) return false;
   return argsExists(process.getBuiltinModule("node:os").homedir() + path.slice(1));
 }
 

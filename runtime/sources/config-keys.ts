@@ -2,6 +2,7 @@ import { argsSuggest } from "../errors/suggest.js";
 import { argsRowsOf } from "../parse/levels.js";
 import { argsNamesOf } from "../parse/slots.js";
 import type { ArgsTable } from "../parse/table.js";
+import { argsKebabCase } from "../words/kebab-case.js";
 import { argsHasKeys } from "./data.js";
 
 /** A key that a config file may have. In one member of a union it may be a record, and in another a value. */
@@ -12,16 +13,6 @@ export type ArgsKey = {
   /** The options that give its value on the command line. */
   options: string[];
 };
-
-/** `outDir` as `out-dir`, `baseURL` as `base-url`, `userIDs` as `user-ids`, `DRY_RUN` as `dry-run`. */
-export function argsKebabCase(name: string): string {
-  return name
-    .replace(/([\p{Ll}\d])(\p{Lu})/gu, "$1-$2")
-    .replace(/(\p{Lu})(\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/gu, "$1-$2")
-    .replace(/(?<=[^_])_(?=[^_])|[\s=\p{Cc}]+/gu, "-")
-    .replace(/^-+|-+$/g, "")
-    .toLowerCase();
-}
 
 /** The keys that lead to a value, and the options that give it on the command line. */
 export type ArgsKeyPath = { path: string[]; options: string[] };

@@ -1,3 +1,4 @@
+import { argsIsGranted } from "../errors/permissions.js";
 import { argsSleep } from "./sleep.js";
 
 /** The terminal's input, in raw mode. */
@@ -31,6 +32,7 @@ export function argsPosixKeyboard(): ArgsKeyboard {
   // Stdin itself may block, so the terminal is opened again in a mode that does not.
   const poll = () => {
     for (const path of ["/dev/tty", "/dev/stdin"]) {
+      if (!argsIsGranted({ name: "read", path })) continue;
       try {
         const fd = fs.openSync(path, fs.constants.O_NONBLOCK | fs.constants.O_NOCTTY);
         const keys = read(fd, momentMs);

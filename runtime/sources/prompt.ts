@@ -59,12 +59,13 @@ export function argsOrAsked<T>(
   review?: (line: ArgsLine) => void,
 ): T {
   const { mayAsk, source, isNeeded = row.isNeeded ?? false } = argsSlotOf(line, row);
+  let isAskedAgain = false;
   while (line.isSettled && mayAsk && !source && line.faults.length === 0) {
-    const typed = argsReadLine(
-      row.question ?? "",
-      row.isSecret === true,
-      (line.typedAhead ??= { keys: [] }),
-    );
+    const ahead = (line.typedAhead ??= { keys: [] });
+    // The rest of a paste was meant for later questions, and may hold a secret.
+    if (isAskedAgain) argsDropTypedAhead(ahead, "that answer was refused");
+    isAskedAgain = true;
+    const typed = argsReadLine(row.question ?? "", row.isSecret === true, ahead);
     const answer = typed && argsSpeltOut(row, typed);
     if (answer === undefined) argsStopAsking(line);
     if (answer === undefined || (answer === "" && !isNeeded)) break;

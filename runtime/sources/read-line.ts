@@ -1,4 +1,5 @@
 import { argsWrite } from "../errors/write.js";
+import { argsDisplayWidth } from "../help/wide-text.js";
 import { argsPosixKeyboard, argsWindowsKeyboard } from "./keyboard.js";
 
 /** Whether someone is there to see a question and answer it. */
@@ -7,18 +8,33 @@ export function argsHasTerminal(): boolean {
   return tty.isatty(0) && tty.isatty(2);
 }
 
-/** Applies a key to a line that is being typed, and returns what the terminal should be sent. */
+/** How many columns the echo of one visible character takes. */
+export function argsEchoWidth(character: string): number {
+  const whole = argsDisplayWidth(character.replace("\t", " "));
+  // A narrow letter may carry a sign that has a column of its own, as in Hindi or Thai.
+  const parts = Array.from(character, argsDisplayWidth).reduce((sum, each) => sum + each);
+  return whole > 1 ? whole : Math.max(whole, parts);
+}
+
+/**
+ * Applies a key to a line that is being typed, and returns what the terminal should be sent.
+ * `typed` holds visible characters, of which a flag or a letter with its accent takes several keys.
+ */
 export function argsEditLine(typed: string[], key: string, masked: boolean): string {
   if (key === "\x7f" || key === "\b" || key === "\x15" || key === "\x17") {
     // Backspace erases a character, Ctrl-W a word and Ctrl-U the line.
     let from = key === "\x15" ? 0 : typed.length - 1;
     while (key === "\x17" && from > 0 && (typed[from] === " " || typed[from - 1] !== " ")) from--;
-    const wide = /[\p{sc=Han}\u3000-\u30ff\uac00-\ud7a3\uff01-\uff60\p{Emoji_Presentation}]/u;
-    const width = (char: string): number =>
-      masked ? 1 : wide.test(char) ? 2 : /\p{Mn}/u.test(char) ? 0 : 1;
-    return "\b \b".repeat(typed.splice(from).reduce((sum, char) => sum + width(char), 0));
+    const widths = typed.splice(from).map((each) => (masked ? 1 : argsEchoWidth(each)));
+    return widths.map((width) => "\b \b".repeat(width)).join("");
   }
   if (key < " " && key !== "\t") return "";
+  const joined = (typed.at(-1) ?? "") + key;
+  const mayJoin = key > "~" && typed.length > 0;
+  if (mayJoin && [...new Intl.Segmenter("en").segment(joined)].length === 1) {
+    typed[typed.length - 1] = joined;
+    return masked ? "" : key;
+  }
   typed.push(key);
   return masked ? "*" : key.replace("\t", " ");
 }
@@ -26,10 +42,10 @@ export function argsEditLine(typed: string[], key: string, masked: boolean): str
 /** The keys that came after the last answer, as the further lines of a paste do. */
 export type ArgsTypedAhead = { keys: string[] };
 
-/** Forgets what was typed ahead, and says so if that was more than line ends. */
-export function argsDropTypedAhead({ keys }: ArgsTypedAhead): void {
+/** Forgets what was typed ahead, and says why if that was more than line ends. */
+export function argsDropTypedAhead({ keys }: ArgsTypedAhead, why = "an answer is one line"): void {
   if (keys.splice(0).some((key) => key > " "))
-    argsWrite("stderr", "warning: an answer is one line, so the text after it was dropped\n");
+    argsWrite("stderr", `warning: ${why}, so the text after it was dropped\n`);
 }
 
 /** Reads and echoes keys up to the one that ends a line, which it returns unless the input ends. */

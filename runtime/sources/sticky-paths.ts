@@ -1,14 +1,15 @@
+import { argsHostVariable } from "../errors/permissions.js";
 import { argsBinName, argsScriptPath } from "../words/script-name.js";
 
 /** The file that holds the sticky values of a program of some name. */
 export function argsStorePath(name: string): string {
   const paths = process.getBuiltinModule("node:path");
-  let folder = process.env["XDG_STATE_HOME"] ?? "";
+  let folder = argsHostVariable("XDG_STATE_HOME") ?? "";
   if (!paths.isAbsolute(folder)) {
     const home = process.getBuiltinModule("node:os").homedir();
     if (process.platform === "darwin") folder = paths.join(home, "Library", "Application Support");
     else if (process.platform !== "win32") folder = paths.join(home, ".local", "state");
-    else folder = process.env["LOCALAPPDATA"] ?? paths.join(home, "AppData", "Local");
+    else folder = argsHostVariable("LOCALAPPDATA") ?? paths.join(home, "AppData", "Local");
   }
   return paths.join(folder, name.replace(/[\\/:*?<>|\x22]|^\./g, "_"), "sticky.json");
 }

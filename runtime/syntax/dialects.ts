@@ -2,6 +2,7 @@ import { argsFindOption, argsOptionsIn } from "../parse/recognise.js";
 import { argsNamesOf } from "../parse/slots.js";
 import { argsNextPlace } from "../parse/sort.js";
 import type { ArgsLevel, ArgsLine, ArgsSpelling, ArgsUse, ArgsWord } from "../parse/table.js";
+import { argsKebabCase } from "../words/kebab-case.js";
 import { argsOnlyOne, argsReportSpelling, type ArgsPrefixSearch } from "./spellings.js";
 
 /** The long option that a name without dashes stands for, as `out-dir` or as `OutDir`. */
@@ -99,11 +100,23 @@ export function argsRefusePowershell(
   return form !== undefined && argsReportSpelling(line, word, `-${form.name}`, search);
 }
 
-/** Also takes `--outDir` for `--out-dir`. */
+/** The option whose name is in camel case, and is `name` in kebab-case. */
+export function argsFindByKebabName(
+  level: ArgsLevel,
+  name: string,
+  text?: string,
+): ArgsUse | undefined {
+  const typed = level.root.caseSensitive ? name : name.toLowerCase();
+  const isMeant = (each: string) => /[\p{Ll}\d]\p{Lu}/u.test(each) && argsKebabCase(each) === typed;
+  const found = level.options.flatMap(argsNamesOf).find(isMeant);
+  return found === undefined ? undefined : argsFindOption(level, found, text);
+}
+
+/** Also takes `--outDir` for `--out-dir`, and the other way round. */
 export function argsCamelSpelling(level: ArgsLevel, word: string): ArgsUse[] | undefined {
   const [, name, text] = /^--([^-=][^=]*)(?:=(.*))?$/s.exec(word) ?? [];
   if (name === undefined || (level.root.caseSensitive && /^\p{Lu}/u.test(name))) return undefined;
-  const use = argsFindByBareName(level, name, text);
+  const use = argsFindByBareName(level, name, text) ?? argsFindByKebabName(level, name, text);
   return use && [use];
 }
 

@@ -17,7 +17,7 @@ export function argsTakeNegation(line: ArgsLine, { row, name, text }: ArgsUse): 
   if (!row.value || !row.negations?.includes(name)) return false;
   const slot = argsTypedSlot(line, row);
   if (text !== undefined) argsFail(line, "invalid-value", argsLabel(row), `${name} takes no value`);
-  else if (slot.text !== "false") argsTake(line, { row, name, text: "false" });
+  else if (row.many || slot.text !== "false") argsTake(line, { row, name, text: "false" });
   return true;
 }
 

@@ -29,29 +29,36 @@ export function argsSkipValues(line: ArgsLine, use: ArgsUse): void {
   if (row.isVariadic) while (argsNextOperand(line) !== undefined) skip(wordCount - 1);
 }
 
-/** A command's word, which follows some options. `knowsAll` is set if all of them are known. */
-export type ArgsLaterCommand = {
-  command: ArgsCommand;
-  text: string;
-  at: number;
-  knowsAll: boolean;
-};
+/** A command's word, which follows some options. */
+export type ArgsLaterCommand = { command: ArgsCommand; text: string; at: number };
 
-/** The command that follows the options from the current word on, if they are among `options`. */
-export function argsCommandAfter(line: ArgsLine, options: ArgsRow[]): ArgsLaterCommand | undefined {
+/**
+ * The command that follows the options from the current word on, as `options` would take them.
+ * With `wanted` it must be that one, and no option may be unknown.
+ */
+export function argsCommandAfter(
+  line: ArgsLine,
+  options: ArgsRow[],
+  wanted?: ArgsCommand,
+): ArgsLaterCommand | undefined {
   const ahead = { ...line, level: { ...line.level, options }, at: line.at - 1 };
-  let knowsAll = true;
-  for (;;) {
+  // A command that is found is entered, so a word that this search has passed before leads to none.
+  const passed = line.wordsPassed?.get(wanted ?? line.level) ?? new Set<number>();
+  (line.wordsPassed ??= new Map()).set(wanted ?? line.level, passed);
+  while (!passed.has(ahead.at)) {
+    passed.add(ahead.at);
     const text = ahead.words.at(ahead.at++);
     if (text === undefined || text === "--") return undefined;
     const { isOption, uses } = argsClassify(ahead.level, text);
     if (!isOption) {
       const [command, rival] = argsCommandsFor(line.level, text);
-      return command && !rival ? { command, text, at: ahead.at, knowsAll } : undefined;
+      const isFound = command && !rival && command === (wanted ?? command);
+      return isFound ? { command, text, at: ahead.at } : undefined;
     }
-    knowsAll &&= uses !== undefined;
+    if (wanted && !uses) return undefined;
     for (const use of uses ?? []) argsSkipValues(ahead, use);
   }
+  return undefined;
 }
 
 /** The command whose word follows the options that start at the current word. */
@@ -60,12 +67,9 @@ export function argsCommandAhead(line: ArgsLine): ArgsLaterCommand | undefined {
   if (argsAwaitsPositional(line)) return undefined;
   for (const command of level.table.commands ?? []) {
     const below = argsLevelBelow(level, command);
-    const found = argsCommandAfter(line, [
-      ...(level.ownOptions ?? []),
-      ...below.options,
-      ...argsLentOptions(below),
-    ]);
-    if (found?.knowsAll && found.command === command) return found;
+    const options = [...(level.ownOptions ?? []), ...below.options, ...argsLentOptions(below)];
+    const found = argsCommandAfter(line, options, command);
+    if (found) return found;
   }
   // The word of a command that does not take these options is still no value for the default one.
   return argsCommandAfter(line, level.options);

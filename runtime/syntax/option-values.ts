@@ -1,7 +1,7 @@
 import { argsFail, argsLabel } from "../parse/line.js";
 import { argsIsOption } from "../parse/recognise.js";
 import { argsTakesValue } from "../parse/slots.js";
-import type { ArgsLine, ArgsUse } from "../parse/table.js";
+import type { ArgsLine, ArgsRow, ArgsUse } from "../parse/table.js";
 import { argsTake, argsTypedSlot, argsValueText } from "../parse/take.js";
 import { argsClassify } from "./spellings.js";
 
@@ -11,6 +11,13 @@ export function argsNextOperand(line: ArgsLine): string | undefined {
   if (next === undefined || argsClassify(line.level, next).isOption) return undefined;
   line.at++;
   return next;
+}
+
+/** The next word, as a value that an option could do without. Such a word is noted. */
+export function argsSpareOperand(line: ArgsLine, row: ArgsRow): string | undefined {
+  const text = argsNextOperand(line);
+  if (text !== undefined) (line.spareWords ??= []).push({ row, text });
+  return text;
 }
 
 /** The next word, if it is a value. With `isAny`, even one that looks like an option is. */
@@ -28,8 +35,8 @@ export function* argsWithFollowingWords(line: ArgsLine, uses: ArgsUse[]): Iterab
     const takesMore = use.row.isVariadic && use.text === undefined && argsTakesValue(use);
     yield use;
     if (!takesMore) continue;
-    for (let text = argsNextOperand(line); text !== undefined; text = argsNextOperand(line))
-      yield { ...use, text };
+    const next = () => argsSpareOperand(line, use.row);
+    for (let text = next(); text !== undefined; text = next()) yield { ...use, text };
   }
 }
 
@@ -37,7 +44,10 @@ export function* argsWithFollowingWords(line: ArgsLine, uses: ArgsUse[]): Iterab
 export function argsAllowHyphenValue(line: ArgsLine, use: ArgsUse): void {
   if (use.row.takes !== "any") return;
   argsTypedSlot(line, use.row);
-  use.text ??= argsNextValue(line, true);
+  if (use.text !== undefined) return;
+  use.text = argsNextValue(line, true);
+  if (use.text !== undefined && argsIsOption(use.text))
+    (line.spareWords ??= []).push({ row: use.row, text: use.text });
 }
 
 /** Gives a bare option the value that it implies. Any other must be attached to it. */
@@ -67,7 +77,7 @@ export function argsSuggestAttaching(line: ArgsLine): void {
 export function argsTakeBare(line: ArgsLine, use: ArgsUse): boolean {
   if (use.row.takes !== "optional") return false;
   const slot = argsTypedSlot(line, use.row);
-  use.text ??= argsNextOperand(line) ?? "true";
+  use.text ??= argsSpareOperand(line, use.row) ?? "true";
   return !use.row.many && use.text === "true" && slot.text === "true";
 }
 

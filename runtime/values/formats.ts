@@ -36,7 +36,8 @@ export function argsExisting(kind: "file" | "directory"): ArgsCheck<string> {
       const isDirectory = process.getBuiltinModule("node:fs").statSync(path).isDirectory();
       return isDirectory === (kind === "directory") || refuse(`not a ${kind}`);
     } catch (error) {
-      const isDenied = (error as { code?: string }).code === "EACCES";
+      const { code, name } = error as { code?: string; name?: string };
+      const isDenied = code === "EACCES" || name === "NotCapable"; // The second is Deno's.
       return refuse(isDenied ? "permission denied" : `no such ${kind}${argsTildeHint(path)}`);
     }
   };

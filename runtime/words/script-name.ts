@@ -1,3 +1,5 @@
+import { argsHostVariable, argsIsGranted } from "../errors/permissions.js";
+
 /** The words that the process was given. Under `node -e`, no script comes first. */
 export function argsCommandLine(): string[] {
   const { argv, execArgv, versions, env } = process;
@@ -18,14 +20,16 @@ export function argsScriptPath(): string {
 export function argsBinName(script: string): string | undefined {
   const fs = process.getBuiltinModule("fs");
   const paths = process.getBuiltinModule("path");
-  const isInstalled = `${script} ${process.env["NODE_PATH"]}`.includes("node_modules");
+  const isInstalled = `${script} ${argsHostVariable("NODE_PATH")}`.includes("node_modules");
   for (
     let at = paths.dirname(script);
     isInstalled && at !== paths.dirname(at);
     at = paths.dirname(at)
   ) {
+    const manifest = paths.join(at, "package.json");
+    if (!argsIsGranted({ name: "read", path: manifest })) break;
     try {
-      const text = fs.readFileSync(paths.join(at, "package.json"), "utf8").trim();
+      const text = fs.readFileSync(manifest, "utf8").trim();
       const { name, bin } = JSON.parse(text) as { name: string; bin: string | object };
       const bins = typeof bin === "string" ? { [name]: bin } : bin;
       const found = Object.entries(bins).find(

@@ -1,3 +1,5 @@
+import { argsIsGranted } from "../errors/permissions.js";
+
 /** Reads a text file of up to 16 MiB, saved as UTF-8 or UTF-16. Throws a reason fit to show. */
 export function argsReadFile(path: string): string {
   const fs = process.getBuiltinModule("node:fs");
@@ -50,9 +52,10 @@ export function argsErrorAt(text: string, index: number, reason: string): Error 
   return new Error(`line ${argsCountLines(text.slice(0, index)) + 1}: ${reason}`);
 }
 
-/** Whether there is something at a path. */
+/** Whether there is something at a path, as far as the program may look. */
 export function argsExists(path: string): boolean {
-  return process.getBuiltinModule("node:fs").existsSync(path);
+  const mayLook = path !== "" && argsIsGranted({ name: "read", path });
+  return mayLook && process.getBuiltinModule("node:fs").existsSync(path);
 }
 
 /** Why a file could not be used. */
