@@ -677,6 +677,13 @@ type ArgsError = {
 /** An error as it is found: after `at` words, and quoting the `typed` texts. @generated */
 type ArgsFault = ArgsError & { at: number; typed?: string[] };
 
+/** Whether a permission is given. Only Deno has them, and would ask or throw. @generated */
+function argsIsGranted(permission: object): boolean {
+  type Host = { Deno?: { permissions: { querySync: (wanted: object) => { state: string } } } };
+  const status = (globalThis as Host).Deno?.permissions.querySync(permission);
+  return !status || status.state === "granted";
+}
+
 /** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */
 function argsBare(name: string): string {
   return name.replace(/^[-\u2010-\u2015\u2212]+|=.*/g, "").toLowerCase();
@@ -937,18 +944,14 @@ function argsPenFor({ settings, level }: ArgsLine, stream: "stdout" | "stderr") 
 function argsWrap(pen: ArgsPen, phrases: string[], lead = ""): string {
   const indent = " ".repeat(pen.measure(lead));
   const fits = (text: string) => pen.measure(indent + text.trim()) <= pen.width;
+  const piecesOf = (phrase: string) => (fits(phrase) ? [phrase] : phrase.split(pen.breaks));
   const lines: string[] = [];
-  let current = "";
-  for (const phrase of phrases) {
-    for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
-      if (current.trim() && piece.trim() && !fits(current + piece)) {
-        lines.push(current.trim());
-        current = "";
-      }
-      current += piece;
-    }
+  for (const piece of phrases.flatMap((phrase) => piecesOf(` ${phrase}`))) {
+    const last = lines.pop() ?? "";
+    if (last.trim() && piece.trim() && !fits(last + piece)) lines.push(last, piece);
+    else lines.push(last + piece);
   }
-  return (lead + [...lines, current.trim()].join(`\n${indent}`)).trimEnd();
+  return (lead + lines.map((each) => each.trim()).join(`\n${indent}`)).trimEnd();
 }
 
 /**
@@ -1017,8 +1020,9 @@ function argsCommandLine(): string[] {
 /** The width and colour that suit an output stream. @generated */
 function argsTerminal(stream: "stdout" | "stderr"): ArgsOptions {
   const { isTTY, columns } = process[stream];
-  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
-  const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
+  const { FORCE_COLOR, NO_COLOR } = process.env; // Deno lets every program read these two.
+  const isDumb = argsIsGranted({ name: "env", variable: "TERM" }) && process.env["TERM"] === "dumb";
+  const isWanted = isTTY && !NO_COLOR && !isDumb;
   return { columns, color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted };
 }
 

@@ -40,7 +40,8 @@ export function traced(fault: Fault, { taker, pair, subject }: Probe, pairing: P
 
   const [holder] = pair ?? [];
   const place = holder && pairing.partner(holder);
-  if (holder && place) return { owner: pairing.first(holder), aspect: "relations", place, property: "relations", effect };
+  if (holder && place)
+    return { owner: pairing.first(holder), aspect: "relations", place, property: "relations", effect };
   const positional = editedPositional(owner, pairing);
   if (positional) {
     const accomplices = fault.accomplices ?? [];

@@ -50,7 +50,9 @@ function affectedIn(
     const partners = (list[0] && entries.get(pairing.partner(list[0])?.label ?? "")) ?? [];
     // Where alternatives share an argument, even a looser type may choose another of them.
     const keeps = (one: ArgumentDescription, other: ArgumentDescription | undefined): boolean =>
-      other !== undefined && differences(one, other).length === 0 && (list.length === 1 || isSame(one.type, other.type));
+      other !== undefined &&
+      differences(one, other).length === 0 &&
+      (list.length === 1 || isSame(one.type, other.type));
     const isKept = list.length === partners.length && list.every((each, at) => keeps(each, partners[at]));
     if (!isKept) for (const each of list) affected.add(each);
   }

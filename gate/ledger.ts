@@ -43,7 +43,11 @@ export class Ledger {
     if (!partner) return this.#aspects.has(owner);
     const losses = ["names", "negations", "switches", "variables"];
     const hasChoices = [argument.type, argument.keyType, ...(argument.type.types ?? [])].some((type) => type?.choices);
-    return this.has({ owner, aspect: "" }) && !hasChoices && !differences(argument, partner).some((key) => losses.includes(key));
+    return (
+      this.has({ owner, aspect: "" }) &&
+      !hasChoices &&
+      !differences(argument, partner).some((key) => losses.includes(key))
+    );
   }
 
   /** Keeps a break, unless its edit is known. Returns whether it did. */

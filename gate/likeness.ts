@@ -5,7 +5,17 @@ import type { Bench } from "./probes/probe.js";
 import { isSame } from "./sameness.js";
 import { commandsOf, groupsIn, indexBy, tiedLabels, type Structure } from "./structure.js";
 
-const OWN_WORDS = ["label", "field", "help", "examples", "names", "hiddenNames", "renamedFrom", "negations", "variables"];
+const OWN_WORDS = [
+  "label",
+  "field",
+  "help",
+  "examples",
+  "names",
+  "hiddenNames",
+  "renamedFrom",
+  "negations",
+  "variables",
+];
 
 /** An option without its own words, of which only the shapes are left. */
 function shapeOf(option: ArgumentDescription): unknown {

@@ -54,6 +54,7 @@ export function lossIn(saved: ArgumentDescription, successor: ArgumentDescriptio
   if (variable === undefined) return lostChoice(saved, successor, line);
   // A variable that is made from a name is lost with it.
   const prefix = prefixOfVariable(variable, saved);
-  const isRemade = prefix !== undefined && successor.variables?.some((each) => prefixOfVariable(each, successor) === prefix);
+  const isRemade =
+    prefix !== undefined && successor.variables?.some((each) => prefixOfVariable(each, successor) === prefix);
   return isRemade ? saved.label : variable;
 }

@@ -49,8 +49,7 @@ function* argumentClaims(
   const at = needs.findIndex((kind, index) => kind !== undefined && kind !== had[index]);
   if (at >= 0 && had[at] === undefined) yield claim("mustExist", "fail, unless that path exists");
   else if (at >= 0) yield claim("format", `fail, as that path is a ${had[at]} and must now be a ${needs[at]}`);
-  if (current.configFile && !saved.configFile)
-    yield claim("configFile", "fail, unless that path is a config file");
+  if (current.configFile && !saved.configFile) yield claim("configFile", "fail, unless that path is a config file");
   if (saved.configFile && !current.configFile) yield claim("configFile", "take no values from that file");
   if (saved.sticky && !current.sticky) yield claim("sticky", `not leave ${label} for the next run to remember`);
   if (saved.noPrompt && !current.noPrompt) yield claim("noPrompt", "ask for what is missing");
@@ -73,13 +72,19 @@ function* relationClaims({ writer, pairing }: Bench, { saved: command, current, 
     if (!owner || !place || !rival) continue;
     const joins = (each: RelationDescription): boolean =>
       [place, rival].every(({ label }) => each.from.includes(label) || each.to.includes(label));
-    const config = writer.pathTo(command).flatMap(argumentsAt).find((each) => each.configFile && pairing.partner(each)?.configFile);
+    const config = writer
+      .pathTo(command)
+      .flatMap(argumentsAt)
+      .find((each) => each.configFile && pairing.partner(each)?.configFile);
     const stored = config ? owner : pair.find((each) => each.sticky && pairing.partner(each)?.sticky);
     const typed = pair.find((each) => each !== stored);
     if (kept.some(joins) || !stored || !typed) continue;
     const effect = `take ${inBackticks(stored.label)} from ${config ? "that file" : "an earlier run"}, where it had no value`;
     const wishes = [...(config ? [writer.plainly(config, [["config.json"]])] : []), writer.plainly(typed)];
-    yield { fault: { owner, aspect: "relations", place, property: "relations", effect }, probes: [{ command, wishes }] };
+    yield {
+      fault: { owner, aspect: "relations", place, property: "relations", effect },
+      probes: [{ command, wishes }],
+    };
   }
 }
 
@@ -128,7 +133,9 @@ function* settingClaims({ saved, current, writer }: Bench): Generator<Claim> {
   });
   function* atWords(): Generator<Probe> {
     for (const each of commandsOf(command)) {
-      for (const argument of [...new Set([...each.positionals, ...specimensOf(each)])].filter(({ form }) => form === "value")) {
+      for (const argument of [...new Set([...each.positionals, ...specimensOf(each)])].filter(
+        ({ form }) => form === "value",
+      )) {
         yield { command: each, wishes: [writer.plainly(argument, [["@name"]])] };
       }
     }

@@ -65,7 +65,9 @@ export class Pairing {
   successor<T extends Part>(saved: T): T | undefined {
     const partner = this.partner(saved);
     if (partner || this.#origins.has(this.#standIn(saved))) return partner;
-    const moved = isArgument(saved) ? this.heirs(saved).find((each) => each !== saved && !this.origin(each)) : undefined;
+    const moved = isArgument(saved)
+      ? this.heirs(saved).find((each) => each !== saved && !this.origin(each))
+      : undefined;
     return (moved ?? this.#renamed.get(this.#standIn(saved))) as T | undefined;
   }
 
@@ -147,7 +149,8 @@ export class Pairing {
     );
     const kindOf = (each: ArgumentDescription): string => [each.form, each.type.kind, each.collection].join();
     const byKind = left.map((list) => indexBy(list, (each) => [kindOf(each)]));
-    const isAlone = (each: ArgumentDescription): boolean => byKind.every((side) => side.get(kindOf(each))?.length === 1);
+    const isAlone = (each: ArgumentDescription): boolean =>
+      byKind.every((side) => side.get(kindOf(each))?.length === 1);
     this.#match(
       left,
       [(each) => (each.help ? [`${kindOf(each)} ${each.help}`] : []), (each) => (isAlone(each) ? [kindOf(each)] : [])],

@@ -179,7 +179,11 @@ export function sharedEdits(sides: Sides): SharedEdit[] {
   const pairs = pairsOf(sides, spec.arguments).filter((pair) => !isSame(pair.saved, pair.current));
   const options = new Set(optionsFrom(current));
   return [
-    ...envPrefixEdits(sides, spec, pairs.filter((pair) => options.has(pair.current))),
+    ...envPrefixEdits(
+      sides,
+      spec,
+      pairs.filter((pair) => options.has(pair.current)),
+    ),
     ...droppedHabits(sides, spec, pairs),
     ...inherited(sides, spec, "negatable", "negations"),
     ...commandsOf(current).flatMap((command) =>

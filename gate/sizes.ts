@@ -34,7 +34,11 @@ function shrunkArray(saved: ArgsJsonSchema, current: ArgsJsonSchema, path: strin
   const { maxItems = Infinity, anyOf, items, properties = {}, additionalProperties } = current;
   const wasOpen = saved.type === "array" && !Array.isArray(saved.items);
   if (wasOpen && current.type === "array" && maxItems < (saved.maxItems ?? Infinity)) return [path, maxItems];
-  type Place = readonly [saved: ArgsJsonSchema | false | undefined, current: ArgsJsonSchema | false | undefined, string];
+  type Place = readonly [
+    saved: ArgsJsonSchema | false | undefined,
+    current: ArgsJsonSchema | false | undefined,
+    string,
+  ];
   const [oldItems, newItems] = [[saved.items ?? []].flat(), [items ?? []].flat()];
   const onlyLike = ({ type }: ArgsJsonSchema): ArgsJsonSchema | undefined => {
     const [found, rival] = (anyOf ?? [current]).filter((each) => each.type === type);

@@ -103,7 +103,11 @@ function kindText(reading: Reading | undefined): string {
     if (value instanceof Date) return "date";
     if (value instanceof RegExp) return "regular expression";
     if (type.kind === "json") return "JSON";
-    return typeof value === "string" ? "text" : namesOf({ type, value }).length > 0 && typeof value === "number" ? "choice" : typeof value;
+    return typeof value === "string"
+      ? "text"
+      : namesOf({ type, value }).length > 0 && typeof value === "number"
+        ? "choice"
+        : typeof value;
   };
   return [...new Set(atomsOf(reading).map(kindOf))].join(" and ");
 }

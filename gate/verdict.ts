@@ -1,8 +1,4 @@
-import {
-  allNames,
-  type ArgumentDescription,
-  type CommandDescription,
-} from "../generator/description/form.js";
+import { allNames, type ArgumentDescription, type CommandDescription } from "../generator/description/form.js";
 import { inBackticks } from "../reader/words.js";
 import type { ArgsError } from "../runtime/errors/errors.js";
 import { faultOfTaker } from "./blame.js";
@@ -83,7 +79,8 @@ export class Verdict {
     const owner = pairing.first(saved);
     const kept = pairing.counterpart(saved, this.#after.commands);
     const successor = kept ?? pairing.successor(saved);
-    if (!successor) return { owner, aspect: "", place: pairing.partner(pairing.homeOf(saved)) ?? this.#command, effect };
+    if (!successor)
+      return { owner, aspect: "", place: pairing.partner(pairing.homeOf(saved)) ?? this.#command, effect };
 
     const aspect = (kept && lossIn(saved, kept, this.#line)) ?? "";
     const name = lostName(saved, successor, this.#line);
@@ -206,7 +203,8 @@ export class Verdict {
     if (!current) return { owner: this.#command, aspect: code, place: this.#command, effect };
 
     const { pairing } = this.#bench;
-    const hasMoved = (each: ArgumentDescription): boolean => pairing.counterpart(each, this.#after.commands) === current;
+    const hasMoved = (each: ArgumentDescription): boolean =>
+      pairing.counterpart(each, this.#after.commands) === current;
     const origin = pairing.origin(current) ?? this.#before.readings.map(({ argument }) => argument).find(hasMoved);
     if (code === "conflict" && !current.switches) return this.#ofRelation("conflicts", current, effect);
     if (code === "missing-argument" && !current.required && !origin?.required)

@@ -427,7 +427,8 @@ function argsExisting(kind) {
       const isDirectory = process.getBuiltinModule("node:fs").statSync(path).isDirectory();
       return isDirectory === (kind === "directory") || refuse(`not a ${kind}`);
     } catch (error) {
-      const isDenied = error.code === "EACCES";
+      const { code, name } = error;
+      const isDenied = code === "EACCES" || name === "NotCapable"; // The second is Deno's.
       return refuse(isDenied ? "permission denied" : `no such ${kind}${argsTildeHint(path)}`);
     }
   };
@@ -497,6 +498,12 @@ function argsDisplay(value) {
 function argsTildeHint(path) {
   const cause = "only a shell expands '~', and not in quotes, in a file, or after '=' or '@'";
   return /^~(?:[/\\]|$)/.test(path) ? `; ${cause}` : "";
+}
+
+/** Whether a permission is given. Only Deno has them, and would ask or throw. @generated */
+function argsIsGranted(permission) {
+  const status = globalThis.Deno?.permissions.querySync(permission);
+  return !status || status.state === "granted";
 }
 
 /** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */
@@ -658,18 +665,14 @@ function argsPenFor({ settings, level }, stream) {
 function argsWrap(pen, phrases, lead = "") {
   const indent = " ".repeat(pen.measure(lead));
   const fits = (text) => pen.measure(indent + text.trim()) <= pen.width;
+  const piecesOf = (phrase) => (fits(phrase) ? [phrase] : phrase.split(pen.breaks));
   const lines = [];
-  let current = "";
-  for (const phrase of phrases) {
-    for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
-      if (current.trim() && piece.trim() && !fits(current + piece)) {
-        lines.push(current.trim());
-        current = "";
-      }
-      current += piece;
-    }
+  for (const piece of phrases.flatMap((phrase) => piecesOf(` ${phrase}`))) {
+    const last = lines.pop() ?? "";
+    if (last.trim() && piece.trim() && !fits(last + piece)) lines.push(last, piece);
+    else lines.push(last + piece);
   }
-  return (lead + [...lines, current.trim()].join(`\n${indent}`)).trimEnd();
+  return (lead + lines.map((each) => each.trim()).join(`\n${indent}`)).trimEnd();
 }
 
 /** The words that the process was given. Under `node -e`, no script comes first. @generated */
@@ -686,8 +689,9 @@ function argsCommandLine() {
 /** The width and colour that suit an output stream. @generated */
 function argsTerminal(stream) {
   const { isTTY, columns } = process[stream];
-  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
-  const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
+  const { FORCE_COLOR, NO_COLOR } = process.env; // Deno lets every program read these two.
+  const isDumb = argsIsGranted({ name: "env", variable: "TERM" }) && process.env["TERM"] === "dumb";
+  const isWanted = isTTY && !NO_COLOR && !isDumb;
   return { columns, color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted };
 }
 

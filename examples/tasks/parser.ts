@@ -228,6 +228,7 @@ export function tryParseArgs(argv: readonly string[], options: ArgsOptions = {})
     if (argsTakeBeforeCommand(line, word)) continue;
     if (argsEnterForWord(line, word)) continue;
     if (argsTakeCommand(line, word)) continue;
+    argsNoteFirstValue(line, word);
     if (argsRefuseAmongCommands(line, word)) continue;
     for (const use of argsUsesOf(line, word)) {
       if (argsTakeCompletions(line, use)) continue;
@@ -263,6 +264,7 @@ export function tryParseArgs(argv: readonly string[], options: ArgsOptions = {})
   argsRequireCommand(line);
   const value = argsSettle(line, table);
   argsExcuseMissing(line);
+  argsSuggestCommand(line);
   return line.faults.length > 0 ? argsFailure(line) : { kind: "ok", value };
 }
 
@@ -301,17 +303,42 @@ type ArgsServices = ArgsServicesOf<typeof withStore, 0> &
 async function argsDispatch(root: Args, contextAt: ArgsContextAt<Args>): Promise<number> {
   switch (root.action.command) {
     case "add":
-      return argsHandleProvided([withStore], argsLazy(async () => (await import("./change.js")).add), root.action, contextAt("add"));
+      return argsHandleProvided(
+        [withStore],
+        argsLazy(async () => (await import("./change.js")).add),
+        root.action,
+        contextAt("add"),
+      );
     case "list":
-      return argsHandleProvided([withStore], argsLazy(async () => (await import("./report.js")).list), root.action, contextAt("list"));
+      return argsHandleProvided(
+        [withStore],
+        argsLazy(async () => (await import("./report.js")).list),
+        root.action,
+        contextAt("list"),
+      );
     case "done":
-      return argsHandleProvided([withStore], argsLazy(async () => (await import("./change.js")).done), root.action, contextAt("done"));
+      return argsHandleProvided(
+        [withStore],
+        argsLazy(async () => (await import("./change.js")).done),
+        root.action,
+        contextAt("done"),
+      );
     case "tags":
       switch (root.action.action.command) {
         case "count":
-          return argsHandleProvided([withStore], argsLazy(async () => (await import("./report.js")).countTags), root.action.action, contextAt("tags", "count"));
+          return argsHandleProvided(
+            [withStore],
+            argsLazy(async () => (await import("./report.js")).countTags),
+            root.action.action,
+            contextAt("tags", "count"),
+          );
         case "rename":
-          return argsHandleProvided([withStore], argsLazy(async () => (await import("./change.js")).renameTag), root.action.action, contextAt("tags", "rename"));
+          return argsHandleProvided(
+            [withStore],
+            argsLazy(async () => (await import("./change.js")).renameTag),
+            root.action.action,
+            contextAt("tags", "rename"),
+          );
         default:
           return 1;
       }
@@ -461,6 +488,10 @@ type ArgsLine = {
   isHelping?: boolean; // Set after the word `help`.
   /** A command that was entered before its word, for the options that stand before that word. */
   earlyEntry?: { at: number; options: ArgsRow[] } | undefined;
+  /** The words that each search for a later command has read: for one command, or for any of a level. */
+  wordsPassed?: Map<ArgsCommand | ArgsLevel, Set<number>>;
+  /** The first value that a default command got, where a command's word could have stood. */
+  firstValue?: ArgsGiven & { level: ArgsLevel };
   /** Set if not all input could be read, so that nothing can be called missing. */
   isIncomplete?: boolean;
   /** Set once all that was given is known to be sound. Only then is a default worked out. */
@@ -842,35 +873,37 @@ function argsSkipValues(line: ArgsLine, use: ArgsUse): void {
   if (row.isVariadic) while (argsNextOperand(line) !== undefined) skip(wordCount - 1);
 }
 
-/**
- * A command's word, which follows some options. `knowsAll` is set if all of them are known.
- * @generated
- */
-type ArgsLaterCommand = {
-  command: ArgsCommand;
-  text: string;
-  at: number;
-  knowsAll: boolean;
-};
+/** A command's word, which follows some options. @generated */
+type ArgsLaterCommand = { command: ArgsCommand; text: string; at: number };
 
 /**
- * The command that follows the options from the current word on, if they are among `options`.
+ * The command that follows the options from the current word on, as `options` would take them.
+ * With `wanted` it must be that one, and no option may be unknown.
  * @generated
  */
-function argsCommandAfter(line: ArgsLine, options: ArgsRow[]): ArgsLaterCommand | undefined {
+function argsCommandAfter(
+  line: ArgsLine,
+  options: ArgsRow[],
+  wanted?: ArgsCommand,
+): ArgsLaterCommand | undefined {
   const ahead = { ...line, level: { ...line.level, options }, at: line.at - 1 };
-  let knowsAll = true;
-  for (;;) {
+  // A command that is found is entered, so a word that this search has passed before leads to none.
+  const passed = line.wordsPassed?.get(wanted ?? line.level) ?? new Set<number>();
+  (line.wordsPassed ??= new Map()).set(wanted ?? line.level, passed);
+  while (!passed.has(ahead.at)) {
+    passed.add(ahead.at);
     const text = ahead.words.at(ahead.at++);
     if (text === undefined || text === "--") return undefined;
     const { isOption, uses } = argsClassify(ahead.level, text);
     if (!isOption) {
       const [command, rival] = argsCommandsFor(line.level, text);
-      return command && !rival ? { command, text, at: ahead.at, knowsAll } : undefined;
+      const isFound = command && !rival && command === (wanted ?? command);
+      return isFound ? { command, text, at: ahead.at } : undefined;
     }
-    knowsAll &&= uses !== undefined;
+    if (wanted && !uses) return undefined;
     for (const use of uses ?? []) argsSkipValues(ahead, use);
   }
+  return undefined;
 }
 
 /** The command whose word follows the options that start at the current word. @generated */
@@ -879,15 +912,56 @@ function argsCommandAhead(line: ArgsLine): ArgsLaterCommand | undefined {
   if (argsAwaitsPositional(line)) return undefined;
   for (const command of level.table.commands ?? []) {
     const below = argsLevelBelow(level, command);
-    const found = argsCommandAfter(line, [
-      ...(level.ownOptions ?? []),
-      ...below.options,
-      ...argsLentOptions(below),
-    ]);
-    if (found?.knowsAll && found.command === command) return found;
+    const options = [...(level.ownOptions ?? []), ...below.options, ...argsLentOptions(below)];
+    const found = argsCommandAfter(line, options, command);
+    if (found) return found;
   }
   // The word of a command that does not take these options is still no value for the default one.
   return argsCommandAfter(line, level.options);
+}
+
+/** Whether a level is that of a default command which no word has named. @generated */
+function argsIsUnnamed({ command, namedBy }: ArgsLevel): boolean {
+  return command !== undefined && !namedBy;
+}
+
+/** Notes the first value for a default command, which may be a mistyped command. @generated */
+function argsNoteFirstValue(line: ArgsLine, { text, isOption }: ArgsWord): void {
+  const { level, at, optionsEnd } = line;
+  if (!isOption && !optionsEnd && argsIsUnnamed(level)) line.firstValue ??= { level, text, at };
+}
+
+/**
+ * The level of the command whose name is near a word that a default command got in its place.
+ * @generated
+ */
+function argsMeantLevel(level: ArgsLevel, text: string): ArgsLevel | undefined {
+  const { parent } = level;
+  if (!parent || !argsIsUnnamed(level) || text.includes("=")) return undefined;
+  const commands = argsVisibleCommands(parent);
+  const allNames = commands.flatMap(({ names }) => names);
+  const hint = argsSuggest(text, allNames);
+  const meant = commands.find(({ names }) => names.some((name) => hint.includes(`'${name}'`)));
+  return meant ? argsLevelBelow(parent, meant) : argsMeantLevel(parent, text);
+}
+
+/** Suggests a command in the first error that a slip in its word would explain. @generated */
+function argsSuggestCommand({ firstValue, faults }: ArgsLine): void {
+  if (!firstValue || faults.length === 0) return;
+  const meant = argsMeantLevel(firstValue.level, firstValue.text);
+  if (!meant) return;
+  const ownHint = /; (did you mean|it) .*/s;
+  const isExplained = ({ code, argument, message, at }: ArgsFault) => {
+    const isTaken = () => argsLevelsFrom(meant).some((each) => argsClassify(each, argument).uses);
+    if (ownHint.test(message)) return code === "unknown-option" && isTaken();
+    return at === firstValue.at || /^(unknown-|unexpected-|missing-argument)/.test(code);
+  };
+  const fault = faults
+    .sort((a, b) => a.at - b.at)
+    .find((each) => each.at >= firstValue.at && isExplained(each));
+  if (!fault) return;
+  const problem = fault.message.replace(ownHint, "");
+  fault.message = `${problem}; did you mean the command '${meant.command?.names[0]}'?`;
 }
 
 /** The next word, unless it is an option in any of the program's spellings. @generated */
@@ -1533,6 +1607,18 @@ type ArgsFault = ArgsError & {
   foreign?: string; // The part of the message that the program's own code wrote.
 };
 
+/** Whether a permission is given. Only Deno has them, and would ask or throw. @generated */
+function argsIsGranted(permission: object): boolean {
+  type Host = { Deno?: { permissions: { querySync: (wanted: object) => { state: string } } } };
+  const status = (globalThis as Host).Deno?.permissions.querySync(permission);
+  return !status || status.state === "granted";
+}
+
+/** A variable that the spec does not name. One that may not be read counts as unset. @generated */
+function argsHostVariable(variable: string): string | undefined {
+  return argsIsGranted({ name: "env", variable }) ? process.env[variable] : undefined;
+}
+
 /** A name as suggestions compare it: in lower case, without its dashes or its value. @generated */
 function argsBare(name: string): string {
   return name.replace(/^[-\u2010-\u2015\u2212]+|=.*/g, "").toLowerCase();
@@ -1810,18 +1896,14 @@ function argsPenFor({ settings, level }: ArgsLine, stream: "stdout" | "stderr") 
 function argsWrap(pen: ArgsPen, phrases: string[], lead = ""): string {
   const indent = " ".repeat(pen.measure(lead));
   const fits = (text: string) => pen.measure(indent + text.trim()) <= pen.width;
+  const piecesOf = (phrase: string) => (fits(phrase) ? [phrase] : phrase.split(pen.breaks));
   const lines: string[] = [];
-  let current = "";
-  for (const phrase of phrases) {
-    for (const piece of fits(phrase) ? [` ${phrase}`] : ` ${phrase}`.split(pen.breaks)) {
-      if (current.trim() && piece.trim() && !fits(current + piece)) {
-        lines.push(current.trim());
-        current = "";
-      }
-      current += piece;
-    }
+  for (const piece of phrases.flatMap((phrase) => piecesOf(` ${phrase}`))) {
+    const last = lines.pop() ?? "";
+    if (last.trim() && piece.trim() && !fits(last + piece)) lines.push(last, piece);
+    else lines.push(last + piece);
   }
-  return (lead + [...lines, current.trim()].join(`\n${indent}`)).trimEnd();
+  return (lead + lines.map((each) => each.trim()).join(`\n${indent}`)).trimEnd();
 }
 
 /**
@@ -1902,18 +1984,23 @@ function argsBashLines(): string[] {
     "}",
     "",
     "_PROGRAM_paths() {",
-    "  local stem=$prefix name file",
+    "  local stem=$prefix name file mark=",
     '  [[ $stem != "~/"* ]] || stem=$HOME/${stem:2}',
     '  if [[ $stem == \\$[A-Za-z_]*"/"* && ${stem%%"/"*} != ?*[!A-Za-z0-9_]* ]]; then',
-    '    name=${stem%%"/"*} name=${name:1} prefix=${!name-}/${stem#*"/"} stem=$prefix',
+    '    name=${stem%%"/"*} name=${name:1} stem=${!name-}/${stem#*"/"}',
+    "    ((${#kept} > ${#lead})) || prefix=$stem",
     "  fi",
     "  # A search for files is how bash 3.2 is told to quote the reply and mark its folders.",
     "  compgen -f /dev/null/ >/dev/null",
     "  while IFS= read -r file; do",
     "    [[ -d $file || $paths == file && -e $file ]] || continue",
-    '    file=$lead$prefix${file#"$stem"}',
+    "    # bash only knows a folder if the reply is all of its path, which a = or : in it prevents.",
+    '    [[ -d $file && $kept != "$lead" ]] && mark=/ || mark=',
+    '    file=$lead$prefix${file#"$stem"}$mark',
     '    COMPREPLY+=("${file#"$kept"}")',
     '  done <<<"$(set +f; shopt -u failglob; printf "%s\\n" "$stem"*)"',
+    "  # A space follows an only reply. Of two, bash inserts what they share.",
+    '  [[ -z $mark || ${#COMPREPLY[@]} != 1 ]] || COMPREPLY+=("${COMPREPLY[0]}.")',
     "}",
     "",
     "# If the first word is an alias for the program and some arguments, puts those in its place.",
@@ -3040,8 +3127,8 @@ function argsManName(name: string, { help }: ArgsPage): string {
  * The day on which a page is made. A reproducible build sets that with `SOURCE_DATE_EPOCH`.
  * @generated
  */
-function argsManDate(env: ArgsOptions["env"] = process.env): string {
-  const seconds = env["SOURCE_DATE_EPOCH"] ?? "";
+function argsManDate(env?: ArgsOptions["env"]): string {
+  const seconds = (env ? env["SOURCE_DATE_EPOCH"] : argsHostVariable("SOURCE_DATE_EPOCH")) ?? "";
   const date = /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : new Date();
   return date.toISOString().replace(/T.*/, "");
 }
@@ -3418,8 +3505,9 @@ async function argsCallMiddleware<Context>(
 /** The width and colour that suit an output stream. @generated */
 function argsTerminal(stream: "stdout" | "stderr"): ArgsOptions {
   const { isTTY, columns } = process[stream];
-  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
-  const isWanted = isTTY && !NO_COLOR && TERM !== "dumb";
+  const { FORCE_COLOR, NO_COLOR } = process.env; // Deno lets every program read these two.
+  const isDumb = argsIsGranted({ name: "env", variable: "TERM" }) && process.env["TERM"] === "dumb";
+  const isWanted = isTTY && !NO_COLOR && !isDumb;
   return { columns, color: FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isWanted };
 }
 

@@ -56,7 +56,15 @@ export function groupOf(command: CommandDescription, rows: ReadonlyMap<ArgumentD
       : recordPart([...own.map(rowOf).map(argumentPart), ...inner], group.relations, isWhole);
     const union = isUnion ? plain.unions[0] : undefined;
     const part = group.optional ? optionalPart(plain, union) : plain;
-    return { ...group, described: group, arguments: own, groups, part, union, record: group.optional && part.records[0] };
+    return {
+      ...group,
+      described: group,
+      arguments: own,
+      groups,
+      part,
+      union,
+      record: group.optional && part.records[0],
+    };
   };
   return visit({ kind: "record", groups: command.groups, relations: command.relations }, true);
 }

@@ -96,16 +96,16 @@ function* neighbours({ writer }: Bench, command: CommandDescription, argument: A
 }
 
 /** An argument that has left its command, in each command below: it may have moved to only some of them. */
-function* below({ writer, pairing }: Bench, owner: CommandDescription, argument: ArgumentDescription): Generator<Trial> {
+function* below(
+  { writer, pairing }: Bench,
+  owner: CommandDescription,
+  argument: ArgumentDescription,
+): Generator<Trial> {
   for (const command of pairing.partner(argument) ? [] : commandsOf(owner).slice(1))
     yield* [{ command, wishes: [writer.plainly(argument)], optionsLast: true }, { command }];
 }
 
-function* positions(
-  { writer }: Bench,
-  command: CommandDescription,
-  argument: ArgumentDescription,
-): Generator<Trial> {
+function* positions({ writer }: Bench, command: CommandDescription, argument: ArgumentDescription): Generator<Trial> {
   const plain = writer.inPlace(argument);
   const { words } = plain;
   const several = writer.inPlace(argument, writer.someItems(argument, argument.collection ? 2 : 1));

@@ -1,4 +1,9 @@
-import { allNames, argumentsAt, type ArgumentDescription, type CommandDescription } from "../../generator/description/form.js";
+import {
+  allNames,
+  argumentsAt,
+  type ArgumentDescription,
+  type CommandDescription,
+} from "../../generator/description/form.js";
 import type { Change } from "../changes.js";
 import { isSame } from "../sameness.js";
 import { commandsOf, groupsIn, indexBy, labelsIn, tiedLabels, type Structure } from "../structure.js";
@@ -10,7 +15,14 @@ const MOST_PAIRS = 1000;
 const MOST_WATCHED = 10;
 
 /** What has no bearing on the value of an argument that is not given. */
-const SPELLINGS: ReadonlySet<string> = new Set(["label", "names", "hiddenNames", "renamedFrom", "negations", "variables"]);
+const SPELLINGS: ReadonlySet<string> = new Set([
+  "label",
+  "names",
+  "hiddenNames",
+  "renamedFrom",
+  "negations",
+  "variables",
+]);
 
 type Filter = (argument: ArgumentDescription) => boolean;
 
@@ -56,7 +68,10 @@ function tiedArguments({ pairing }: Bench, { saved, regrouped }: Change): Argume
 /** Each argument that is tied to others, alone and with those that it may now clash with. */
 function* combinations(bench: Bench, change: Change, isOpen: Filter): Generator<Probe> {
   const { writer, pairing } = bench;
-  const { saved: command, regrouped: { saved, current } } = change;
+  const {
+    saved: command,
+    regrouped: { saved, current },
+  } = change;
   const currentLabel = (each: ArgumentDescription): string => pairing.partner(each)?.label ?? "";
   const tied = tiedArguments(bench, change);
   // A default in a record shows when any other argument brings the record in.
@@ -93,8 +108,13 @@ function* combinations(bench: Bench, change: Change, isOpen: Filter): Generator<
     ];
     const [one, other] = pair.map((each) => byVariable(writer, each));
     const [first, second] = wishes.map((wish) => ({ wishes: [wish], env: {} }));
-    for (const [a, b] of [[one, second], [first, other], [one, other]]) {
-      if (a?.wishes && b?.wishes) yield { command, pair, wishes: [...a.wishes, ...b.wishes], env: { ...a.env, ...b.env } };
+    for (const [a, b] of [
+      [one, second],
+      [first, other],
+      [one, other],
+    ]) {
+      if (a?.wishes && b?.wishes)
+        yield { command, pair, wishes: [...a.wishes, ...b.wishes], env: { ...a.env, ...b.env } };
     }
   }
 }
@@ -168,7 +188,9 @@ function* takenNames(bench: Bench, { saved: owner, newNames }: Change): Generato
   const path = writer.pathTo(owner).flatMap(({ names }) => names.slice(0, 1));
   for (const taker of newNames) {
     const { name } = taker;
-    const shadowed = builtIn.flatMap((each) => (each === name ? each : (abbreviations && sharedPrefix(name, each)) || []));
+    const shadowed = builtIn.flatMap((each) =>
+      each === name ? each : (abbreviations && sharedPrefix(name, each)) || [],
+    );
     for (const word of shadowed) yield { command: owner, taker, rewrite: () => [...path, word] };
     if (name === "--completions" || name === "--man")
       yield { command: owner, ending: name === "--man" ? [name] : [name, "bash"] };

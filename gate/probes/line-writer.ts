@@ -1,4 +1,9 @@
-import { allNames, type ArgumentDescription, type CommandDescription, type GroupDescription } from "../../generator/description/form.js";
+import {
+  allNames,
+  type ArgumentDescription,
+  type CommandDescription,
+  type GroupDescription,
+} from "../../generator/description/form.js";
 import { argsIsOption } from "../../runtime/parse/recognise.js";
 import { commandsOf, indexBy } from "../structure.js";
 import type { Pairing } from "../pairing.js";

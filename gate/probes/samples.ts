@@ -174,7 +174,8 @@ const inscrutable = new WeakMap<TypeDescription, boolean>();
 /** Whether no word is known to be valid for a type: it is the program's own, or its pattern is too intricate. */
 export function isInscrutable(type: TypeDescription): boolean {
   const answer =
-    inscrutable.get(type) ?? (type.kind === "custom" || (patternsOf(type).length > 0 && wordSamples(type).length === 0));
+    inscrutable.get(type) ??
+    (type.kind === "custom" || (patternsOf(type).length > 0 && wordSamples(type).length === 0));
   inscrutable.set(type, answer);
   return answer;
 }

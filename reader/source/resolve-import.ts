@@ -80,7 +80,8 @@ export class ImportResolver {
 
   resolve(request: Import): string | undefined {
     const { project } = this;
-    const mayHaveSuffixes = project.path === undefined || [project, ...this.#builtApart].some(({ options }) => options.moduleSuffixes);
+    const mayHaveSuffixes =
+      project.path === undefined || [project, ...this.#builtApart].some(({ options }) => options.moduleSuffixes);
     const first = mayHaveSuffixes ? undefined : firstChoice(request);
     if (first !== undefined) return first;
     if (isInstalled(request.from)) return this.#resolveIn(project, request);

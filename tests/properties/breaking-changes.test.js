@@ -27,7 +27,9 @@ function parserOf(source) {
 
 /** A line on each disk that could matter: one where every path is a file, one where it is a folder, and an empty one. */
 function onDisks(line, sources) {
-  const disks = sources.some((source) => source.includes("@mustExist")) ? ["file", "directory", undefined] : [undefined];
+  const disks = sources.some((source) => source.includes("@mustExist"))
+    ? ["file", "directory", undefined]
+    : [undefined];
   return disks.map((disk) => ({ ...line, disk }));
 }
 
@@ -126,14 +128,24 @@ test("the rule reports an edit if the parsers disagree on a line that worked, on
     const isBroken = (line) => onDisks(line, sources).some(breaksOnDisk);
     const lengthened = (line) => [
       line,
-      ...longPiecesFor(after).flatMap((piece) => [[...line.words, ...piece], [...piece, ...line.words]]).map((words) => ({ ...line, words })),
+      ...longPiecesFor(after)
+        .flatMap((piece) => [
+          [...line.words, ...piece],
+          [...piece, ...line.words],
+        ])
+        .map((words) => ({ ...line, words })),
     ];
     const context = `${before}\n${after}`;
     for (const { message, line: row } of messages) {
       const line = lineIn(message);
       expect((message.includes(" …`") ? lengthened(line) : [line]).some(isBroken), `${message}\n${context}`).toBe(true);
       // The row of a tag is above that of its field.
-      const [, key] = /^(?:\/\*\*.*\n)?(\w*)/.exec(after.split("\n").slice(row - 1).join("\n"));
+      const [, key] = /^(?:\/\*\*.*\n)?(\w*)/.exec(
+        after
+          .split("\n")
+          .slice(row - 1)
+          .join("\n"),
+      );
       if (editedKey) expect(key, `${message}\n${context}`).toBe(editedKey);
     }
     if (messages.length === 0) {

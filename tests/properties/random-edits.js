@@ -59,7 +59,12 @@ const THEMES = [
   ...Array(6).fill(ANY_THEME),
   { types: ["string", "number"], shapes: ["plain"], tags: ["@env ONE", "@env TWO", "@secret", "@default 2"] },
   { types: ["string", "boolean"], shapes: ["plain", "members"], tags: ["@env ONE", "@env TWO"], relates: 50 },
-  { types: ["string"], shapes: ["plain"], tags: ["@format file @mustExist", "@format directory @mustExist"], isForOneField: true },
+  {
+    types: ["string"],
+    shapes: ["plain"],
+    tags: ["@format file @mustExist", "@format directory @mustExist"],
+    isForOneField: true,
+  },
   { types: ["string[]", "Set<number>"], shapes: ["plain"], tags: ["@maxItems 20", "@maxItems 1100"] },
   { types: ["string", "boolean"], shapes: ["commands"], edit: "move" },
   { types: ["string", "boolean"], shapes: ["members"], edit: "literal" },
@@ -80,7 +85,8 @@ class Editor {
 
   tagFor(field, siblings) {
     const sibling = this.pick(siblings.filter((each) => each !== field));
-    if (sibling && this.chance(this.theme.relates ?? (this.theme.tags ? 0 : 12))) return `@${this.pick(["requires", "conflicts", "cancels"])} ${sibling.key}`;
+    if (sibling && this.chance(this.theme.relates ?? (this.theme.tags ? 0 : 12)))
+      return `@${this.pick(["requires", "conflicts", "cancels"])} ${sibling.key}`;
     // All paths on the test's disk are of one kind, so only one field may ask for a kind.
     if (this.theme.isForOneField && (this.chosenField ??= field) !== field) return "@short x";
     if (this.theme.tags) return this.pick(this.theme.tags);
@@ -93,7 +99,8 @@ class Editor {
     this.keys = this.keys.filter((each) => each !== key);
     const type = this.theme === ANY_THEME && this.chance(25) ? "string" : this.pick(this.theme.types);
     const field = { key, type, isOptional: this.chance(65), tags: [] };
-    for (let left = this.theme.isForOneField ? 1 : 9; left > 0 && this.chance(this.theme.tags ? 70 : 50); left--) field.tags.push(this.tagFor(field, record.fields));
+    for (let left = this.theme.isForOneField ? 1 : 9; left > 0 && this.chance(this.theme.tags ? 70 : 50); left--)
+      field.tags.push(this.tagFor(field, record.fields));
     record.fields.splice(this.pick([0, 9, 9]), 0, field);
   }
 
@@ -262,10 +269,12 @@ export function piecesFor(...sources) {
 
 /** Pieces that give an option of a source more values than a limit there allows. */
 export function longPiecesFor(source) {
-  return [...source.matchAll(/@maxItems (\d+)[^/]*\/\n(\w+)/g)].map(([, limit, key]) => {
-    const names = [key.replace("Max", "-max"), `in-${key.replace("Max", "-max")}`, "other"];
-    return names.map((name) => Array.from({ length: Number(limit) + 1 }, (_, at) => `--${name}=${at}`));
-  }).flat();
+  return [...source.matchAll(/@maxItems (\d+)[^/]*\/\n(\w+)/g)]
+    .map(([, limit, key]) => {
+      const names = [key.replace("Max", "-max"), `in-${key.replace("Max", "-max")}`, "other"];
+      return names.map((name) => Array.from({ length: Number(limit) + 1 }, (_, at) => `--${name}=${at}`));
+    })
+    .flat();
 }
 
 /** The variables that a source names. */
