@@ -13,14 +13,16 @@ export function fenced(text: string): string {
 
 /** Markdown nests an item only if it starts where the text of the one above does. */
 function list(lines: readonly string[]): string {
-  const open: { indent: number; margin: string }[] = [];
+  const open: { indent: number; margin: string; isNumbered: boolean }[] = [];
   const written = lines.map((line, index) => {
     const [, spaces, number, text = ""] = ITEM.exec(line) ?? [];
     if (spaces === undefined) return `\\\n${open.at(-1)?.margin ?? ""}${paragraphText(line.trim())}`;
+    const [outermost, isNumbered] = [open[0], number !== undefined];
     while ((open.at(-1)?.indent ?? -1) >= spaces.length) open.pop();
-    const lead = (open.at(-1)?.margin ?? "") + (number === undefined ? "- " : `${number}. `);
-    open.push({ indent: spaces.length, margin: " ".repeat(lead.length) });
-    return (index > 0 ? "\n" : "") + lead + paragraphText(text);
+    const lead = (open.at(-1)?.margin ?? "") + (isNumbered ? `${number}. ` : "- ");
+    const startsAnotherList = open.length === 0 && outermost?.isNumbered === !isNumbered;
+    open.push({ indent: spaces.length, margin: " ".repeat(lead.length), isNumbered });
+    return (startsAnotherList ? "\n\n" : index > 0 ? "\n" : "") + lead + paragraphText(text);
   });
   return written.join("");
 }

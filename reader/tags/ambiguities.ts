@@ -74,7 +74,7 @@ function checkNames(tag: TagName, site: Site, hasHelp: boolean, problems: Proble
 /** A value of several words, of which all but the first read as a sentence. */
 function checkLongValue(tag: TagName, site: Site, hasHelp: boolean, problems: Problems): void {
   const written = textAt(site);
-  const [, first, rest = ""] = /^([^\s"'`[{]\S*)(?<![,:;])\s+(\S+\s.*)$/.exec(written) ?? [];
+  const [, first, rest = ""] = /^([^\s"'`[{]\S*)(?<![,:;])\s+(\p{L}\S*\s.*)$/u.exec(written) ?? [];
   const words = rest.split(/\s+/);
   const opensSentence = /^\p{Lu}\S*\s+\p{Ll}/u.test(rest);
   const readsAsHelp = opensSentence || (words.length > 2 && words.some(isJoiningWord));

@@ -23,6 +23,7 @@ test("the wide specs pull in every helper", () => {
     [...text.matchAll(/^(?:export )?(?:async )?(?:function\*?|type) ([aA]rgs\w+)/gm)].map(([, name]) => name);
   const used = new Set(wide.map(wideProgram).flatMap(declared));
   used.add("ArgsOutcome"); // Only a helpers file has it.
+  used.add("argsLazy"); // It needs a second file.
   const helpers = readdirSync(RUNTIME, { recursive: true })
     .filter((file) => file.endsWith(".ts"))
     .flatMap((file) => declared(readFileSync(join(RUNTIME, file), "utf8")));

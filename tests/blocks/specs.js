@@ -108,7 +108,7 @@ export interface Server {
   /** @requires host */ secure: boolean;
 }
 
-/** @alias cp @handler copy */
+/** @alias cp @handler copy @middleware provide */
 export interface Copy {
   command: "copy";
   from:
@@ -142,6 +142,7 @@ export type Args = { /** @configFile */ config?: string } & (Copy | Status | Rem
 
 function checkServer(server: Server): string | undefined { return server.port === 0 ? "no port" : undefined; }
 function copy(): number { return 0; }
+function provide(_context: unknown, next: (added: { db: string }) => Promise<number>): Promise<number> { return next({ db: "" }); }
 function around(_context: unknown, next: () => Promise<number>): Promise<number> { return next(); }
 `;
 

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import Ajv from "ajv";
 import fc from "fast-check";
@@ -130,6 +131,33 @@ describe("the describe command", () => {
     const { status, stdout, stderr } = run({ "cli.ts": spec("  a: symbol;") }, "describe", "cli.ts");
     expect([status, stdout]).toEqual([1, ""]);
     expect(stderr).toMatch(/^cli\.ts:3:6 {2}.*symbol.* {2}argspec\/supported-type\nerror: 'Args' cannot be described/);
+  });
+
+  it.each([
+    ["a spec with problems", spec("a: symbol;"), "v1.json", "cannot be described"],
+    ["a file of code", spec("a: string;"), "cli.ts", "is for code"],
+    ["a folder that is absent", spec("a: string;"), "absent/v1.json", "its folder does not exist"],
+  ])("changes no file for --output after %s", (_, source, output, message) => {
+    const files = { "cli.ts": source, "v1.json": "saved" };
+    const cwd = scratch(files);
+    const result = spawnSync(process.execPath, [script, "describe", "cli.ts", "--output", output], {
+      cwd,
+      encoding: "utf8",
+    });
+    expect(result).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(message) });
+    const now = readdirSync(cwd).filter((name) => name in files || name.endsWith(".tmp"));
+    expect(Object.fromEntries(now.map((name) => [name, readFileSync(join(cwd, name), "utf8")]))).toEqual(files);
+  });
+
+  it("writes with --output what it would print, which is ASCII", () => {
+    const cwd = scratch({ "cli.ts": spec("/** Zoë 😀 */ a: string;"), "v1.json": "saved" });
+    const describeTo = (...words) =>
+      spawnSync(process.execPath, [script, "describe", "cli.ts", ...words], { cwd, encoding: "utf8" });
+    expect(describeTo("--output", "v1.json")).toMatchObject({ status: 0, stdout: "", stderr: "" });
+    const saved = readFileSync(join(cwd, "v1.json"), "utf8");
+    expect(saved).toBe(describeTo().stdout);
+    expect(saved).toMatch(/^[ -~\n]+$/);
+    expect(JSON.parse(saved).options[0].help).toBe("Zoë 😀");
   });
 
   it("has help, and refuses a bad command line", () => {

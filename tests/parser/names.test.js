@@ -131,3 +131,24 @@ describe("an option that chooses an alternative", () => {
     ]);
   });
 });
+
+describe("names that the spec's own tags add", () => {
+  let cli;
+  beforeAll(async () => {
+    const fields = "noColor: boolean; watch: (boolean | string)[]; /** @long onSuccess */ then?: string;";
+    cli = await load(spec(fields, { tags: "@negatable @dialect camel" }));
+  });
+
+  test("a double negation works, and is not shown", () => {
+    expect(cli.value("--no-no-color").noColor).toBe(false);
+    expect(cli.printed("--help")).not.toMatch(/no-\]?no-color/);
+  });
+
+  test("a list of optional values is negated", () => {
+    expect(cli.value("--watch a --no-watch --no-watch").watch).toEqual(["a", false, false]);
+  });
+
+  test.each(["--onSuccess", "--on-success"])("%s is one option", (name) =>
+    expect(cli.value([name, "x"]).then).toBe("x"),
+  );
+});

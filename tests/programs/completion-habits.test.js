@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { load } from "../support/program.js";
+import { spec } from "../support/lint.js";
+import { build, load } from "../support/program.js";
 import { HABITS } from "./habits-spec.js";
 import { describeWith, expectCandidates, install, nushellSuggestions, SHELLS, type } from "./shells.js";
 
@@ -125,6 +126,26 @@ for (const shell of ["bash", "zsh", "fish"]) {
     it("gets words without their quotes, and none from after the cursor", () => {
       const [{ words }] = type(shell, installed, [`remote list 'a b' "" --env-file --seen x -q\x02\x02\x02\t`]);
       expect(words).toContain("xremote+list+a_b++--env-file+--seen");
+    });
+  });
+}
+
+for (const shell of ["bash", "zsh"]) {
+  describeWith([...new Set([shell, "zsh"])], `a path in ${shell}`, () => {
+    it("is completed below a folder with `=` or `:` in its name", async () => {
+      const fields = "/** @format file */ config?: string; /** @positional @format file */ files: string[];";
+      const source = spec(fields, {
+        tags: "@completions",
+        after: 'if (process.argv[1]?.endsWith("cli.js")) parseArgs();',
+      });
+      const program = install(build(source), "demo", { "y=1/m=2/part.txt": "", "t:1/sub/log.txt": "" });
+      const lines = ["y\t\t\t", "t:\t\t\t", "t:1/s\t\t", "--config=y=1/\t\t"];
+      expect(type(shell, program, lines).map(({ words }) => words)).toEqual([
+        ["y=1/m=2/part.txt"],
+        ["t:1/sub/log.txt"],
+        ["t:1/sub/log.txt"],
+        ["--config=y=1/m=2/part.txt"],
+      ]);
     });
   });
 }

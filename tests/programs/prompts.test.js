@@ -87,6 +87,30 @@ describe.skipIf(skips).concurrent("@prompt on a terminal", () => {
     expect(value).toMatchObject({ name: answer("a b d"), password: answer("pass") });
   });
 
+  it.each([
+    ["a flag", "🇫🇷", 2],
+    ["a family", "👨‍👩‍👧", 2],
+    ["a decomposed letter", "e\u0301", 1],
+  ])("erases %s whole, from the value and the screen", async (_, character, columns) => {
+    const { value, screen } = await converse("login", [
+      ["name: ", `a${character}\x7fb\r`],
+      ["Password: ", `pass${character}\x7f\r`],
+    ]);
+    expect(value).toMatchObject({ name: answer("ab"), password: answer("pass") });
+    expect(screen).toBe(`Your name: a${character}${"\b \b".repeat(columns)}b\nPassword: *****\b \b\n`);
+  });
+
+  it("drops the rest of a paste after an answer that is refused", async () => {
+    const { value, screen } = await converse("login", [
+      ["name: ", "\rhunter22\r"],
+      ["dropped\r\nYour name: ", "Ada\r"],
+      ["Password: ", "long\r"],
+    ]);
+    expect(value).toMatchObject({ name: answer("Ada"), password: answer("long") });
+    expect(screen).toContain("warning: that answer was refused, so the text after it was dropped\n");
+    expect(screen).not.toContain("hunter22");
+  });
+
   it("reads typed values, skips an optional one, and remembers a sticky one", async () => {
     const env = { XDG_STATE_HOME: scratch() };
     const steps = [

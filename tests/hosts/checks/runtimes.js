@@ -71,3 +71,24 @@ for (const [index, [name, command]] of Object.entries(RUNTIMES).entries()) {
     assert.equal(closed.stderr, "exit 0\n");
   };
 }
+
+const NAMELESS = `
+/** @argParser @manPage @version 1.2.3 */
+export interface Args {
+  /** @integer */ jobs?: number;
+}
+
+console.log(parseArgs().jobs);
+`;
+
+checks["Deno: a spec that names no variable or file needs no permission"] = async (stage) => {
+  const project = await stage.project(await stage.fixed({ "tool.mts": NAMELESS }));
+  const deno = (...words) =>
+    project.attempt("env", "DENO_DIR=deno", tool(".bin/deno"), "run", "--no-prompt", "tool.mts", ...words);
+  assert.deepEqual(await deno("--jobs", "3"), { status: 0, stdout: "3\n", stderr: "" });
+  assert.match((await deno("--help")).stdout, /^Usage: tool /);
+  assert.match((await deno("--man")).stdout, /\.TH /);
+  const { status, stderr } = await deno("--jobs", "x");
+  assert.equal(status, 2);
+  assert.match(stderr, /^error: invalid value 'x'/);
+};
