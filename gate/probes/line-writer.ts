@@ -65,6 +65,12 @@ export function mainName(argument: ArgumentDescription): string | undefined {
   return names.find((name) => name.length > 2) ?? names[0];
 }
 
+/** The alternative that the words for its choosing option name. */
+function memberNamedBy({ words }: Wish, { union, groups }: Group): Group | undefined {
+  const typed = words.at(-1)?.replace(/^-[^=]*=/, "");
+  return groups.find((_, index) => typed !== undefined && union?.members[index]?.selectorWord === typed);
+}
+
 /** Writes command lines for the parser of a saved description. */
 export class LineWriter {
   readonly #parser: Parser;
@@ -186,9 +192,11 @@ export class LineWriter {
           group.arguments,
           group.groups.toSorted((one, other) => scoreOf(other) - scoreOf(one)),
         ];
-        if (selector && wished.has(selector)) open.push(selector);
+        const wish = wishes.find(({ argument }) => argument === selector);
+        const chosen = (wish && memberNamedBy(wish, group)) ?? best;
+        if (wish) open.push(wish.argument);
         else if (selector && best) selected.push(...this.#selection(selector, group, best));
-        return best && visit(best);
+        return chosen && visit(chosen);
       }
       open.push(...group.arguments);
       for (const each of group.arguments) if (each.required) needed.add(each);

@@ -1,6 +1,15 @@
 import { argsDefaultLevels, argsEnter, argsFold, argsRowsOf } from "../parse/levels.js";
+import { argsFail, argsLabel } from "../parse/line.js";
 import { argsNextPlace } from "../parse/sort.js";
-import type { ArgsCommand, ArgsLevel, ArgsLine, ArgsRow, ArgsWord } from "../parse/table.js";
+import type {
+  ArgsCommand,
+  ArgsLevel,
+  ArgsLine,
+  ArgsRow,
+  ArgsUse,
+  ArgsWord,
+} from "../parse/table.js";
+import { argsTypedSlot } from "../parse/take.js";
 import { argsCommandsFor, argsExpectsCommand } from "./command-words.js";
 import {
   argsCommandAhead,
@@ -59,6 +68,21 @@ export function argsEnterEarly(line: ArgsLine, { command, text, at }: ArgsLaterC
   line.level.options = [...ownOptions, ...line.level.options];
 }
 
+/** Reports an option whose value would be the word at `commandAt`, which has named its command. */
+export function argsRefuseSwallowing(line: ArgsLine, uses: ArgsUse[], commandAt: number): boolean {
+  const ahead = { ...line };
+  const greedy = uses.find((use) => {
+    argsSkipValues(ahead, use);
+    return ahead.at >= commandAt;
+  });
+  if (!greedy) return false;
+  const [label, command] = [argsLabel(greedy.row), line.level.namedBy];
+  argsFail(line, "missing-value", label, `${label} needs a value before the command '${command}'`);
+  argsTypedSlot(line, greedy.row);
+  line.at = commandAt - 1;
+  return true;
+}
+
 /** Takes the word of a command that was entered early, and judges the options before it. */
 export function argsTakeBeforeCommand(line: ArgsLine, word: ArgsWord): boolean {
   const { earlyEntry, level } = line;
@@ -68,7 +92,8 @@ export function argsTakeBeforeCommand(line: ArgsLine, word: ArgsWord): boolean {
     return line.at === earlyEntry.at;
   }
 
-  const uses = word.uses ? undefined : argsClassify(level.parent, word.text).uses;
+  if (word.uses) return argsRefuseSwallowing(line, word.uses, earlyEntry.at);
+  const { uses } = argsClassify(level.parent, word.text);
   if (!uses) return false;
   const owner = argsDefaultLevels(level.parent)[0]?.command?.names[0];
   const advice = `it belongs to the command '${owner}', not to '${level.command?.names[0]}'`;

@@ -56,6 +56,25 @@ describe("a mistyped command beside a default one", () => {
   });
 });
 
+describe("an option before its command, beside a default one", () => {
+  let cli;
+  beforeAll(async () => {
+    cli = await load(
+      spec(`action:
+        | /** @defaultCommand */ { command: "run"; mode: boolean; /** @positional */ files: string[] }
+        | { command: "show"; also?: string; mode?: string; /** @variadic */ ids: string[] };`),
+    );
+  });
+
+  test.each(["--also", "--mode", "--ids"])("%s does not take the command's word for its value", (name) => {
+    expect(messagesOf(cli, [name, "show"])).toEqual([`${name} needs a value before the command 'show'`]);
+  });
+
+  test("may have that word as well", () => {
+    expect(cli.value("--also show show").action).toMatchObject({ command: "show", also: "show" });
+  });
+});
+
 describe("a secret in the wrong place of a config file", () => {
   let cli;
   beforeAll(async () => {

@@ -182,7 +182,7 @@ const BREAKS = {
   ],
   "a duration's maximum": [
     "/** @format duration @maximum 2h */ t?: number", "/** @format duration @maximum 1h */ t?: number",
-    "@maximum 1h | `demo --t 01:30` would now fail: invalid value '01:30' for --t: must be at most 3600000ms.",
+    "@maximum 1h | `demo --t 7200000ms` would now fail: invalid value '7200000ms' for --t: must be at most 3600000ms.",
   ],
   "a date's layout": [
     "/** @parseExact dd.MM.yyyy */ on?: Date", "/** @parseExact MM.dd.yyyy */ on?: Date",
@@ -340,6 +340,10 @@ const BREAKS = {
     `n?: number; ${commands(RUN, BUILD)}`, commands('/** @defaultCommand */ { command: "run"; /** @maximum 5000000 */ n?: number }', '{ command: "build"; n?: number }'),
     "@maximum 5000000 | `demo --n 5000001 run` would now fail: invalid value '5000001' for --n: must be at most 5000000.",
   ],
+  "a renamed choice of an alternative, beside one that needs more": [
+    'by: { /** @long by */ kind: "a"; id: string } | { kind: "b" }', 'by: { /** @long by */ kind: "a"; id: string } | { kind: "c" }',
+    "kind | `demo --by b` would now fail: invalid value 'b' for --by: expected one of a, c.",
+  ],
   "a file that must now be a folder": [
     "/** @format file @mustExist */ in?: string", "/** @format directory @mustExist */ in?: string",
     "@format directory | `demo --in in` would now fail, as that path is a file and must now be a directory.",
@@ -382,8 +386,8 @@ const BREAKS = {
   ],
   "a dropped prefix of variables, and an edit beside it": [
     "@envPrefix A_ :: a?: string; b: boolean; c?: string", "a?: string; b: boolean; c: string",
-    "c | `demo` would now fail: --c is required.",
     "Args | `A_C=c demo` would now fail: --c is required.",
+    "c | `demo` would now fail: --c is required.",
   ],
   "two variables that only look like those of a prefix": [
     "/** @env X_A */ a?: string; /** @env X_B */ b?: string", "/** @env Y_A */ a?: string; /** @env Y_B */ b?: string",
@@ -440,7 +444,7 @@ const BREAKS = {
   ],
   "an option that now takes a required word": [
     "tag: string[]; /** @positional */ file: string", "/** @variadic */ tag: string[]; /** @positional */ file: string",
-    "@variadic | `demo --tag tag file` would now fail: <file> is required.",
+    "@variadic | `demo --tag tag file` would now fail: <file> is required; 'file' was taken as a value of --tag.",
   ],
   "a positional in front of another": [
     "/** @positional */ b?: string", "/** @positional */ a?: string; /** @positional */ b?: string",
