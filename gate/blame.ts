@@ -8,7 +8,9 @@ import type { Probe } from "./probes/probe.js";
 import { isSame } from "./sameness.js";
 
 export function faultOfTaker({ name, part }: NewName, pairing: Pairing, effect: string): Fault {
-  return { owner: pairing.origin(part) ?? part, aspect: "", place: part, property: "names", newName: name, effect };
+  const fault = { owner: pairing.origin(part) ?? part, aspect: "", place: part, effect };
+  const isVariable = isArgument(part) && part.variables?.includes(name);
+  return isVariable ? { ...fault, property: "variables" } : { ...fault, property: "names", newName: name };
 }
 
 /** Whether a saved part is still there, and no edit of its own can have broken it. */
@@ -31,15 +33,19 @@ function editedPositional(victim: ArgumentDescription, pairing: Pairing): Argume
 /** A fault of something that was not edited, as one of the edit that its line was written to try. */
 export function traced(fault: Fault, { taker, pair, subject }: Probe, pairing: Pairing): Fault {
   const { owner, property, effect } = fault;
-  const isSettled = property === "relations" || property === "isDefault" || (fault.newName ?? fault.declaration);
+  const isSettled = property === "isDefault" || (fault.newName ?? fault.declaration);
   // A fault with no argument to its name is laid at the door of the current command.
   const isOfLine = !isArgument(owner) && pairing.origin(owner) !== undefined;
   if (isSettled || !(isOfLine || isIntact(owner, pairing))) return fault;
   if (taker) return faultOfTaker(taker, pairing, effect);
-  if (!isArgument(owner) || !isSame(owner, pairing.partner(owner))) return fault;
+  const successor = subject && !isIntact(subject, pairing) && pairing.successor(subject);
+  const ofSubject = successor ? { owner: pairing.first(subject), aspect: "", place: successor, effect } : fault;
+  if (!isArgument(owner)) return fault.aspect === "member" ? ofSubject : fault;
+  if (!isSame(owner, pairing.partner(owner))) return fault;
 
   const [holder] = pair ?? [];
   const place = holder && pairing.partner(holder);
+  if (holder && place && property === "relations") return fault;
   if (holder && place)
     return { owner: pairing.first(holder), aspect: "relations", place, property: "relations", effect };
   const positional = editedPositional(owner, pairing);
@@ -47,6 +53,5 @@ export function traced(fault: Fault, { taker, pair, subject }: Probe, pairing: P
     const accomplices = fault.accomplices ?? [];
     return { owner: pairing.origin(positional) ?? positional, aspect: "", place: positional, accomplices, effect };
   }
-  const successor = subject && !isIntact(subject, pairing) && pairing.successor(subject);
-  return successor ? { owner: pairing.first(subject), aspect: "", place: successor, effect } : fault;
+  return property === "relations" ? fault : ofSubject;
 }

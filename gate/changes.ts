@@ -26,7 +26,7 @@ export interface Change {
   /** The same for the commands below it. */
   readonly newWords: readonly NewName[];
   /** The same for variables. */
-  readonly newVariables: readonly string[];
+  readonly newVariables: readonly NewName[];
   /** The saved commands below it that have lost a name, or are gone. */
   readonly lostCommands: readonly CommandDescription[];
   /** The groups and relations that differ, or that have an affected argument. */
@@ -127,8 +127,10 @@ function changeIn(saved: CommandDescription, current: CommandDescription, pairin
     affected,
     newNames: gained(argumentsAt(current), pairing),
     newWords: gained(current.commands, pairing),
-    newVariables: argumentsAt(current).flatMap(
-      (each) => each.variables?.filter((name) => !pairing.origin(each)?.variables?.includes(name)) ?? [],
+    newVariables: argumentsAt(current).flatMap((part) =>
+      (part.variables ?? [])
+        .filter((name) => !pairing.origin(part)?.variables?.includes(name))
+        .map((name) => ({ name, part })),
     ),
     lostCommands: saved.commands.filter(hasLostName),
     regrouped: { saved: differing(saved, current, labels), current: differing(current, saved, labels) },

@@ -134,7 +134,8 @@ export class Verdict {
       const [saved, current] = [before[at], after[at]];
       if (saved) return current !== undefined && pairing.partner(saved) === current;
       // A program may move its arguments into a default command.
-      return current?.isDefault === true && before.at(-1)?.commands.length === 0;
+      if (current?.isDefault !== true) return false;
+      return before.at(-1)?.commands.length === 0 || (this.#before.printed ?? false) === this.#after.printed;
     };
     const depth = Array.from({ length: Math.max(before.length, after.length) }, (_, at) => at).find(
       (at) => !isKept(at),

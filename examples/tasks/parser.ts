@@ -763,6 +763,24 @@ function argsEnterEarly(line: ArgsLine, { command, text, at }: ArgsLaterCommand)
 }
 
 /**
+ * Reports an option whose value would be the word at `commandAt`, which has named its command.
+ * @generated
+ */
+function argsRefuseSwallowing(line: ArgsLine, uses: ArgsUse[], commandAt: number): boolean {
+  const ahead = { ...line };
+  const greedy = uses.find((use) => {
+    argsSkipValues(ahead, use);
+    return ahead.at >= commandAt;
+  });
+  if (!greedy) return false;
+  const [label, command] = [argsLabel(greedy.row), line.level.namedBy];
+  argsFail(line, "missing-value", label, `${label} needs a value before the command '${command}'`);
+  argsTypedSlot(line, greedy.row);
+  line.at = commandAt - 1;
+  return true;
+}
+
+/**
  * Takes the word of a command that was entered early, and judges the options before it.
  * @generated
  */
@@ -774,7 +792,8 @@ function argsTakeBeforeCommand(line: ArgsLine, word: ArgsWord): boolean {
     return line.at === earlyEntry.at;
   }
 
-  const uses = word.uses ? undefined : argsClassify(level.parent, word.text).uses;
+  if (word.uses) return argsRefuseSwallowing(line, word.uses, earlyEntry.at);
+  const { uses } = argsClassify(level.parent, word.text);
   if (!uses) return false;
   const owner = argsDefaultLevels(level.parent)[0]?.command?.names[0];
   const advice = `it belongs to the command '${owner}', not to '${level.command?.names[0]}'`;

@@ -68,8 +68,12 @@ export class Relevance {
 
   /** Those that a line may give, by a word in any spelling or by a variable. */
   mentionedIn({ words, env = {} }: Line): ArgumentDescription[] {
-    const set = Object.keys(env).flatMap((name) => this.#byVariable.get(name) ?? []);
-    return [...set, ...words.flatMap((word) => this.#spelledBy(word))];
+    return [...this.readersOf(Object.keys(env)), ...words.flatMap((word) => this.#spelledBy(word))];
+  }
+
+  /** Those of either description that read one of some variables. */
+  readersOf(variables: readonly string[]): ArgumentDescription[] {
+    return [...new Set(variables.flatMap((name) => this.#byVariable.get(name) ?? []))];
   }
 
   #named(name: string): ArgumentDescription[] {

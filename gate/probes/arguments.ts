@@ -1,7 +1,7 @@
 import { allNames, type ArgumentDescription, type CommandDescription } from "../../generator/description/form.js";
 import { commandsOf } from "../structure.js";
 import { mainName, type Wish } from "./line-writer.js";
-import { prefixesOf, UNKNOWN_OPTION, type Bench, type Probe } from "./probe.js";
+import { prefixesOf, readingAlone, UNKNOWN_OPTION, type Bench, type Probe } from "./probe.js";
 import { MOST_SHOWN } from "./samples.js";
 
 /** A probe that is yet to be given its command and subject. */
@@ -87,6 +87,7 @@ function* neighbours({ writer }: Bench, command: CommandDescription, argument: A
     yield { wishes, fillsPositionals: true };
     yield { wishes, fillsPositionals: true, optionsLast: true };
     yield { wishes, omitsDefault: true };
+    if (command.isDefault) yield { wishes, omitsDefault: true, ending: command.names.slice(0, 1) };
     for (const each of inner)
       yield* [
         { command: each, wishes },
@@ -105,7 +106,11 @@ function* below(
     yield* [{ command, wishes: [writer.plainly(argument)], optionsLast: true }, { command }];
 }
 
-function* positions({ writer }: Bench, command: CommandDescription, argument: ArgumentDescription): Generator<Trial> {
+function* positions(
+  { writer, pairing }: Bench,
+  command: CommandDescription,
+  argument: ArgumentDescription,
+): Generator<Trial> {
   const plain = writer.inPlace(argument);
   const { words } = plain;
   const several = writer.inPlace(argument, writer.someItems(argument, argument.collection ? 2 : 1));
@@ -119,8 +124,10 @@ function* positions({ writer }: Bench, command: CommandDescription, argument: Ar
     yield { wishes: [{ ...plain, words: each }] };
   }
   yield { wishes: [plain], ending: ["--help"] };
-  const [option] = writer.pathTo(command).flatMap(({ options }) => options.slice(0, 1));
-  if (option) yield { wishes: [plain, writer.byName(option)], optionsLast: true };
+  const [first] = writer.pathTo(command).flatMap(({ options }) => options.slice(0, 1));
+  const nowPlaced = pairing.partner(command)?.positionals.map((each) => pairing.origin(each)) ?? [];
+  for (const option of [first ?? [], command.options.filter((each) => nowPlaced.includes(each))].flat())
+    yield { wishes: [plain, writer.byName(option)], optionsLast: true };
   for (const each of writer.descents(command))
     yield* [
       { command: each, wishes: [plain] },
@@ -128,7 +135,8 @@ function* positions({ writer }: Bench, command: CommandDescription, argument: Ar
     ];
 }
 
-function* variables({ writer, pairing }: Bench, argument: ArgumentDescription): Generator<Trial> {
+function* variables(bench: Bench, argument: ArgumentDescription): Generator<Trial> {
+  const { writer, pairing } = bench;
   const { form, variables: names = [], type, whenPresent } = argument;
   const successor = pairing.successor(argument);
   const items = writer.someItems(argument, Math.max(argument.minItems ?? 0, 2)).map((item) => item.join());
@@ -138,13 +146,14 @@ function* variables({ writer, pairing }: Bench, argument: ArgumentDescription): 
     form === "value"
       ? writer.items(argument).map((item) => item.join())
       : (type.choices ?? []).flatMap((choice) => choice.names);
-  const wishes = [{ argument, words: [] }];
-  for (const name of names) {
-    for (const text of [one, two, items.join(argument.separator ?? ","), ...words])
-      yield { wishes, env: { [name]: text } };
-  }
   const kept = names.filter((name) => successor?.variables?.includes(name));
-  for (const [at, name] of kept.slice(1).entries()) yield { wishes, env: { [kept[at] ?? ""]: one, [name]: two } };
+  for (const wishes of readingAlone(bench, argument)) {
+    for (const name of names) {
+      for (const text of [one, two, items.join(argument.separator ?? ","), ...words])
+        yield { wishes, env: { [name]: text } };
+    }
+    for (const [at, name] of kept.slice(1).entries()) yield { wishes, env: { [kept[at] ?? ""]: one, [name]: two } };
+  }
 }
 
 /** Lines that give one saved argument in every way that it could be given. */

@@ -8,7 +8,7 @@ import type { Change } from "../changes.js";
 import { isSame } from "../sameness.js";
 import { commandsOf, groupsIn, indexBy, labelsIn, tiedLabels, type Structure } from "../structure.js";
 import type { LineWriter } from "./line-writer.js";
-import { asValue, prefixesOf, shortestPrefix, withDefaults, type Bench, type Probe } from "./probe.js";
+import { readingAlone, asValue, prefixesOf, shortestPrefix, withDefaults, type Bench, type Probe } from "./probe.js";
 
 /** Every two arguments of alternatives are tried together, which must not grow without bound. */
 const MOST_PAIRS = 1000;
@@ -38,8 +38,13 @@ function* basics({ writer }: Bench, { saved: command, current }: Change): Genera
   yield { command, omitsDefault: true };
   for (const each of [...writer.descents(command), ...withDefaults(command)])
     yield* [{ command: each }, { command: each, omitsDefault: true }];
-  if (current.helpWhenEmpty ?? command.helpWhenEmpty)
-    yield { command, rewrite: () => writer.pathTo(command).flatMap(({ names }) => names.slice(0, 1)) };
+  if (current.helpWhenEmpty ?? command.helpWhenEmpty) {
+    const path = writer.pathTo(command);
+    // Variables may be all that a line with no word needs.
+    const needed = [...path, ...withDefaults(command)].flatMap(argumentsAt).filter(({ required }) => required);
+    const env = Object.fromEntries(needed.flatMap((each) => Object.entries(byVariable(writer, each)?.env ?? {})));
+    yield { command, env, rewrite: () => path.flatMap(({ names }) => names.slice(0, 1)) };
+  }
 
   for (const group of groupsIn(command)) {
     if (group.kind === "member") yield { command, member: group };
@@ -79,7 +84,7 @@ function* combinations(bench: Bench, change: Change, isOpen: Filter): Generator<
   for (const each of tied.filter(isOpen)) {
     yield { command, watched, wishes: [writer.plainly(each)] };
     const stored = byVariable(writer, each);
-    if (stored) yield { command, ...stored };
+    if (stored) yield { command, subject: each, ...stored };
   }
 
   const pairsIn = (side: Structure, labelOf: (each: ArgumentDescription) => string): ArgumentDescription[][] => {
@@ -217,14 +222,17 @@ function* takenNames(bench: Bench, { saved: owner, newNames }: Change): Generato
 }
 
 /** Lines that set a variable for one argument, which another now reads too. */
-function* takenVariables({ writer }: Bench, { saved: owner, newVariables }: Change): Generator<Probe> {
-  const taken = new Set(newVariables);
-  for (const home of taken.size > 0 ? [...writer.pathTo(owner), ...commandsOf(owner).slice(1)] : []) {
+function* takenVariables(bench: Bench, { saved: owner, newVariables }: Change): Generator<Probe> {
+  const { writer, pairing } = bench;
+  const takers = new Map(newVariables.map((each) => [each.name, each]));
+  for (const home of takers.size > 0 ? [...writer.pathTo(owner), ...commandsOf(owner).slice(1)] : []) {
     const command = writer.pathTo(home).includes(owner) ? home : owner;
     for (const argument of argumentsAt(home)) {
-      for (const name of argument.variables?.filter((each) => taken.has(each)) ?? []) {
+      for (const taker of argument.variables?.flatMap((name) => takers.get(name) ?? []) ?? []) {
         const [item = []] = writer.items(argument);
-        yield { command, wishes: [{ argument, words: [] }], env: { [name]: item.join() } };
+        const blame = pairing.origin(taker.part) ? { taker } : {};
+        for (const wishes of readingAlone(bench, argument))
+          yield { command, wishes, env: { [taker.name]: item.join() }, ...blame };
       }
     }
   }

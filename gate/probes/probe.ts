@@ -6,7 +6,7 @@ import type { Parser } from "../parser/parser.js";
 import type { Relevance } from "../parser/relevance.js";
 import { indexBy } from "../structure.js";
 import type { Property } from "../tags.js";
-import type { LineWriter, Plan } from "./line-writer.js";
+import type { LineWriter, Plan, Wish } from "./line-writer.js";
 
 /** A line to try on both parsers, and what it is about. */
 export interface Probe extends Plan {
@@ -54,6 +54,17 @@ export function shortestPrefix(name: string): number {
 export function prefixesOf(name: string): string[] {
   const shortest = shortestPrefix(name);
   return Array.from({ length: Math.max(name.length - shortest, 0) }, (_, cut) => name.slice(0, -1 - cut));
+}
+
+/** The ways to leave an argument to its variables: as it is, and with the others that read them typed. */
+export function readingAlone({ writer, relevance, pairing }: Bench, argument: ArgumentDescription): Wish[][] {
+  const own = { argument, words: [] };
+  const path = writer.pathTo(pairing.homeOf(argument));
+  const sharers = relevance
+    .readersOf(argument.variables ?? [])
+    .filter((each) => each !== argument && path.includes(pairing.homeOf(each)));
+  const typed = sharers.map((each) => writer.plainly(each));
+  return [[own], ...typed.map((wish) => [own, wish]), ...(typed.length > 1 ? [[own, ...typed]] : [])];
 }
 
 /** Lines in which a word is a value: of each argument that could take it, and after all of them. */

@@ -96,7 +96,7 @@ const BREAKS = {
   ],
   "a variable that another argument had": [
     "/** @env A */ a?: string; b?: number", "/** @env A */ a?: string; /** @env A */ b?: number",
-    "b | `A=a demo` would now fail: invalid value 'a' for --b (from the variable A): expected a number.",
+    "@env A | `A=a demo` would now fail: invalid value 'a' for --b (from the variable A): expected a number.",
   ],
   "a variable that two arguments read": [
     "/** @env A @env B */ a: string; /** @env B */ b?: number; c: boolean", "/** @env A */ a: string; /** @env B */ b?: number; c: boolean",
@@ -343,6 +343,22 @@ const BREAKS = {
   "a renamed choice of an alternative, beside one that needs more": [
     'by: { /** @long by */ kind: "a"; id: string } | { kind: "b" }', 'by: { /** @long by */ kind: "a"; id: string } | { kind: "c" }',
     "kind | `demo --by b` would now fail: invalid value 'b' for --by: expected one of a, c.",
+  ],
+  "variables in another order, of which a second option reads one": [
+    "/** @env ONE */ n?: number; /** @env TWO @env ONE */ s?: string", "/** @env ONE */ n?: number; /** @env ONE @env TWO */ s?: string",
+    "s | `TWO=s ONE=s2 demo --n 1` would now give `--s` \"s2\", where it had \"s\".",
+  ],
+  "a variable that another alternative already reads": [
+    "by: { a: string } | { /** @env ONE */ b?: string }", "by: { /** @env ONE */ a: string } | { /** @env ONE */ b?: string }",
+    "@env ONE | `ONE=b demo` would now fail: --b (from the variable ONE) cannot be used with --a (from the variable ONE).",
+  ],
+  "an option of the default command that now takes its word": [
+    commands('/** @defaultCommand */ { command: "run"; tag: string[] }', BUILD), commands('/** @defaultCommand */ { command: "run"; /** @variadic */ tag: string[] }', BUILD),
+    "@variadic | `demo --tag tag run` would now give `--tag` [\"tag\", \"run\"], where it had \"tag\".",
+  ],
+  "help for an empty line, where a variable gave all": [
+    "/** @env ONE */ a: string", "@helpWhenEmpty :: /** @env ONE */ a: string",
+    "@helpWhenEmpty | `ONE=a demo` would now print help.",
   ],
   "a file that must now be a folder": [
     "/** @format file @mustExist */ in?: string", "/** @format directory @mustExist */ in?: string",
