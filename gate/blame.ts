@@ -40,7 +40,7 @@ export function traced(fault: Fault, { taker, pair, subject }: Probe, pairing: P
   if (taker) return faultOfTaker(taker, pairing, effect);
   const successor = subject && !isIntact(subject, pairing) && pairing.successor(subject);
   const ofSubject = successor ? { owner: pairing.first(subject), aspect: "", place: successor, effect } : fault;
-  if (!isArgument(owner)) return fault.aspect === "member" ? ofSubject : fault;
+  if (!isArgument(owner)) return ofSubject;
   if (!isSame(owner, pairing.partner(owner))) return fault;
 
   const [holder] = pair ?? [];
