@@ -39,3 +39,6 @@ export interface CompletionContext {
   /** The words before the cursor, without the program's name. */
   readonly words: readonly string[];
 }
+
+/** What a function that `@complete` names returns some of: a value, alone or with what a shell shows beside it. */
+export type Completion = string | { readonly value: string; readonly help?: string | undefined };

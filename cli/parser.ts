@@ -131,7 +131,7 @@ type ArgsTable<T = unknown> = {
 
 /** One of a set of commands. Its table is only made if it is needed. @generated */
 type ArgsCommand = {
-  names: [string, ...string[]];
+  names: string[];
   table: () => ArgsTable;
   hiddenNames?: string[];
   group?: string;
@@ -332,7 +332,7 @@ function argsFinishHelpCommand(line: ArgsLine): void {
 function argsReportUnknownCommand(line: ArgsLine, text: string): void {
   if (line.excusedAt === line.at) return;
   const names = argsCommandNames(line.level);
-  const rivals = argsCommandsFor(line.level, text).map((command) => command.names[0]);
+  const rivals = argsCommandsFor(line.level, text).flatMap(({ names }) => names.slice(0, 1));
   const hint = argsSuggest(text, names) || `; expected one of ${argsSome(names)}`;
   let message = `unknown command '${text}'${hint}`;
   if (rivals.length > 1) message = `ambiguous command '${text}'; it could be ${argsSome(rivals)}`;
@@ -417,9 +417,9 @@ function argsPathOf(level: ArgsLevel): string[] {
 }
 
 /** A command's usage, in the place at the end of its parent's. @generated */
-function argsUsageBelow(above: string[], name: string, own: string[]): string[] {
+function argsUsageBelow(above: string[], names: string[], own: string[]): string[] {
   const kept = above.filter((_, index) => index !== above.indexOf("[options]"));
-  return [...kept.slice(0, -1), name, ...own];
+  return [...kept.slice(0, -1), ...names.slice(0, 1), ...own];
 }
 
 /** The level of a command below another. Its own options win a name that both have. @generated */
@@ -428,7 +428,7 @@ function argsLevelBelow(parent: ArgsLevel, command: ArgsCommand): ArgsLevel {
   if (known) return known;
 
   const made = command.table();
-  const usage = argsUsageBelow(parent.table.usage, command.names[0], made.usage);
+  const usage = argsUsageBelow(parent.table.usage, command.names, made.usage);
   const table = { ...made, usage };
   const own = Object.values(table.rows);
   const above = argsLevelsTo(parent).reverse();
@@ -586,7 +586,7 @@ function argsChosen<One extends ArgsCommand>(line: ArgsLine, commands: One[]): A
 
 /** The names of the commands that an error may list. @generated */
 function argsCommandNames(level: ArgsLevel): string[] {
-  return argsVisibleCommands(level).map(({ names }) => names[0]);
+  return argsVisibleCommands(level).flatMap(({ names }) => names.slice(0, 1));
 }
 
 /** Reports a command that is required, and was not given. @generated */
@@ -999,11 +999,9 @@ function argsHelpWhenEmpty(line: ArgsLine): void {
   const empty = argsLevelsTo(line.level).find(
     ({ table, enteredAt = 0 }) => table.helpWhenEmpty && line.words.at(enteredAt) === undefined,
   );
-  if (empty)
-    [line.level, line.request] = [
-      empty,
-      { row: { names: [], prints: "help" }, name: "help", text: undefined },
-    ];
+  if (!empty) return;
+  line.level = empty;
+  line.request = { row: { names: [], prints: "help" }, name: "", text: undefined };
 }
 
 /** The words that the process was given. Under `node -e`, no script comes first. @generated */

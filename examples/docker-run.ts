@@ -684,7 +684,7 @@ type ArgsTable<T = unknown> = {
 
 /** One of a set of commands. Its table is only made if it is needed. @generated */
 type ArgsCommand = {
-  names: [string, ...string[]];
+  names: string[];
   table: () => ArgsTable;
   hiddenNames?: string[];
   group?: string;

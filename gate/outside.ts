@@ -1,5 +1,6 @@
 // Edits whose effect depends on files, a terminal or an earlier run. No parser is run to find them.
 import {
+  allNames,
   argumentsAt,
   wordTypes,
   type ArgumentDescription,
@@ -32,11 +33,20 @@ function neededPaths(argument: ArgumentDescription): (string | undefined)[] {
   return wordTypes(argument).map((type) => withMembers(type).find(({ mustExist }) => mustExist)?.format);
 }
 
-function* argumentClaims(
-  { writer, pairing }: Bench,
-  command: CommandDescription,
-  saved: ArgumentDescription,
-): Generator<Claim> {
+/** The argument that names a command's config file, in both descriptions. */
+function configOption({ writer, pairing }: Bench, command: CommandDescription): ArgumentDescription | undefined {
+  return writer
+    .pathTo(command)
+    .flatMap(argumentsAt)
+    .find((each) => each.configFile && pairing.partner(each)?.configFile);
+}
+
+function isAbsolute({ type }: ArgumentDescription): boolean {
+  return withMembers(type).some(({ absolute }) => absolute);
+}
+
+function* argumentClaims(bench: Bench, command: CommandDescription, saved: ArgumentDescription): Generator<Claim> {
+  const { writer, pairing } = bench;
   const current = pairing.successor(saved);
   if (!current) return;
   const label = inBackticks(current.label);
@@ -49,6 +59,15 @@ function* argumentClaims(
   const at = needs.findIndex((kind, index) => kind !== undefined && kind !== had[index]);
   if (at >= 0 && had[at] === undefined) yield claim("mustExist", "fail, unless that path exists");
   else if (at >= 0) yield claim("format", `fail, as that path is a ${had[at]} and must now be a ${needs[at]}`);
+  if (isAbsolute(saved) && !isAbsolute(current)) {
+    const probes = [{ command, wishes: [writer.plainly(saved, [["~/path"]])] }];
+    yield { ...claim("absolute", `give ${label} that path as it is, and not in the home folder`), probes };
+  }
+  const config = !isAbsolute(saved) && isAbsolute(current) && configOption(bench, command);
+  if (config && config !== saved) {
+    const probes = [{ command, wishes: [writer.plainly(config, [["config/app.json"]])] }];
+    yield { ...claim("absolute", `start a relative path for ${label} in that file at the file's folder`), probes };
+  }
   if (current.configFile && !saved.configFile) yield claim("configFile", "fail, unless that path is a config file");
   if (saved.configFile && !current.configFile) yield claim("configFile", "take no values from that file");
   if (saved.sticky && !current.sticky) yield claim("sticky", `not leave ${label} for the next run to remember`);
@@ -62,7 +81,8 @@ function* argumentClaims(
 }
 
 /** A relation that is gone no longer keeps out the value that a config file or an earlier run has stored. */
-function* relationClaims({ writer, pairing }: Bench, { saved: command, current, regrouped }: Change): Generator<Claim> {
+function* relationClaims(bench: Bench, { saved: command, current, regrouped }: Change): Generator<Claim> {
+  const { writer, pairing } = bench;
   const exclusions = (side: Structure): RelationDescription[] =>
     [side, ...groupsIn(side)].flatMap(({ relations = [] }) => relations.filter(({ kind }) => kind !== "requires"));
   const kept = exclusions(current);
@@ -72,10 +92,7 @@ function* relationClaims({ writer, pairing }: Bench, { saved: command, current, 
     if (!owner || !place || !rival) continue;
     const joins = (each: RelationDescription): boolean =>
       [place, rival].every(({ label }) => each.from.includes(label) || each.to.includes(label));
-    const config = writer
-      .pathTo(command)
-      .flatMap(argumentsAt)
-      .find((each) => each.configFile && pairing.partner(each)?.configFile);
+    const config = configOption(bench, command);
     const stored = config ? owner : pair.find((each) => each.sticky && pairing.partner(each)?.sticky);
     const typed = pair.find((each) => each !== stored);
     if (kept.some(joins) || !stored || !typed) continue;
@@ -108,6 +125,15 @@ function configKeys(command: CommandDescription, outer: readonly string[] = []):
   return [...[...unplaced].map((each) => keyed(each, outer)), ...grouped];
 }
 
+/** The ways to write an argument's key: in kebab-case, or as a long name in any object on the way to it. */
+function spellingsOfKey([key, argument]: [string, ArgumentDescription]): string[] {
+  const path = key.split(".");
+  const names = argument.switches ? [] : allNames(argument).filter((name) => !argument.negations?.includes(name));
+  const longs = names.filter((name) => name.length > 2).map((name) => name.slice(2));
+  const byName = path.flatMap((_, at) => longs.map((name) => [...path.slice(0, at), name].join(".")));
+  return [key, path.map(kebabCase).join("."), ...byName];
+}
+
 /** The keys that a config file can no longer have. A field's name is its key, so renaming one counts here. */
 function lostConfigKeys(
   saved: CommandDescription,
@@ -116,7 +142,7 @@ function lostConfigKeys(
   return commandsOf(saved).flatMap((command) => {
     const [option, current] = [argumentsAt(command).find(({ configFile }) => configFile), pairing.partner(command)];
     if (!option || !current || !pairing.partner(option)?.configFile) return [];
-    const kept = new Set(configKeys(current).flatMap(([key]) => [key, key.split(".").map(kebabCase).join(".")]));
+    const kept = new Set(configKeys(current).flatMap(spellingsOfKey));
     // An argument that is gone has been reported as such.
     const lost = configKeys(command).filter(
       ([key, each]) => !kept.has(key) && each !== option && pairing.partner(each),

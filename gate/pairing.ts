@@ -161,7 +161,10 @@ export class Pairing {
   #pairInside(saved: CommandDescription, current: CommandDescription): void {
     this.#pairArguments(saved, current);
     const sides: [CommandDescription[], CommandDescription[]] = [[...saved.commands], [...current.commands]];
-    const left = this.#match(sides, [({ names }) => names.slice(0, 1), allNames], this.#partners);
+    // A default command may gain a name, or lose its own.
+    const hasNameless = sides.flat().some(({ names }) => names.length === 0);
+    const asDefault = ({ isDefault }: CommandDescription): string[] => (hasNameless && isDefault ? [""] : []);
+    const left = this.#match(sides, [({ names }) => names.slice(0, 1), allNames, asDefault], this.#partners);
     const labels = (each: CommandDescription): string =>
       argumentsAt(each)
         .map(({ label }) => label)

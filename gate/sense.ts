@@ -24,9 +24,12 @@ function typeFault(
   return types.map((each) => typeFault(each, true)).find(Boolean);
 }
 
-function argumentFault({ label, type, keyType, collection, form, switches }: ArgumentDescription): string | undefined {
+function argumentFault(argument: ArgumentDescription): string | undefined {
+  const { label, names, type, keyType, keyPrefix, collection, form, switches } = argument;
   const isMap = collection === "map" || collection === "record";
   if (isMap !== (keyType !== undefined)) return `${label} must have a key's type if it is a map, and only then`;
+  if (keyPrefix !== undefined && !(isMap && names.includes(keyPrefix)))
+    return `${label} may only have a prefix for keys if it is a map of that name`;
   if ((form === "switches") !== (switches !== undefined))
     return `${label} must list switches if it has them, and only then`;
   const fault = typeFault(type, isMap) ?? (keyType && typeFault(keyType, true));
@@ -44,6 +47,9 @@ function structureFault(command: CommandDescription): string | undefined {
     return "alternatives must hold members, and nothing else may";
   }
   if (groups.some((group) => group.kind === "commands" && group.groups)) return "the group for commands holds others";
+
+  if (command.commands.some(({ names, isDefault }) => names.length === 0 && !isDefault))
+    return "a command with no name must be the default";
 
   const counts = new Map<string, number>();
   for (const { label } of argumentsAt(command)) counts.set(label, (counts.get(label) ?? 0) + 1);

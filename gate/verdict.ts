@@ -112,11 +112,14 @@ export class Verdict {
 
   #printing(): Fault | undefined {
     const [before, after] = [this.#before.printed, this.#after.printed];
-    if (before === after) return undefined;
     const [error] = this.#after.errors;
+    // Help for an empty line may be an error.
+    if (before === after && !(after && error)) return undefined;
     const runs = `run the program, and not print ${PRINTOUTS[before ?? "help"]}`;
     const effect = error ? failure(error) : after ? `print ${PRINTOUTS[after]}` : runs;
-    const isEmptied = this.#before.commands.at(-1)?.helpWhenEmpty !== this.#command.helpWhenEmpty;
+    const isEmptied = (["helpWhenEmpty", "failsWhenEmpty"] as const).some(
+      (key) => this.#before.commands.at(-1)?.[key] !== this.#command[key],
+    );
     const ofEmpty = {
       owner: this.#command,
       aspect: "empty",
@@ -132,6 +135,8 @@ export class Verdict {
     const [before, after] = [this.#before.commands, this.#after.commands];
     const isKept = (at: number): boolean => {
       const [saved, current] = [before[at], after[at]];
+      // No word tells a command with no name from its parent.
+      if (!(saved && current) && (saved ?? current)?.names.length === 0) return true;
       if (saved) return current !== undefined && pairing.partner(saved) === current;
       // A program may move its arguments into a default command.
       if (current?.isDefault !== true) return false;

@@ -1,6 +1,6 @@
 import type { Reference } from "../reader/call.js";
 import type { Body, Command, Spec } from "../reader/model.js";
-import { commandsField } from "../reader/walk.js";
+import { commandsField, wordsOf } from "../reader/walk.js";
 import { Code, code, primitiveLiteral, verbatim } from "./code/code.js";
 import { WIDTH } from "./code/print.js";
 import { commas, property } from "./code/syntax.js";
@@ -35,18 +35,18 @@ export function bound({ name }: Reference): Code {
 }
 
 /** The value is passed at once, because a closure would lose what the switch has narrowed. */
-function handlerCall({ path }: Command, handler: Handler, middleware: readonly Reference[], contextAt: Code): Code {
+function handlerCall(command: Command, handler: Handler, middleware: readonly Reference[], contextAt: Code): Code {
   const operands = [
     ...(middleware.length > 0 ? [code`[${commas(middleware.map(bound))}]`] : []),
     handler.callee,
     handler.value,
-    code`${contextAt}(${commas(path.map(primitiveLiteral))})`,
+    code`${contextAt}(${commas(wordsOf(command).map(primitiveLiteral))})`,
   ];
   const adds = middleware.some(({ addsNothing }) => !addsNothing);
   const handle = adds ? code`argsHandleProvided` : middleware.length > 0 ? code`argsHandleWithin` : code`argsHandle`;
   const oneLine = code`${handle}(${commas(operands)})`;
   // It stands after `return`, in a `switch` for each word of its path.
-  if (oneLine.text.length + 4 * path.length + "  return args;".length <= WIDTH) return oneLine;
+  if (oneLine.text.length + 4 * command.path.length + "  return args;".length <= WIDTH) return oneLine;
   return code`
     ${handle}(
       ${operands.map((operand) => code`${operand},`)}
@@ -77,7 +77,7 @@ function findHandler(
   const chosen = (keysToCommands(command.body) ?? []).reduce(property, value);
   const clauses = field.commands.map(
     (child) => code`
-      case ${child.path.at(-1)}:
+      case ${child.path.at(-1) || code`undefined`}:
         ${findHandler(child, chosen, { contextAt, naming }, handler, middleware)}
     `,
   );

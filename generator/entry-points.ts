@@ -54,7 +54,8 @@ function writeParse(parts: Parts): Code {
 
 function writeTryParse(parts: Parts, description: Code | undefined): Code {
   const { spec, program, names, table, argvType, local } = parts;
-  const result = parts.importsHelpers ? code`ArgsOutcome<${verbatim(spec.typeName)}>` : names.result;
+  const diagram = spec.dialects.includes("directives") && code` | ArgsDiagram`;
+  const result = parts.importsHelpers ? code`ArgsOutcome<${verbatim(spec.typeName)}>${diagram}` : names.result;
   return code`
     function ${names.tryParse}(${local.argv}: ${argvType}, ${local.options}: ArgsOptions = {}): ${result} {
       ${keepUsed(spec, [names.parse, hasHandlers(spec) && names.run, spec.toArgv && names.format])}
@@ -102,7 +103,7 @@ function writeResultType({ spec, names, importsHelpers }: Parts): Code {
   return code`
     type ${names.result} =
       | { kind: "ok"; value: ${verbatim(spec.typeName)} }
-      | { kind: "print"; reason: "help" | "version" | "completions" | "man"; text: string }
+      | { kind: "print"; reason: "help" | "version" | "completions" | "man"${spec.dialects.includes("directives") && code` | "diagram"`}; text: string }
       | { kind: "error"; errors: ArgsError[]; text: string };
   `;
 }

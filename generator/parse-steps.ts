@@ -3,11 +3,12 @@ import { wholeCheckCalls } from "../reader/check-calls.js";
 import type { Argument, Spec, ValueType } from "../reader/model.js";
 import { wordTypesOf } from "../reader/traits.js";
 import { allArguments, allCommands, bodiesIn, fieldsOf } from "../reader/walk.js";
+import { argsHelpOutcome } from "../runtime/help/requests.js";
 import type { ArgsTable } from "../runtime/parse/table.js";
 import { argsDiscreetLoader } from "../runtime/sources/config-file.js";
 import { argsParseConfig } from "../runtime/sources/config-json.js";
 import { Code, code, lines, type Lines } from "./code/code.js";
-import { Properties, Snippet } from "./code/expressions.js";
+import { Arrow, Properties, Snippet } from "./code/expressions.js";
 import { printStatement } from "./code/print.js";
 import { describeSettings } from "./description/describe.js";
 import { bound } from "./dispatch.js";
@@ -108,8 +109,12 @@ function sortLines({ eachWord, eachUse, hasVariadic }: Plan, spec: Spec, line: C
 
 function printLines(spec: Spec, program: ArgsTable, line: Code, description: Code | undefined): Lines {
   const printouts = printoutsOf(spec, program, line);
-  const printing = (condition: Code, reason: Datum, text: Datum): Code => {
-    const result = { kind: "print", reason, text };
+  const mayFail = allCommands(spec).some(({ failsWhenEmpty }) => failsWhenEmpty);
+  const outcome = (name: string, reason: Datum, text: Datum): Datum =>
+    name === "help" && mayFail
+      ? call(argsHelpOutcome, new Snippet(line), new Arrow(text))
+      : { kind: "print", reason, text };
+  const printing = (condition: Code, result: Datum): Code => {
     const beside = statement(code`if (${condition}) return `, result);
     return beside.text.includes("\n")
       ? code`
@@ -121,15 +126,18 @@ function printLines(spec: Spec, program: ArgsTable, line: Code, description: Cod
   };
   const json =
     description &&
-    printing(code`argsWantsJson(${line})`, "help", new Snippet(code`argsHelpJson(${line}, ${description}())`));
+    printing(
+      code`argsWantsJson(${line})`,
+      outcome("json", "help", new Snippet(code`argsHelpJson(${line}, ${description}())`)),
+    );
   if (printouts.length === 1)
-    return [json, ...printouts.map(([only, text]) => printing(code`${line}.request`, only, text))];
+    return [json, ...printouts.map(([only, text]) => printing(code`${line}.request`, outcome(only, only, text)))];
 
   const reason = localName(spec, "reason");
   return [
     json,
     code`const ${reason} = ${line}.request?.row.prints;`,
-    ...printouts.map(([each, text]) => printing(code`${reason} === ${each}`, new Snippet(reason), text)),
+    ...printouts.map(([each, text]) => printing(code`${reason} === ${each}`, outcome(each, new Snippet(reason), text))),
   ];
 }
 
@@ -158,6 +166,8 @@ export function parseSteps(spec: Spec, program: ArgsTable, names: Names): Code {
     [
       ...stepLines(plan.beforeValue, [line]),
       code`const ${value} = ${plan.isStaged ? code`argsSettle(${line}, ${table})` : code`${table}.read(${line})`};`,
+      spec.dialects.includes("directives") &&
+        code`if (${line}.wantsDiagram && ${line}.faults.length === 0) return argsDiagram(${line});`,
       ...stepLines(plan.afterValue, [line]),
       code`return ${line}.faults.length > 0 ? argsFailure(${line}) : { kind: "ok", ${value.text === "value" ? value : code`value: ${value}`} };`,
     ],

@@ -1,13 +1,16 @@
 import { call, type Datum, type Reference } from "../reader/call.js";
 import type { Argument, Spec } from "../reader/model.js";
-import { allArguments, allCommands } from "../reader/walk.js";
+import { allArguments, allCommands, isNameless } from "../reader/walk.js";
 import { shown } from "../reader/words.js";
+import { argsCompletionsOrItems } from "../runtime/completion/callbacks.js";
 import { argsCompletions } from "../runtime/completion/option.js";
 import { argsCommandSections, argsRowsAt, argsWithDefaultCommand } from "../runtime/help/command-help.js";
 import { argsLongHelp } from "../runtime/help/long-help.js";
+import { argsSharedHelp, argsWithNamelessCommand } from "../runtime/help/nameless-command.js";
 import { argsHelp } from "../runtime/help/page.js";
 import { argsRewriteHelp } from "../runtime/help/requests.js";
 import { argsManPage } from "../runtime/manual/man-page.js";
+import { argsManualWithNameless } from "../runtime/manual/pages.js";
 import { argsNamesOf } from "../runtime/parse/slots.js";
 import type { ArgsRow, ArgsTable } from "../runtime/parse/table.js";
 import { argsTypedForm, argsWithComputed } from "../runtime/sources/defaults.js";
@@ -78,13 +81,16 @@ function helpText(spec: Spec, program: ArgsTable, line: Code): Datum {
   const subject = new Snippet(line);
   let sections: Datum =
     program.commands && call(argsCommandSections, subject, hidesNames(program) ? argsRowsAt : undefined);
-  if (surveyOf(program).command(({ isDefault }) => isDefault))
+  if (surveyOf(program).command(({ isDefault, names }) => isDefault && names.length > 0))
     sections = call(argsWithDefaultCommand, subject, sections);
-  const text = call(
+  const hasNameless = allCommands(spec).some(isNameless);
+  if (hasNameless) sections = call(argsWithNamelessCommand, subject, sections);
+  const page = call(
     needsLongHelp(program) ? argsLongHelp : argsHelp,
     subject,
     withComputed(spec, program, subject, sections) ?? sections,
   );
+  const text = hasNameless ? call(argsSharedHelp, subject, new Arrow(page)) : page;
   const rewriters = byName(allCommands(spec).map(({ helpFunction }) => helpFunction));
   return rewriters.list.length > 0 ? call(argsRewriteHelp, subject, text, rewriters) : text;
 }
@@ -98,13 +104,21 @@ export function printoutsOf(spec: Spec, program: ArgsTable, line: Code): [Reason
   const completers = byName(allArguments(spec).map(({ handling }) => handling.complete));
   const texts: [Reason, Datum][] = [
     ["version", computed ? new Snippet(code`${computed} + "\\n"`) : `${fixed}\n`],
-    ["completions", call(argsCompletions, new Snippet(line), completers.list.length > 0 ? completers : undefined)],
+    [
+      "completions",
+      completers.list.length > 0
+        ? call(argsCompletionsOrItems, new Snippet(line), completers)
+        : call(argsCompletions, new Snippet(line)),
+    ],
     [
       "man",
       call(
         argsManPage,
         new Snippet(line),
         offered.includes("version") ? (computed ? new Snippet(computed) : fixed) : undefined,
+        allCommands(spec).some(isNameless)
+          ? call(argsManualWithNameless, new Snippet(code`${line}.level.root`))
+          : undefined,
       ),
     ],
   ];

@@ -1,6 +1,7 @@
 import { checkChoices } from "./checks/choices.js";
 import { checkDefaultCommand } from "./checks/default-command.js";
 import { checkDefaultOrder } from "./checks/default-order.js";
+import { checkKeyPrefixes } from "./checks/key-prefixes.js";
 import type { BlockPlace } from "./checks/name-lookup.js";
 import { checkNameUses } from "./checks/name-uses.js";
 import { checkNames } from "./checks/names.js";
@@ -40,6 +41,7 @@ function readAndCheck(source: SpecSource, block: BlockPlace, bindings: Bindings,
   if (isWhole) checkHandlers(spec, reading);
   checkPositionals(spec, problems);
   checkNames(spec, checkUnions(spec, problems), problems);
+  checkKeyPrefixes(spec, spec.root, problems);
   // Mending any other fault may change which positionals a union has.
   if (problems.faultCount === faultsBefore) {
     for (const command of allCommands(spec)) {

@@ -53,6 +53,8 @@ function rangeTest({ checks: { minimum, maximum }, writtenLimits: { min, max } =
 const EFFECTS: { readonly [Tag in CheckTag]: (value: CheckValues[Tag], type: ValueType) => Effect } = {
   format: (format, { checks }) => (checks.mustExist ? {} : { test: FORMATS[format] }),
   mustExist: (_, { checks }) => ({ test: call(argsExisting, checks.format), note: "must exist" }),
+  // A path has a reader of its own, so that the other checks see its result.
+  absolute: () => ({}),
   pattern: (pattern) => ({
     test: call(argsPattern, pattern, argsPatternFlags(pattern) === "u" ? undefined : ""),
     note: `pattern: ${pattern}`,

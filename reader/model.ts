@@ -22,6 +22,7 @@ export interface NamedValue {
 export interface CheckValues {
   readonly format: string;
   readonly mustExist: true;
+  readonly absolute: true;
   readonly pattern: string;
   readonly integer: true;
   readonly minimum: number | string;
@@ -190,6 +191,8 @@ export interface Argument extends FieldBase {
   /** Its first long name, without dashes, or the one that it would have without `@noLong`. */
   readonly name: string;
   spellings: readonly Spelling[];
+  /** For a map with `@prefix`: the one of its spellings that a key is joined to, such as `--env.`. */
+  readonly keyPrefix: string | undefined;
   readonly positional:
     { readonly mode: "plain" | "includeFlagLike" | "passThrough" | "trailing"; readonly site: Site } | undefined;
   /** Whether the result is `Choice<T>` or `Choice<T>[]`. */
@@ -222,6 +225,8 @@ export interface Relation {
 /** The contents of one object in the result. */
 export interface Body {
   readonly fields: readonly Field[];
+  /** The keys of its `@ignore` fields. */
+  readonly ignoredKeys: readonly string[];
   readonly relations: readonly Relation[];
   readonly validators: readonly Reference[];
 }
@@ -261,9 +266,9 @@ export type Field = Argument | Constant | Group | Alternatives | Commands;
 
 /** The program itself, or one of its commands. */
 export interface Command {
-  /** The command words that lead here; empty for the program. */
+  /** The command words that lead here; empty for the program. A command with no name has `""`. */
   readonly path: readonly string[];
-  /** Its name first, then its aliases; empty for the program. */
+  /** Its name first, then its aliases; empty for the program, and for a command with no name. */
   readonly spellings: readonly Spelling[];
   /** Set if its record also serves other names, as in `command: "start" | "stop"`. */
   readonly sharesRecord: boolean;
@@ -277,11 +282,13 @@ export interface Command {
   readonly middleware: readonly Reference[];
   readonly helpFunction: Reference | undefined;
   readonly helpWhenEmpty: boolean;
+  /** Set if that help is an error. */
+  readonly failsWhenEmpty: boolean;
   readonly body: Body;
   readonly site: Site;
 }
 
-export const DIALECTS = ["camel", "windows", "dotnet", "powershell", "url", "posix"] as const;
+export const DIALECTS = ["camel", "windows", "dotnet", "powershell", "url", "posix", "directives"] as const;
 type Dialect = (typeof DIALECTS)[number];
 
 /** What the tags on the spec itself ask for. */

@@ -28,6 +28,11 @@ export function wordTypesOf({ parts, collection }: ValueForm): readonly ValueTyp
   return isMap(collection) ? [collection.key, ...parts] : parts;
 }
 
+/** Whether a type is `@absolute`, or is a mixed one whose strings are. */
+export function isAbsolute({ checks, mixed }: ValueType): boolean {
+  return checks.absolute ?? mixed?.types.some(isAbsolute) ?? false;
+}
+
 /** The names of the version, apart from a `-V` that it only has where that is free. */
 export function versionNames({ version, versionFlags }: Spec): readonly string[] {
   return version ? (versionFlags ?? ["--version"]) : [];

@@ -1,5 +1,6 @@
 import { argsSome } from "../runtime/errors/wording.js";
 import { argsBitmask, argsDictionary, argsMap, argsOneOrMany, argsSet } from "../runtime/fields/collections.js";
+import { argsPathFor } from "../runtime/fields/paths.js";
 import { argsCount, argsFlag, argsList, argsOne, argsOptional, argsTwoWay } from "../runtime/fields/values.js";
 import { argsChecked } from "../runtime/fields/whole-checks.js";
 import { argsWhere } from "../runtime/values/checks.js";
@@ -8,6 +9,7 @@ import { argsEntry, argsTuple } from "../runtime/values/compound.js";
 import { argsParsedBy, argsSchema } from "../runtime/values/custom.js";
 import { argsJson } from "../runtime/values/json.js";
 import { argsOrElse, argsWordOr } from "../runtime/values/mixed.js";
+import { argsAbsolutePath } from "../runtime/values/paths.js";
 import {
   argsBigInt,
   argsBoolean,
@@ -23,6 +25,9 @@ import { checkCalls, wholeCheckCalls } from "./check-calls.js";
 import type { NamedValue, ValueForm, ValueType } from "./model.js";
 import { isMap, wordTypesOf } from "./traits.js";
 import { legible } from "./words.js";
+
+/** Where a value is read: a line, and an argument's row. */
+export type Subject = readonly [line: Datum, row: Datum];
 
 /** Gives a reader or a value the type that the spec declares. Only a block has a use for that. */
 export interface Typing {
@@ -68,7 +73,7 @@ function choiceReader(values: readonly NamedValue[], isExact = false): Call {
 }
 
 /** A union's fixed words are tried first, then its other type, and a string last. */
-function mixedReader(type: ValueType): Datum {
+function mixedReader(type: ValueType, subject: Subject | undefined): Datum {
   const { literals = [], types: [first = type, second] = [] } = type.mixed ?? {};
   // A text that is any number is meant as an integer, and is refused as one.
   const claims: Partial<Record<ValueType["kind"], Datum>> = {
@@ -77,19 +82,22 @@ function mixedReader(type: ValueType): Datum {
   };
   const isOwnClaim = checkCalls(first).length === 0 && !first.checks.integer && first.kind !== "bigint";
   const claim = isOwnClaim ? undefined : (claims[first.kind] ?? uncheckedReader(first));
-  const open = second ? call(argsOrElse, readerOf(first), readerOf(second), claim) : readerOf(first);
+  const own = (member: ValueType): Datum => readerOf(member, subject);
+  const open = second ? call(argsOrElse, own(first), own(second), claim) : own(first);
   if (literals.length === 0) return open;
   return call(argsWordOr, choiceReader(literals, type.isExact), listedWords(type).map(legible), open);
 }
 
 /** The reader of one word of a type, without its checks. */
-export function uncheckedReader(type: ValueType): Datum {
+export function uncheckedReader(type: ValueType, subject?: Subject): Datum {
   const { kind, layout, maker, values = [] } = type;
   const plain = kind === "json" ? call(argsJson, type.schema ?? {}) : String;
   if (maker)
     return maker.tag === "parser" ? call(argsParsedBy, maker.reference) : call(argsSchema, maker.reference, plain);
   switch (kind) {
     case "string":
+      if (!type.checks.absolute) return plain;
+      return subject ? call(argsPathFor, ...subject) : argsAbsolutePath;
     case "json":
     case "custom":
       return plain;
@@ -110,25 +118,25 @@ export function uncheckedReader(type: ValueType): Datum {
     case "oneOf":
       return choiceReader(values, type.isExact);
     case "mixed":
-      return mixedReader(type);
+      return mixedReader(type, subject);
   }
 }
 
 /** The reader of one word of a type. */
-export function readerOf(type: ValueType, typing = UNTYPED, place = 0): Datum {
-  const [reader, checks] = [typing.reader(uncheckedReader(type), type, place), checkCalls(type)];
+export function readerOf(type: ValueType, subject?: Subject, typing = UNTYPED, place = 0): Datum {
+  const [reader, checks] = [typing.reader(uncheckedReader(type, subject), type, place), checkCalls(type)];
   return checks.length > 0 ? call(argsWhere, reader, ...checks) : reader;
 }
 
 /** The reader of what one occurrence of an argument gives. */
-export function itemReader(value: ValueForm, typing = UNTYPED): Datum {
+export function itemReader(value: ValueForm, typing = UNTYPED, subject?: Subject): Datum {
   const { form, flagValues, isTuple, collection, separator } = value;
   if (flagValues) {
     const states = [flagValues.on, flagValues.off];
     return call(argsEither, ...states.map((each) => ({ names: [each.text], value: typing.flagValue(each.value) })));
   }
   if (form === "flag" || form === "count") return form === "flag" ? argsBoolean : argsTally;
-  const readers = wordTypesOf(value).map((type, place) => readerOf(type, typing, place));
+  const readers = wordTypesOf(value).map((type, place) => readerOf(type, subject, typing, place));
   if (isTuple) return call(argsTuple, readers, separator === "," ? undefined : separator);
   return isMap(collection) ? call(argsEntry, readers[0], collection.keySeparator, readers[1]) : readers[0];
 }
@@ -142,13 +150,10 @@ const COLLECTIONS = {
   bitmask: argsBitmask,
 };
 
-/** Where a value is read: a line, and an argument's row. */
-export type Subject = readonly [line: Datum, row: Datum];
-
 /** The call that reads an argument's value. With `isOptional`, a single one that was not given is undefined. */
 export function valueCall(value: ValueForm, subject: Subject, isOptional: boolean, typing = UNTYPED): Call {
   const { form, flagValues, collection } = value;
-  const reader = itemReader(value, typing);
+  const reader = itemReader(value, typing, subject);
   const plainCall = (): Call => {
     if (collection) return call(COLLECTIONS[collection.kind], ...subject, reader);
     if (form === "count") return call(argsCount, ...subject);

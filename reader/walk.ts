@@ -50,6 +50,20 @@ export function defaultChildOf(command: Command): Command | undefined {
   return childrenOf(command).find(({ isDefault }) => isDefault);
 }
 
+export function isNameless({ path }: Command): boolean {
+  return path.at(-1) === "";
+}
+
+/** The words that are typed to reach a command. */
+export function wordsOf({ path }: Command): string[] {
+  return path.filter(Boolean);
+}
+
+/** A command, for a message. */
+export function commandText(command: Command): string {
+  return isNameless(command) ? "the command with no name" : `the command \`${command.path.join(" ")}\``;
+}
+
 export function commandsFrom(command: Command): Command[] {
   return [command, ...childrenOf(command).flatMap(commandsFrom)];
 }

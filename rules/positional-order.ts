@@ -11,7 +11,7 @@ export default createRule<ProblemIds["positional-order"]>({
       requiredAfterOptional:
         "The required positional `{{field}}` comes after the optional `{{other}}`, which would take its word. Move it before `{{other}}`, or make it optional.{{where}}",
       besideDefaultCommand:
-        "`{{field}}` may be left out, so it would take the word meant for `{{other}}` of the default command `{{command}}`. Make it an option, or move it into the commands.{{where}}",
+        "`{{field}}` may be left out, so it would take the word meant for `{{other}}` of {{command}}, which is the default. Make it an option, or move it into the commands.{{where}}",
       afterCollector:
         "`{{other}}` collects all remaining positionals, so `{{field}}` would never get one. Move it before `{{other}}`, or make it an option. Only a required single value can follow a plain collector, in a command that has no commands.{{where}}",
     },

@@ -240,7 +240,7 @@ export function tryParseArgs(argv: readonly string[], options: ArgsOptions = {})
   argsFinishHelpCommand(line);
   const reason = line.request?.row.prints;
   if (reason === "completions") {
-    return { kind: "print", reason, text: argsCompletions(line, { knownTags }) };
+    return { kind: "print", reason, text: argsCompletionsOrItems(line, { knownTags }) };
   }
   if (reason === "man") return { kind: "print", reason, text: argsManPage(line) };
   if (reason === "help") {
@@ -378,6 +378,7 @@ type ArgsRow = {
   isTuple?: true;
   wordCount?: number; // How many words one occurrence takes, if more than one.
   splitAt?: string; // Splits one occurrence into several items.
+  keyPrefix?: string; // The one of a map's names that its keys are joined to.
   takesUnknown?: true; // Set on a collector that takes unknown options too.
   passesThrough?: true; // Set on a collector that takes everything from its first value on.
   isFromEnd?: true; // Set on a positional that follows the collector.
@@ -421,6 +422,7 @@ type ArgsTable<T = unknown> = {
   /** The commands that a word may stand for, if it names none. */
   commandSpelling?: (level: ArgsLevel, text: string) => ArgsCommand[];
   isPosix?: true;
+  hasDirectives?: true;
 };
 
 /** The options in a word that is not spelt in the usual way. @generated */
@@ -428,7 +430,7 @@ type ArgsSpelling = (level: ArgsLevel, text: string) => ArgsUse[] | undefined;
 
 /** One of a set of commands. Its table is only made if it is needed. @generated */
 type ArgsCommand = {
-  names: [string, ...string[]];
+  names: string[];
   table: () => ArgsTable;
   hiddenNames?: string[];
   group?: string;
@@ -667,7 +669,7 @@ function argsFinishHelpCommand(line: ArgsLine): void {
 function argsReportUnknownCommand(line: ArgsLine, text: string): void {
   if (line.excusedAt === line.at) return;
   const names = argsCommandNames(line.level);
-  const rivals = argsCommandsFor(line.level, text).map((command) => command.names[0]);
+  const rivals = argsCommandsFor(line.level, text).flatMap(({ names }) => names.slice(0, 1));
   const hint = argsSuggest(text, names) || `; expected one of ${argsSome(names)}`;
   let message = `unknown command '${text}'${hint}`;
   if (rivals.length > 1) message = `ambiguous command '${text}'; it could be ${argsSome(rivals)}`;
@@ -796,7 +798,8 @@ function argsTakeBeforeCommand(line: ArgsLine, word: ArgsWord): boolean {
   const { uses } = argsClassify(level.parent, word.text);
   if (!uses) return false;
   const owner = argsDefaultLevels(level.parent)[0]?.command?.names[0];
-  const advice = `it belongs to the command '${owner}', not to '${level.command?.names[0]}'`;
+  const home = owner ? `the command '${owner}'` : "a line with no command";
+  const advice = `it belongs to ${home}, not to '${level.command?.names[0]}'`;
   argsReportOption(line, word, (name) => `unknown option '${name}'; ${advice}`);
   for (const use of uses) argsSkipValues(line, use);
   return true;
@@ -1067,9 +1070,9 @@ function argsPathOf(level: ArgsLevel): string[] {
 }
 
 /** A command's usage, in the place at the end of its parent's. @generated */
-function argsUsageBelow(above: string[], name: string, own: string[]): string[] {
+function argsUsageBelow(above: string[], names: string[], own: string[]): string[] {
   const kept = above.filter((_, index) => index !== above.indexOf("[options]"));
-  return [...kept.slice(0, -1), name, ...own];
+  return [...kept.slice(0, -1), ...names.slice(0, 1), ...own];
 }
 
 /** The level of a command below another. Its own options win a name that both have. @generated */
@@ -1078,7 +1081,7 @@ function argsLevelBelow(parent: ArgsLevel, command: ArgsCommand): ArgsLevel {
   if (known) return known;
 
   const made = command.table();
-  const usage = argsUsageBelow(parent.table.usage, command.names[0], made.usage);
+  const usage = argsUsageBelow(parent.table.usage, command.names, made.usage);
   const table = { ...made, usage };
   const own = Object.values(table.rows);
   const above = argsLevelsTo(parent).reverse();
@@ -1406,7 +1409,7 @@ function argsChosen<One extends ArgsCommand>(line: ArgsLine, commands: One[]): A
 
 /** The names of the commands that an error may list. @generated */
 function argsCommandNames(level: ArgsLevel): string[] {
-  return argsVisibleCommands(level).map(({ names }) => names[0]);
+  return argsVisibleCommands(level).flatMap(({ names }) => names.slice(0, 1));
 }
 
 /** Reports a command that is required, and was not given. @generated */
@@ -1734,9 +1737,9 @@ function argsWithDefaultCommand({ level }: ArgsLine, sections: ArgsSections): Ar
   const all = [...sections];
   const inherited = all.splice(-1);
   for (const { command, table } of argsDefaultLevels(level)) {
-    if (command?.hidden) break;
+    if (command?.hidden || !command?.names[0]) break;
     const own = [...argsSectionsOf(argsRowsOf(table)).values()].flat();
-    all.push([`Arguments of the default command, ${command?.names[0]}`, own]);
+    all.push([`Arguments of the default command, ${command.names[0]}`, own]);
   }
   return new Map([...all, ...inherited]);
 }
@@ -2033,7 +2036,7 @@ function argsBashLines(): string[] {
     "",
     "_PROGRAM_complete() {",
     '  local IFS=" " line=${COMP_LINE-} i word typed=() words=() text quote current kept',
-    "  local reply value menu entries lead prefix paths choices",
+    "  local reply value menu entries lead prefix paths choices called",
     "  line=${line:0:${COMP_POINT-${#line}}} COMPREPLY=()",
     "  # bash cuts words at = and : too. Join them again.",
     "  for ((i = 0; i <= COMP_CWORD; i++)); do",
@@ -2057,16 +2060,141 @@ function argsBashLines(): string[] {
     '  _PROGRAM_walk "${words[@]:1}"',
     '  _PROGRAM_value "$current" "${words[@]:0:${#words[@]}-1}"',
     "  if [[ ${COMP_WORDS[COMP_CWORD - 1]} == *[\\<\\>] ]]; then",
-    '    entries=() choices=() paths=file lead=$kept prefix=${current#"$kept"}',
+    '    entries=() choices=() called=() paths=file lead=$kept prefix=${current#"$kept"}',
     "  fi",
     '  for ((i = 0; i < ${#entries[@]}; i += 2)); do _PROGRAM_offer "${entries[i]}"; done',
     "  ((${#COMPREPLY[@]} == 0)) || paths=",
+    "  [[ ${COMPREPLY[*]-} != --*[-.:] ]] || compopt -o nospace 2>/dev/null # A key is to follow.",
     '  for ((i = 0; i < ${#choices[@]}; i += 2)); do _PROGRAM_offer "$lead${choices[i]}"; done',
+    "  ((${#called[@]} == 0)) || _PROGRAM_offer_called",
     "  # Beside files, bash would quote a reply a second time.",
     "  [[ -z $paths || ${COMPREPLY[*]-} == *[\\\\\\\"\\']* ]] || _PROGRAM_paths",
     "  return 0",
     "}",
   ];
+}
+
+/** A `@complete` function. @generated */
+type ArgsCompleter = (
+  prefix: string,
+  line: { words: string[] },
+) => Iterable<string | { value: string; help?: string | undefined }>;
+
+/** The functions by which bash and zsh ask the program for values. @generated */
+function argsPosixCallLines(): string[] {
+  return [
+    "# Runs the program. Another alias than its own name is a last resort, as it may do more.",
+    "_PROGRAM_run() {",
+    "  local program=$1 text",
+    "  shift",
+    '  if alias -- "$program" >/dev/null && command -v -- "$_PROGRAM_name" >/dev/null; then',
+    "    program=$_PROGRAM_name",
+    "  fi",
+    '  if text=$(alias -- "$program"); then',
+    '    eval "text=${text#*=}"',
+    '    [[ ${text%% *} == "$program" ]] || { eval "$text"\' "$@"\'; return; }',
+    "  fi",
+    '  [[ $program != "~/"* ]] || program=$HOME/${program:2}',
+    '  "$program" "$@"',
+    "}",
+    "",
+    "# Adds what the callbacks give to called, each value followed by its help. It gets the",
+    "# program, and the words before the cursor.",
+    "_PROGRAM_call() {",
+    "  local program=$1 callback line tab=$'\\t'",
+    "  shift",
+    '  for line; do shift; set -- "$@" ":$line"; done',
+    "  for callback in $callbacks; do",
+    "    callback=--completions=items:$callback:$prefix",
+    "    while IFS= read -r line; do",
+    '      [[ $line != *"$tab"* ]] || called+=("${line%%"$tab"*}" "${line#*"$tab"}")',
+    '    done <<<"$(_PROGRAM_run "$program" "$callback" "$@" </dev/null 2>/dev/null)"',
+    "  done",
+    "}",
+    "",
+  ];
+}
+
+/**
+ * The functions by which a shell asks the program for values, and offers them in their order.
+ * @generated
+ */
+function argsCallLines(shell: ArgsShell): string[] {
+  const lines = {
+    bash: [
+      ...argsPosixCallLines(),
+      "_PROGRAM_offer_called() {",
+      "  local i",
+      "  compopt -o nosort 2>/dev/null",
+      "  for ((i = 0; i < ${#called[@]}; i += 2)); do",
+      '    _PROGRAM_offer "$lead${called[i]}"',
+      '    [[ ${called[i]} != "$prefix"* || ${called[i]} != *[/=:] ]] || compopt -o nospace 2>/dev/null',
+      "  done",
+      "}",
+    ],
+    zsh: [
+      ...argsPosixCallLines(),
+      "_PROGRAM_offer_called() {",
+      "  local name text",
+      "  local -a expl shown more",
+      "  local -i width=0",
+      '  for name text in "${called[@]}"; do [[ -z $text ]] || ((width = $#name > width ? $#name : width)); done',
+      "  _description -V values expl value",
+      '  for name text in "${called[@]}"; do',
+      '    shown=("${(r:width:)name}  -- $text") more=()',
+      "    [[ -z $text ]] || more=(-l -d shown)",
+      '    [[ $name != *[/=:] ]] || more+=(-S "")',
+      '    compadd "${expl[@]}" "${more[@]}" -- "$name"',
+      "  done",
+      "}",
+    ],
+    fish: [
+      "# Prints what a callback gives. Further arguments are the words before the cursor.",
+      "function _PROGRAM_call -a callback prefix program",
+      '  set program (string replace -r "^~/" "$HOME/" -- $program)',
+      "  type -q -- $program; or return",
+      '  $program "--completions=items:$callback:$prefix" :$argv[4..] </dev/null 2>/dev/null',
+      "end",
+    ],
+    nushell: [
+      "# What a callback gives: values, each with its help.",
+      "def _PROGRAM_call [callback: string, prefix: string, words: list<string>] {",
+      '  let marked = $words | each {|word| ":" + $word }',
+      '  let request = $"--completions=items:($callback):($prefix)"',
+      '  try { "" | run-external (_PROGRAM_name) $request ...$marked | complete | get stdout | lines }',
+      "  | default []",
+      '  | each {|line| $line | split row -n 2 "\\t" | append "" | first 2 }',
+      "}",
+    ],
+  };
+  return [...lines[shell], ""];
+}
+
+/**
+ * A completion script, or the answer to its `--completions=items:N:prefix`: a value, a tab and help on
+ * each line. The words before the cursor follow that option, each after a colon, so that nothing else
+ * takes one for its own. Scripts that users have saved may ask with `complete:`, for values alone.
+ * @generated
+ */
+function argsCompletionsOrItems(line: ArgsLine, completers: Record<string, ArgsCompleter>): string {
+  const [{ root: program }, request = ""] = [line.level, line.request?.text];
+  const [, form, index, prefix = ""] = /^(\w+):(\d+):(.*)$/s.exec(request) ?? [];
+  if (!form) return argsCompletionScript(request as ArgsShell, program, argsCallLines);
+
+  const words: string[] = [];
+  for (let word = line.words.at(line.at++); word?.startsWith(":"); word = line.words.at(line.at++))
+    words.push(word.slice(1));
+  const complete = completers[argsCompleters(argsRouteOf(program))[Number(index)] ?? ""];
+  try {
+    const lines = Array.from(complete?.(prefix, { words }) ?? [], (item) => {
+      const { value, help } = typeof item === "object" ? item : { value: item, help: "" };
+      if (!/^\P{Cc}+$/u.test(value)) return "";
+      return form === "items" ? `${value}\t${argsFirstLine(help)}\n` : `${value}\n`;
+    });
+    return lines.join("");
+  } catch {
+    return "";
+  }
 }
 
 /** The fish functions. @generated */
@@ -2099,8 +2227,8 @@ function argsFishLines(isCaseSensitive: boolean): string[] {
     "end",
     "",
     "# Prints the candidates for the value that is being typed after lead. Further arguments",
-    "# are the words before it.",
-    "function _PROGRAM_value -a value lead current program",
+    "# are the program and the words before it.",
+    "function _PROGRAM_value -a value lead current",
     '  set -l row (_PROGRAM_row "value $value"); or return',
     '  set -l prefix (string sub -s (math (string length -- "$lead") + 1) -- "$current")',
     '  if test -n "$row[2]"',
@@ -2109,10 +2237,8 @@ function argsFishLines(isCaseSensitive: boolean): string[] {
     "  end",
     "  set -l choices",
     '  set -q row[4]; and set choices (printf "%s\\t%s\\n" $row[4..])',
-    '  set program (string replace -r "^~/" "$HOME/" -- $program)',
     '  for callback in (string split -n " " -- $row[3])',
-    '    set -l request "--completions=complete:$callback:$prefix" :$argv[5..]',
-    "    type -q -- $program; and set -a choices ($program $request </dev/null 2>/dev/null)",
+    '    set -a choices (_PROGRAM_call $callback "$prefix" $argv[4..])',
     "  end",
     '  if test -n "$row[1]"; and string match -qr -- \'^(--[\\w-]+=)?[$]\\w+/[\\w./-]*$\' "$current"',
     "    # Only fish's own search can see through a variable.",
@@ -2327,13 +2453,9 @@ function argsNushellLines(isCaseSensitive: boolean): string[] {
     '  let parts = if $row.1 == "" { [$text] } else { $text | split row $row.1 }',
     "  let prefix = $parts | last",
     '  let start = $lead + ($parts | drop 1 | append "" | str join $row.1)',
-    '  let marked = $words | each {|word| ":" + $word }',
-    "  let called = _PROGRAM_list $row.2 | each {|callback|",
-    '    let request = $"--completions=complete:($callback):($prefix)"',
-    '    try { "" | run-external (_PROGRAM_name) $request ...$marked | complete | get stdout | lines }',
-    "  }",
+    "  let called = _PROGRAM_list $row.2 | each {|callback| _PROGRAM_call $callback $prefix $words }",
     '  let paths = if $row.0 == "" { [] } else { _PROGRAM_paths $row.0 $prefix }',
-    '  let found = $called | flatten | append $paths | each {|word| [$word ""] }',
+    '  let found = $called | flatten | append ($paths | each {|word| [$word ""] })',
     "  $row | skip 3 | chunks 2 | append $found | each {|pair| [($start + $pair.0) $pair.1] }",
     "}",
     "",
@@ -2377,6 +2499,7 @@ function argsEitherOffer(first: ArgsOffer, second: ArgsOffer): ArgsOffer {
 /** An option's name, and all that a script knows of it. @generated */
 type ArgsOptionFacts = {
   name: string;
+  isStart: boolean; // Whether a key is joined to it.
   /** What a shell shows beside it. Unset if it is only followed, and never offered. */
   help: string | undefined;
   cells: string[];
@@ -2444,18 +2567,16 @@ function argsOptionSetsAt(
         row.takes ?? "",
         values.join(" "),
         row.isVariadic ? "repeats" : "",
-        takers.join(" "),
+        takers.join(" ") || (rivals.length > 0 ? "-" : ""), // No command is called that.
       ];
-      return { name: word, help: isOffered ? argsOptionHelp(row, name) : undefined, cells };
+      const help = isOffered ? argsOptionHelp(row, name) : undefined;
+      return { name: word, isStart: word === row.keyPrefix, help, cells };
     });
   };
   const inherited = [level, ...argsLevelsTo(level.parent)].map(({ table }) => argsRowsOf(table));
   const borrowed = here.options.filter((row) => !level.options.includes(row));
   return [...inherited, argsBuiltIns(level), borrowed].map((rows) => rows.flatMap(factsOf));
 }
-
-/** A `@complete` function. @generated */
-type ArgsCompleter = (prefix: string, line: { words: string[] }) => Iterable<string>;
 
 /**
  * Takes the option that prints a completion script, and that such a script calls for values.
@@ -2468,34 +2589,11 @@ function argsTakeCompletions(line: ArgsLine, use: ArgsUse): boolean {
   const typed = argsValueText(line, use);
   if (typed === undefined) return true;
   const readShell = argsOneOf<ArgsShell>(["bash", "zsh", "fish", "nushell"]);
-  const text = /^complete:\d+:/.test(typed)
+  const text = /^(complete|items):\d+:/.test(typed)
     ? typed
     : readShell(typed, argsRefuser(line, use.row, { text: typed, at: line.at }));
   if (text !== undefined) line.request = { ...use, text };
   return true;
-}
-
-/**
- * A completion script, or the answer to its `--completions=complete:N:prefix`. The words before the
- * cursor follow that, each after a colon, so that nothing else takes one for its own.
- * @generated
- */
-function argsCompletions(line: ArgsLine, completers: Record<string, ArgsCompleter> = {}): string {
-  const [{ root: program }, request = ""] = [line.level, line.request?.text];
-  const [, index, prefix = ""] = /^complete:(\d+):(.*)$/s.exec(request) ?? [];
-  if (index === undefined) return argsCompletionScript(request as ArgsShell, program);
-
-  const words: string[] = [];
-  for (let word = line.words.at(line.at++); word?.startsWith(":"); word = line.words.at(line.at++))
-    words.push(word.slice(1));
-  const complete = completers[argsCompleters(argsRouteOf(program))[Number(index)] ?? ""];
-  try {
-    const candidates = [...(complete?.(prefix, { words }) ?? [])];
-    const printable = candidates.filter((candidate) => /^\P{Cc}+$/u.test(candidate));
-    return printable.map((candidate) => `${candidate}\n`).join("");
-  } catch {
-    return "";
-  }
 }
 
 /** One positional word of a command. @generated */
@@ -2687,7 +2785,8 @@ function argsRouteOf(program: ArgsTable): ArgsRoute {
 }
 
 /**
- * A key and its cells. A place is a point on the command line. Lists are joined by spaces.
+ * A key and its cells. A place is a point on the command line. Lists are joined by spaces. A key
+ * that ends in ` *` stands for all that start like it.
  * - `start`: the sets of options that work at first.
  * - `place N`: the next positional's value; the place after it; the owners of the commands that may
  *   be named; what that positional ends (`options`, or `all` with `--`); the place after `--`; and
@@ -2746,8 +2845,8 @@ function argsOptionRows(
   const menu = set.flatMap(({ name, help }) => (help === undefined ? [] : [name, help]));
   const rows = set
     .filter(({ cells }) => cells.some(Boolean))
-    .map(({ name, cells }): ArgsCompletionRow => [
-      `option ${number} ${argsFold(level, name)}`,
+    .map(({ name, isStart, cells }): ArgsCompletionRow => [
+      `option ${number} ${argsFold(level, name)}${isStart ? " *" : ""}`,
       ...cells,
     ]);
   return menu.length > 0 ? [[`options ${number}`, ...menu], ...rows] : rows;
@@ -2810,17 +2909,20 @@ function argsCompletionTable(program: ArgsTable): ArgsCompletionRow[] {
     names: [""],
     table: () => ({ rows: {}, usage: [], read: () => undefined }),
   });
+  // A directive is passed over as a command would be that leads to the first place again.
+  const skipsDirectives = program.hasDirectives && (places[0]?.word ?? program.commands);
+  const skip: ArgsCompletionRow[] = skipsDirectives ? [["command directive [ *", "0", ""]] : [];
   const placeRows = places.map((place, index): ArgsCompletionRow => [
     `place ${index}`,
     place.word ? numberOf(place.word.offer) : "",
     String(place.next),
-    place.commandOwners.join(" "),
+    [...place.commandOwners, ...(index === 0 && skipsDirectives ? ["directive"] : [])].join(" "),
     argsEndedAt(program, place),
     String(place.afterDashes ?? ""),
     index === places.length - 1 ? optionsAt(unknown) : "",
   ]);
   const commandRows = stops.flatMap((level) => argsCommandRows(level, route, optionsAt));
-  return [start, ...placeRows, ...commandRows, ...sets.rows, ...values.rows];
+  return [start, ...skip, ...placeRows, ...commandRows, ...sets.rows, ...values.rows];
 }
 
 /** A shell that there is a completion script for. @generated */
@@ -2834,39 +2936,46 @@ function argsShellString(shell: ArgsShell, text: string): string {
 
 /** The lines of a function, called `name`, that gives the row of the table for a key. @generated */
 function argsRowFunction(shell: ArgsShell, name: string, rows: ArgsCompletionRow[]) {
-  const cases = (write: (key: string, cells: string) => string) =>
-    rows
-      .map((row) => row.map((cell) => argsShellString(shell, cell)))
-      .map(([key = "", ...cells]) => write(key, cells.join(" ")));
+  const cases = (write: (key: string, cells: string, isStart: boolean) => string) =>
+    rows.map(([key, ...cells]) => {
+      const start = key.replace(/ \*$/, shell === "fish" ? "*" : "");
+      const quoted = cells.map((cell) => argsShellString(shell, cell)).join(" ");
+      return write(argsShellString(shell, start), quoted, start !== key);
+    });
   if (shell === "nushell") {
-    const arms = cases((key, cells) => `    ${key} => [${cells}],`);
-    return [
-      `def ${name} [key: string]: nothing -> any {`,
-      "  match $key {",
-      ...arms,
-      "  }",
-      "}",
-      "",
-    ];
+    const arms = cases(
+      (key, cells, isStart) =>
+        `    ${isStart ? `_ if ($key starts-with ${key})` : key} => [${cells}],`,
+    );
+    const head = `def ${name} [key: string]: nothing -> any {`;
+    return [head, "  match $key {", ...arms, "  }", "}", ""];
   }
   if (shell === "fish") {
-    const tests = cases(
-      (key, cells) => `  test "$key" = ${key}; and printf '%s\\n' ${cells}; and return`,
-    );
+    const tests = cases((key, cells, isStart) => {
+      const test = isStart ? `string match -q -- ${key} "$key"` : `test "$key" = ${key}`;
+      return `  ${test}; and printf '%s\\n' ${cells}; and return`;
+    });
     return [`function ${name} -a key`, ...tests, "end", ""];
   }
-  const arms = cases((key, cells) => `    ${key}) reply=(${cells}) ;;`);
+  const arms = cases(
+    (key, cells, isStart) => `    ${key}${isStart ? "*" : ""}) reply=(${cells}) ;;`,
+  );
   return [`${name}() {`, "  case $1 in", ...arms, "    *) return 1 ;;", "  esac", "}", ""];
 }
 
 /** The completion script for a shell. Names and help only ever enter it as strings. @generated */
-function argsCompletionScript(shell: ArgsShell, program: ArgsTable): string {
+function argsCompletionScript(
+  shell: ArgsShell,
+  program: ArgsTable,
+  callLines?: (shell: ArgsShell) => string[],
+): string {
   const { programName: name = "", caseSensitive = false } = program;
   const quoted = argsShellString(shell, name);
   const id = `_argspec_${name.replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0)}`)}_`;
   const named = (lines: string[]): string[] =>
     lines.map((line) => line.replaceAll("_PROGRAM_", id));
-  const table = argsRowFunction(shell, `${id}row`, argsCompletionTable(program));
+  const rows = argsRowFunction(shell, `${id}row`, argsCompletionTable(program));
+  const table = [...rows, ...named(callLines?.(shell) ?? [])];
   const scripts = {
     bash: [
       `${id}name=${quoted}`,
@@ -2886,7 +2995,7 @@ function argsCompletionScript(shell: ArgsShell, program: ArgsTable): string {
       ...table,
       ...named([...argsFishLines(caseSensitive), ""]),
       `complete -c ${quoted} -e`,
-      `complete -c ${quoted} -f -a '(${id}complete)'`,
+      `complete -c ${quoted} -f${callLines ? " -k" : ""} -a '(${id}complete)'`,
     ],
     nushell: [
       `def ${id}name [] { ${quoted} }`,
@@ -2990,39 +3099,17 @@ function argsWalkLines(isCaseSensitive: boolean): string[] {
     "  _PROGRAM_entries",
     "}",
     "",
-    "# Runs the program. Another alias than its own name is a last resort, as it may do more.",
-    "_PROGRAM_run() {",
-    "  local program=$1 text",
-    "  shift",
-    '  if alias -- "$program" >/dev/null && command -v -- "$_PROGRAM_name" >/dev/null; then',
-    "    program=$_PROGRAM_name",
-    "  fi",
-    '  if text=$(alias -- "$program"); then',
-    '    eval "text=${text#*=}"',
-    '    [[ ${text%% *} == "$program" ]] || { eval "$text"\' "$@"\'; return; }',
-    "  fi",
-    '  [[ $program != "~/"* ]] || program=$HOME/${program:2}',
-    '  "$program" "$@"',
-    "}",
-    "",
-    "# Sets paths, choices (each followed by its help) and prefix for the value that is being",
-    "# typed. It gets that word, the program, and the words between them.",
+    "# Sets paths, choices and called (each followed by its help) and prefix for the value that",
+    "# is being typed. It gets that word, the program, and the words between them.",
     "_PROGRAM_value() {",
-    '  local IFS=" " program=$2 separator callbacks callback line',
-    '  prefix=${1#"$lead"} paths= choices=()',
+    '  local IFS=" " separator callbacks',
+    '  prefix=${1#"$lead"} paths= choices=() called=()',
     '  _PROGRAM_row "value $value" || return 0',
     '  paths=${reply[0]} separator=${reply[1]} callbacks=${reply[2]} choices=("${reply[@]:3}")',
     '  if [[ -n $separator && $prefix == *"$separator"* ]]; then',
     '    lead=$lead${prefix%"$separator"*}$separator prefix=${prefix##*"$separator"}',
     "  fi",
-    "  shift 2",
-    '  for line; do shift; set -- "$@" ":$line"; done',
-    "  for callback in $callbacks; do",
-    "    callback=--completions=complete:$callback:$prefix",
-    "    while IFS= read -r line; do",
-    '      [[ -z $line ]] || choices+=("$line" "")',
-    '    done <<<"$(_PROGRAM_run "$program" "$callback" "$@" </dev/null 2>/dev/null)"',
-    "  done",
+    '  [[ -z $callbacks ]] || _PROGRAM_call "${@:2}"',
     "}",
   ];
 }
@@ -3033,16 +3120,17 @@ function argsZshLines(): string[] {
     "# Offers names, each with the help that follows it. It first gets their tag and heading.",
     "_PROGRAM_describe() {",
     "  local name text",
-    "  local -a described",
+    "  local -a described open",
     '  for name text in "${@[3,-1]}"; do',
     '    described+=("${${name//\\\\/\\\\\\\\}//:/\\\\:}${text:+:${text//\\\\/\\\\\\\\}}")',
+    "    [[ $name != --*[-.:] ]] || { open+=($described[-1]); described[-1]=(); } # A key is to follow.",
     "  done",
-    "  (($#described)) && _describe -t $1 $2 described",
+    '  (($#described + $#open)) && _describe -t $1 $2 described -- open -S ""',
     "}",
     "",
     "_PROGRAM_complete() {",
     "  local value menu lead prefix paths current=$PREFIX",
-    '  local -a reply entries choices expl typed=("${(@Q)words[1,CURRENT-1]}")',
+    '  local -a reply entries choices called expl typed=("${(@Q)words[1,CURRENT-1]}")',
     "  local -i before=$compstate[nmatches]",
     "  [[ $compstate[quote] == \\' ]] || current=${current//(#b)\\\\(?)/$match[1]}",
     "  () {",
@@ -3053,6 +3141,7 @@ function argsZshLines(): string[] {
     '  _PROGRAM_describe ${menu/options/switches} ${menu%s} "${entries[@]}"',
     '  [[ -z $lead ]] || compset -P "${(b)lead}" || compset -P "${(b)${(q)lead}}"',
     '  _PROGRAM_describe values value "${choices[@]}"',
+    "  (($#called == 0)) || _PROGRAM_offer_called",
     "  [[ $paths == file ]] && _files",
     "  [[ $paths == directory ]] && _wanted directories expl directory _path_files -/",
     "  ((compstate[nmatches] > before))",
@@ -3090,7 +3179,7 @@ function argsManSection({ intro, rows }: ArgsPage["sections"][number]): string[]
  * A usage line with a hanging indent. The source breaks after each phrase, to stay short.
  * @generated
  */
-function argsManUsage(name: string, { usage }: ArgsPage): string[] {
+function argsManUsage(name: string, usage: string[]): string[] {
   const phrases = usage.map((phrase) => argsRoffStyled(phrase).replaceAll(" ", "\\ "));
   return [".in +4n", ".ti -4n", argsRoffBold(name), ...phrases, ".in"];
 }
@@ -3102,7 +3191,7 @@ function argsManCommand(name: string, page: ArgsPage): string[] {
     `.SS "${title}"`,
     ...argsRoffBlocks([
       argsRoffProse(page.help, ".PP"),
-      argsManUsage(name, page),
+      page.usages.flatMap((usage) => argsManUsage(name, usage)),
       ...page.sections.flatMap((section) => [
         [argsRoffBold(`${section.heading}:`)],
         argsManSection(section),
@@ -3155,10 +3244,10 @@ function argsManDate(env?: ArgsOptions["env"]): string {
 /** The source of a program's man page. @generated */
 function argsManPage(
   { level: { root: program }, settings }: ArgsLine,
-  ...versions: string[]
+  version?: string,
+  pages = argsManual(program),
 ): string {
   const [name, date] = [program.programName ?? "", argsManDate(settings.env)];
-  const pages = argsManual(program);
   const [root, ...commands] = pages as [ArgsPage, ...ArgsPage[]];
   const section = (title: string, lines: string[]) => {
     const escaped = argsRoff(title.toUpperCase());
@@ -3167,7 +3256,7 @@ function argsManPage(
       : [];
   };
   const title = argsRoffTitle(name);
-  const source = [name, ...versions].map(argsRoff).join(" ");
+  const source = argsRoff(version === undefined ? name : `${name} ${version}`);
   return [
     `.TH "${title}" 1 ${date} "${source}" "User Commands"`,
     // Hyphenation and justified lines would damage option names.
@@ -3176,7 +3265,7 @@ function argsManPage(
     ...section("Name", [argsManName(name, root)]),
     ...section(
       "Synopsis",
-      pages.flatMap((page) => argsManUsage(name, page)),
+      pages.flatMap(({ usages }) => usages).flatMap((usage) => argsManUsage(name, usage)),
     ),
     ...section(
       "Description",
@@ -3198,8 +3287,8 @@ function argsManPage(
 type ArgsPage = {
   path: string[];
   help: string;
-  /** The usage line after the program's name. */
-  usage: string[];
+  /** Each usage line, after the program's name. */
+  usages: string[][];
   sections: { heading: string; intro: string; rows: ArgsRow[] }[];
   examples: string[];
   remarks: string[];
@@ -3245,7 +3334,7 @@ function argsManual(program: ArgsTable): ArgsPage[] {
     return {
       path: argsPathOf(level),
       help: [help, argsDeprecationWarning(level)].filter(Boolean).join("\n\n"),
-      usage: level.table.usage.slice(1),
+      usages: [level.table.usage.slice(1)],
       sections: [...argsWithCommands(level, listed)]
         .filter(([, own]) => own.length > 0)
         .map(([heading, own]) => ({ heading, intro: own[0]?.intro ?? "", rows: own })),

@@ -3,7 +3,8 @@ import type { Step } from "../../generator/rows/steps.js";
 import { evaluate } from "../../reader/call.js";
 import type { ArgsError } from "../../runtime/errors/errors.js";
 import { argsFailure } from "../../runtime/help/failure.js";
-import { argsPathOf, argsReached } from "../../runtime/parse/levels.js";
+import { argsEmptyError } from "../../runtime/help/requests.js";
+import { argsLevelsTo, argsReached } from "../../runtime/parse/levels.js";
 import { argsSlotOf, argsStart } from "../../runtime/parse/line.js";
 import { argsIsGiven } from "../../runtime/parse/slots.js";
 import { argsUsesOf, argsWords } from "../../runtime/parse/sort.js";
@@ -73,10 +74,12 @@ export function observe(parser: Parser, typed: Line, more: Iterable<ArgumentDesc
   const program = parser.programWith(more);
   const line = parse(program, typed);
   const printed = line.request?.row.prints;
-  const failure = !printed && line.faults.length > 0 ? argsFailure(line) : undefined;
+  const errors = !printed && line.faults.length > 0 ? argsFailure(line).errors : [argsEmptyError(line) ?? []].flat();
   const commands: CommandDescription[] = [parser.description];
-  for (const word of argsPathOf(line.level))
-    commands.push(...(commands.at(-1)?.commands.filter(({ names }) => names[0] === word) ?? []));
+  for (const { parent, command } of argsLevelsTo(line.level)) {
+    const described = command && commands.at(-1)?.commands[parent?.table.commands?.indexOf(command) ?? -1];
+    if (described) commands.push(described);
+  }
 
   // Values are read even after a fault, so that one broken argument does not hide another's new default.
   const readings = argsReached(line).map((row): Reading => {
@@ -93,5 +96,5 @@ export function observe(parser: Parser, typed: Line, more: Iterable<ArgumentDesc
   const wholes = printed ? [] : commands.flatMap((command) => program.groups.get(command) ?? []);
   const groups = wholes.flatMap((whole) => groupsInResult(whole, line.chosenMembers, line.absentRecords));
   const constants = groups.flatMap((group) => Object.entries(group.constants ?? {}));
-  return { printed, errors: failure?.errors ?? [], commands, readings, constants };
+  return { printed, errors, commands, readings, constants };
 }

@@ -138,7 +138,7 @@ export class Parser {
       { ...root, rows: { ...root.rows } },
       {
         caseSensitive: settings.caseSensitive,
-        spellings: evaluate(spellingsOf(settings)) as ArgsSpelling[],
+        spellings: evaluate(spellingsOf(root, settings)) as ArgsSpelling[],
         commandSpelling: settings.abbreviations && argsCommandsStartingWith,
       },
     );
@@ -190,6 +190,7 @@ export class Parser {
       { ...facts, usage: [], read },
       {
         helpWhenEmpty: command.helpWhenEmpty,
+        failsWhenEmpty: command.failsWhenEmpty,
         commandIsOptional: groupsIn(command).some(({ kind, optional }) => kind === "commands" && optional),
       },
     );

@@ -24,7 +24,10 @@ function everPresent(command: CommandDescription): ArgumentDescription[] {
     ...[command, ...groups].flatMap(({ relations = [] }) => relations.flatMap(({ from, to }) => [...from, ...to])),
     ...groups.flatMap((group) => (group.kind === "alternatives" ? (group.arguments ?? []) : [])),
   ]);
-  return [...command.positionals, ...command.options.filter((each) => each.required ?? tied.has(each.label))];
+  return [
+    ...command.positionals,
+    ...command.options.filter((each) => each.required ?? each.keyPrefix ?? tied.has(each.label)),
+  ];
 }
 
 /**

@@ -38,7 +38,8 @@ export function valueTypeOf(type: TypeDescription, setting: TypeSetting): ValueT
   return {
     ...plain,
     kind: kindOf(kind),
-    checks: { ...type, mustExist: undefined, integer: kind === "integer" || type.integer },
+    // What an absolute path looks like depends on where the program runs.
+    checks: type.absolute ? {} : { ...type, mustExist: undefined, integer: kind === "integer" || type.integer },
     writtenLimits: { min: written(minimum), max: written(maximum) },
     isExact: setting.caseSensitive || types.some((each) => each.kind === "string"),
     ...(layout !== undefined && { layout }),

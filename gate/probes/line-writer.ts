@@ -50,10 +50,11 @@ const MOST_REPEATS = 1000;
 
 /** An option and its value, in two words if that is safe. */
 export function occurrence(
-  { optionalValue, withheld, variadic, trueIfBare }: ArgumentDescription,
+  { optionalValue, withheld, variadic, trueIfBare, keyPrefix }: ArgumentDescription,
   name: string,
   [first = "", ...rest]: readonly string[],
 ): string[] {
+  if (name === keyPrefix) return [name + first];
   const mustAttach =
     optionalValue !== undefined || withheld?.includes("optionalValue") || variadic || trueIfBare || argsIsOption(first);
   return mustAttach && !(variadic && rest.length > 0) ? [`${name}=${first}`, ...rest] : [name, first, ...rest];

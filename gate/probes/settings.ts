@@ -92,6 +92,13 @@ function* asLink({ saved }: Bench, command: CommandDescription): Generator<Probe
   ];
 }
 
+/** Lines whose first word is a value that looks like a directive. */
+function* asDirective(bench: Bench, command: CommandDescription): Generator<Probe> {
+  const word = "[name]";
+  const rewrite = (words: readonly string[]): string[] => [word, ...words.filter((each) => each !== word)];
+  for (const probe of asValue(bench, command, word)) yield { ...probe, rewrite };
+}
+
 /** For each dialect: the lines that its loss may break, and those that its gain may. */
 const DIALECT_PROBES: Record<Settings["dialects"][number], readonly [lost: Probes, gained: Probes]> = {
   camel: [using(SPELLINGS.camel), mistaking(SPELLINGS.camel)],
@@ -103,6 +110,7 @@ const DIALECT_PROBES: Record<Settings["dialects"][number], readonly [lost: Probe
   powershell: [using(SPELLINGS.powershell), mistaking(SPELLINGS.powershell)],
   url: [asLink, (bench, command) => asValue(bench, command, `${bench.current.description.name}://x`)],
   posix: [optionAfterValue, optionAfterValue],
+  directives: [(_, command) => [{ command, rewrite: (words) => ["[env:NAME=value]", ...words] }], asDirective],
 };
 
 function* commandPrefixes(bench: Bench, owner: CommandDescription): Generator<Probe> {

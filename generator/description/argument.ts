@@ -26,8 +26,9 @@ function defaultOf({
   isRequired,
   absence,
   absenceInChoice,
+  keyPrefix,
 }: Argument): ArgumentDescription["default"] {
-  const isFalse = handling.isTrueIfBare && !isRequired && !absence && !absenceInChoice;
+  const isFalse = handling.isTrueIfBare && !keyPrefix && !isRequired && !absence && !absenceInChoice;
   return sources.defaultValue?.data ?? (isFalse ? "false" : undefined);
 }
 
@@ -69,6 +70,7 @@ export function describeArgument(argument: Argument, isSelector: boolean): Argum
     whenPresent: value.flagValues?.on.text,
     keyType: isMap(collection) ? describeType(collection.key) : undefined,
     keySeparator: isMap(collection) ? collection.keySeparator : undefined,
+    keyPrefix: argument.keyPrefix,
     minItems: value.size?.min,
     maxItems: value.size?.max,
     validators: functionNames(value.validators),

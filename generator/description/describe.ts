@@ -84,6 +84,7 @@ export function describeCommand(command: Command, sites?: Sites): CommandDescrip
     hiddenNames: unlessEmpty(namesWhere(command.spellings, "hidden")),
     renamedFrom: unlessEmpty(namesWhere(command.spellings, "renamed")),
     helpWhenEmpty: command.helpWhenEmpty || undefined,
+    failsWhenEmpty: command.failsWhenEmpty || undefined,
     ...describeStructure(command.body),
     commands: childrenOf(command).map((child) => describeCommand(child, sites)),
   };

@@ -3,7 +3,7 @@ import type { Datum } from "../../reader/call.js";
 import type { Checks, Relation, Settings } from "../../reader/model.js";
 import type { ArgsJsonSchema } from "../../runtime/values/json.js";
 
-/** Users store descriptions, so a change that an earlier release could not read needs a new version. */
+/** Users store descriptions, so a change to what a saved one means needs a new version. */
 export const DESCRIPTION_VERSION = 1;
 
 /** Properties that are left out, or `undefined`, where they do not apply. */
@@ -58,6 +58,7 @@ export type ArgumentDescription = {
   whenPresent: string;
   keyType: TypeDescription;
   keySeparator: string;
+  keyPrefix: string;
   minItems: number;
   maxItems: number;
   validators: readonly string[];
@@ -105,6 +106,7 @@ export type CommandDescription = {
   hiddenNames: readonly string[];
   renamedFrom: readonly string[];
   helpWhenEmpty: true;
+  failsWhenEmpty: true;
   relations: readonly RelationDescription[];
   validators: readonly string[];
   groups: readonly GroupDescription[];

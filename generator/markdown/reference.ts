@@ -1,4 +1,4 @@
-import { argsManual, type ArgsPage } from "../../runtime/manual/pages.js";
+import { argsManualWithNameless, type ArgsPage } from "../../runtime/manual/pages.js";
 import { argsNotes, argsTerm } from "../../runtime/help/entries.js";
 import type { ArgsRow } from "../../runtime/parse/table.js";
 import type { Spec } from "../../reader/model.js";
@@ -73,12 +73,12 @@ function table({ heading, rows }: ArgsPage["sections"][number]): string {
 }
 
 function pageBlocks(page: ArgsPage, { programName, headingDepth }: ReferenceOptions): string[] {
-  const { path, help, usage, sections, remarks, examples } = page;
+  const { path, help, usages, sections, remarks, examples } = page;
   const title = codeSpan([programName, ...path].join(" "), false);
   return [
     ...(path.length > 0 ? [`${"#".repeat(headingDepth)} ${title}`] : []),
     ...prose(help),
-    fenced([programName, ...usage].join(" ")),
+    fenced(usages.map((usage) => [programName, ...usage].join(" ")).join("\n")),
     ...sections.flatMap((section) => [...prose(section.intro), table(section)]),
     ...remarks.map(paragraphText),
     ...(examples.length > 0 ? ["Examples:", fenced(examples.join("\n"))] : []),
@@ -87,7 +87,7 @@ function pageBlocks(page: ArgsPage, { programName, headingDepth }: ReferenceOpti
 
 /** A spec's reference in GitHub's Markdown, with `\n` line endings. */
 export function markdownReference(spec: Spec, options: ReferenceOptions): string {
-  return argsManual(programTable(spec).data)
+  return argsManualWithNameless(programTable(spec).data)
     .flatMap((page) => pageBlocks(page, options))
     .join("\n\n");
 }

@@ -11,9 +11,8 @@ export function commandOf(
   { names, hiddenNames = [], renamedFrom = [], hidden, isDefault }: Naming,
   table: ArgsTable,
 ): ArgsCommand {
-  const [name = "", ...aliases] = names;
   return withFacts<ArgsCommand>(
-    { names: [name, ...aliases], table: () => table },
+    { names: [...names], table: () => table },
     { hiddenNames: unlessEmpty([...hiddenNames, ...renamedFrom]), hidden, isDefault },
   );
 }
@@ -35,8 +34,11 @@ const SHELLS = ["bash", "zsh", "fish", "nushell"];
 export function builtInRows(program: ArgsTable, settings: SettingsDescription): ArgsRow[] {
   const { versionOption, versionFlags, caseSensitive, helpJson } = settings;
   const keyOf = (name: string): string => (caseSensitive || /^-[^-]/.test(name) ? name : name.toLowerCase());
+  // A command with no name has no word from which on its options could take over.
+  const nameless = tablesFrom(program).flatMap(({ commands = [] }) => commands.filter(({ names }) => !names[0]));
   const taken = new Set(
-    argsRowsOf(program)
+    [program, ...nameless.map(({ table }) => table())]
+      .flatMap(argsRowsOf)
       .filter((row) => !row.isLocal)
       .flatMap(argsNamesOf)
       .map(keyOf),

@@ -63,6 +63,7 @@ export function rowOf(argument: ArgumentDescription, isPositional: boolean, valu
       wordCount: isTuple && separator === undefined && type.types?.length,
       splitAt: !isTuple && separator,
       partJoiner: isTuple ? separator : argument.keySeparator,
+      keyPrefix: argument.keyPrefix,
       takesUnknown: mode === "includeFlagLike",
       passesThrough: mode === "passThrough",
       question: prompt && argument.label,

@@ -3,6 +3,7 @@ import { argsTakeCompletions } from "../../runtime/completion/option.js";
 import * as alternatives from "../../runtime/fields/alternatives.js";
 import { argsSplitValues } from "../../runtime/fields/collections.js";
 import { argsRequireCommand } from "../../runtime/fields/commands.js";
+import { argsKeepAbsolutePaths } from "../../runtime/fields/paths.js";
 import { argsLeaveOutRecords } from "../../runtime/fields/presence.js";
 import * as relations from "../../runtime/fields/relations.js";
 import { argsHelpWhenEmpty } from "../../runtime/help/requests.js";
@@ -24,8 +25,10 @@ import * as collectors from "../../runtime/syntax/collectors.js";
 import * as commandWords from "../../runtime/syntax/command-words.js";
 import * as defaultCommands from "../../runtime/syntax/default-commands.js";
 import * as dialects from "../../runtime/syntax/dialects.js";
+import * as directives from "../../runtime/syntax/directives.js";
 import { argsTakeCount, argsTakeNegation, argsTakeSwitch } from "../../runtime/syntax/flags.js";
 import { argsHoldForMember, argsPlaceHeldWords } from "../../runtime/syntax/held-positionals.js";
+import { argsKeyedSpelling, argsTakeKeyed } from "../../runtime/syntax/keyed-options.js";
 import { argsOpenLink, argsReadLinkWord } from "../../runtime/syntax/links.js";
 import { argsNoteFirstValue, argsSuggestCommand } from "../../runtime/syntax/mistyped-commands.js";
 import * as optionValues from "../../runtime/syntax/option-values.js";
@@ -100,10 +103,19 @@ function steps(...list: (Step | false | undefined)[]): Step[] {
   return list.filter((each) => each !== false && each !== undefined);
 }
 
+/** How a map's key is joined to its name, in each of some dialects. */
+function keyedSpelling(names: NonNullable<SettingsDescription["dialects"]>): Call {
+  const leads = [names.includes("windows") ? "/" : [], names.includes("powershell") ? "-" : []].flat();
+  const hasColon = leads.length > 0 || names.includes("dotnet");
+  return hasColon ? call(argsKeyedSpelling, ["--", ...leads], ["=", ":"]) : call(argsKeyedSpelling);
+}
+
 /** The further ways to spell an option, in the order that they are tried. A whole name wins over a prefix. */
-export function spellingsOf({ dialects: names = [], abbreviations: abbreviates }: SettingsDescription): Datum[] {
+export function spellingsOf(program: ArgsTable, settings: SettingsDescription): Datum[] {
+  const { dialects: names = [], abbreviations: abbreviates } = settings;
   const search = abbreviates && abbreviations.argsOptionsStartingWith;
   return [
+    surveyOf(program).row((row) => row.keyPrefix) && keyedSpelling(names),
     names.includes("camel") && dialects.argsCamelSpelling,
     names.includes("windows") && dialects.argsWindowsSpelling,
     names.includes("dotnet") && call(dialects.argsDotnetSpelling, search),
@@ -120,7 +132,7 @@ function hasDeprecatedChoice({ partTypes = [] }: ArgsRow): boolean {
   return partTypes.some(({ namedValues = [] }) => namedValues.some(({ deprecation }) => deprecation));
 }
 
-function wordSteps(has: Survey, settings: SettingsDescription): Step[] {
+function wordSteps(has: Survey, program: ArgsTable, settings: SettingsDescription): Step[] {
   const { dialects: names = [], abbreviations: abbreviates } = settings;
   const search = abbreviates && abbreviations.argsOptionsStartingWith;
   const [hasCommands, hasDefault] = [has.command(() => true), has.command(({ isDefault }) => isDefault)];
@@ -128,7 +140,7 @@ function wordSteps(has: Survey, settings: SettingsDescription): Step[] {
     has.row((row) => row.sharedKey) && { ...step(alternatives.argsShareSlots), ignoresWord: true },
     // First, what the word is.
     hasDefault && step(defaultCommands.argsAllowDefaultsOptions),
-    spellingsOf(settings).length > 0 && step(argsRespell),
+    spellingsOf(program, settings).length > 0 && step(argsRespell),
     names.includes("url") && step(argsReadLinkWord),
     settings.responseFiles && finishing(responseFiles.argsRefuseInResponseFile),
     // Then, which command it is for. A word after `--` that has a collector is no command.
@@ -138,6 +150,8 @@ function wordSteps(has: Survey, settings: SettingsDescription): Step[] {
     hasCommands && finishing(commandWords.argsTakeCommand),
     hasDefault && step(argsNoteFirstValue),
     // Then, which argument. A value that is set aside still ends the options.
+    names.includes("directives") &&
+      finishing(directives.argsRefuseDirective, hasCommands ? commandWords.argsWhereItBelongs : undefined),
     names.includes("posix") && step(dialects.argsEndAtPositional),
     has.row((row) => row.isFromEnd) && finishing(collectors.argsHoldForLast),
     has.row((row) => row.takesUnknown) && step(collectors.argsCollectUnknown),
@@ -167,7 +181,19 @@ function useSteps(has: Survey, program: ArgsTable): Step[] {
     has.row((row) => row.takes === "any") && step(optionValues.argsAllowHyphenValue),
     has.row((row) => row.takes === "attached") && step(optionValues.argsImplyValue),
     has.row((row) => row.takes === "optional") && finishing(optionValues.argsTakeBare),
+    has.row((row) => row.keyPrefix) && finishing(argsTakeKeyed),
     has.row((row) => row.wordCount) && finishing(optionValues.argsTakeTuple),
+  );
+}
+
+/** What finds the words. Those of a link and of directives are final, so they come before any response file. */
+function openingSteps(program: ArgsTable, { settings, scheme }: Traits): Step[] {
+  const [hasLinks, hasDirectives] = (["url", "directives"] as const).map((name) => settings.dialects?.includes(name));
+  return steps(
+    hasLinks && hasDirectives && step(directives.argsSetDirectivesAside),
+    hasLinks && step(argsOpenLink, takesFirstWord(program) ? [scheme, "app"] : undefined),
+    hasDirectives && step(directives.argsReadDirectives),
+    settings.responseFiles && step(responseFiles.argsAllowResponseFiles),
   );
 }
 
@@ -214,6 +240,7 @@ function closingSteps(has: Survey, { settings, name }: Traits): Step[] {
     mayBeIncomplete && step(argsExcuseMissing),
     // This quotes nothing that was typed. Any sooner, it would pass for a sign that a word is no secret.
     has.command(({ isDefault }) => isDefault) && step(argsSuggestCommand),
+    has.row((row) => row.storeKey && row.isAbsolute) && step(argsKeepAbsolutePaths),
     has.row((row) => row.storeKey) && step(argsRemember, name),
     has.row((row) => row.question) && step(argsEndPrompts),
     ...warningSteps,
@@ -248,13 +275,8 @@ export function planOf(program: ArgsTable, traits: Traits): Plan {
     has.table((table) => table.cancels) && step(relations.argsReadCancelled),
   );
   return {
-    // The words of a link are final, so it is opened before any response file.
-    opening: steps(
-      settings.dialects?.includes("url") &&
-        step(argsOpenLink, takesFirstWord(program) ? [traits.scheme, "app"] : undefined),
-      settings.responseFiles && step(responseFiles.argsAllowResponseFiles),
-    ),
-    eachWord: wordSteps(has, settings),
+    opening: openingSteps(program, traits),
+    eachWord: wordSteps(has, program, settings),
     hasVariadic: has.row((row) => row.isVariadic),
     eachUse: useSteps(has, program),
     beforePrinting: steps(

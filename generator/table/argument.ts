@@ -1,7 +1,7 @@
 import { call, Call, Reference, type Datum } from "../../reader/call.js";
 import { checkCalls } from "../../reader/check-calls.js";
 import type { Absence, Argument, ValueType } from "../../reader/model.js";
-import { literalsOf, wordTypesOf } from "../../reader/traits.js";
+import { isAbsolute, literalsOf, wordTypesOf } from "../../reader/traits.js";
 import { valueCall, type Subject, type Typing } from "../../reader/value-calls.js";
 import { argsUnlessAbsent } from "../../runtime/fields/presence.js";
 import { argsWithSource, argsWithSources } from "../../runtime/fields/with-source.js";
@@ -11,9 +11,11 @@ import { argsOrAsked } from "../../runtime/sources/prompt.js";
 import { argsIsFinite, argsIsWhole } from "../../runtime/values/checks.js";
 import { argsEachPart } from "../../runtime/values/compound.js";
 import { argsByKind } from "../../runtime/values/mixed.js";
+import { argsWithAbsolutePaths } from "../../runtime/values/paths.js";
 import { argsAs } from "../../runtime/values/reader.js";
 import { code, primitiveLiteral, verbatim, type Code } from "../code/code.js";
 import { Arrow, Snippet, Suffixed, TypedCall } from "../code/expressions.js";
+import { unlessEmpty } from "../description/form.js";
 import { wordType } from "./position.js";
 
 /** What the reading of an argument is written with. */
@@ -86,6 +88,9 @@ function computed(argument: Argument, compute: Reference, { subject, siblings }:
     compute.siblings &&
     call(argsDerive, ...subject, siblings(compute.siblings), new Reference(compute.name, ["values"]));
   const result = defaultOrNothing(argument, derived ?? callOf(compute));
+  const [type] = argument.value.parts;
+  if (isAbsolute(type))
+    return new Arrow(call(argsWithAbsolutePaths, result, unlessEmpty(literalsOf(type).map(({ value }) => value))));
   return new Arrow(argument.value.collection?.kind === "record" ? call(argsAsDictionary, result) : result);
 }
 

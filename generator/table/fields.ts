@@ -1,6 +1,7 @@
 import { call, type Datum } from "../../reader/call.js";
 import { validatorCalls } from "../../reader/check-calls.js";
 import type { Alternatives, Argument, Body, Commands, Constant, Field, Reference } from "../../reader/model.js";
+import { wordsOf } from "../../reader/walk.js";
 import { shown } from "../../reader/words.js";
 import { argsMember } from "../../runtime/fields/alternatives.js";
 import { argsChosen, argsChosenIfAny } from "../../runtime/fields/commands.js";
@@ -49,7 +50,7 @@ export interface Written {
 function addRow(argument: Argument, isSelector: boolean, group: string | undefined, setting: Setting): ArgsRow {
   const { draft, keys, section } = setting;
   const row = blockRow(argument, isSelector, {
-    path: draft.command.path,
+    path: wordsOf(draft.command),
     keys,
     hasCompletions: draft.spec.completions,
   });
@@ -117,7 +118,7 @@ function optionSelector(field: Alternatives, option: Argument, setting: Setting)
 
 function writeAlternatives(field: Alternatives, position: Position, setting: Setting): Written {
   const { draft, keys } = setting;
-  const name = field.key ?? draft.command.path.join(" ");
+  const name = field.key ?? wordsOf(draft.command).join(" ");
   const option = field.selector && optionSelector(field, field.selector, setting);
   const selectors = [...(option ? [option] : []), ...configSelectors(field, keys, draft)];
   const members = field.members.map(({ heading, description, body }, index) => {
@@ -221,6 +222,7 @@ export function writeBody(body: Body, name: string, position: Position, setting:
   for (const { field, value } of written) {
     if (names.has(field)) draft.readFirst(call(argsOnce, new Arrow(value)), names.get(field));
   }
+  draft.constantKeys.push(...body.ignoredKeys.map((key) => [...setting.keys, key]));
   const relations = body.relations.map(describeRelation);
   const part = recordPart(
     written.map((each) => each.part),

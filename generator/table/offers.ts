@@ -1,6 +1,6 @@
 import { checkCalls } from "../../reader/check-calls.js";
 import type { Argument, NamedValue, ValueType } from "../../reader/model.js";
-import { isMap, literalsOf } from "../../reader/traits.js";
+import { literalsOf } from "../../reader/traits.js";
 import { listedWords } from "../../reader/value-calls.js";
 import { shown } from "../../reader/words.js";
 import { argsFirstLine } from "../../runtime/completion/offers.js";
@@ -31,12 +31,13 @@ function pathKindOf(whole: ValueType, isSecret: boolean): string | undefined {
   const name = typeNameOf(type);
   // A string of which nothing is known gets file names, as it would with no script installed.
   if (name === "string") return checkCalls(type).length === 0 && !isSecret ? "file" : undefined;
+  if (name === "path") return "file";
   return name === "file" || name === "directory" ? name : undefined;
 }
 
 /** What Tab offers for an argument. */
 export function offerFacts({ value, handling, help }: Argument, row: ArgsRow): Facts<ArgsRow> {
-  const { parts, form, collection } = value;
+  const { parts, form } = value;
   if (help.isHidden) return {};
   if (form !== "value") {
     const helps = Object.entries(row.switches ?? {}).map(
@@ -58,7 +59,8 @@ export function offerFacts({ value, handling, help }: Argument, row: ArgsRow): F
         separator: row.splitAt,
       },
     );
-  const isJoined = isMap(collection) || row.partJoiner !== undefined;
+  // A word has all the parts of an item, unless each key is part of the name.
+  const isJoined = row.partJoiner !== undefined && row.names.join() !== row.keyPrefix;
   const offers = isJoined ? [withFacts<ArgsOffer>({}, { callbacks })] : parts.map(offerOf);
   return { offers: offers.some((offer) => unlessEmpty(Object.keys(offer))) && offers };
 }

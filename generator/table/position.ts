@@ -30,7 +30,7 @@ export function memberPosition(union: Position, { fields }: Body): Position {
 }
 
 export function commandPosition(union: Position, { path, body, sharesRecord }: Command): Position {
-  const tag = tagged("command", path.at(-1));
+  const tag = path.at(-1) ? tagged("command", path.at(-1)) : code`{ command?: undefined }`;
   if (!sharesRecord) return { ...union, type: code`Extract<${union.type}, ${tag}>` };
   // An enum's member and its string have no values in common, so `&` cannot narrow by it.
   const isEnum = body.fields.some((field) => field.kind === "constant" && field.key === "command" && field.isEnum);

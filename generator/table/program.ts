@@ -1,6 +1,6 @@
 import type { Datum } from "../../reader/call.js";
 import type { Command, Spec } from "../../reader/model.js";
-import { allArguments } from "../../reader/walk.js";
+import { allArguments, isNameless, wordsOf } from "../../reader/walk.js";
 import { shown } from "../../reader/words.js";
 import type { ArgsCommand, ArgsTable } from "../../runtime/parse/table.js";
 import { verbatim } from "../code/code.js";
@@ -52,7 +52,7 @@ function tableOf(
   const draft = new Draft(spec, command, around);
   const written = writeBody(
     body,
-    path.join(" "),
+    wordsOf(command).join(" "),
     position,
     { draft, keys: [], heading: undefined, suffix: "", intro: "" },
     true,
@@ -65,7 +65,11 @@ function tableOf(
     tableOf(spec, child, commandPosition(commands?.position ?? position, child), draft),
   );
   const isOptional = commands?.field.absence !== undefined;
-  const ending = commands && (isOptional || children.some(({ isDefault }) => isDefault) ? "[command]" : "<command>");
+  // A command with no name has a usage line of its own, and its texts are on its parent's page.
+  const nameless = children.filter((child) => isNameless(child) && !child.isHidden);
+  const authors = isNameless(command) ? [] : [command, ...nameless];
+  const mayOmit = isOptional || children.some((child) => child.isDefault && !nameless.includes(child));
+  const ending = commands && (mayOmit ? "[command]" : "<command>");
   const usageOf = (isUnasked: boolean): string[] => [
     ...(path.length > 0 ? [] : [spec.programName ?? ""]),
     ...commandUsage(written, ending, isUnasked),
@@ -76,11 +80,12 @@ function tableOf(
   const data = withFacts<ArgsTable>(
     { usage, ...facts, read: () => undefined },
     {
-      help: shown(command.description),
+      help: shown([...new Set(authors.map(({ description }) => description).filter(Boolean))].join("\n\n")),
       usageUnasked: usageUnasked.join() !== usage.join() && usageUnasked,
-      examples: unlessEmpty(command.examples.map((example) => shown(example) ?? "")),
-      remarks: unlessEmpty([...configRemarks(command), ...(path.length > 0 ? [] : inputRemarks(spec))]),
+      examples: unlessEmpty(authors.flatMap(({ examples }) => examples).map((example) => shown(example) ?? "")),
+      remarks: unlessEmpty([...authors.flatMap(configRemarks), ...(path.length > 0 ? [] : inputRemarks(spec))]),
       helpWhenEmpty: command.helpWhenEmpty,
+      failsWhenEmpty: command.failsWhenEmpty,
       helpFunction: command.helpFunction?.name,
       commands: commands && below.map((each) => commandEntry(each.draft.command, each.data)),
       commandIsOptional: isOptional,
@@ -106,6 +111,8 @@ export function programTable(spec: Spec): Table {
     programName: spec.programName ?? "",
     caseSensitive: spec.caseSensitive,
     isPosix: spec.dialects.includes("posix"),
+    isCamel: spec.dialects.includes("camel"),
+    hasDirectives: spec.dialects.includes("directives"),
   });
   return table;
 }

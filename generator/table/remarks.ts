@@ -7,12 +7,16 @@ const DIALECT_REMARKS = {
   dotnet: "Options may also be written as --name:value.",
   powershell: "Options may also be written as -OptionName value.",
   posix: "Options end at the first positional argument.",
+  directives:
+    "Before any other word, [name] and [name:value] stand for options, [env:NAME=value] sets a variable, and [diagram] shows where each value comes from.",
 };
 
 /** A sentence on a command's config file, if help shows one. */
 export function configRemarks({ body }: Command): string[] {
   const config = argumentsOf(body).find(({ sources, help }) => sources.configFile && !help.isHidden);
-  return config ? [`Values that are not given are read from the config file that ${config.label} names.`] : [];
+  if (!config) return [];
+  const [files, order] = config.value.collection ? ["files", " The last one wins."] : ["file", ""];
+  return [`Values that are not given are read from the config ${files} that ${config.label} names.${order}`];
 }
 
 /** Sentences on the ways of giving arguments that a spec has turned on. */

@@ -1,5 +1,5 @@
 import type { Argument, ValueType } from "../../reader/model.js";
-import { literalsOf, wordTypesOf } from "../../reader/traits.js";
+import { isAbsolute, literalsOf, wordTypesOf } from "../../reader/traits.js";
 import { arePlainWords, listedWords } from "../../reader/value-calls.js";
 import { kebabCase, legible, shown } from "../../reader/words.js";
 import { argsEscape } from "../../runtime/errors/wording.js";
@@ -43,7 +43,7 @@ function typeFacts(type: ValueType): ArgsType {
   return withFacts<ArgsType>(
     {},
     {
-      typeName: typeNameOf(type),
+      typeName: type.checks.absolute ? (type.checks.format ?? "file") : typeNameOf(type),
       timeLayout: (type.mixed?.types[0] ?? type).layout,
       namedValues: isTelling && namedValues,
     },
@@ -66,6 +66,7 @@ function programFacts(argument: Argument, { path, keys }: Place): Facts<ArgsRow>
       prompt !== undefined && (form === "flag" || form === "count" || listedWords(parts[0]).sort().join() === "no,yes"),
     stopsPrompts: handling.stopsPrompts,
     isSecret: help.isSecret,
+    isAbsolute: isAbsolute(parts[0]),
     keyPath: [...keys, argument.key],
     isNullable: absence === "null" || absenceInChoice === "null",
     tells: argument.choice,

@@ -47,14 +47,22 @@ export function positionalTerm(label: string, isRequired: boolean, isRepeated: b
 /** An option as it is typed, by some of its names. */
 export function optionTerm(row: ArgsRow, placeholder: string, names: readonly string[]): string {
   if (!row.value) return names.join(", ") + (row.isCount ? "..." : "");
-  const bare = names.filter((name) => row.negations?.includes(name));
-  const suffixes = {
-    attached: `[=${placeholder.replace(/^<([^<>]*)>$/, "$1")}]`,
-    optional: ` [${placeholder.replace(/^<(.*)>$/, "$1")}]`,
-    any: ` ${placeholder}`,
+  const dots = row.many ? "..." : "";
+  const withValue = (some: readonly string[], value: string): string[] => {
+    const suffixes = {
+      attached: `[=${value.replace(/^<([^<>]*)>$/, "$1")}]`,
+      optional: ` [${value.replace(/^<(.*)>$/, "$1")}]`,
+      any: ` ${value}`,
+    };
+    return some.length > 0 ? [some.join(", ") + suffixes[row.takes ?? "any"] + dots] : [];
   };
-  const valued = names.filter((name) => !bare.includes(name)).join(", ");
-  return [valued + suffixes[row.takes ?? "any"] + (row.many ? "..." : ""), ...bare].join(", ");
+  const bare = names.filter((name) => row.negations?.includes(name));
+  const keyed = row.keyPrefix ? names.filter((name) => name === row.keyPrefix || name === row.label) : [];
+  const plain = names.filter((name) => !bare.includes(name) && !keyed.includes(name));
+  const withKey = keyed.map(() => `${row.keyPrefix}<key>`);
+  return [...withValue(plain, placeholder), ...withValue(withKey, placeholder.replace(/^<key>=/, "")), ...bare].join(
+    ", ",
+  );
 }
 
 function listOf(words: readonly string[]): string {

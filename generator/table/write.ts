@@ -2,6 +2,8 @@ import { call, type Datum } from "../../reader/call.js";
 import type { Spec } from "../../reader/model.js";
 import { wordTypesOf } from "../../reader/traits.js";
 import { itemReader, uncheckedReader } from "../../reader/value-calls.js";
+import { commandText } from "../../reader/walk.js";
+import { capitalise } from "../../reader/words.js";
 import { argsWideText } from "../../runtime/help/wide-text.js";
 import type { ArgsCommand, ArgsTable } from "../../runtime/parse/table.js";
 import { argsCommandsStartingWith } from "../../runtime/syntax/abbreviations.js";
@@ -46,7 +48,8 @@ function hasWideText(data: unknown): boolean {
 function readersOf(draft: Draft): Datum {
   const list = draft.arguments().flatMap(([row, { value }]): Property[] => {
     if (value.form === "flag" && value.flagValues) return [[draft.nameOf(row), [itemReader(value)]]];
-    const readers = value.form === "flag" || value.form === "count" ? [] : wordTypesOf(value).map(uncheckedReader);
+    const readers =
+      value.form === "flag" || value.form === "count" ? [] : wordTypesOf(value).map((type) => uncheckedReader(type));
     return readers.every((reader) => reader === String) ? [] : [[draft.nameOf(row), readers]];
   });
   return list.length > 0 ? new Arrow(new Properties(list)) : undefined;
@@ -60,7 +63,7 @@ function programCode(spec: Spec, program: Table): Partial<Record<keyof ArgsTable
     programName: name,
     usage: named(program.data.usage),
     usageUnasked: named(program.data.usageUnasked),
-    spellings: unlessEmpty(spellingsOf(describeSettings(spec))),
+    spellings: unlessEmpty(spellingsOf(program.data, describeSettings(spec))),
     commandSpelling: spec.abbreviations && program.below.length > 0 ? argsCommandsStartingWith : undefined,
     metrics: allTables(program).some(({ data }) => hasWideText(data)) ? call(argsWideText) : undefined,
   };
@@ -91,9 +94,7 @@ function writeTable(table: Table, names: ReadonlyMap<Table, Code>, naming: Namin
   const { spec, command } = draft;
   const { finish } = naming;
   const [name, isProgram] = [names.get(table) as Code, command.path.length === 0];
-  const summary = isProgram
-    ? `The command line of \`${spec.typeName}\`.`
-    : `The command \`${command.path.join(" ")}\`.`;
+  const summary = isProgram ? `The command line of \`${spec.typeName}\`.` : `${capitalise(commandText(command))}.`;
   // The type of a command's result is inferred, and held against the spec where the program's is.
   const head = finish(
     lines([
@@ -155,7 +156,10 @@ function writeTable(table: Table, names: ReadonlyMap<Table, Code>, naming: Namin
 /** The function of a program's table, and then those of its commands, each before its own. */
 export function writeTables(program: Table, naming: Naming): [TableFunction, ...TableFunction[]] {
   const names = new Map(
-    allTables(program).map((table) => [table, naming.take("args", [...table.draft.command.path, "table"])]),
+    allTables(program).map((table) => [
+      table,
+      naming.take("args", [...table.draft.command.path.map((word) => word || "nameless"), "table"]),
+    ]),
   );
   return [...names.keys()].map((table) => writeTable(table, names, naming)) as [TableFunction, ...TableFunction[]];
 }

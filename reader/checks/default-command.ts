@@ -1,7 +1,7 @@
 import type { Argument, Body, Command } from "../model.js";
 import type { Problems } from "../problem.js";
 import { precedesCommand } from "../traits.js";
-import { argumentsOf, bodiesIn, defaultChildOf } from "../walk.js";
+import { argumentsOf, bodiesIn, commandText, defaultChildOf } from "../walk.js";
 import { fieldPath } from "./blame.js";
 
 function takesOrdinaryWords({ positional }: Argument): boolean {
@@ -23,7 +23,7 @@ export function checkDefaultCommand(command: Command, problems: Problems): void 
     const starved = argumentsOf(child.body).find(takesOrdinaryWords);
     const [optional] = starved ? optionalPositionals(command.body) : [];
     if (!starved || !optional?.positional) continue;
-    const data = { field: fieldPath(optional), other: starved.key, command: child.path.join(" ") };
+    const data = { field: fieldPath(optional), other: starved.key, command: commandText(child) };
     problems.add("positional-order", "besideDefaultCommand", optional.positional.site, data);
     return;
   }

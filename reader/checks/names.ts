@@ -1,7 +1,7 @@
 import type { Alternatives, Argument, Body, Command, Spec, Spelling } from "../model.js";
 import type { Mend, Problems } from "../problem.js";
 import { builtInOptions, matchKey } from "../traits.js";
-import { childrenOf } from "../walk.js";
+import { childrenOf, isNameless } from "../walk.js";
 import { addTag } from "./add-tag.js";
 import { blame, fieldPath } from "./blame.js";
 
@@ -147,17 +147,18 @@ export function checkNames(spec: Spec, ambiguous: ReadonlySet<Alternatives>, pro
     }
   }
 
-  function visitCommand(command: Command, above: Owners): void {
+  function visitCommand(command: Command, above: Owners, beside: readonly Owners[] = []): void {
     const own: Owners = new Map();
     inherited = above;
-    visitBody(command.body, [], own);
+    visitBody(command.body, beside, own);
     const children = childrenOf(command);
     if (children.length === 0) return;
     const below = new Map([...above, ...[...own].filter(([, { handling }]) => !handling.isLocal)]);
     const words = new Map<string, Command>();
     for (const child of children) {
       claimWords(spec, child, words, problems);
-      visitCommand(child, below);
+      // No word parts the options of a command with no name from those of its parents.
+      visitCommand(child, below, isNameless(child) ? [above, own] : []);
     }
   }
 

@@ -2,7 +2,15 @@ import type { Argument, Command, Spec } from "../model.js";
 import { removeTag, type Problems } from "../problem.js";
 import type { Reading } from "../read/reading.js";
 import { TAGS } from "../tags/table.js";
-import { argumentsOf, childrenOf, commandsField, defaultChildOf, hasHandlers } from "../walk.js";
+import {
+  argumentsOf,
+  childrenOf,
+  commandsField,
+  commandText,
+  defaultChildOf,
+  hasHandlers,
+  isNameless,
+} from "../walk.js";
 import { fieldPath } from "./blame.js";
 
 /** Reports a command that `runArgs` could reach with no handler to call. */
@@ -17,8 +25,7 @@ export function checkHandlers(spec: Spec, { problems, uses }: Reading): void {
     if (command.handler) return;
     const field = commandsField(command);
     const canStopHere = !field || (field.absence !== undefined && !defaultChildOf(command));
-    const subject =
-      command.path.length > 0 ? `the command \`${command.path.join(" ")}\`` : "the program when no command is given";
+    const subject = command.path.length > 0 ? commandText(command) : "the program when no command is given";
     if (canStopHere) problems.add("valid-tag", "missingHandler", command.site, { subject });
     else childrenOf(command).forEach(visit);
   };
@@ -32,7 +39,11 @@ export function checkConfigFiles(command: Command, problems: Problems, inherited
   const second = own.find(({ label }) => label !== first?.label)?.sources.configFile;
   if (first && second) {
     const other = `the one on \`${fieldPath(first)}\``;
-    const data = { tag: "configFile", other, reason: "a run reads one config file" };
+    const data = {
+      tag: "configFile",
+      other,
+      reason: "one argument names the config files; for several, make that a `string[]`",
+    };
     problems.add("valid-tag", "contradictory", second.site, data);
   }
   for (const child of childrenOf(command)) checkConfigFiles(child, problems, first);
@@ -41,7 +52,7 @@ export function checkConfigFiles(command: Command, problems: Problems, inherited
 /** Reports visible arguments and commands that have no help text. */
 export function checkDescriptions(command: Command, problems: Problems): void {
   if (command.isHidden) return;
-  if (command.path.length > 0 && !command.description) {
+  if (command.path.length > 0 && !isNameless(command) && !command.description) {
     problems.add("require-description", "command", command.site, { name: command.path.join(" ") });
   }
   for (const argument of argumentsOf(command.body)) {

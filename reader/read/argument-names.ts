@@ -4,6 +4,7 @@ import { isMap, takesLiteral } from "../traits.js";
 import type { Property } from "../types/shape.js";
 import { kebabCase } from "../words.js";
 import type { Value } from "./form.js";
+import { readKeyPrefix } from "./key-prefix.js";
 import type { Reading } from "./reading.js";
 import { readSpellings, switchSpellings, type Negation } from "./spellings.js";
 
@@ -31,10 +32,11 @@ export function readNegation(
 export function readNames(
   property: Property,
   tags: Tags,
-  { form, parts }: Value,
+  value: Value,
   negation: Negation | undefined,
   prefix: string,
-): Pick<Argument, "name" | "label" | "spellings"> | undefined {
+): Pick<Argument, "name" | "label" | "spellings" | "keyPrefix"> | undefined {
+  const { form, parts } = value;
   const switches = form === "switches" ? tags.get("switches") : undefined;
   if (switches) {
     for (const other of ["noLong", "hiddenAlias", "renamedFrom", "variadic"] as const) {
@@ -47,11 +49,14 @@ export function readNames(
       name: prefix + kebabCase(property.key),
       label: own.join("|"),
       spellings: switchSpellings(tags, switches, parts[0], prefix),
+      keyPrefix: undefined,
     };
   }
-  const { name, spellings } = readSpellings(property, tags, prefix, negation);
+  const stem = readKeyPrefix(tags, value);
+  const { name, spellings } = readSpellings(property, tags, prefix, negation, stem);
+  if (name === undefined) return undefined;
+  const keyPrefix = stem && `--${prefix}${stem}`;
   const shown = spellings.filter(({ hiding, negates }) => !hiding && !negates).map((each) => each.name);
-  return name === undefined
-    ? undefined
-    : { name, label: shown.find((each) => each.length > 2) ?? shown[0] ?? name, spellings };
+  const label = keyPrefix ? `${keyPrefix}<key>` : (shown.find((each) => each.length > 2) ?? shown[0] ?? name);
+  return { name, label, spellings, keyPrefix };
 }

@@ -1,6 +1,6 @@
 import type { Absence, Argument, Handling } from "../model.js";
 import type { Tags } from "../tags/tag-reader.js";
-import { hasEmptyValue, isMap, takesLiteral } from "../traits.js";
+import { hasEmptyValue, isAbsolute, isMap, takesLiteral, wordTypesOf } from "../traits.js";
 import { splitNullish, type Property, type Shape } from "../types/shape.js";
 import { readNames, readNegation } from "./argument-names.js";
 import { readSize } from "./bounds.js";
@@ -82,6 +82,12 @@ export function readArgument(reading: Reading, field: TypedField, around: Surrou
   const isCountable = structure.collection && !["oneOrMany", "bitmask"].includes(structure.collection.kind);
   const size = isCountable ? readSize(tags) : undefined;
   const value = readValue(reading, structure, size, ownTags);
+  const hasParts = value.isTuple || isMap(value.collection);
+  const absolute = hasParts && wordTypesOf(value).some(isAbsolute) ? tags.peek("absolute") : undefined;
+  if (absolute) tags.contradiction(absolute, "the field's type", "it belongs on a string, or a list of strings");
+  else if (hasParts && wordTypesOf(value).some(isAbsolute)) {
+    reportFault(reading, { id: "unsupported", site, reason: "A part of a tuple or a map cannot be `@absolute`" });
+  }
   const written = readWrittenValues(reading, tags, value, reading.problems.faultCount === faultsBefore);
   checkDefaultIsText(tags, value, absence ?? absenceInChoice);
   const negation = readNegation(reading, property, tags, value, written.defaultValue?.text);
@@ -102,7 +108,7 @@ export function readArgument(reading: Reading, field: TypedField, around: Surrou
     name: names.name,
     isPositional: positional !== undefined,
     isSecret: help.isSecret,
-    isPlainString: value.parts[0].kind === "string" && isScalar(value),
+    holdsStrings: value.parts[0].kind === "string" && !hasParts,
     shape: itemChoice ? { kind: "array", element: itemChoice.value, site: shape.site } : shape,
     acceptsNull,
   });

@@ -82,7 +82,13 @@ export function readBody(
       }) ?? [],
   );
   const fields = [...own.values()].flatMap((sibling) => sibling?.field ?? []);
-  return { fields: [...fields, ...unions], relations, validators: readValidators(reading, shape, tags) };
+  const ignored = shape.properties.filter(({ docs }) => docs.some(({ comment }) => hasTag(comment, "ignore")));
+  return {
+    fields: [...fields, ...unions],
+    ignoredKeys: ignored.map(({ key }) => key),
+    relations,
+    validators: readValidators(reading, shape, tags),
+  };
 }
 
 function constant({ key, isReadonly, isOptional, site }: Property, value: Constant["value"], isEnum = false): Constant {

@@ -13,7 +13,8 @@ interface Subject {
   readonly name: string;
   readonly isPositional: boolean;
   readonly isSecret: boolean;
-  readonly isPlainString: boolean;
+  /** Set for a string, or a list of them. */
+  readonly holdsStrings: boolean;
   /** The type of its value, without `Choice`. */
   readonly shape: Shape;
   readonly acceptsNull: boolean;
@@ -70,7 +71,7 @@ export function readFallbacks(reading: Reading, tags: Tags, subject: Subject): F
       returnText: textAt(subject.shape.site),
     });
 
-  const configTag = subject.isPlainString ? tags.get("configFile") : undefined;
+  const configTag = subject.holdsStrings ? tags.get("configFile") : undefined;
   if (configTag) tags.exclude("configFile", "prompt", "the file is read before anything is asked");
   const loader = configTag?.value ? useName(reading, tags, configTag) : undefined;
 

@@ -23,14 +23,16 @@ export function readHandling(
     tags.exclude("variadic", "optionalValue", "an option with an optional value never takes the next word");
   const local = positional ? undefined : tags.peek("local");
   if (local) reading.localTags.push({ tag: local, commandPath: around.commandPath });
+  // Where the key is part of the name, what follows is as the value of any option.
+  const isKeyed = isMap(collection) && tags.peek("prefix") !== undefined;
   return {
     lastWins: !canRepeat && (tags.has("lastWins") || lastWins),
     allowHyphenValues,
-    optionalValue,
+    optionalValue: isKeyed && parts[0].kind === "boolean" ? "true" : optionalValue,
     isTrueIfBare:
       takesWords &&
       !value.isTuple &&
-      !isMap(collection) &&
+      (isKeyed || !isMap(collection)) &&
       parts[0].kind !== "boolean" &&
       takesLiteral(parts[0], true) &&
       optionalValue === undefined &&

@@ -67,8 +67,8 @@ function useVersionNames(reading: Reading, tags: Tags, version: Settings["versio
 
 function useLocalTags({ localTags, ledger }: Reading, root: Command): void {
   const parents = commandsFrom(root).filter((command) => childrenOf(command).length > 0);
-  const paths = new Set(parents.map(({ path }) => path.join(" ")));
-  for (const { tag, commandPath } of localTags) if (paths.has(commandPath.join(" "))) ledger.use(tag);
+  const paths = new Set(parents.map(({ path }) => JSON.stringify(path)));
+  for (const { tag, commandPath } of localTags) if (paths.has(JSON.stringify(commandPath))) ledger.use(tag);
 }
 
 function readRoot(reading: Reading, shape: RecordShape, tags: Tags, site: Site): Command {

@@ -92,10 +92,12 @@ export function readSpellings(
   tags: Tags,
   prefix: string,
   negation: Negation | undefined,
+  keyPrefix?: string,
 ): { name: string | undefined; spellings: Spelling[] } {
   const hasNoLong = readNoLong(tags);
   const named = tags.peek("long") ? longNames(tags, "long") : [{ name: kebabCase(field.key), site: field.site }];
-  const words: Spelling[] = [...(hasNoLong ? [] : named), ...longNames(tags, "alias"), ...hiddenNames(tags)];
+  const own = keyPrefix ? [{ name: keyPrefix, site: tags.peek("prefix")?.site ?? field.site }] : named;
+  const words: Spelling[] = [...(hasNoLong ? [] : own), ...longNames(tags, "alias"), ...hiddenNames(tags)];
   const longs = words.map((word) => ({ ...word, name: `--${prefix}${word.name}` }));
   const negations = negation ? [...shortNegation(tags), ...words.map((word) => negated(word, prefix, negation))] : [];
   const [first] = named;

@@ -46,17 +46,22 @@ export function containsItself(reading: Reading, shape: Shape, around: Surroundi
   return true;
 }
 
+/** What `@prefix` puts before a name, with its dash if it gets one. */
+export function readPrefix(tags: Tags): string {
+  const tag = tags.get("prefix");
+  if (!tag) return "";
+  const prefix = tag.value.replace(/-$/, "");
+  if (!isTypeable(prefix)) tags.malformed(tag, "write the prefix without dashes, spaces or `=`");
+  return /[.:]$/.test(tag.value) ? prefix : `${prefix}-`;
+}
+
 /** What the fields of a nested record, or of alternatives, inherit from its tags. */
 export function enter(tags: Tags, around: Surroundings, key: string | undefined): Surroundings {
-  const prefixTag = tags.get("prefix");
-  const prefix = prefixTag?.value.replace(/-$/, "");
-  if (prefixTag && !isTypeable(prefix ?? ""))
-    tags.malformed(prefixTag, "write the prefix without dashes, spaces or `=`");
   const name = key === undefined ? undefined : kebabCase(key).replaceAll("-", " ");
   const heading = name && (around.heading ? `${around.heading} ${name}` : capitalise(name));
   return {
     ...around,
-    prefix: prefix ? around.prefix + prefix + (/[.:]$/.test(prefixTag?.value ?? "") ? "" : "-") : around.prefix,
+    prefix: around.prefix + readPrefix(tags),
     heading: tags.get("group")?.value ?? heading ?? around.heading,
     isHidden: tags.has("hidden") || around.isHidden,
     isSecret: tags.has("secret") || around.isSecret,

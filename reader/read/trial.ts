@@ -23,7 +23,11 @@ function lintable(type: ValueType): ValueType {
     ...type,
     maker: undefined,
     validators: [],
-    checks: maker ? {} : { ...checks, ...(checks.mustExist && { format: undefined, mustExist: undefined }) },
+    // What an absolute path looks like depends on where the program runs.
+    checks:
+      maker || checks.absolute
+        ? {}
+        : { ...checks, ...(checks.mustExist && { format: undefined, mustExist: undefined }) },
     ...(mixed && { mixed: { ...mixed, types: mixed.types.map(lintable) } }),
   };
 }

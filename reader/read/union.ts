@@ -3,13 +3,14 @@ import type { Site } from "../source/site.js";
 import { intersect } from "../types/operators.js";
 import { membersOf, type Shape } from "../types/shape.js";
 import { readAlternatives } from "./alternatives.js";
-import { commandNames, readCommands } from "./commands.js";
+import { commandNames, namelessMark, readCommands } from "./commands.js";
 import { LimitReached, MAX_ARGUMENTS, reportFault, type Reading } from "./reading.js";
 import { containsItself } from "./surroundings.js";
 import type { UnionField } from "./union-field.js";
 
 function holdsCommands(union: Shape): boolean {
-  return membersOf(union).every((each) => each.kind === "record" && commandNames(each));
+  const named = membersOf(union).filter((each) => each.kind !== "record" || !namelessMark(each));
+  return named.length > 0 && named.every((each) => each.kind === "record" && commandNames(each));
 }
 
 /** TypeScript drops the members that `(A | B) & { kind: "a" }` rules out. */
@@ -52,9 +53,11 @@ export function readUnion(reading: Reading, field: UnionField): Commands | Alter
 
   const plain = records.filter((record) => !commandNames(record));
   if (plain.length === records.length) return readAlternatives(reading, records, field);
-  if (plain[0]) {
-    const reason = "The other members of this union are commands. Give this one a literal `command` property too";
-    return misplaced(reading, plain[0].site, reason);
+  const stray = plain.find((record) => !namelessMark(record));
+  if (stray) {
+    const reason =
+      "The other members of this union are commands. Give this one a literal `command` property too, or `command?: undefined` to run it when no command is named";
+    return misplaced(reading, stray.site, reason);
   }
   if (around.obstacle) {
     const reason = `Commands cannot stand inside ${around.obstacle}. Move them to a field of the spec or of a command`;

@@ -32,6 +32,13 @@ function readFormat(tags: Tags): string | undefined {
   return STRING_FORMATS.includes(format) && tags.has("format") ? format : undefined;
 }
 
+function readAbsolute(tags: Tags, format: string | undefined): true | undefined {
+  const tag = tags.get("absolute");
+  const isPath = format === undefined || format === "file" || format === "directory";
+  if (tag && !isPath) tags.contradiction(tag, `\`@format ${format}\``, "only a path can be absolute");
+  return tag && true;
+}
+
 /** The regular expression of `@pattern`, if there is a sound one. */
 export function readPattern(tags: Tags): string | undefined {
   const tag = tags.get("pattern");
@@ -61,12 +68,14 @@ export function withChecks(type: ValueType, tags: Tags): ValueType {
   const checks: { [Tag in CheckTag]: CheckValues[Tag] | undefined } = {
     format,
     mustExist: ((format === "file" || format === "directory") && tags.has("mustExist")) || undefined,
+    absolute: kind === "string" ? readAbsolute(tags, format) : undefined,
     pattern: kind === "string" ? readPattern(tags) : undefined,
     integer,
     minimum: limits?.values.min,
     maximum: limits?.values.max,
   };
-  const placeholder = format ?? (kind === "number" && integer ? "integer" : type.placeholder);
+  const placeholder =
+    format ?? (checks.absolute ? "path" : kind === "number" && integer ? "integer" : type.placeholder);
   return { ...type, checks, placeholder, ...(limits && { writtenLimits: limits.written }) };
 }
 

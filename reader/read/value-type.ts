@@ -110,6 +110,8 @@ function inMilliseconds(checks: Checks): Checks {
 function customType(reading: Reading, shape: Shape, tags: Tags): ValueType | undefined {
   tags.exclude("parser", "schema", "each of them makes the value");
   tags.exclude("parser", "json", "call `JSON.parse` in the parser");
+  for (const other of ["parser", "schema", "json"] as const)
+    tags.exclude("absolute", other, "each of them makes the value");
   const [maker, isJson] = [tags.get("parser") ?? tags.get("schema"), tags.has("json")];
   const base = {
     ...(isJson ? simple("json") : simple("custom", "")),

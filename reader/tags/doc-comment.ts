@@ -183,6 +183,10 @@ function valueLength(rest: string, name: TagName): number {
   switch (TAGS[name].value) {
     case "word":
       return !needsValue(name) && /^\p{Lu}\p{Ll}*(\s|\.$)/u.test(rest) ? 0 : wordEnd;
+    case "keyword": {
+      const word = rest.slice(0, sentenceStart).replace(/\.$/, "");
+      return TAGS[name].shows === `[${word}]` ? word.length : 0;
+    }
     case "dashed":
       return /^--?[^\s-]/.test(rest) ? wordEnd : 0;
     case "letters":

@@ -4,6 +4,8 @@ export type ValueGrammar =
   | "none"
   /** One word. */
   | "word"
+  /** The one word that the reference shows, if no more of a sentence follows it. */
+  | "keyword"
   /** One or more names. */
   | "names"
   /** One word that starts with a dash. */
@@ -51,7 +53,7 @@ export const TAG_SECTIONS = {
     long: { value: "names", shows: "names", on: "an argument, or the literal property of alternatives", meaning: "Replaces the kebab-case name. On alternatives, names the option that chooses one." },
     alias: { value: "names", shows: "name", repeats: true, on: "an argument, a command or a choice", meaning: "Adds a long name, or another word for a command or a choice." },
     noLong: { value: "none", on: OPTION, meaning: "No long name: an option has only its `@short`, and a positional cannot be given by name." },
-    prefix: { value: "word", shows: "name", on: "a record or alternatives", meaning: "Puts `name-` before each long name inside, with no dash after `.` or `:`." },
+    prefix: { value: "word", shows: "name", on: "a record, alternatives or a map", meaning: "Puts `name-` before each long name inside, or each key of a map, with no dash after `.` or `:`." },
     ignore: { value: "none", on: "an optional field", meaning: "The field is not an argument." },
   },
   "Choose how it is typed": {
@@ -77,6 +79,7 @@ export const TAG_SECTIONS = {
     pattern: { isCheck: true, value: "text", shows: "regex", on: "a string", meaning: "The value must match. Anchor it with `^` and `$` to match all of it." },
     format: { isCheck: true, value: "word", shows: "name", on: "a string, or a number for `duration`", meaning: "One of `uuid`, `email`, `char`, `file`, `directory` and `duration`." },
     mustExist: { isCheck: true, value: "none", on: "a string with `@format file` or `@format directory`", meaning: "The path must exist." },
+    absolute: { isCheck: true, value: "none", on: "a string, or a list of strings", meaning: "Makes it an absolute path. `~` is the home folder, and a path in a config file starts at that file." },
     parseExact: { value: "text", shows: "layout", on: "a date or a duration", meaning: "Takes only this layout, made of `yyyy MM dd HH hh mm ss SSS`, and `Z` for UTC or an offset." },
     parser: { value: "word", shows: "fn", on: VALUED, meaning: "`fn(text)` makes the value, or each element of a list." },
     schema: { value: "word", shows: "name", on: VALUED, meaning: "Validates and converts through a synchronous Standard Schema." },
@@ -88,7 +91,7 @@ export const TAG_SECTIONS = {
     defaultFunction: { value: "word", shows: "[name]", on: OPTION, meaning: "Calls `name`, or `defaultOutDir` for `outDir`, with the fields that its parameter picks. Returning `undefined` falls through." },
     env: { value: "word", shows: "NAME", repeats: true, on: OPTION, meaning: "Falls back to an environment variable, the first that is set. An empty one counts as unset." },
     envPrefix: { value: "word", shows: "PREFIX_", on: SPEC, meaning: "Every option falls back to `PREFIX_OUT_DIR` and so on." },
-    configFile: { value: "word", shows: "[loader]", on: "a string", meaning: "Names a JSON file of values. `loader(text, path)` reads other formats." },
+    configFile: { value: "word", shows: "[loader]", on: "a string, or a list of strings", meaning: "Names a JSON file of values, or several, of which the last wins. `loader(text, path)` reads other formats." },
     sticky: { value: "none", on: OPTION, meaning: "Remembers the last value given." },
     prompt: { value: "text", shows: "[text]", on: OPTION, meaning: "Asks for a missing value on a terminal." },
     noPrompt: { value: "none", on: "a flag", meaning: "When it is on, nothing is asked." },
@@ -113,7 +116,7 @@ export const TAG_SECTIONS = {
     group: { value: "text", shows: "heading", on: "an argument, a record or a command", meaning: "Lists it under this heading." },
     example: { value: "block", shows: "text", repeats: true, on: "the spec, a command or an argument", meaning: "Shows an example." },
     hidden: { value: "none", on: "an argument, a record, a command or a choice", meaning: "Leaves it out of help, suggestions and completion." },
-    helpWhenEmpty: { value: "none", on: RUNNABLE, meaning: "With no word after it, the result is its help." },
+    helpWhenEmpty: { value: "keyword", shows: "[fail]", on: RUNNABLE, meaning: "With no word after it, the result is its help. With `fail`, that goes to stderr and the exit code is 2." },
     helpFunction: { value: "word", shows: "fn", on: RUNNABLE, meaning: "`fn(text, commandPath)` returns the help to show." },
     helpJson: { value: "none", on: SPEC, meaning: "Makes `--help=json` print a command's description." },
     completions: { value: "none", on: SPEC, meaning: "Adds `--completions`, which prints a script for bash, zsh, fish or Nushell." },
@@ -123,7 +126,7 @@ export const TAG_SECTIONS = {
   "Accept other spellings": {
     caseSensitive: { value: "none", on: SPEC, meaning: "Long names, commands and enumerated values must match in letter case." },
     abbreviations: { value: "none", on: SPEC, meaning: "A unique prefix of a long name or command is enough." },
-    dialect: { value: "names", shows: "names", on: SPEC, meaning: "Adds the spellings of `camel`, `windows`, `dotnet`, `powershell`, `url` or `posix`." },
+    dialect: { value: "names", shows: "names", on: SPEC, meaning: "Adds the spellings of `camel`, `windows`, `dotnet`, `powershell`, `url`, `posix` or `directives`." },
     versionFlags: { value: "names", shows: "-v --version", on: "a spec with `@version` or `@versionFrom`", meaning: "Replaces the version's names, `-V` and `--version`." },
     responseFiles: { value: "none", on: SPEC, meaning: "`@path` stands for the words in that file." },
     acceptString: { value: "none", on: SPEC, meaning: "The parsers also take one string, split as a POSIX shell would." },

@@ -9,6 +9,7 @@ import { argsDefaultStops, argsStopsBelow } from "./places.js";
 /** An option's name, and all that a script knows of it. */
 export type ArgsOptionFacts = {
   name: string;
+  isStart: boolean; // Whether a key is joined to it.
   /** What a shell shows beside it. Unset if it is only followed, and never offered. */
   help: string | undefined;
   cells: string[];
@@ -70,9 +71,10 @@ export function argsOptionSetsAt(
         row.takes ?? "",
         values.join(" "),
         row.isVariadic ? "repeats" : "",
-        takers.join(" "),
+        takers.join(" ") || (rivals.length > 0 ? "-" : ""), // No command is called that.
       ];
-      return { name: word, help: isOffered ? argsOptionHelp(row, name) : undefined, cells };
+      const help = isOffered ? argsOptionHelp(row, name) : undefined;
+      return { name: word, isStart: word === row.keyPrefix, help, cells };
     });
   };
   const inherited = [level, ...argsLevelsTo(level.parent)].map(({ table }) => argsRowsOf(table));

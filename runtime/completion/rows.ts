@@ -5,7 +5,8 @@ import { argsOptionSetsAt, type ArgsOptionFacts } from "./option-sets.js";
 import { argsRouteOf, argsStopsBelow, type ArgsPoint, type ArgsRoute } from "./places.js";
 
 /**
- * A key and its cells. A place is a point on the command line. Lists are joined by spaces.
+ * A key and its cells. A place is a point on the command line. Lists are joined by spaces. A key
+ * that ends in ` *` stands for all that start like it.
  * - `start`: the sets of options that work at first.
  * - `place N`: the next positional's value; the place after it; the owners of the commands that may
  *   be named; what that positional ends (`options`, or `all` with `--`); the place after `--`; and
@@ -60,8 +61,8 @@ export function argsOptionRows(
   const menu = set.flatMap(({ name, help }) => (help === undefined ? [] : [name, help]));
   const rows = set
     .filter(({ cells }) => cells.some(Boolean))
-    .map(({ name, cells }): ArgsCompletionRow => [
-      `option ${number} ${argsFold(level, name)}`,
+    .map(({ name, isStart, cells }): ArgsCompletionRow => [
+      `option ${number} ${argsFold(level, name)}${isStart ? " *" : ""}`,
       ...cells,
     ]);
   return menu.length > 0 ? [[`options ${number}`, ...menu], ...rows] : rows;
@@ -121,15 +122,18 @@ export function argsCompletionTable(program: ArgsTable): ArgsCompletionRow[] {
     names: [""],
     table: () => ({ rows: {}, usage: [], read: () => undefined }),
   });
+  // A directive is passed over as a command would be that leads to the first place again.
+  const skipsDirectives = program.hasDirectives && (places[0]?.word ?? program.commands);
+  const skip: ArgsCompletionRow[] = skipsDirectives ? [["command directive [ *", "0", ""]] : [];
   const placeRows = places.map((place, index): ArgsCompletionRow => [
     `place ${index}`,
     place.word ? numberOf(place.word.offer) : "",
     String(place.next),
-    place.commandOwners.join(" "),
+    [...place.commandOwners, ...(index === 0 && skipsDirectives ? ["directive"] : [])].join(" "),
     argsEndedAt(program, place),
     String(place.afterDashes ?? ""),
     index === places.length - 1 ? optionsAt(unknown) : "",
   ]);
   const commandRows = stops.flatMap((level) => argsCommandRows(level, route, optionsAt));
-  return [start, ...placeRows, ...commandRows, ...sets.rows, ...values.rows];
+  return [start, ...skip, ...placeRows, ...commandRows, ...sets.rows, ...values.rows];
 }

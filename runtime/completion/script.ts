@@ -17,39 +17,46 @@ export function argsShellString(shell: ArgsShell, text: string): string {
 
 /** The lines of a function, called `name`, that gives the row of the table for a key. */
 export function argsRowFunction(shell: ArgsShell, name: string, rows: ArgsCompletionRow[]) {
-  const cases = (write: (key: string, cells: string) => string) =>
-    rows
-      .map((row) => row.map((cell) => argsShellString(shell, cell)))
-      .map(([key = "", ...cells]) => write(key, cells.join(" ")));
+  const cases = (write: (key: string, cells: string, isStart: boolean) => string) =>
+    rows.map(([key, ...cells]) => {
+      const start = key.replace(/ \*$/, shell === "fish" ? "*" : "");
+      const quoted = cells.map((cell) => argsShellString(shell, cell)).join(" ");
+      return write(argsShellString(shell, start), quoted, start !== key);
+    });
   if (shell === "nushell") {
-    const arms = cases((key, cells) => `    ${key} => [${cells}],`);
-    return [
-      `def ${name} [key: string]: nothing -> any {`,
-      "  match $key {",
-      ...arms,
-      "  }",
-      "}",
-      "",
-    ];
+    const arms = cases(
+      (key, cells, isStart) =>
+        `    ${isStart ? `_ if ($key starts-with ${key})` : key} => [${cells}],`,
+    );
+    const head = `def ${name} [key: string]: nothing -> any {`;
+    return [head, "  match $key {", ...arms, "  }", "}", ""];
   }
   if (shell === "fish") {
-    const tests = cases(
-      (key, cells) => `  test "$key" = ${key}; and printf '%s\\n' ${cells}; and return`,
-    );
+    const tests = cases((key, cells, isStart) => {
+      const test = isStart ? `string match -q -- ${key} "$key"` : `test "$key" = ${key}`;
+      return `  ${test}; and printf '%s\\n' ${cells}; and return`;
+    });
     return [`function ${name} -a key`, ...tests, "end", ""];
   }
-  const arms = cases((key, cells) => `    ${key}) reply=(${cells}) ;;`);
+  const arms = cases(
+    (key, cells, isStart) => `    ${key}${isStart ? "*" : ""}) reply=(${cells}) ;;`,
+  );
   return [`${name}() {`, "  case $1 in", ...arms, "    *) return 1 ;;", "  esac", "}", ""];
 }
 
 /** The completion script for a shell. Names and help only ever enter it as strings. */
-export function argsCompletionScript(shell: ArgsShell, program: ArgsTable): string {
+export function argsCompletionScript(
+  shell: ArgsShell,
+  program: ArgsTable,
+  callLines?: (shell: ArgsShell) => string[],
+): string {
   const { programName: name = "", caseSensitive = false } = program;
   const quoted = argsShellString(shell, name);
   const id = `_argspec_${name.replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0)}`)}_`;
   const named = (lines: string[]): string[] =>
     lines.map((line) => line.replaceAll("_PROGRAM_", id));
-  const table = argsRowFunction(shell, `${id}row`, argsCompletionTable(program));
+  const rows = argsRowFunction(shell, `${id}row`, argsCompletionTable(program));
+  const table = [...rows, ...named(callLines?.(shell) ?? [])];
   const scripts = {
     bash: [
       `${id}name=${quoted}`,
@@ -69,7 +76,7 @@ export function argsCompletionScript(shell: ArgsShell, program: ArgsTable): stri
       ...table,
       ...named([...argsFishLines(caseSensitive), ""]),
       `complete -c ${quoted} -e`,
-      `complete -c ${quoted} -f -a '(${id}complete)'`,
+      `complete -c ${quoted} -f${callLines ? " -k" : ""} -a '(${id}complete)'`,
     ],
     nushell: [
       `def ${id}name [] { ${quoted} }`,

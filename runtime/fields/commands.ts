@@ -25,7 +25,7 @@ export function argsChosenIfAny<Command extends ArgsCommand>(
 
 /** The names of the commands that an error may list. */
 export function argsCommandNames(level: ArgsLevel): string[] {
-  return argsVisibleCommands(level).map(({ names }) => names[0]);
+  return argsVisibleCommands(level).flatMap(({ names }) => names.slice(0, 1));
 }
 
 /** Reports a command that is required, and was not given. */

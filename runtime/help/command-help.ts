@@ -53,9 +53,9 @@ export function argsWithDefaultCommand({ level }: ArgsLine, sections: ArgsSectio
   const all = [...sections];
   const inherited = all.splice(-1);
   for (const { command, table } of argsDefaultLevels(level)) {
-    if (command?.hidden) break;
+    if (command?.hidden || !command?.names[0]) break;
     const own = [...argsSectionsOf(argsRowsOf(table)).values()].flat();
-    all.push([`Arguments of the default command, ${command?.names[0]}`, own]);
+    all.push([`Arguments of the default command, ${command.names[0]}`, own]);
   }
   return new Map([...all, ...inherited]);
 }

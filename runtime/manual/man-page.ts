@@ -42,7 +42,7 @@ export function argsManSection({ intro, rows }: ArgsPage["sections"][number]): s
 }
 
 /** A usage line with a hanging indent. The source breaks after each phrase, to stay short. */
-export function argsManUsage(name: string, { usage }: ArgsPage): string[] {
+export function argsManUsage(name: string, usage: string[]): string[] {
   const phrases = usage.map((phrase) => argsRoffStyled(phrase).replaceAll(" ", "\\ "));
   return [".in +4n", ".ti -4n", argsRoffBold(name), ...phrases, ".in"];
 }
@@ -54,7 +54,7 @@ export function argsManCommand(name: string, page: ArgsPage): string[] {
     `.SS "${title}"`,
     ...argsRoffBlocks([
       argsRoffProse(page.help, ".PP"),
-      argsManUsage(name, page),
+      page.usages.flatMap((usage) => argsManUsage(name, usage)),
       ...page.sections.flatMap((section) => [
         [argsRoffBold(`${section.heading}:`)],
         argsManSection(section),
@@ -104,10 +104,10 @@ export function argsManDate(env?: ArgsOptions["env"]): string {
 /** The source of a program's man page. */
 export function argsManPage(
   { level: { root: program }, settings }: ArgsLine,
-  ...versions: string[]
+  version?: string,
+  pages = argsManual(program),
 ): string {
   const [name, date] = [program.programName ?? "", argsManDate(settings.env)];
-  const pages = argsManual(program);
   const [root, ...commands] = pages as [ArgsPage, ...ArgsPage[]];
   const section = (title: string, lines: string[]) => {
     const escaped = argsRoff(title.toUpperCase());
@@ -116,7 +116,7 @@ export function argsManPage(
       : [];
   };
   const title = argsRoffTitle(name);
-  const source = [name, ...versions].map(argsRoff).join(" ");
+  const source = argsRoff(version === undefined ? name : `${name} ${version}`);
   return [
     `.TH "${title}" 1 ${date} "${source}" "User Commands"`,
     // Hyphenation and justified lines would damage option names.
@@ -125,7 +125,7 @@ export function argsManPage(
     ...section("Name", [argsManName(name, root)]),
     ...section(
       "Synopsis",
-      pages.flatMap((page) => argsManUsage(name, page)),
+      pages.flatMap(({ usages }) => usages).flatMap((usage) => argsManUsage(name, usage)),
     ),
     ...section(
       "Description",

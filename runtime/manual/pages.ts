@@ -1,6 +1,7 @@
 import { argsWithCommands } from "../help/command-help.js";
 import { argsNotes } from "../help/entries.js";
 import { argsDeprecationWarning } from "../help/long-help.js";
+import { argsJoinSections } from "../help/nameless-command.js";
 import { argsAllLevels, argsPathOf } from "../parse/levels.js";
 import { argsFindOption } from "../parse/recognise.js";
 import type { ArgsLevel, ArgsRow, ArgsTable } from "../parse/table.js";
@@ -9,8 +10,8 @@ import type { ArgsLevel, ArgsRow, ArgsTable } from "../parse/table.js";
 export type ArgsPage = {
   path: string[];
   help: string;
-  /** The usage line after the program's name. */
-  usage: string[];
+  /** Each usage line, after the program's name. */
+  usages: string[][];
   sections: { heading: string; intro: string; rows: ArgsRow[] }[];
   examples: string[];
   remarks: string[];
@@ -50,7 +51,7 @@ export function argsManual(program: ArgsTable): ArgsPage[] {
     return {
       path: argsPathOf(level),
       help: [help, argsDeprecationWarning(level)].filter(Boolean).join("\n\n"),
-      usage: level.table.usage.slice(1),
+      usages: [level.table.usage.slice(1)],
       sections: [...argsWithCommands(level, listed)]
         .filter(([, own]) => own.length > 0)
         .map(([heading, own]) => ({ heading, intro: own[0]?.intro ?? "", rows: own })),
@@ -58,4 +59,23 @@ export function argsManual(program: ArgsTable): ArgsPage[] {
       remarks,
     };
   });
+}
+
+/** The pages of a manual, in which a command with no name shares that of its parent. */
+export function argsManualWithNameless(program: ArgsTable): ArgsPage[] {
+  const byPath = new Map<string, ArgsPage>();
+  const sectionsOf = (page: ArgsPage) =>
+    new Map(page.sections.map(({ heading, rows }) => [heading, rows]));
+  for (const page of argsManual(program)) {
+    const parent = byPath.get(page.path.join(" "));
+    const joined = parent && {
+      ...parent,
+      usages: [...page.usages, ...parent.usages],
+      sections: [...argsJoinSections(sectionsOf(parent), sectionsOf(page))]
+        .filter(([, rows]) => rows.length > 0)
+        .map(([heading, rows]) => ({ heading, intro: rows[0]?.intro ?? "", rows })),
+    };
+    byPath.set(page.path.join(" "), joined ?? page);
+  }
+  return [...byPath.values()];
 }

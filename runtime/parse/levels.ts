@@ -27,9 +27,9 @@ export function argsReached({ level }: ArgsLine): ArgsRow[] {
 }
 
 /** A command's usage, in the place at the end of its parent's. */
-export function argsUsageBelow(above: string[], name: string, own: string[]): string[] {
+export function argsUsageBelow(above: string[], names: string[], own: string[]): string[] {
   const kept = above.filter((_, index) => index !== above.indexOf("[options]"));
-  return [...kept.slice(0, -1), name, ...own];
+  return [...kept.slice(0, -1), ...names.slice(0, 1), ...own];
 }
 
 /** The level of a command below another. Its own options win a name that both have. */
@@ -38,7 +38,7 @@ export function argsLevelBelow(parent: ArgsLevel, command: ArgsCommand): ArgsLev
   if (known) return known;
 
   const made = command.table();
-  const usage = argsUsageBelow(parent.table.usage, command.names[0], made.usage);
+  const usage = argsUsageBelow(parent.table.usage, command.names, made.usage);
   const table = { ...made, usage };
   const own = Object.values(table.rows);
   const above = argsLevelsTo(parent).reverse();

@@ -42,6 +42,7 @@ export type ArgsRow = {
   splitAt?: string; // Splits one occurrence into several items.
   /** Joins the parts of an item in one word: those of a tuple, or a key and its value. */
   partJoiner?: string;
+  keyPrefix?: string; // The one of a map's names that its keys are joined to.
   takesUnknown?: true; // Set on a collector that takes unknown options too.
   passesThrough?: true; // Set on a collector that takes everything from its first value on.
   isFromEnd?: true; // Set on a positional that follows the collector.
@@ -60,6 +61,7 @@ export type ArgsRow = {
   isYesOrNo?: true;
   stopsPrompts?: true;
   isSecret?: true;
+  isAbsolute?: true;
   keyPath?: string[]; // The keys that lead to it from its command's object.
   mayBeAbsent?: true;
   isNullable?: true;
@@ -101,13 +103,14 @@ export type ArgsTable<T = unknown> = {
   remarks?: string[]; // Sentences that end the long help.
   usageUnasked?: string[]; // Its usage when nobody can be asked.
   helpWhenEmpty?: true;
+  failsWhenEmpty?: true; // Set if that help is an error.
   helpFunction?: string; // The name of the function that rewrites its help.
   commands?: ArgsCommand[];
   commandIsOptional?: true;
   /** The first row that is declared after the commands, if a missing one may follow them. */
   commandPrecedes?: ArgsRow;
   commandKeys?: string[]; // The keys that lead from its object to that of its command.
-  constantKeys?: string[][]; // The keys that lead to each property that is filled in.
+  constantKeys?: string[][]; // The keys that lead to each property that is no argument.
   unions?: Record<string, ArgsUnion>;
   optionalRecords?: Record<string, ArgsOptionalRecord>;
   requires?: ArgsRelation[];
@@ -117,6 +120,8 @@ export type ArgsTable<T = unknown> = {
   /** The commands that a word may stand for, if it names none. */
   commandSpelling?: (level: ArgsLevel, text: string) => ArgsCommand[];
   isPosix?: true;
+  isCamel?: true;
+  hasDirectives?: true;
   /** For the rows that do not take plain text: the reader of each part, without its checks. */
   readers?: () => Record<string, ArgsReader<unknown>[]>;
 };
@@ -126,7 +131,7 @@ export type ArgsSpelling = (level: ArgsLevel, text: string) => ArgsUse[] | undef
 
 /** One of a set of commands. Its table is only made if it is needed. */
 export type ArgsCommand = {
-  names: [string, ...string[]];
+  names: string[];
   table: () => ArgsTable;
   hiddenNames?: string[];
   renamedFrom?: string[]; // Hidden names whose use gets a warning.
@@ -219,7 +224,11 @@ export type ArgsLine = {
   /** The words that options took, and could have done without. */
   spareWords?: { row: ArgsRow; text: string }[];
   /** The link that stood for the first words: its path, and how many words it has in all. */
-  openLink?: { segments: string[]; length: number };
+  openLink?: { segments: (string | undefined)[]; length: number };
+  /** The directives that the first words stand for. */
+  directiveWords?: { name: string; isBare: boolean }[];
+  wordsAside?: string[]; // The directives that wait for a link to be opened.
+  wantsDiagram?: boolean;
   unreadFiles?: Set<number>; // The `at` of each response file that could not be read.
   /** The place of each comment in a response file that could be a value, by its `at`. */
   hashComments?: Map<number, { path: string; line: number }>;
@@ -250,6 +259,7 @@ export type ArgsLine = {
 export type ArgsSlot = {
   source?: string; // Set even if all that it gave is refused.
   origin?: string; // The source in words, unless it is the command line.
+  configPath?: string; // The config file that gave it.
   at?: number; // Where it was first given.
   text?: string; // The last that it was given.
   given: ArgsGiven[];

@@ -1,5 +1,5 @@
 import type { ArgsFault } from "../errors/errors.js";
-import { argsReached } from "../parse/levels.js";
+import { argsLevelsTo, argsReached } from "../parse/levels.js";
 import { argsLabel, argsSlotOf } from "../parse/line.js";
 import { argsNamesOf } from "../parse/slots.js";
 import type { ArgsLine } from "../parse/table.js";
@@ -54,7 +54,8 @@ export function argsWithoutKey(
 export function argsHideConfigSecrets(line: ArgsLine): void {
   if (line.faults.length === 0) return;
   const mayBeSecret = argsSecretDetector(line);
-  const known = new Set(argsKeyPathsIn(line.level.root).flatMap(({ path }) => path));
+  const places = argsLevelsTo(line.level).slice(0, 1).flatMap(argsKeyPathsIn);
+  const known = new Set(places.flatMap(({ path }) => path));
   const stored = argsReached(line).filter(
     (row) => !row.isSecret && argsSlotOf(line, row).source === "config",
   );

@@ -50,7 +50,7 @@ export function argsWriteItem(draft: ArgsDraft, row: ArgsRow, item: unknown): vo
   const later = rest.map((text) => (draft.escapesAt && text[0] === "@" ? `@${text}` : text));
   const name = row.names.find((each) => each.length > 2 && !negations.includes(each)) ?? names[0];
   if (item === false && negations[0]) draft.words.push(negations[0]);
-  else draft.words.push(`${name}=${first}`, ...later);
+  else draft.words.push(`${name}${name === row.keyPrefix ? "" : "="}${first}`, ...later);
 }
 
 /** The values of a flag that is on and off. A count has none for on. */

@@ -14,7 +14,7 @@ export type ArgsNeighbours = {
   commandWords: string[];
   /** Whether a word that starts with `@` would name a response file. */
   escapesAt: boolean;
-  /** Whether options have further spellings, which may start with a slash. */
+  /** Whether options have further spellings, which may start with a slash or a bracket. */
   hasDialect: boolean;
 };
 
@@ -27,6 +27,6 @@ export function argsIsPlainWord(word: string, around: ArgsNeighbours): boolean {
 
   const setsFlag = ["true", "false"].includes(folded) && /^--[^=]+$/.test(previous ?? "");
   const isLink = previous === undefined && /^[a-z][\w+.-]*:\/\//i.test(word);
-  const isSlashed = hasDialect && /^\/[^/:=]+([:=]|$)/.test(word);
-  return !setsFlag && !isLink && !isSlashed && !(escapesAt && word[0] === "@");
+  const isSpelling = hasDialect && /^\/[^/:=]+([:=]|$)|^\[.*\]$/s.test(word);
+  return !setsFlag && !isLink && !isSpelling && !(escapesAt && word[0] === "@");
 }

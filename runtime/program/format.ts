@@ -1,6 +1,7 @@
 import { argsRowsIn } from "../fields/alternatives.js";
 import { argsLevelBelow, argsRowsOf } from "../parse/levels.js";
 import { argsLabel, argsStart } from "../parse/line.js";
+import { argsNamesOf } from "../parse/slots.js";
 import type { ArgsRow, ArgsTable } from "../parse/table.js";
 import { argsWriteArgument, type ArgsDraft } from "./format-arguments.js";
 import { argsUnusedRows, argsValueAt } from "./format-members.js";
@@ -59,14 +60,13 @@ export function argsWriteCommand(draft: ArgsDraft, value: unknown, write: ArgsWr
 
   const chosen = argsValueAt(value, commandKeys);
   const command = commands.find(({ names }) => names[0] === argsValueAt(chosen, ["command"]));
-  const commandWords = commands.flatMap(({ names, hiddenNames = [] }) => [
-    "help",
-    ...names,
-    ...hiddenNames,
-  ]);
+  // Where no word has named this command, a word may still name one beside it.
+  const rivals = level.command?.names.length === 0 ? level.parent?.table.commands : commands;
+  const commandWords = rivals?.flatMap((each) => ["help", ...argsNamesOf(each)]) ?? [];
   const takesTrailing =
     draft.trailing.length > 0 || argsRowsOf(level.table).some((row) => row.isTrailing);
-  const around = { commandWords, hasDialect: level.root.spellings !== undefined, escapesAt };
+  const { spellings, hasDirectives } = level.root;
+  const around = { commandWords, hasDialect: Boolean(spellings ?? hasDirectives), escapesAt };
   const isPlain = unnamed.texts.every((text, index) =>
     argsIsPlainWord(text, { ...around, previous: unnamed.texts[index - 1] ?? draft.words.at(-1) }),
   );
@@ -75,9 +75,10 @@ export function argsWriteCommand(draft: ArgsDraft, value: unknown, write: ArgsWr
   else argsUnwritable(unnamed.label ?? "", "its word would be read as something else");
 
   if (command) {
-    draft.words.push(command.names[0]);
+    draft.words.push(...command.names.slice(0, 1));
     argsWriteCommand({ ...draft, level: argsLevelBelow(level, command) }, chosen, write);
-  } else if (helpWhenEmpty && draft.words.length + draft.trailing.length === countBefore)
+  }
+  if (helpWhenEmpty && draft.words.length + draft.trailing.length === countBefore)
     draft.words.push("--");
 }
 

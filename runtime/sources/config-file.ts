@@ -1,15 +1,19 @@
 import { argsDisplay } from "../errors/display.js";
-import type { ArgsFault } from "../errors/errors.js";
 import { argsTildeHint } from "../errors/paths.js";
 import { argsIsGranted } from "../errors/permissions.js";
 import { argsMessageOf } from "../errors/wording.js";
 import { argsLevelsTo, argsRowsOf } from "../parse/levels.js";
 import { argsFail, argsLabel, argsSlotOf } from "../parse/line.js";
 import { argsIsChosen } from "../parse/slots.js";
-import { argsHasBadWords, argsReadValues, argsSettleEarly } from "../parse/stages.js";
+import {
+  argsHasBadWords,
+  argsHasFailed,
+  argsReadValues,
+  argsSettleEarly,
+} from "../parse/stages.js";
 import type { ArgsLevel, ArgsLine, ArgsRow } from "../parse/table.js";
 import { argsExists, argsFileFault, argsReadFile } from "../words/text-files.js";
-import { argsConfigKeys, argsFlattenConfig, argsKeyPathsIn, type ArgsKey } from "./config-keys.js";
+import { argsReadObject, argsScopeOf, type ArgsSetting } from "./config-objects.js";
 import { argsIsUnset, argsSupplyConfig } from "./config-values.js";
 import { argsOpenRows } from "./supply.js";
 
@@ -38,13 +42,13 @@ export function argsDiscreetLoader(load: ArgsLoader): ArgsLoader {
   };
 }
 
-/** The config file's path. It gets its default first, because other values depend on it. */
-export function argsConfigPath(line: ArgsLine, option: ArgsRow): string | undefined {
+/** The config files' paths. They get their default first, because other values depend on it. */
+export function argsConfigPaths(line: ArgsLine, option: ArgsRow): string[] {
   const slot = argsSlotOf(line, option);
   // Its function is not called after a bad word, so there may be a file that nobody reads.
   if (option.computedBy && !slot.source && argsHasBadWords(line)) line.isIncomplete = true;
   else argsSettleEarly(line, option, true);
-  return slot.items.at(-1) as string | undefined;
+  return slot.items.slice(option.many ? 0 : -1) as string[];
 }
 
 /** Whether a path that starts with `~` would name a file if a shell had expanded it. */
@@ -53,15 +57,15 @@ export function argsIsInHome(path: string): boolean {
   return argsExists(process.getBuiltinModule("node:os").homedir() + path.slice(1));
 }
 
-/** The values in a config file, by their paths. What is wrong with it goes to `refuse`. */
+/** The values in a config file for a level. What is wrong with it goes to `refuse`. */
 export function argsLoadConfig(
   path: string,
   load: ArgsLoader | undefined,
   isOptional: boolean,
-  keys: ArgsKey[],
+  level: ArgsLevel,
   refuse: (reason: string) => void,
-): Map<string, unknown> {
-  const values = new Map<string, unknown>();
+): ArgsSetting[] {
+  const found: ArgsSetting[] = [];
   let text: string | undefined;
   try {
     text = argsReadFile(path);
@@ -69,42 +73,39 @@ export function argsLoadConfig(
     if (loaded instanceof Promise) {
       loaded.catch(() => undefined);
       refuse("its loader is asynchronous, and only synchronous ones work");
-    } else argsFlattenConfig(loaded ?? {}, keys, "", values, refuse);
+    } else argsReadObject(loaded ?? {}, argsScopeOf(level), found, refuse);
   } catch (error) {
     if (text !== undefined) refuse(argsMessageOf(error));
     else if (argsFileFault(error) !== "no such file") refuse(argsFileFault(error));
     else if (!isOptional || argsIsInHome(path)) refuse(`no such file${argsTildeHint(path)}`);
   }
-  return values;
+  return found;
 }
 
-/** Adds the cause to each error about a path that does not exist, but does beside the config file. */
-export function argsExplainPaths(faults: ArgsFault[], configPath: string): void {
+/** Adds the cause to each error about a path that does not exist, but does beside its config file. */
+export function argsExplainPaths(line: ArgsLine): void {
   const paths = process.getBuiltinModule("node:path");
-  for (const fault of faults) {
+  for (const fault of line.faults) {
     const [typed] = fault.typed ?? [];
     if (!typed || !/: no such (?:file|directory)$/.test(fault.message)) continue;
-    if (!argsExists(paths.resolve(paths.dirname(configPath), typed))) continue;
+    const row = line.rows.find((each) => argsLabel(each) === fault.argument);
+    const file = row && argsSlotOf(line, row).configPath;
+    if (!file || !argsExists(paths.resolve(paths.dirname(file), typed))) continue;
     fault.message +=
       "; it exists beside the config file, but paths are relative to the working directory";
   }
 }
 
-/** The arguments of a command and of those chosen below it, by their keys in its config file. */
-export function argsRowsByKey(line: ArgsLine, level: ArgsLevel): [key: string, row: ArgsRow][] {
-  const levels = argsLevelsTo(line.level);
-  const above: string[] = [];
-  return levels.slice(levels.indexOf(level)).flatMap(({ table }) => {
-    const own = argsRowsOf(table).map((row): [string, ArgsRow] => [
-      [...above, ...(row.keyPath ?? [])].join("."),
-      row,
-    ]);
-    above.push(...(table.commandKeys ?? []));
-    return own;
-  });
+/** The value that wins for each argument: that for the innermost command, and of those the last. */
+export function argsWinners<Setting extends ArgsSetting>(line: ArgsLine, all: Setting[]) {
+  const set = all.filter(({ data, row }) => !argsIsUnset(data, row));
+  const ranked = argsLevelsTo(line.level).flatMap((own) =>
+    set.filter(({ level }) => level === own),
+  );
+  return new Map(ranked.map((setting) => [setting.row, setting]));
 }
 
-/** Fills what is still open from each config file. `loaders` has their functions by name. */
+/** Fills what is still open from the config files. `loaders` has their functions by name. */
 export function argsUseConfig(
   line: ArgsLine,
   loaders: Record<string, ArgsLoader>,
@@ -113,35 +114,34 @@ export function argsUseConfig(
   for (const level of argsLevelsTo(line.level)) {
     const option = argsRowsOf(level.table).find((row) => row.loaderName);
     if (!option) continue;
-    const path = argsConfigPath(line, option);
-    if (path === undefined || argsHasBadWords(line)) {
+    const [paths, isChosen] = [argsConfigPaths(line, option), argsIsChosen(line, option)];
+    if (argsHasBadWords(line) || argsHasFailed(line, option)) {
       // If there is a file that was not read, nothing can be called missing.
-      if ((path !== undefined && argsExists(path)) || argsIsChosen(line, option))
-        line.isIncomplete = true;
+      if (isChosen || paths.some(argsExists)) line.isIncomplete = true;
       continue;
     }
 
-    const [faultCount, keys] = [line.faults.length, argsConfigKeys(argsKeyPathsIn(level.table))];
-    const values = argsLoadConfig(
-      path,
-      loaders[option.loaderName ?? ""],
-      !argsIsChosen(line, option),
-      keys,
-      (reason) => {
+    const settings = paths.flatMap((path) => {
+      const refuse = (reason: string) => {
         line.isIncomplete = true;
         argsFail(line, "invalid-file", argsLabel(option), `config file '${path}': ${reason}`);
-      },
-    );
-    const open = new Set(argsOpenRows(line, rules));
-    for (const [key, row] of argsRowsByKey(line, level)) {
-      const data = values.get(key);
-      const slot = argsSlotOf(line, row);
-      if (row === option || !open.has(row) || slot.source || argsIsUnset(data, row)) continue;
+      };
+      const load = loaders[option.loaderName ?? ""];
+      return argsLoadConfig(path, load, !isChosen, level, refuse).map((each) => ({
+        ...each,
+        path,
+      }));
+    });
+    const winners = argsWinners(line, settings);
+    for (const row of argsOpenRows(line, rules)) {
+      const [winner, slot] = [winners.get(row), argsSlotOf(line, row)];
+      if (!winner || row === option || slot.source) continue;
+      const { key, path, data } = winner;
       [slot.source, slot.origin] = ["config", `'${key}' in the config file '${path}'`];
-      slot.text = argsDisplay(data);
+      [slot.text, slot.configPath] = [argsDisplay(data), path];
       argsSupplyConfig(line, row, data);
     }
     argsReadValues(line);
-    argsExplainPaths(line.faults.slice(faultCount), path);
+    argsExplainPaths(line);
   }
 }

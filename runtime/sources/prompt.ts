@@ -21,7 +21,7 @@ export function argsStopAsking(line: ArgsLine): void {
   for (const row of line.rows) argsSlotOf(line, row).mayAsk = false;
   const usage = argsLevelsTo(line.level).reduce((above: string[], { command, table }) => {
     const { usage: asked, usageUnasked: own = asked } = command?.table() ?? table;
-    return command ? argsUsageBelow(above, command.names[0], own) : own;
+    return command ? argsUsageBelow(above, command.names, own) : own;
   }, []);
   line.level.table = { ...line.level.table, usage };
 }

@@ -65,7 +65,7 @@ export function argsFinishHelpCommand(line: ArgsLine): void {
 export function argsReportUnknownCommand(line: ArgsLine, text: string): void {
   if (line.excusedAt === line.at) return;
   const names = argsCommandNames(line.level);
-  const rivals = argsCommandsFor(line.level, text).map((command) => command.names[0]);
+  const rivals = argsCommandsFor(line.level, text).flatMap(({ names }) => names.slice(0, 1));
   const hint = argsSuggest(text, names) || `; expected one of ${argsSome(names)}`;
   let message = `unknown command '${text}'${hint}`;
   if (rivals.length > 1) message = `ambiguous command '${text}'; it could be ${argsSome(rivals)}`;

@@ -96,7 +96,8 @@ export function argsTakeBeforeCommand(line: ArgsLine, word: ArgsWord): boolean {
   const { uses } = argsClassify(level.parent, word.text);
   if (!uses) return false;
   const owner = argsDefaultLevels(level.parent)[0]?.command?.names[0];
-  const advice = `it belongs to the command '${owner}', not to '${level.command?.names[0]}'`;
+  const home = owner ? `the command '${owner}'` : "a line with no command";
+  const advice = `it belongs to ${home}, not to '${level.command?.names[0]}'`;
   argsReportOption(line, word, (name) => `unknown option '${name}'; ${advice}`);
   for (const use of uses) argsSkipValues(line, use);
   return true;
