@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["tests/**/*.test.js"],
-    globalSetup: "tests/support/scratch-setup.js",
+    globalSetup: ["tests/support/scratch-setup.js", "tests/nushell/install.js"],
     // Loading TypeScript and its libraries once for each worker saves most of the run's time.
     isolate: false,
     maxWorkers: "100%",

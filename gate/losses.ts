@@ -10,7 +10,9 @@ export function lostName(
 ): string | undefined {
   const typed = words.map((word) => word.replace(/=.*/s, "").replace(/^(-[^-]).+/s, "$1"));
   const kept = allNames(successor);
-  return allNames(saved).find((name) => typed.includes(name) && !kept.includes(name));
+  const isTyped = (name: string): boolean =>
+    name === saved.keyPrefix ? typed.some((word) => word.startsWith(name)) : typed.includes(name);
+  return allNames(saved).find((name) => isTyped(name) && !kept.includes(name));
 }
 
 /** What stands in a variable's name before that of its option, if `@envPrefix` could have made it. */

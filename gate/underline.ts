@@ -40,6 +40,7 @@ export function siteOfFault(fault: Fault, { site, tags }: Declaration): Site {
       const isNew = (word: string): boolean => word !== "" && `-${newName}`.endsWith(`-${word.replace(/^-+/, "")}`);
       return NAMING_TAGS.includes(name) && value.split(/[\s,]+/).some(isNew);
     }
+    if (property === "names" && before.keyPrefix !== after.keyPrefix) return name === "prefix";
     if (property === "names") return aspect.length === 2 ? name === "short" : name === "long" || name === "noLong";
     if (property !== undefined) return compared === property;
     return (

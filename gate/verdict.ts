@@ -85,8 +85,8 @@ export class Verdict {
     const aspect = (kept && lossIn(saved, kept, this.#line)) ?? "";
     const name = lostName(saved, successor, this.#line);
     const isNegation = name !== undefined && saved.negations?.includes(name) === true;
-    const formerName =
-      name?.startsWith("--") && !isNegation && !saved.switches && !successor.switches ? name : undefined;
+    const isPlain = !isNegation && name !== saved.keyPrefix && !saved.switches && !successor.switches;
+    const formerName = name?.startsWith("--") && isPlain ? name : undefined;
     return { owner, aspect, place: successor, property: name === undefined ? undefined : "names", formerName, effect };
   }
 

@@ -165,7 +165,8 @@ describe("--completions", () => {
 
   it("keeps to what bash 3.2 has", () => {
     const newer = /compopt|mapfile|readarray|(declare|local) -[An]|;;?&|\|&|&>>|\$\{\w+(,|\^|@)|\[-\d/;
-    expect(demo.printed("--completions bash")).not.toMatch(newer);
+    // Without `compopt`, only the order of values and a missing space are lost.
+    expect(demo.printed("--completions bash").replace(/compopt -o \w+ 2>\/dev\/null/g, "")).not.toMatch(newer);
   });
 
   it("answers a callback with one candidate to a line, and with none if it throws", () => {

@@ -3,16 +3,12 @@ import { chmodSync, existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
+import { NU } from "../nushell/install.js";
 import { writeFiles } from "../support/scratch.js";
 
-const NUSHELL = fileURLToPath(new URL("../nushell", import.meta.url));
-const NU = join(NUSHELL, `node_modules/@nushell/${process.platform}-${process.arch}/bin/nu`);
-
-/** The program that a tool's name stands for. Nushell comes from npm, the first time that it is needed. */
+/** The program that a tool's name stands for. */
 function executable(tool) {
-  if (tool !== "nushell") return tool;
-  if (!existsSync(NU)) spawnSync("npm", ["install", "--include=dev", "--no-audit", "--no-fund"], { cwd: NUSHELL });
-  return NU;
+  return tool === "nushell" ? NU : tool;
 }
 
 export const SHELLS = ["bash", "zsh", "fish", "nushell"];

@@ -27,10 +27,10 @@ const SPEC_TAGS = [
     "@version 1",
   ],
   ...["@completions", "@manPage", "@handler handle", "@validate accept", "@negatable", "@errorFunction accept"],
-  "@helpWhenEmpty",
 ];
-const DIALECTS = ["camel", "windows", "dotnet", "powershell", "url", "posix"];
+const DIALECTS = ["camel", "windows", "dotnet", "powershell", "url", "posix", "directives"];
 const ABSENT = Symbol("absent");
+const NAMELESS = Symbol("nameless");
 
 /** Draws a spec's parts. Each part has its type's text and an arbitrary for its values. */
 class Drawing {
@@ -55,7 +55,7 @@ class Drawing {
     const name = this.name();
     const form = this.pick(FORMS)(this.pick(SCALARS), name) || SCALARS[0];
     const tags = [form.tags, ...this.some(["@hidden", "@deprecated", "@validate accept", "@group More"], 8)];
-    if (!form.tags?.includes("@switches"))
+    if (!/@switches|@prefix/.test(form.tags))
       tags.push(`@long ${name}`, ...this.some([`@hiddenAlias ${name}x`, `@renamedFrom ${name}y`], 8));
     const fallbacks = this.some(
       [`@env ${name} @env ${name}x`, this.pick(["@sticky", "@secret"]), "@defaultFunction nothing"],
@@ -80,7 +80,8 @@ class Drawing {
     const takeKey = () =>
       keys.length > 0 && this.chance(20) ? keys.splice(keys.indexOf(this.pick(keys)), 1)[0] : this.name();
     const fields = [];
-    if (command) fields.push({ key: "command", type: `"${command}"`, values: fc.constant(command) });
+    if (command === NAMELESS) fields.push({ key: "command", type: "never", absence: "?", values: fc.constant(ABSENT) });
+    else if (command) fields.push({ key: "command", type: `"${command}"`, values: fc.constant(command) });
     if (marker) fields.push({ key: this.name(), type: "string", values: fc.constant("m") });
     for (let left = this.pick([0, 1, 2, 3, 4]); left > 0; left--) {
       fields.push({
@@ -94,7 +95,7 @@ class Drawing {
       fields.push({
         key: takeKey(),
         ...subcommands,
-        absence: this.pick(["", "", "?"]),
+        absence: subcommands.hasNameless ? "" : this.pick(["", "", "?"]),
         isAlwaysThere: subcommands.hasDefault,
       });
     const joined = isJoined
@@ -131,12 +132,14 @@ class Drawing {
   }
 
   commands(depth) {
-    const hasDefault = this.chance(25);
+    const hasDefault = this.chance(40);
+    const hasNameless = hasDefault && this.chance(50);
     const members = Array.from({ length: this.pick([2, 3]) }, (_, index) => {
+      if (hasNameless && index === 0) return this.record(depth, { open: true }, { command: NAMELESS });
       const { type, values } = this.record(depth, { open: true }, { command: this.name(), commands: true });
       return { type: `${hasDefault && index === 0 ? "/** @defaultCommand */" : ""} ${type}`, values };
     });
-    return { ...unionOf(members), hasDefault };
+    return { ...unionOf(members), hasDefault, hasNameless };
   }
 }
 
@@ -176,7 +179,8 @@ export const randomSpec = fc.gen().map((draw) => {
   );
   const dialects = drawing.some(DIALECTS, 15);
   const tags = [...drawing.some(SPEC_TAGS, 15), dialects.length > 0 ? `@dialect ${dialects.join(" ")}` : ""];
-  const config = drawing.chance(20) ? "{ /** @configFile */ config?: string } & " : "";
+  if (drawing.chance(15)) tags.push(drawing.pick(["@helpWhenEmpty", "@helpWhenEmpty fail"]));
+  const config = drawing.chance(20) ? `{ /** @configFile */ config?: ${drawing.pick(["string", "string[]"])} } & ` : "";
   const toArgv = drawing.chance(70) ? "@toArgv" : "";
   const source = `/** @argParser demo ${toArgv} ${tags.join(" ")} */\nexport type Args = ${config}${type};\n${DECLARATIONS}`;
   return { source, values, toString: () => source };

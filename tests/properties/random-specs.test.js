@@ -1,12 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fix } from "../support/lint.js";
+import { fix, PLAIN_VALUES as config } from "../support/lint.js";
 import { load } from "../support/program.js";
 import { randomSpec } from "./random-spec.js";
 import { runs } from "./settings.js";
 import { text } from "./value-kinds.js";
 
-const config = [{ rules: { "argspec/choice-default-type": ["error", { require: "none" }] } }];
 const ERROR_CODES =
   /^(unknown-(option|command)|missing-(command|value|argument)|invalid-(value|file)|duplicate|unexpected-positional|conflict)$/;
 
@@ -24,7 +23,10 @@ function linesFor(source) {
   const option = fc
     .tuple(lead, names, fc.option(value, { freq: 2 }))
     .map(([dashes, name, own]) => dashes + name + (own === null ? "" : `=${own}`));
-  return fc.array(fc.oneof(option, option, value), { maxLength: 8 });
+  const special = fc
+    .tuple(names, value)
+    .chain(([name, own]) => fc.constantFrom(`[${name}]`, `[${name}:${own}]`, `--${name}.${own}`));
+  return fc.array(fc.oneof(option, option, option, value, value, special), { maxLength: 8 });
 }
 
 test("a random spec compiles, settles in one fix, survives random words, and round-trips", async () => {

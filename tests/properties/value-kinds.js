@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import fc from "fast-check";
 
 const AWKWARD = [
@@ -14,6 +15,7 @@ const AWKWARD = [
   "true",
   "help",
   "/?",
+  "[diagram]",
   "__proto__",
   "\u2014x",
   "a\nb",
@@ -39,6 +41,7 @@ export const handle = () => 0;
 export const SCALARS = [
   { type: "string", values: text, sample: "x" },
   { type: "string", tags: "@pattern ^[a-z@]", values: word, sample: "x", splits: true },
+  { type: "string", tags: "@absolute", values: word.map((name) => resolve(name)), sample: "x", isWhole: true },
   { type: "Id", values: text, sample: "x" },
   { type: "number", values: fc.double({ noNaN: true, noDefaultInfinity: true }), sample: "1.5", splits: true },
   {
@@ -112,6 +115,13 @@ export const FORMS = [
     !isWhole && {
       type: `Record<string, ${type}>`,
       tags,
+      sample: `k=${sample}`,
+      values: entries(values).map(Object.fromEntries),
+    },
+  ({ type, values, tags = "", sample, isWhole }, name) =>
+    !isWhole && {
+      type: `Record<string, ${type}>`,
+      tags: `${tags} @prefix ${name}.`,
       sample: `k=${sample}`,
       values: entries(values).map(Object.fromEntries),
     },

@@ -276,6 +276,38 @@ const BREAKS = {
     commands('/** @defaultCommand */ { command: "run"; /** @positional */ file: string }', BUILD), commands('/** @defaultCommand */ { command: "run"; /** @positional */ file: string }', BUILD, '{ command: "test" }'),
     "\"test\" | `demo test` would now run the command `test`, where it ran the command `run`.",
   ],
+  "a default command that loses its name": [
+    commands(`/** @defaultCommand */ ${RUN}`, BUILD), commands("{ command?: undefined }", BUILD),
+    "command | `demo run` would now fail: unknown command 'run'; expected one of build.",
+  ],
+  "an option of a command with no name": [
+    commands("{ command?: undefined; n?: number }", BUILD), commands("{ command?: undefined; /** @integer */ n?: number }", BUILD),
+    "@integer | `demo --n 1.5` would now fail: invalid value '1.5' for --n: expected an integer.",
+  ],
+  "help for an empty line that now fails": [
+    "@helpWhenEmpty :: a?: string", "@helpWhenEmpty fail :: a?: string",
+    "@helpWhenEmpty fail | `demo` would now fail: an argument is required.",
+  ],
+  "a map's prefix": [
+    "/** @prefix env. */ m: Record<string, string>", "/** @prefix var. */ m: Record<string, string>",
+    "@prefix var. | `demo --env.key=m` would now fail: unknown option '--env.key'.",
+  ],
+  "lost directives": [
+    "@dialect directives :: a?: string", "a?: string",
+    "Args | `demo '[env:NAME=value]'` would now fail: unexpected value '[env:NAME=value]'.",
+  ],
+  "directives that take a value's word": [
+    "/** @positional */ a?: string", "@dialect directives :: /** @positional */ a?: string",
+    "@dialect directives | `demo '[name]'` would now fail: unknown option '[name]'.",
+  ],
+  "a path that is no longer absolute": [
+    "/** @absolute */ out?: string", "out?: string",
+    "out | `demo --out '~/path'` would now give `--out` that path as it is, and not in the home folder.",
+  ],
+  "a path that now starts at its config file": [
+    "/** @configFile */ c?: string; out?: string", "/** @configFile */ c?: string; /** @absolute */ out?: string",
+    "@absolute | `demo --c config/app.json` would now start a relative path for `--out` in that file at the file's folder.",
+  ],
   "a local option": [
     `v: boolean; ${commands(RUN, BUILD)}`, `/** @local */ v: boolean; ${commands(RUN, BUILD)}`,
     "@local | `demo run --v` would now fail: unknown option '--v'; it goes before the command 'run'.",
@@ -533,6 +565,13 @@ const HARMLESS = {
   "a command that no value could be": [`/** @positional */ n?: number`, `/** @positional */ n?: number; action?: ${RUN}`],
   "an option that moves up": [commands('{ command: "run"; v: boolean }', '{ command: "build"; v: boolean }'), `v: boolean; ${commands(RUN, BUILD)}`],
   "options that move into a default command": ["port?: number", commands('/** @defaultCommand */ { command: "run"; port?: number }', BUILD)],
+  "options that move into a command with no name": [`port?: number; action?: ${BUILD}`, commands("{ command?: undefined; port?: number }", '{ command: "build"; port?: number }')],
+  "a command with no name that is all that is left": [commands("{ command?: undefined; port?: number }", BUILD), `port?: number; action?: ${BUILD}`],
+  "a default command that gains a name": [commands("{ command?: undefined; n?: number }", BUILD), commands('/** @defaultCommand */ { command: "run"; n?: number }', BUILD)],
+  "help for an empty line that no longer fails": ["@helpWhenEmpty fail :: a?: string", "@helpWhenEmpty :: a?: string"],
+  "a path that is now absolute": ["out?: string", "/** @absolute */ out?: string"],
+  "several config files": ["/** @configFile */ c?: string", "/** @configFile */ c: string[]"],
+  "a renamed field whose key is still its long name": ["/** @configFile */ c?: string; port?: number", "/** @configFile */ c?: string; /** @long port */ listen?: number"],
   "a new alternative": ["from: { url: string } | { path: string }", "from: { url: string } | { path: string } | { id: number }"],
   "a renumbered enum": ["/** @default b */ e: E }\nenum E { A, B", "/** @default b */ e: E }\nenum E { A, New, B"],
   "another parser": ["/** @parser make */ a: string", "/** @parser other */ a: string"],

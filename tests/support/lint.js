@@ -9,6 +9,9 @@ function run(method, source, { filename = "cli.ts", config = [] } = {}) {
   return linter[method](source, [argspec.configs.recommended, ...config], { filename: path });
 }
 
+/** A config under which a field with a fallback need not be a `Choice`. */
+export const PLAIN_VALUES = [{ rules: { "argspec/choice-default-type": ["error", { require: "none" }] } }];
+
 /** ESLint's messages for a source, under `configs.recommended` and then `config`. */
 export function lint(source, options) {
   return run("verify", source, options);
