@@ -599,7 +599,8 @@ function argsRequireCommand(line: ArgsLine): void {
 
 /** Some fields, without the keys of those that have no value. @generated */
 function argsIfSet<T>(all: T & object): { [Key in keyof T]?: Exclude<T[Key], undefined> } {
-  return Object.fromEntries(Object.entries(all).filter((pair) => pair[1] !== undefined)) as object;
+  for (const key in all) if (all[key] === undefined) delete all[key];
+  return all as object;
 }
 
 /** The values of an argument. Each text is read once, however often this is called. @generated */

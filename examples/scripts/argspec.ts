@@ -273,7 +273,8 @@ function argsFlagText(line: ArgsLine, { row, name, text }: ArgsUse): string | un
 
 /** Some fields, without the keys of those that have no value. @generated */
 function argsIfSet<T>(all: T & object): { [Key in keyof T]?: Exclude<T[Key], undefined> } {
-  return Object.fromEntries(Object.entries(all).filter((pair) => pair[1] !== undefined)) as object;
+  for (const key in all) if (all[key] === undefined) delete all[key];
+  return all as object;
 }
 
 /** The values of an argument. Each text is read once, however often this is called. @generated */
@@ -311,11 +312,11 @@ function argsWhere<T>(read: ArgsReader<T>, ...checks: ArgsCheck<NoInfer<T>>[]): 
 }
 
 /** Reads one of some words, in any letter case unless `isExact`. Errors show `list`. @generated */
-function argsOneOf<const T extends string>(words: T[], isExact = false, list = words.join(", ")): ArgsReader<T> {
+function argsOneOf<const T extends string>(words: T[], isExact = false, list?: string): ArgsReader<T> {
   return (text, refuse) =>
     words.find((word) => word === text) ??
     words.find((word) => !isExact && word.toLowerCase() === text.toLowerCase()) ??
-    refuse(`expected one of ${list}${argsSuggest(text, words)}`);
+    refuse(`expected one of ${list ?? words.join(", ")}${argsSuggest(text, words)}`);
 }
 
 /** A text that matches a pattern. @generated */
@@ -326,8 +327,7 @@ function argsPattern(pattern: string, flags = "u"): ArgsCheck<string> {
 /** The number that a text spells, or NaN. @generated */
 function argsToNumber(text: string): number {
   if (text === "" || text !== text.trim()) return NaN;
-  // `Number` refuses a sign before `0x`.
-  return text.startsWith("-0") ? -Number(text.slice(1)) : Number(text);
+  return text.startsWith("-0") ? -Number(text.slice(1)) : Number(text); // `Number` refuses `-0x1`.
 }
 
 /** Reads a safe integer. @generated */

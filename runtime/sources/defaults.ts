@@ -85,7 +85,7 @@ export function argsTypedForm(value: unknown, { partTypes = [], many, gathers }:
 }
 
 /** A dictionary that a default function gives, in which any key may be missing. */
-export function argsAsDictionary<K extends PropertyKey, V>(
+export function argsAsDictionary<K extends PropertyKey = never, V = never>(
   value: Readonly<Partial<Record<K, V | undefined>>> | undefined,
 ): Record<K, V> | undefined {
   return value as Record<K, V> | undefined;

@@ -7,12 +7,12 @@ import type { ArgsReader } from "./reader.js";
 export function argsOneOf<const T extends string>(
   words: T[],
   isExact = false,
-  list = words.join(", "),
+  list?: string,
 ): ArgsReader<T> {
   return (text, refuse) =>
     words.find((word) => word === text) ??
     words.find((word) => !isExact && word.toLowerCase() === text.toLowerCase()) ??
-    refuse(`expected one of ${list}${argsSuggest(text, words)}`);
+    refuse(`expected one of ${list ?? words.join(", ")}${argsSuggest(text, words)}`);
 }
 
 /** A word that stands for a value. Its aliases follow it. */

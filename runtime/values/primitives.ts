@@ -3,8 +3,7 @@ import type { ArgsRefuse } from "./reader.js";
 /** The number that a text spells, or NaN. */
 export function argsToNumber(text: string): number {
   if (text === "" || text !== text.trim()) return NaN;
-  // `Number` refuses a sign before `0x`.
-  return text.startsWith("-0") ? -Number(text.slice(1)) : Number(text);
+  return text.startsWith("-0") ? -Number(text.slice(1)) : Number(text); // `Number` refuses `-0x1`.
 }
 
 /** Reads a finite number. */

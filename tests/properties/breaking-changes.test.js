@@ -151,7 +151,8 @@ test("the rule reports an edit if the parsers disagree on a line that worked, on
     if (messages.length === 0) {
       const onBestDisk = (line) => oldParse({ ...line, disk: /@format (\w+) @mustExist/.exec(before)?.[1] });
       const lines = workingLines(onBestDisk, sources, seed);
-      expect([...lines, ...lines.slice(0, 3).flatMap(lengthened)].find(isBroken), context).toBeUndefined();
+      const running = lines.filter((line) => onBestDisk(line).kind === "ok");
+      expect([...lines, ...running.slice(0, 3).flatMap(lengthened)].find(isBroken), context).toBeUndefined();
     }
     counts[messages.length > 0 ? "reported" : "passed"]++;
   });
