@@ -6,7 +6,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** Imports run one way: each folder may use only those after it. */
-const LAYERS = ["cli", "rules", "lint", "gate", "markdown", "block", "generator", "reader", "runtime"];
+const LAYERS = ["cli", "migrate", "rules", "lint", "gate", "markdown", "block", "generator", "reader", "runtime"];
 
 export default defineConfig(
   globalIgnores(["dist", "**/.tmp", "**/node_modules"]),

@@ -4,7 +4,7 @@
  * @versionFrom PLUGIN.version @helpWhenEmpty
  */
 export interface Args {
-  action: Describe;
+  action: Describe | Migrate;
 }
 
 /**
@@ -22,5 +22,19 @@ interface Describe {
    */
   file: string;
   /** The file to write, in place of printing. It is left alone if anything fails. @short o @format file */
+  output?: string;
+}
+
+/**
+ * Print the spec of a program that uses commander, yargs, cac or util.parseArgs.
+ *
+ * This runs the program with --help, and stops it when it starts to parse.
+ * @example eslint-plugin-argspec migrate bin/cli.js --output args.ts
+ */
+interface Migrate {
+  command: "migrate";
+  /** The script that starts the program. @positional @noLong */
+  script: string;
+  /** A new file to write, in place of printing. @short o @format file */
   output?: string;
 }

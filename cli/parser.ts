@@ -7,7 +7,10 @@ function argsTable(): ArgsTable<Args> {
     help: { names: ["-h", "--help"], prints: "help", help: "Print help." },
     version: { names: ["-V", "--version"], prints: "version", help: "Print the version." },
   } satisfies Record<string, ArgsRow>;
-  const commands = [{ names: ["describe"], table: argsDescribeTable }] satisfies ArgsCommand[];
+  const commands = [
+    { names: ["describe"], table: argsDescribeTable },
+    { names: ["migrate"], table: argsMigrateTable },
+  ] satisfies ArgsCommand[];
   return {
     help: "Tools for the specs of eslint-plugin-argspec.",
     usage: ["eslint-plugin-argspec", "[options]", "<command>"],
@@ -44,6 +47,34 @@ function argsDescribeTable() {
     read: (line) => ({
       command: "describe" as const,
       file: argsOne(line, rows.file, String),
+      ...argsIfSet({ output: argsOptional(line, rows.output, argsWhere(String, argsIsPath)) }),
+    }),
+  } satisfies ArgsTable;
+}
+
+/** The command `migrate`. @generated */
+function argsMigrateTable() {
+  const rows = {
+    script: {
+      names: [],
+      positional: "script",
+      required: true,
+      help: "The script that starts the program.",
+    },
+    output: {
+      names: ["-o", "--output"],
+      value: "file",
+      help: "A new file to write, in place of printing.",
+    },
+  } satisfies Record<string, ArgsRow>;
+  return {
+    help: "Print the spec of a program that uses commander, yargs, cac or util.parseArgs.\n\nThis runs the program with --help, and stops it when it starts to parse.",
+    usage: ["[options]", "<script>"],
+    rows,
+    examples: ["eslint-plugin-argspec migrate bin/cli.js --output args.ts"],
+    read: (line) => ({
+      command: "migrate" as const,
+      script: argsOne(line, rows.script, String),
       ...argsIfSet({ output: argsOptional(line, rows.output, argsWhere(String, argsIsPath)) }),
     }),
   } satisfies ArgsTable;
@@ -600,7 +631,7 @@ function argsRequireCommand(line: ArgsLine): void {
 /** Some fields, without the keys of those that have no value. @generated */
 function argsIfSet<T>(all: T & object): { [Key in keyof T]?: Exclude<T[Key], undefined> } {
   for (const key in all) if (all[key] === undefined) delete all[key];
-  return all as object;
+  return all;
 }
 
 /** The values of an argument. Each text is read once, however often this is called. @generated */

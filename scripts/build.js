@@ -20,6 +20,10 @@ await build({ ...options, entryPoints: ["index.ts", "types.ts", "tags.ts"] });
 // It must share the plugin's state, so it imports the bundle and holds no copy.
 await build({ ...options, entryPoints: ["processor.ts"], bundle: false });
 await build({ ...options, entryPoints: { cli: "cli/main.ts" } });
+// These two run in the process of a program that is being migrated.
+await build({ ...options, entryPoints: { "migrate/module-hooks": "migrate/spy/module-hooks.ts" } });
+const commonJs = { format: "cjs", outExtension: { ".js": ".cjs" } };
+await build({ ...options, ...commonJs, entryPoints: { "migrate/spy": "migrate/spy/main.ts" } });
 
 // Blocks are made from these sources, so they ship as they are.
 cpSync("runtime", "dist/runtime", { recursive: true });

@@ -1,10 +1,10 @@
 import type { Range } from "../source/range.js";
 import { exampleText, hasTitle } from "./examples.js";
-import { helpText } from "./help-text.js";
+import { helpText, unescaped } from "./help-text.js";
 import { literalAsJson } from "./literal-as-json.js";
 import { intendedTag, OTHER_TOOLS_TAGS } from "./other-tags.js";
 import { placeInSentence } from "./sentences.js";
-import { isTagName, needsValue, SENTENCE_TAGS, TAGS, type TagName, type ValueGrammar } from "./table.js";
+import { isTagName, needsValue, SENTENCE_TAGS, TAGS, type TagName } from "./table.js";
 
 export interface WrittenTag {
   /** As written; differs from `name` if it is misspelt. */
@@ -96,7 +96,9 @@ function placeOf(text: string, { start, end }: TagStart, name: TagName): ReturnT
       .split(/\n[ \t]*\n/)
       .at(-1) ?? "";
   const [after = ""] = text.slice(from, nextTag(text, from)?.start).split(/\n[ \t]*\n/, 1);
-  return placeInSentence({ before, value: text.slice(valueStart, valueEnd), after });
+  // The dot of `@prefix env.` ends no sentence.
+  const value = text.slice(valueStart, valueEnd);
+  return placeInSentence({ before, value: name === "prefix" ? value.replace(/\.$/, "") : value, after });
 }
 
 /** The indentation of a comment's ordinary lines: that after its stars, or else the least that any line has. */
@@ -114,7 +116,7 @@ function readTag(text: string, tag: TagStart, name: TagName, offset: number): Wr
   return {
     spelling: text.slice(tag.start + 1, nameEnd),
     name,
-    value: end > start ? decode(text.slice(start, end), TAGS[name].value) : undefined,
+    value: end > start ? decode(text.slice(start, end), name) : undefined,
     nameRange: [offset + tag.start, offset + nameEnd],
     valueRange: end > start ? [offset + start, offset + end] : [offset + nameEnd, offset + nameEnd],
   };
@@ -231,11 +233,13 @@ export function withoutBackticks(text: string): string {
   return text.replace(/^`([^`]*)`$/, "$1");
 }
 
-function decode(value: string, grammar: ValueGrammar): string {
-  if (grammar === "block") return exampleText(value);
+function decode(value: string, name: TagName): string {
+  const grammar = TAGS[name].value;
+  if (grammar === "block") return unescaped(exampleText(value));
   // TSDoc puts a value in a code span, quotes and all.
   const bare = grammar === "literal" ? withoutBackticks(value) : value;
   const json = bare.startsWith('"') ? parseJson(bare) : undefined;
   if (typeof json === "string") return json;
+  if (mayBeSentence(name) || name === "group") return unescaped(value);
   return grammar === "literal" ? bare.replace(/^'([^']*)'$/, "$1") : value;
 }

@@ -53,6 +53,11 @@ function indented(lines: readonly string[], start: number, isInList: boolean): S
   return runFrom(lines, start, (each) => isBlank(each) || indentOf(each) >= 2);
 }
 
+/** A text without the backslashes that keep `*\/` from ending its comment, and `\@name` from being a tag. */
+export function unescaped(text: string): string {
+  return text.replaceAll("*\\/", "*/").replace(/(?<=^|\s)\\@/g, "@");
+}
+
 /** Running text on one line, with its links as their labels. Its indentation stays. */
 function flowing(line: string): string {
   const text = line.replace(LINK, (_, target: string, label: string | undefined) => label ?? target);
@@ -105,6 +110,7 @@ export function helpText(prose: string, margin: number): string {
     mayJoin = !shaped && line !== "";
   }
   return written
+    .map(unescaped)
     .map((line) => (line.startsWith("\t") ? line : flowing(line)))
     .join("\n")
     .replace(/\n{3,}/g, "\n\n")

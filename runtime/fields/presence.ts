@@ -6,7 +6,7 @@ import type { ArgsLine, ArgsOptionalRecord, ArgsRow } from "../parse/table.js";
 /** Some fields, without the keys of those that have no value. */
 export function argsIfSet<T>(all: T & object): { [Key in keyof T]?: Exclude<T[Key], undefined> } {
   for (const key in all) if (all[key] === undefined) delete all[key];
-  return all as object;
+  return all;
 }
 
 /** The value that has been read for an argument, unless nothing gave it one. */

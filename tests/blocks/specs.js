@@ -205,4 +205,22 @@ function defaultLimit(): number { return 1; }
 function defaultSizes(): Record<string, number> { return {}; }
 `;
 
-export const WIDE_SPECS = { plain: SMALL, values, sources, commands, exact, habits, rarities };
+const growth = `
+/** @argParser growth @dialect directives url @helpWhenEmpty fail @toArgv @manPage @completions */
+export type Args = {
+  /** @configFile */ config?: string[];
+  /** @absolute @sticky */ out?: Choice<string>;
+  /** @absolute @defaultFunction */ cache: Choice<string>;
+  /** @prefix env. */ env: Record<string, string>;
+} & (
+  | {
+      command?: undefined;
+      /** @positional */ files: string[];
+    }
+  | { command: "report"; all: boolean }
+);
+
+function defaultCache(): string { return "cache"; }
+`;
+
+export const WIDE_SPECS = { plain: SMALL, values, sources, commands, exact, habits, rarities, growth };

@@ -35,8 +35,14 @@ describe("a description", () => {
     expect(faultsOf(text.replace('"flag"', '"flog"'))).not.toEqual([]);
   });
 
-  it("of that spec has every property that the schema has", () => {
-    const { text } = described(EVERYTHING);
+  it("has, for that spec or a second, every property that the schema has", () => {
+    const second = described(
+      spec("/** @absolute */ out?: string;\n/** @prefix env. */ env: Record<string, string>;", {
+        tags: "@helpWhenEmpty fail",
+      }),
+    );
+    expect(faultsOf(second.text)).toEqual([]);
+    const text = described(EVERYTHING).text + second.text;
     const names = Object.values(SCHEMA.definitions).flatMap(({ properties }) => Object.keys(properties));
     expect(names.filter((name) => !text.includes(`"${name}":`))).toEqual([]);
   });

@@ -1,0 +1,210 @@
+// The command, run as a user would run it.
+import { execFile } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { describe, expect, test } from "vitest";
+import { likelyCause } from "../../migrate/causes.js";
+import { load } from "../support/program.js";
+import { scratch } from "../support/scratch.js";
+
+const COMMAND = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+
+/** Migrates the first of some files. */
+function migrate(files, { words = [], env = {} } = {}) {
+  const folder = scratch({ ...files, "package.json": '{ "name": "tool", "version": "3.1.0", "type": "module" }' });
+  const options = { cwd: folder, env: { ...process.env, ...env } };
+  return new Promise((resolve) => {
+    execFile(
+      process.execPath,
+      [COMMAND, "migrate", Object.keys(files)[0], ...words],
+      options,
+      (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr, folder }),
+    );
+  });
+}
+
+const commander = (body) => ({ "cli.js": `import { program, Option } from "commander";\n${body}\nprogram.parse();` });
+
+const COMMANDER = 'program.option("-o, --out-dir <dir>", "Where to write").parse();';
+const YARGS =
+  'yargs(process.argv.slice(2)).option("out-dir", { alias: "o", type: "string", describe: "Where to write" }).argv;';
+const CAC = 'cac().option("-o, --out-dir <dir>", "Where to write").parse();';
+
+test.each([
+  ["cli.cjs", `const { program } = require("commander7");\n${COMMANDER}`],
+  ["cli.js", `import { program } from "commander15";\n${COMMANDER}`],
+  ["cli.cjs", `const yargs = require("yargs16/yargs");\n${YARGS}`],
+  ["cli.cjs", `const yargs = require("yargs17");\n${YARGS.replace("(process.argv.slice(2))", "")}`],
+  ["cli.js", `import yargs from "yargs17";\n${YARGS}`],
+  ["cli.js", `import yargs from "yargs";\n${YARGS}`],
+  ["cli.cjs", `const cac = require("cac6");\n${CAC}`],
+  ["cli.js", `import { cac } from "cac";\n${CAC}`],
+  ["cli.ts", `import { program } from "commander";\nenum Unused { A }\n${COMMANDER}`],
+])("reads %s: %s", async (name, source) => {
+  const { status, stdout, stderr } = await migrate({ [name]: source });
+  expect(status, stderr).toBe(0);
+  expect(stdout).toMatch(/\/\*\* Where to write @short o.*\*\/\n {2}outDir\?: string;/);
+  expect(stderr).toMatch(/^Running .* with --help[^]*\nNext steps:[^]*\nDifferences that users could notice:/);
+});
+
+test("reads util.parseArgs, and keeps its keys", async () => {
+  const source = `import { parseArgs } from "node:util";
+    parseArgs({ options: { "dry-run": { type: "boolean", short: "n" } }, allowPositionals: true });`;
+  const cli = await load((await migrate({ "cli.js": source })).stdout);
+  expect(cli.value("-n a")).toEqual({ "dry-run": true, positionals: ["a"] });
+});
+
+test("writes what a person would, for a definition that is spread over files", async () => {
+  const { stdout, folder } = await migrate({
+    ...commander(`import { addBuild } from "./build.js";
+      program.name("site").version("2.0.0", "-v, --version").option("--no-color", "Print plain text");
+      addBuild(program);
+      program.command("serve", { isDefault: true, hidden: true }).addOption(new Option("--port <n>").argParser(Number).default(80));
+      process.on("exit", () => process.getBuiltinModule("fs").writeFileSync("ran", ""));`),
+    "build.js": `import { Option } from "commander";
+      export const addBuild = (program) => program.command("build <entry>").alias("b").description("Build it")
+        .addOption(new Option("--format <name>").choices(["esm", "cjs"]).conflicts("raw")).option("--raw")
+        .option("-t, --tag <string>", "", (tag, tags) => (tags ? [...tags, tag] : [tag]));`,
+  });
+  expect(stdout).toMatchInlineSnapshot(`
+    "/**
+     * @argParser site
+     * @version 2.0.0 @versionFlags -v --version
+     * @lastWins @caseSensitive
+     */
+    export type Args = GlobalOptions & (Build | Serve);
+
+    interface GlobalOptions {
+      /** --no-color: Print plain text @default true */
+      color: boolean;
+    }
+
+    /** Build it @alias b */
+    interface Build {
+      command: "build";
+      /** @valueName name @conflicts raw */
+      format?: "esm" | "cjs";
+      raw?: boolean;
+      /** @short t */
+      tag?: string[];
+      /** @positional @noLong */
+      entry: string;
+    }
+
+    /** @defaultCommand @hidden */
+    interface Serve {
+      command: "serve";
+      /** @valueName n @default 80 */
+      port: number;
+    }
+    "
+  `);
+  expect(existsSync(join(folder, "ran"))).toBe(false);
+  expect((await load(stdout)).value("b x -t a -t b")).toEqual({
+    command: "build",
+    color: true,
+    entry: "x",
+    tag: ["a", "b"],
+  });
+});
+
+test("help stays text", async () => {
+  const help = "Use @short x or @default 3 for src/**/*.js, as the @hidden scope does";
+  const { stdout } = await migrate(
+    commander(`program.description("@version 9 */").option("--glob <p>", ${JSON.stringify(help)});`),
+  );
+  const cli = await load(stdout);
+  expect(cli.printed("--help").replace(/\s+/g, " ")).toContain(help);
+  expect(cli.printed("--help")).toContain("@version 9 */");
+  expect(cli.value("")).toEqual({});
+  expect(cli.codes("-x --version")).toEqual(["unknown-option", "unknown-option"]);
+});
+
+test("what is computed, or is a function, is a TODO and a line on stderr, and its value is nowhere", async () => {
+  const { stdout, stderr, folder } = await migrate(
+    commander(`import os from "node:os";
+      const slug = (text) => text.toLowerCase();
+      program.option("--cwd <dir>", "", process.cwd()).option("--token <t>", "", process.env.TOOL_TOKEN)
+        .option("--jobs <n>", "", os.cpus().length).option("--year <n>", "", new Date().getFullYear())
+        .option("--port <n>", "", process.env.TOOL_PORT ?? "3000").option("--name <n>", "", slug)
+        .addOption(new Option("--diff").implies({ stash: false })).option("--level <n>", "", "info");`),
+    { env: { TOOL_TOKEN: "hunter2-hunter2" } },
+  );
+  for (const name of ["cwd", "token", "jobs", "year", "port", "name", "diff"]) {
+    expect(stdout).toMatch(RegExp(String.raw`// TODO: [^;]*\n {2}${name}\?:`));
+    expect(stderr).toContain(`  - --${name}: `);
+  }
+  expect(stdout).toContain("`@env TOOL_PORT`");
+  expect(stdout.match(/@default \w+/g)).toEqual(["@default info"]);
+  for (const value of ["hunter2", folder]) expect(stdout + stderr).not.toContain(value);
+});
+
+test("--output writes a new file, and refuses one that exists", async () => {
+  const files = commander('program.option("--force");');
+  const fresh = await migrate(files, { words: ["--output", "args.ts"] });
+  expect(fresh).toMatchObject({ status: 0, stdout: "" });
+  expect(readFileSync(join(fresh.folder, "args.ts"), "utf8")).toContain("force?: boolean;");
+
+  const taken = await migrate({ ...files, "args.ts": "mine" }, { words: ["--output", "args.ts"] });
+  expect(taken).toMatchObject({ status: 1, stderr: "error: 'args.ts' exists already; name a new file\n" });
+  expect(readFileSync(join(taken.folder, "args.ts"), "utf8")).toBe("mine");
+});
+
+test("no child of the program is left", async () => {
+  const pids = join(scratch({ pids: "" }), "pids");
+  await migrate(
+    commander(`import { spawn } from "node:child_process";
+      import { appendFileSync } from "node:fs";
+      for (const detached of [false, true])
+        appendFileSync(${JSON.stringify(pids)}, spawn(process.execPath, ["-e", "setTimeout(() => {}, 60000)"], { detached }).pid + " ");`),
+  );
+  const started = readFileSync(pids, "utf8").trim().split(" ").map(Number);
+  expect(started).toHaveLength(4);
+  const isRunning = (pid) => {
+    try {
+      // A container may have no process that reaps the dead.
+      return process.platform === "linux"
+        ? !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"))
+        : process.kill(pid, 0);
+    } catch {
+      return false;
+    }
+  };
+  await expect.poll(() => started.filter(isRunning)).toEqual([]);
+});
+
+describe("a program that cannot be read gets its likely cause", () => {
+  test.each([
+    ["is bundled into it", { "cli.js": 'console.log("Usage"); void "commander.helpDisplayed";' }],
+    [
+      "another library, minimist",
+      {
+        "cli.js": 'import "minimist";',
+        "node_modules/minimist/package.json": '{ "name": "minimist" }',
+        "node_modules/minimist/index.js": "",
+      },
+    ],
+    [
+      "commander 6.2.1. Update that to 7",
+      {
+        "cli.js": 'import "commander";',
+        "node_modules/commander/package.json": '{ "name": "commander", "version": "6.2.1" }',
+        "node_modules/commander/index.js": "",
+      },
+    ],
+    ["printed help before", commander('console.log("Usage"); process.exit();')],
+    ["it threw before it parsed: TypeError: no database", commander('throw new TypeError("no database");')],
+    ["but never parsed", { "cli.js": 'export { program } from "commander";' }],
+    ["read its arguments by hand", { "cli.js": "" }],
+  ])("%s", async (cause, files) => {
+    const { status, stdout, stderr } = await migrate(files);
+    expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
+    expect(stderr).toContain(cause);
+  });
+
+  test("it never ends", () => {
+    const stopped = { entries: [], exitCode: undefined, stdout: "", stderr: "" };
+    expect(likelyCause(stopped, "cli.js", 30)).toContain("had not started to parse after 30 seconds");
+  });
+});
