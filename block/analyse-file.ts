@@ -18,6 +18,7 @@ import { outcomesOf, readSpecs } from "./outcomes.js";
 import { openParserFile, undeclaredChoice, type ParserFile } from "./parser-file.js";
 import { placeOfBlock, outlineOf, type Outline } from "./outline.js";
 import { territoryOf, type Territory } from "./territory.js";
+import { undeclaredCalls } from "./undeclared-calls.js";
 
 /** All that the rules report on one file. */
 export interface Analysis {
@@ -148,10 +149,13 @@ export function analyseFile(file: SourceFile, { insertMissing, isExcerpt }: Anal
   const helperFaults = helpersFiles.flatMap(({ fault }) => fault ?? []);
   const findings = isExcerpt ? [] : [...ofBlocks, ...faults, ...helperFaults, ...(choice ? [choice] : [])];
 
+  const served = outline.assignments
+    .filter(isWanted)
+    .flatMap((each) => each.specs.flatMap((one) => specs.get(one) ?? []));
   const state = { isDamaged: outline.damage !== undefined, isSettled: findings.length === 0 };
   const analysis: Analysis = {
     problems: problems.list,
-    findings,
+    findings: [...findings, ...(isExcerpt || problems.list.length > 0 ? [] : undeclaredCalls(file, served))],
     specs: ownSpecs(outline, specs),
     territory: territoryOf(file, outline.contents, state),
     staleParserFiles: () => [

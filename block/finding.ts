@@ -33,6 +33,8 @@ export type FindingId =
   | "calledEarly"
   | "strippedImport"
   | "undeclaredChoice"
+  | "otherName"
+  | "needsTag"
   | "unseenAddition"
   | "notUtf8";
 
@@ -47,7 +49,7 @@ export interface Finding {
   readonly range: Range;
   readonly data?: MessageData;
   readonly fix?: Edit;
-  /** Names that a marker might have meant. */
+  /** Names that a marker or a call might have meant. */
   readonly renames?: readonly string[];
   readonly mend?: Mend;
 }

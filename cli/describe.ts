@@ -55,7 +55,7 @@ export function describeTarget(target: string): Described {
 
   const own = new Problems();
   const spec = found.analyse(own);
-  if (!spec) return faultsIn(own, `'${found.source.name}' cannot be described until that is mended`);
+  if (!spec) return faultsIn(own, `'${found.source.name}' cannot be described until that is fixed`);
   const fileName = parse(found.source.declared.file.path).name.replace(/\.d$/, "");
   return { text: `${inAscii(argsJsonText(describeSpec(spec, fileName)))}\n` };
 }

@@ -1,15 +1,17 @@
 // cac and yargs give shapes that a definition does not declare. The program's code and help show which it counts on.
 import { collector, mapCommands, type Argument, type Definition } from "./definition.js";
 
-const MANY =
-  /\b(?:multiple|repeat\w*|several|more than (?:one|once)|one or more|list of|packages|paths|files|patterns|globs|expressions)\b|\w\(s\)/i;
+const REPEATED = /\b(?:multiple times|repeat\w*|more than once)\b|\w\(s\)/i;
+const PLURAL =
+  /\b(?:multiple|several|more than one|one or more|list of|packages|paths|files|patterns|globs|expressions)\b/i;
 
 /** Whether the program seems to expect the array that a repeat gives. */
 function expectsMany({ key, help, default: fallback }: Argument, code: string): boolean {
+  if (REPEATED.test(help)) return true;
   if (/\bcomma\b/i.test(help) || typeof fallback === "string") return false;
   const name = key.replace(/\W/g, "\\$&");
   return (
-    MANY.test(help) || RegExp(String.raw`(?:[aA]rray|[aA]rrify|concat)\w*\(\s*[\w$.]*\b${name}\b\s*[,)]`).test(code)
+    PLURAL.test(help) || RegExp(String.raw`(?:[aA]rray|[aA]rrify|concat)\w*\(\s*[\w$.]*\b${name}\b\s*[,)]`).test(code)
   );
 }
 

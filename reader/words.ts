@@ -15,8 +15,8 @@ export function isIdentifier(name: string): boolean {
   return /^[A-Za-z_$][\w$]*$/.test(name) || /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
 }
 
-/** A short word is near too many names for a slip in it to be guessed at. */
-function slipsAllowed({ length }: string): number {
+/** A short word is near too many names for a typo in it to be guessed at. */
+function typosAllowed({ length }: string): number {
   if (length <= 2) return 0;
   return length <= 6 ? 1 : 2;
 }
@@ -24,8 +24,8 @@ function slipsAllowed({ length }: string): number {
 /** The name that a word is most likely a misspelling of. */
 export function nearest(word: string, names: Iterable<string>): string | undefined {
   const candidates = [...names];
-  for (let slips = 0; slips <= slipsAllowed(word); slips++) {
-    const near = candidates.find((name) => argsIsNear(word.toLowerCase(), name.toLowerCase(), slips));
+  for (let typos = 0; typos <= typosAllowed(word); typos++) {
+    const near = candidates.find((name) => argsIsNear(word.toLowerCase(), name.toLowerCase(), typos));
     if (near !== undefined) return near;
   }
   return undefined;

@@ -14,7 +14,7 @@ export default createRule<DocsFindingId>({
     messages: {
       stale: "The reference of `{{target}}` is out of date. Run `eslint --fix` to regenerate it.",
       cannotGenerate:
-        "The reference of `{{name}}` cannot be generated until the problem on line {{line}} of {{path}} is mended (argspec/{{rule}}).",
+        "The reference of `{{name}}` cannot be generated until the problem on line {{line}} of {{path}} is fixed (argspec/{{rule}}).",
       unmatchedBegin: "This reference never ends. Add `<!-- argspec:end -->` below it.",
       unmatchedEnd:
         "No reference is open here. Add `<!-- argspec:begin ./cli.ts#Args -->` above it, or remove this marker.",
@@ -25,7 +25,7 @@ export default createRule<DocsFindingId>({
       noTarget:
         "This marker must name a TypeScript file and a spec in it, as in `<!-- argspec:begin ./cli.ts#Args -->`.",
       unreadable:
-        "{{path}} cannot be used: {{reason}}. Mend that file, or correct the path, which starts at this file's folder.",
+        "{{path}} cannot be used: {{reason}}. Fix that file, or correct the path, which starts at this file's folder.",
       unknownSpec: "{{path}} has no spec `{{name}}`. {{known}}.",
       notUtf8:
         "This file is not valid UTF-8, and a fix would destroy characters such as this one, so none is made. Save the file as UTF-8.",

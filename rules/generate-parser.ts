@@ -34,7 +34,7 @@ export default createRule<FindingId | SuggestionId, [{ insertMissing?: boolean }
         "The parser of `{{name}}` cannot go among declarations, which hold no code. Move the spec, or name another file for its block with `@parserFile`.",
       stale: "The parser of {{names}} is out of date. Run `eslint --fix` to regenerate it.{{advice}}",
       cannotGenerate:
-        "The parser of `{{name}}` cannot be generated until the problem on line {{line}} is mended (argspec/{{rule}}).",
+        "The parser of `{{name}}` cannot be generated until the problem on line {{line}} is fixed (argspec/{{rule}}).",
       userCode:
         "This statement is inside a generated block but has no `@generated` tag, so the block is left alone. Move it outside the markers.",
       unmatchedBegin: "This block never ends. Add `// argspec:end` below the generated code.",
@@ -79,6 +79,9 @@ export default createRule<FindingId | SuggestionId, [{ insertMissing?: boolean }
       strippedImport:
         'package.json has Node run this file as it is, and Node finds {{path}} only by that name. Set `"rewriteRelativeImportExtensions": true` in tsconfig.json, then run `eslint --fix`.',
       undeclaredChoice: "`Choice` is not in scope, and this file has no block to declare it. Add `{{text}}`",
+      otherName:
+        "Nothing declares `{{name}}`. The generated functions are named after the spec, so call `{{right}}`, or add `@parserName Args` to the spec.",
+      needsTag: "Nothing declares `{{name}}`. It is only generated for a spec with `@{{tag}}`.",
       unseenAddition:
         "The parser of `{{name}}` lacks what this adds, because {{path}} does not import this file. There, add `{{text}}`",
       notUtf8:

@@ -18,9 +18,9 @@ export default createRule<GateReport["id"] | "addTag">({
     hasSuggestions: true,
     schema: [],
     messages: {
-      breaks: "`{{line}}` would now {{effect}} If you mean it, save {{path}} anew.{{where}}",
+      breaks: "`{{line}}` would now {{effect}} If you mean it, save {{path}} again.{{where}}",
       slowPattern:
-        "The pattern `{{pattern}}` takes too long to compare this spec with {{path}}. Rewrite it so that it does not backtrack, and save {{path}} anew.",
+        "The pattern `{{pattern}}` takes too long to compare this spec with {{path}}. Rewrite it so that it does not backtrack, and save {{path}} again.",
       addTag: "Add `{{tag}}` to `{{field}}`.",
       missing: `There is no {{path}}. Save the released spec there with ${SAVE}.`,
       unreadable: "{{path}} cannot be read: {{reason}}.",

@@ -41,7 +41,7 @@ try {
   write("search.ts", source.replace("@minimum", "@minimun").replace("function defaultColor", "function useColor"));
   run("eslint search.ts", 1);
 
-  step("With those mended, --fix writes the parser");
+  step("With those fixed, --fix writes the parser");
   write("search.ts", source);
   run("eslint --fix search.ts", 0);
   const added = readFileSync(join(folder, "search.ts"), "utf8").slice(source.length).trim().split("\n");

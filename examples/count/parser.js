@@ -236,7 +236,7 @@ function argsOptionsIn(level, word) {
     const { value, positional, negations } = use.row;
     if (isLast || !(value ?? positional) || negations?.includes(use.name)) continue;
     use.text = word.slice(at + 1);
-    // `-out` is a slip for `--out`, and not `-o` with the value `ut`.
+    // `-out` is a typo for `--out`, and not `-o` with the value `ut`.
     return argsFindOption(level, `--${head.slice(1)}`) ? undefined : uses;
   }
   return uses;
@@ -437,8 +437,7 @@ function argsExisting(kind) {
 /** The number that a text spells, or NaN. @generated */
 function argsToNumber(text) {
   if (text === "" || text !== text.trim()) return NaN;
-  // `Number` refuses a sign before `0x`.
-  return text.startsWith("-0") ? -Number(text.slice(1)) : Number(text);
+  return text.startsWith("-0") ? -Number(text.slice(1)) : Number(text); // `Number` refuses `-0x1`.
 }
 
 /** Reads a safe integer. @generated */
@@ -512,10 +511,10 @@ function argsBare(name) {
 }
 
 /** Whether so many letters added, dropped, changed or swapped turn `a` into `b`. @generated */
-function argsIsNear(a, b, slips) {
-  if (a === b || slips === 0) return a === b;
-  if (a[0] === b[0]) return argsIsNear(a.slice(1), b.slice(1), slips);
-  const skipping = (inA, inB) => argsIsNear(a.slice(inA), b.slice(inB), slips - 1);
+function argsIsNear(a, b, typos) {
+  if (a === b || typos === 0) return a === b;
+  if (a[0] === b[0]) return argsIsNear(a.slice(1), b.slice(1), typos);
+  const skipping = (inA, inB) => argsIsNear(a.slice(inA), b.slice(inB), typos - 1);
   const isSwap = a[0] === b[1] && a[1] === b[0];
   return skipping(1, 0) || skipping(0, 1) || skipping(1, 1) || (isSwap && skipping(2, 2));
 }
@@ -524,7 +523,7 @@ function argsIsNear(a, b, slips) {
 function argsSuggest(word, names) {
   const typed = argsBare(word);
   const guesses = names.filter((name) => argsBare(name).length > 1);
-  const near = (slips) => guesses.find((name) => argsIsNear(typed, argsBare(name), slips));
+  const near = (typos) => guesses.find((name) => argsIsNear(typed, argsBare(name), typos));
   // The shorter a word is, the more names it is near, and the less a guess helps.
   let match = typed && names.find((name) => argsBare(name) === typed);
   if (typed.length > 1) match ??= near(1);

@@ -218,7 +218,7 @@ function argsOptionsIn(level: ArgsLevel, word: string): ArgsUse[] | undefined {
     const { value, positional, negations } = use.row;
     if (isLast || !(value ?? positional) || negations?.includes(use.name)) continue;
     use.text = word.slice(at + 1);
-    // `-out` is a slip for `--out`, and not `-o` with the value `ut`.
+    // `-out` is a typo for `--out`, and not `-o` with the value `ut`.
     return argsFindOption(level, `--${head.slice(1)}`) ? undefined : uses;
   }
   return uses;
@@ -274,7 +274,7 @@ function argsFlagText(line: ArgsLine, { row, name, text }: ArgsUse): string | un
 /** Some fields, without the keys of those that have no value. @generated */
 function argsIfSet<T>(all: T & object): { [Key in keyof T]?: Exclude<T[Key], undefined> } {
   for (const key in all) if (all[key] === undefined) delete all[key];
-  return all as object;
+  return all;
 }
 
 /** The values of an argument. Each text is read once, however often this is called. @generated */
@@ -385,10 +385,10 @@ function argsBare(name: string): string {
 }
 
 /** Whether so many letters added, dropped, changed or swapped turn `a` into `b`. @generated */
-function argsIsNear(a: string, b: string, slips: number): boolean {
-  if (a === b || slips === 0) return a === b;
-  if (a[0] === b[0]) return argsIsNear(a.slice(1), b.slice(1), slips);
-  const skipping = (inA: number, inB: number) => argsIsNear(a.slice(inA), b.slice(inB), slips - 1);
+function argsIsNear(a: string, b: string, typos: number): boolean {
+  if (a === b || typos === 0) return a === b;
+  if (a[0] === b[0]) return argsIsNear(a.slice(1), b.slice(1), typos);
+  const skipping = (inA: number, inB: number) => argsIsNear(a.slice(inA), b.slice(inB), typos - 1);
   const isSwap = a[0] === b[1] && a[1] === b[0];
   return skipping(1, 0) || skipping(0, 1) || skipping(1, 1) || (isSwap && skipping(2, 2));
 }
@@ -397,7 +397,7 @@ function argsIsNear(a: string, b: string, slips: number): boolean {
 function argsSuggest(word: string, names: string[]): string {
   const typed = argsBare(word);
   const guesses = names.filter((name) => argsBare(name).length > 1);
-  const near = (slips: number) => guesses.find((name) => argsIsNear(typed, argsBare(name), slips));
+  const near = (typos: number) => guesses.find((name) => argsIsNear(typed, argsBare(name), typos));
   // The shorter a word is, the more names it is near, and the less a guess helps.
   let match = typed && names.find((name) => argsBare(name) === typed);
   if (typed.length > 1) match ??= near(1);

@@ -147,7 +147,9 @@ function readPositional(positional: Positional, { _argsDescription: helps }: Com
   const { variadic, required, description, defaultValue } = positional;
   const name = typeof positional.name === "string" ? positional.name : positional.name();
   const argument: Argument = {
-    key: camelCase(name.replace(/[<>[\]]/g, "")),
+    // Its name is only for help, and may be `files|globs`.
+    key: camelCase(/[\p{L}\p{N}_-]+/u.exec(name)?.[0] ?? "value"),
+    valueName: name.includes("|") ? name : undefined,
     names: [],
     shape: variadic ? "list" : "one",
     types: ["string"],

@@ -38,7 +38,7 @@ export function argsOptionsIn(level: ArgsLevel, word: string): ArgsUse[] | undef
     const { value, positional, negations } = use.row;
     if (isLast || !(value ?? positional) || negations?.includes(use.name)) continue;
     use.text = word.slice(at + 1);
-    // `-out` is a slip for `--out`, and not `-o` with the value `ut`.
+    // `-out` is a typo for `--out`, and not `-o` with the value `ut`.
     return argsFindOption(level, `--${head.slice(1)}`) ? undefined : uses;
   }
   return uses;

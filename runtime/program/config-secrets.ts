@@ -41,7 +41,7 @@ export function argsWithoutKey(
     .filter((part) => !known.has(part))
     .join(".");
   const isName = /^[\p{L}_$.-]{0,40}$/u.test(strange) && !mayBeSecret(strange);
-  // A key that is a slip or two from a real one tells nothing new. Suggestions stop at `=`.
+  // A key that is a typo or two from a real one tells nothing new. Suggestions stop at `=`.
   const isNearName = after.startsWith(";") && !key.includes("=");
   if (!before || isName || isNearName) return error;
 

@@ -64,7 +64,7 @@ export function argsIsHarmless(
   const repeats = (secret: string) => secret.length >= shortestTelling && text.includes(secret);
   if (taken.some(repeats)) return false;
 
-  // A word that is a slip or two from one of the program's own names tells nothing new.
+  // A word that is a typo or two from one of the program's own names tells nothing new.
   const isNearName =
     error.typed?.length === 1 && /; (did you mean|it could be)/.test(error.message);
   const hasTail = names.some((name) => name.length > 2 && text.slice(0, -1).startsWith(name));
@@ -97,7 +97,7 @@ export function argsLeadingName(text: string, { names, secretNames }: ArgsTrace)
   return names.map(lead).find(Boolean) ?? "";
 }
 
-/** The texts in an error that may be a secret which a slip has moved, the longest first. */
+/** The texts in an error that may be a secret which a typo has moved, the longest first. */
 export function argsSuspects(line: ArgsLine, error: ArgsFault, trace: ArgsTrace): string[] {
   const { code, argument, message, typed = [] } = error;
   const row = argsReached(line).find((each) => argsLabel(each) === argument);

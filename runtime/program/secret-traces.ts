@@ -35,7 +35,7 @@ export function argsHolderOf(name: string, { options }: ArgsLevel): RegExp {
   return new RegExp(`(-${bundle}|\\s/)${letters}|(^|\\P{L})${letters}[=:]`, "iu");
 }
 
-/** Whether a word could be an option with a slip in its dashes, its spelling or its separator. */
+/** Whether a word could be an option with a typo in its dashes, its spelling or its separator. */
 export function argsResembles(word: string, name: string, level: ArgsLevel): boolean {
   const plain = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
   const [head = ""] = word.replace(/^[^\p{L}\p{N}]+/u, "").split(/[=:\s]/, 1);

@@ -50,7 +50,7 @@ export function argsLogOption(line: ArgsLine, { uses }: ArgsWord): void {
   if (use?.name) (line.optionWords ??= new Map()).set(line.at - 1, { ...use });
 }
 
-/** Keeps the values of secret arguments out of every error, even where a slip has moved them. */
+/** Keeps the values of secret arguments out of every error, even where a typo has moved them. */
 export function argsHideSecrets(line: ArgsLine): void {
   if (line.faults.length === 0) return;
   const faults = line.faults.sort((a, b) => a.at - b.at).slice(0, line.maxFaults);

@@ -36,7 +36,7 @@ export function argsCollectUnknown({ level }: ArgsLine, word: ArgsWord): void {
   // `-V` only stands for the version where it would not be collected.
   const isKnown = uses?.every((use) => use.row.yields !== use.name);
   if (!row || !isOption || isKnown || !argsIsOption(text)) return;
-  // `-out` is a slip for `--out`, if it was only refused for that reason.
+  // `-out` is a typo for `--out`, if it was only refused for that reason.
   const short = argsFindOption(level, text.slice(0, 2));
   if (uses || !short || !argsTakesValue(short)) word.uses = [{ row, name: "", text }];
 }

@@ -26,7 +26,7 @@ export function argsMeantLevel(level: ArgsLevel, text: string): ArgsLevel | unde
   return meant ? argsLevelBelow(parent, meant) : argsMeantLevel(parent, text);
 }
 
-/** Suggests a command in the first error that a slip in its word would explain. */
+/** Suggests a command in the first error that a typo in its word would explain. */
 export function argsSuggestCommand({ firstValue, faults }: ArgsLine): void {
   if (!firstValue || faults.length === 0) return;
   const meant = argsMeantLevel(firstValue.level, firstValue.text);

@@ -42,7 +42,7 @@ describe("a merge", () => {
     ["half old and half new", [...ours.slice(0, 4), ...theirs.slice(4)]],
     ["with both sides kept", [...ours, ...theirs]],
     ["with statements lost", theirs.slice(0, 2)],
-  ])("that leaves a block %s is mended", (_, parts) => {
+  ])("that leaves a block %s is fixed", (_, parts) => {
     expect(generate(merged(parts))).toBe(merged(theirs));
   });
 
@@ -55,7 +55,7 @@ describe("a merge", () => {
 describe("a renamed or deleted spec", () => {
   const rename = (source) => source.replace("interface Args", "interface Options");
 
-  test("under a named block, is mended by the suggestion and a fix", () => {
+  test("under a named block, is fixed by the suggestion and a fix", () => {
     const source = rename(generate(SMALL));
     const { output, messages } = fix(source);
     expect([output, ids(messages)]).toEqual([source, ["unknownSpec"]]);

@@ -109,6 +109,20 @@ test("writes what a person would, for a definition that is spread over files", a
   });
 });
 
+test("an option of cac or yargs takes several values where its help or the code expects them", async () => {
+  const source = `import { cac } from "cac";
+    const { options } = cac().option("--reporter <n>", "Reporter(s)", { default: "text" }).option("--entry <f>")
+      .option("--names <n>", "Comma-separated list of names").parse();
+    [].concat(options.entry);`;
+  const cli = await load((await migrate({ "cli.js": source })).stdout);
+  expect(cli.value("--reporter a --reporter b --entry a --entry b --names a --names b")).toEqual({
+    reporter: ["a", "b"],
+    entry: ["a", "b"],
+    names: "b",
+    args: [],
+  });
+});
+
 test("help stays text", async () => {
   const help = "Use @short x or @default 3 for src/**/*.js, as the @hidden scope does";
   const { stdout } = await migrate(

@@ -240,7 +240,7 @@ describe("markers", () => {
   });
 
   it.each([
-    [spec("a: symbol;\nb: symbol;"), "line 3 of ./cli.ts is mended (argspec/supported-type)"],
+    [spec("a: symbol;\nb: symbol;"), "line 3 of ./cli.ts is fixed (argspec/supported-type)"],
     ["export interface {", "./cli.ts cannot be used: it has a syntax error on line 1"],
   ])("leaves the reference of a faulty spec alone", (source, text) => {
     const messages = project(source).lint(EMPTY);

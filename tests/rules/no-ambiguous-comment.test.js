@@ -6,6 +6,10 @@ const sourceOf = (comment, type) =>
   spec(`/** ${comment} */\nfield: ${type};\naction: { command: "a" } | { command: "b" };`);
 const warnings = (source) => lint(source).filter(({ ruleId }) => ruleId === RULE);
 
+test("the dot of a prefix ends no sentence", () => {
+  expect(warnings(sourceOf("Variables to set @prefix env.", "Record<string, string>"))).toEqual([]);
+});
+
 describe.each([
   [
     "Show the @hidden files too.",

@@ -31,7 +31,7 @@ it("holds a spec against its description when a marker names it", () => {
   expect(messages.filter(({ ruleId }) => ruleId === GATE).map(({ underlined }) => underlined)).toEqual(["@minimum 2"]);
 });
 
-const brief = ({ underlined, message }) => `${underlined} | ${message.replace(/ If you mean it, .*? anew\./, "")}`;
+const brief = ({ underlined, message }) => `${underlined} | ${message.replace(/ If you mean it, .*? again\./, "")}`;
 const commands = (...members) => `action: ${members.map((each) => `\n| ${each}`).join("")};`;
 const RUN = '{ command: "run" }';
 const EMAIL = String.raw`^\w+([.-]?\w+)*@\w+([.-]?\w+)*(\.\w{2,3})+$`;
@@ -536,7 +536,7 @@ const BREAKS = {
   ],
   "a pattern that was too slow to try": [
     "/** @pattern ^(?=(?:.?){60}!|a)a{30}$ */ a?: string", "/** @pattern ^b$ */ a?: string",
-    "@compatibleWith ./v1.json | The pattern `^(?=(?:.?){60}!|a)a{30}$` takes too long to compare this spec with ./v1.json. Rewrite it so that it does not backtrack, and save ./v1.json anew.",
+    "@compatibleWith ./v1.json | The pattern `^(?=(?:.?){60}!|a)a{30}$` takes too long to compare this spec with ./v1.json. Rewrite it so that it does not backtrack, and save ./v1.json again.",
   ],
   "one option among many that changed alike": [
     "/** @maximum 5 */ a?: number; b?: string; c?: string; /** @maximum 7 */ d?: number", "/** @maximum 6 */ a?: number; b: string[]; c: string[]; /** @maximum 6 */ d?: number",

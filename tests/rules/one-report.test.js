@@ -166,7 +166,7 @@ describe("one fault gives one report, and generate-parser's", () => {
     );
     const { line } = reports.find(({ ruleId }) => ruleId === `argspec/${rule}`);
     expect(reports.find(({ messageId }) => messageId === "cannotGenerate").message).toContain(
-      `line ${line} is mended (argspec/${rule})`,
+      `line ${line} is fixed (argspec/${rule})`,
     );
   });
 });
