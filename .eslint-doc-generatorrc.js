@@ -4,6 +4,8 @@ import { format, resolveConfig } from "prettier";
 export default {
   pathRuleList: "docs/rules/README.md",
   ruleDocTitleFormat: "name",
+  // The list of rules says the rest.
+  ruleDocNotices: ["configs"],
   // It has the rules of `recommended`, for other files.
   ignoreConfig: ["javascript"],
   configEmoji: [["markdown", "📄"]],

@@ -149,13 +149,12 @@ export function analyseFile(file: SourceFile, { insertMissing, isExcerpt }: Anal
   const helperFaults = helpersFiles.flatMap(({ fault }) => fault ?? []);
   const findings = isExcerpt ? [] : [...ofBlocks, ...faults, ...helperFaults, ...(choice ? [choice] : [])];
 
-  const served = outline.assignments
-    .filter(isWanted)
-    .flatMap((each) => each.specs.flatMap((one) => specs.get(one) ?? []));
+  const served = outline.assignments.filter(isWanted).flatMap((each) => each.specs.map((one) => specs.get(one)));
+  const calls = served.every((spec) => spec !== undefined) ? undeclaredCalls(file, served) : [];
   const state = { isDamaged: outline.damage !== undefined, isSettled: findings.length === 0 };
   const analysis: Analysis = {
     problems: problems.list,
-    findings: [...findings, ...(isExcerpt || problems.list.length > 0 ? [] : undeclaredCalls(file, served))],
+    findings: [...findings, ...calls],
     specs: ownSpecs(outline, specs),
     territory: territoryOf(file, outline.contents, state),
     staleParserFiles: () => [

@@ -12,7 +12,7 @@ export function asText(text: string): string {
   return plain
     .replace(/[^\P{Cc}\n]/gu, " ")
     .replaceAll("*/", "*\\/")
-    .replace(/(?<=^|\s)@/g, "\\@");
+    .replace(/(?<=^|[\s{])@/g, "\\@");
 }
 
 /** A line of running text, broken where no later line would start a list or a table. */

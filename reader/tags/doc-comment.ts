@@ -28,7 +28,7 @@ export interface DocComment {
 
 /** A code span, which hides what is in it, or a tag: `@name` as a word of its own. */
 const SPAN_OR_TAG =
-  /```[^]*?```|(?<=\n[ \t]*)~~~[^]*?\n[ \t]*~~~|`[^`\n]*`|(?<=\s)@([A-Za-z][A-Za-z\d_-]*)(?=[\s:=]|[.,;]\s|$)/g;
+  /```[^]*?```|~~~(?<=\n[ \t]*~~~)[^]*?\n[ \t]*~~~|`[^`\n]*`|(?<=\s)@([A-Za-z][A-Za-z\d_-]*)(?=[\s:=]|[.,;]\s|$)/g;
 const QUOTED = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y;
 
 interface TagStart {

@@ -55,7 +55,7 @@ function indented(lines: readonly string[], start: number, isInList: boolean): S
 
 /** A text without the backslashes that keep `*\/` from ending its comment, and `\@name` from being a tag. */
 export function unescaped(text: string): string {
-  return text.replaceAll("*\\/", "*/").replace(/(?<=^|\s)\\@/g, "@");
+  return text.replaceAll("*\\/", "*/").replace(/(?<=^|[\s{])\\@/g, "@");
 }
 
 /** Running text on one line, with its links as their labels. Its indentation stays. */
@@ -110,8 +110,7 @@ export function helpText(prose: string, margin: number): string {
     mayJoin = !shaped && line !== "";
   }
   return written
-    .map(unescaped)
-    .map((line) => (line.startsWith("\t") ? line : flowing(line)))
+    .map((line) => unescaped(line.startsWith("\t") ? line : flowing(line)))
     .join("\n")
     .replace(/\n{3,}/g, "\n\n")
     .replace(/^\n+|\n+$/g, "");

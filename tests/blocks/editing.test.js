@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { sweep } from "../support/depth.js";
 import { fix, generate, lint, spec } from "../support/lint.js";
 import { EMPTY_BLOCK, SMALL, WIDE_SPECS } from "./specs.js";
 import { editBlocks, emptied, ids, insides, wideProgram } from "./support.js";
@@ -26,7 +27,7 @@ describe("the user's comments in a block", () => {
     expect(generate(changed(noted))).toBe(surround(generate(changed(SMALL)), "", "// Mine.\n"));
   });
 
-  test.each(Object.keys(WIDE_SPECS))("no comment of %s's own block is taken for the user's", (name) => {
+  test.each(sweep(Object.keys(WIDE_SPECS)))("no comment of %s's own block is taken for the user's", (name) => {
     const program = wideProgram(name);
     const stale = editBlocks(program, (text) => `${text}/** @generated */\ntype Old = 1;\n`);
     expect(generate(stale)).toBe(program);

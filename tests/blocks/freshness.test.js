@@ -2,6 +2,7 @@ import { format } from "prettier";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { hasSameSyntax } from "../../block/syntax.js";
+import { sweep } from "../support/depth.js";
 import { generate, lint } from "../support/lint.js";
 import { SMALL, WIDE_SPECS } from "./specs.js";
 import { editBlocks, ids, insides, wideProgram } from "./support.js";
@@ -24,11 +25,13 @@ const STYLES = {
   "a wide style": { printWidth: 300, tabWidth: 8, objectWrap: "collapse", quoteProps: "preserve" },
 };
 
-test.each([
-  ...Object.keys(WIDE_SPECS).map((name) => [name, "a narrow, bare style"]),
-  ["values", "the default style"],
-  ["commands", "a wide style"],
-])("the block of %s is fresh after Prettier in %s", async (name, style) => {
+test.each(
+  sweep([
+    ...Object.keys(WIDE_SPECS).map((name) => [name, "a narrow, bare style"]),
+    ["values", "the default style"],
+    ["commands", "a wide style"],
+  ]),
+)("the block of %s is fresh after Prettier in %s", async (name, style) => {
   const formatted = await format(wideProgram(name), { parser: "typescript", ...STYLES[style] });
   expect(insides(formatted)).not.toEqual(insides(wideProgram(name)));
   expect(lint(formatted)).toEqual([]);

@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import argspec from "../../index.js";
 import { harmfulFixes } from "../../lint/fixes/harmful.js";
 import { withBlocks } from "../../processor.js";
+import { sweep } from "../support/depth.js";
 import { fix, generate, lint, spec } from "../support/lint.js";
 import { scratch, writeFiles } from "../support/scratch.js";
 import { EMPTY_BLOCK, SMALL } from "./specs.js";
@@ -60,50 +61,54 @@ describe.each([
   ["beside a block", () => generate(SOURCE)],
   ["with a BOM", () => `\uFEFF${generate(SOURCE)}`],
 ])("%s", (_, start) => {
-  test.each([
-    ["swaps positionals", swap(TO, "\n", FROM)],
-    ["swaps records that hold positionals", swap("one: Left;", " ", "other: Right;")],
-    ["swaps a tuple's parts", swap("string", ", ", "number")],
-    ["deletes a tag", [" @requires name", ""]],
-    ["changes a default", ["@default info", "@default debug"]],
-    ["deletes help", ["the password ", ""]],
-    ["renames a field", ["loud:", "noisy:"]],
-    ["renames the spec", ["interface Args", "interface Arguments"]],
-    ["stops exporting the spec", ["export interface Args", "interface Args"]],
-    ["unmarks the spec", ["/** @argParser", "/* @argParser"]],
-    ["renames a function that a tag names", ["const defaultJobs", "const standardJobs"]],
-    ["takes a name from the block", ["const parseOpts", "const parseArgs"]],
-  ])("a fix that %s is withheld, and its report stands", (_, pair) => {
+  test.each(
+    sweep([
+      ["swaps positionals", swap(TO, "\n", FROM)],
+      ["swaps records that hold positionals", swap("one: Left;", " ", "other: Right;")],
+      ["swaps a tuple's parts", swap("string", ", ", "number")],
+      ["deletes a tag", [" @requires name", ""]],
+      ["changes a default", ["@default info", "@default debug"]],
+      ["deletes help", ["the password ", ""]],
+      ["renames a field", ["loud:", "noisy:"]],
+      ["renames the spec", ["interface Args", "interface Arguments"]],
+      ["stops exporting the spec", ["export interface Args", "interface Args"]],
+      ["unmarks the spec", ["/** @argParser", "/* @argParser"]],
+      ["renames a function that a tag names", ["const defaultJobs", "const standardJobs"]],
+      ["takes a name from the block", ["const parseOpts", "const parseArgs"]],
+    ]),
+  )("a fix that %s is withheld, and its report stands", (_, pair) => {
     const { output, messages } = fix(start(), { config: replacing(pair) });
     expect(output.replace(/^\uFEFF/, "")).toBe(generate(SOURCE));
     expect(messages.map(({ message, fix }) => [message, fix])).toEqual([[pair[0], undefined]]);
   });
 
-  test.each([
-    ["sorts options", swap("name?: string;", " ", "quiet: boolean;")],
-    [
-      "moves an option past a positional",
-      swap("other: Right;", "\n", "/** the password @requires name */ password?: string;"),
-    ],
-    [
-      "moves a field that has a relation",
-      swap(
-        "/** the password @requires name */ password?: string;",
-        "\nname?: string; quiet: boolean;\n",
-        "/** @conflicts quiet */ loud: boolean;",
-      ),
-    ],
-    ["sorts choices", swap('"info"', " | ", '"debug"')],
-    ["sorts switches", swap('"xml"', " | ", '"json"')],
-    ["sorts an enum", swap("Slow = 1", ", ", "Fast = 2")],
-    ["sorts alternatives", swap("ByKey", " | ", "ByUser")],
-    ["sorts commands", swap(BUILD, " | ", CLEAN)],
-    ["makes a sentence of help", ["the password", "The password."]],
-    ["spells a type another way", ["Array<string>", "readonly string[]"]],
-    ["makes a field readonly", ["; tags:", "; readonly tags:"]],
-    ["turns an interface into an alias", ["interface Left {", "type Left = {"]],
-    ["edits other code", ["parseOpts = 1", "parseOptions = 1"]],
-  ])("a fix that %s is applied", (_, pair) => {
+  test.each(
+    sweep([
+      ["sorts options", swap("name?: string;", " ", "quiet: boolean;")],
+      [
+        "moves an option past a positional",
+        swap("other: Right;", "\n", "/** the password @requires name */ password?: string;"),
+      ],
+      [
+        "moves a field that has a relation",
+        swap(
+          "/** the password @requires name */ password?: string;",
+          "\nname?: string; quiet: boolean;\n",
+          "/** @conflicts quiet */ loud: boolean;",
+        ),
+      ],
+      ["sorts choices", swap('"info"', " | ", '"debug"')],
+      ["sorts switches", swap('"xml"', " | ", '"json"')],
+      ["sorts an enum", swap("Slow = 1", ", ", "Fast = 2")],
+      ["sorts alternatives", swap("ByKey", " | ", "ByUser")],
+      ["sorts commands", swap(BUILD, " | ", CLEAN)],
+      ["makes a sentence of help", ["the password", "The password."]],
+      ["spells a type another way", ["Array<string>", "readonly string[]"]],
+      ["makes a field readonly", ["; tags:", "; readonly tags:"]],
+      ["turns an interface into an alias", ["interface Left {", "type Left = {"]],
+      ["edits other code", ["parseOpts = 1", "parseOptions = 1"]],
+    ]),
+  )("a fix that %s is applied", (_, pair) => {
     const output = generate(start(), { config: replacing(pair) });
     expect(output.replace(/^\uFEFF/, "")).toBe(generate(SOURCE.replace(...pair)));
   });

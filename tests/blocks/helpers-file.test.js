@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import ts from "typescript";
 import { describe, expect, test, vi } from "vitest";
+import { sweep } from "../support/depth.js";
 import { markers, project } from "./project.js";
 import { WIDE_SPECS } from "./specs.js";
 import { ids } from "./support.js";
@@ -100,7 +101,7 @@ describe("two scripts and their helpers", () => {
 });
 
 test("every kind of spec compiles against one file, which exports just what they use", async () => {
-  const sources = Object.entries(WIDE_SPECS).map(([name, text]) => [
+  const sources = sweep(Object.entries(WIDE_SPECS)).map(([name, text]) => [
     `${name}.ts`,
     text.replace(/@argParser(?: +[a-z][\w-]*)?/, "$& @helpersFile ./argspec.ts"),
   ]);

@@ -5,6 +5,7 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { hasSameSyntax } from "../../block/syntax.js";
 import argspec from "../../index.js";
+import { sweep } from "../support/depth.js";
 import { spec } from "../support/lint.js";
 import { importsIn, markers, project } from "./project.js";
 import { WIDE_SPECS } from "./specs.js";
@@ -14,7 +15,7 @@ const MARKERS = markers("./args.d.ts#Args");
 const PLAIN = spec("/** @default 4 */ jobs: number;");
 const CHOICE = 'import type { Choice } from "eslint-plugin-argspec/types";\n';
 
-describe.each(Object.keys(WIDE_SPECS))("the block of %s", (name) => {
+describe.each(sweep(Object.keys(WIDE_SPECS)))("the block of %s", (name) => {
   const args = CHOICE + WIDE_SPECS[name].replace(/^(?=function|const)/gm, "export ");
   const path = markers("./args.ts#Args");
 

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import tseslint from "typescript-eslint";
 import { describe, expect, test } from "vitest";
 import { typeErrors } from "../support/compile.js";
+import { sweep } from "../support/depth.js";
 import { fix, generate, spec } from "../support/lint.js";
 import { build, load } from "../support/program.js";
 import { scratch } from "../support/scratch.js";
@@ -32,7 +33,7 @@ test("the wide specs pull in every helper", () => {
   expect(unused, "Add a field that needs these to tests/blocks/specs.js").toEqual([]);
 });
 
-test.each(wide)("the block of %s holds only functions and types, and no directive", (name) => {
+test.each(sweep(wide))("the block of %s holds only functions and types, and no directive", (name) => {
   const [inside] = insides(wideProgram(name));
   const kinds = parse(inside).ast.body.map((statement) => (statement.declaration ?? statement).type);
   expect(new Set(kinds)).toEqual(new Set(["FunctionDeclaration", "TSTypeAliasDeclaration"]));
@@ -73,13 +74,13 @@ describe("Choice", () => {
 });
 
 test("a spec that is not exported leaves nothing unused, whichever entry point is called", () => {
-  const programs = [
+  const programs = sweep([
     [SMALL, "parseArgs()"],
     [SMALL, "tryParseArgs([])"],
     [WIDE_SPECS.sources, "tryParseArgs([])"],
     [WIDE_SPECS.commands, "await runArgs()"],
     [WIDE_SPECS.values, "parseArgs()"],
-  ].map(([source, call]) => generate(`${source.replaceAll("export ", "")}${call};\n`));
+  ]).map(([source, call]) => generate(`${source.replaceAll("export ", "")}${call};\n`));
   expect(programs.flatMap(insides).join("")).not.toMatch(/^export /m);
   expect(compileAll(programs)).toEqual([]);
 });
@@ -91,7 +92,7 @@ describe("a file that shadows globals", () => {
 
   test("compiles with every global of every helper taken", () => {
     // The specs stand in a namespace, so that their own `Date` and `Map` keep their meaning.
-    const programs = wide.map((name) => {
+    const programs = sweep(wide).map((name) => {
       const taken = [...globalsOf(wideProgram(name))].filter((each) => !UNSHADOWABLE.includes(each));
       const own = taken.map((each) => `export const ${each} = 0;\nexport type ${each} = 0;\n`).join("");
       const choice = "export type Choice<T> = { readonly value: T; readonly source: string };";

@@ -6,6 +6,7 @@ import { builtinRules } from "eslint/use-at-your-own-risk";
 import tseslint from "typescript-eslint";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import argspec from "../../index.js";
+import { sweep } from "../support/depth.js";
 import { fix, generate, lint, spec } from "../support/lint.js";
 import { scratch } from "../support/scratch.js";
 import { markers, project } from "./project.js";
@@ -54,7 +55,7 @@ describe("one --fix settles, with nothing from inside the block", () => {
   let folder;
 
   describe.each(Object.keys(NEIGHBOURS))("beside %s", (name) => {
-    test.each(SETTINGS)("with our config %s and %j", async (position, linterOptions) => {
+    test.each(sweep(SETTINGS))("with our config %s and %j", async (position, linterOptions) => {
       folder ??= scratch({ "cli.ts": SOURCE, "eslint.config.js": "", "tsconfig.json": JSON.stringify(tsconfig) });
       const warn = vi.spyOn(process, "emitWarning");
       const others = [...NEIGHBOURS[name], { linterOptions }];
@@ -173,6 +174,7 @@ describe("with our rules off, as when an editor fixes with chosen ones", () => {
 
   test.each(["cli.ts", "parser.ts", "parser.js", "helpers.ts"])("only the user's code in %s is fixed", async (name) => {
     const user = project({
+      "eslint.config.js": "",
       "cli.ts": spec("a?: string;", { tags: "@helpersFile ./helpers.ts" }),
       "helpers.ts": "// argspec:helpers ./cli.ts\n// argspec:end\n",
       "args.ts": SMALL.replace("*/", "@parserFile ./parser.ts */"),

@@ -23,12 +23,9 @@ export function ids(messages) {
   return messages.map(({ messageId, message }) => messageId ?? message);
 }
 
-const generated = new Map();
-
 /** One of `WIDE_SPECS`, with its block written. */
 export function wideProgram(name) {
-  if (!generated.has(name)) generated.set(name, generate(WIDE_SPECS[name]));
-  return generated.get(name);
+  return generate(WIDE_SPECS[name]);
 }
 
 export const RUNTIME = fileURLToPath(new URL("../../runtime", import.meta.url));

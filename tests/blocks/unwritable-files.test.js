@@ -4,6 +4,7 @@ import markdown from "@eslint/markdown";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import argspec from "../../index.js";
+import { sweep } from "../support/depth.js";
 import { spec } from "../support/lint.js";
 import { markers, project } from "./project.js";
 import { SMALL, WIDE_SPECS } from "./specs.js";
@@ -17,7 +18,8 @@ describe("what a compiler emits passes the lint gate", () => {
 
   test.each(["dist", "."])("in %s", async (outDir) => {
     const sources = {
-      ...Object.fromEntries(Object.entries(WIDE_SPECS).map(([name, text]) => [`${name}.ts`, text])),
+      ...Object.fromEntries(sweep(Object.entries(WIDE_SPECS)).map(([name, text]) => [`${name}.ts`, text])),
+      "values.ts": WIDE_SPECS.values,
       "args.ts": moved,
       "one-line.ts": spec('action: { command: "run"; /** @positional */ script: string } | { command: "stop" };'),
       "parser.ts": `${markers("./args.ts#Args").replace("\n", "\n// A comment of the user's.\n")}`,

@@ -11,7 +11,7 @@ import { openSpecs } from "../../markdown/load-spec.js";
 import { Problems } from "../../reader/problem.js";
 import { argsJsonText } from "../../runtime/description/json-text.js";
 import { randomSpec } from "../properties/random-spec.js";
-import { runs } from "../properties/settings.js";
+import { runs } from "../support/depth.js";
 import { generate, spec } from "../support/lint.js";
 import { load } from "../support/program.js";
 import { scratch } from "../support/scratch.js";

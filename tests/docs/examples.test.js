@@ -9,11 +9,11 @@
 //   console          Each line `$ [NAME=value] program words...` is run by `sh` against the example
 //                    above it, and the lines below it must equal its stdout and stderr together.
 //                    The program may have any name, or be `node file`. Lines that start with `npm`
-//                    or `npx` are not run, but for `npx tsx main.ts`.
+//                    or `npx` are not run, but for `npx tsx main.ts`, and `npx tsx --test file`, which must pass.
 //   console of=name  The same, against an earlier example. One with no `file=` is `cli.ts`.
 //
-// An example with `@parserFile` also gets the files between it and its commands. Its parser's file is
-// fixed first, unless the example is wrong, and the program is `main.ts` or `main.js` if there is one.
+// An example with `file=` or `@parserFile` also gets the files after it. Its parser's file is fixed first,
+// unless the example is wrong, and the program is `main.ts` if there is one.
 // An example that prints nothing itself shows `console.log(parseArgs())`, wrapped at 100 columns.
 // To set a rule's options, put an `/* eslint argspec/name: [...] */` comment in the example.
 import { spawnSync } from "node:child_process";
@@ -45,9 +45,7 @@ function prepare({ name, source, files, isWrong }, config) {
   const folder = scratch({ ...files, [name]: source });
   const filename = join(folder, name);
   const [, parser] = /@parserFile \.\/(\S+)/.exec(source) ?? [];
-  const program =
-    parser in files && !isWrong ? [parser, parser.replace(/^\w+/, "main")].filter((each) => files[each]) : [];
-  if (program.length > 0) {
+  if (parser in files && !isWrong) {
     const options = { filename: join(folder, parser), config: [argspec.configs.javascript] };
     writeFiles(folder, { [parser]: generate(files[parser], options) });
   }
@@ -57,6 +55,7 @@ function prepare({ name, source, files, isWrong }, config) {
   }
   const { output, messages } = fix(source, { filename, config });
   writeFiles(folder, { [name]: output });
+  const program = Object.keys(files).filter((each) => each === parser || /^main\.ts$|\.test\.ts$/.test(each));
   return { folder, filename, output, messages, program };
 }
 
@@ -68,13 +67,19 @@ function printer(source, output) {
   return `console.log(${inspect}(parse${parser}(), { breakLength: 100 }));\n`;
 }
 
-function run({ name, source }, { folder, output, program: [parser, main] }, { line, files }) {
-  const data = Object.entries(files).filter(([file]) => !file.endsWith(".ts") && file !== parser);
+function run({ name, source }, { folder, output, program: others }, { line, files }) {
+  const main = others.find((file) => file === "main.ts");
+  const data = Object.entries(files).filter(([file]) => !file.endsWith(".ts"));
   writeFiles(folder, Object.fromEntries(data));
   for (const module of readdirSync(folder, { recursive: true }).filter((file) => /(?<!\.d)\.ts$/.test(file))) {
     const code = toJavaScript(readFileSync(join(folder, module), "utf8"));
     const ending = module === name && !main ? printer(source, output) : "";
     writeFiles(folder, { [module.replace(/\.ts$/, ".js")]: code + ending });
+  }
+  if (line.startsWith("node --test ")) {
+    const test = line.slice("node --test ".length).replace(/\.ts$/, ".js");
+    const { status, stdout } = spawnSync(process.execPath, ["--test", test], { cwd: folder, encoding: "utf8" });
+    return status === 0 && /pass [1-9]/.test(stdout) ? "" : `failed: ${stdout}`;
   }
   const [, variables, program, words] = /^((?:\w+=(?:"[^"]*"|'[^']*'|\S*) +)*)(?:node +)?(\S+)(.*)$/s.exec(line);
   const script = join(folder, (main ?? name).replace(/\.ts$/, ".js"));

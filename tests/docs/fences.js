@@ -23,7 +23,10 @@ function commandsIn({ lines, lineNumber }, files) {
     } else if (commands.length > 0) commands.at(-1).expected += `${line}\n`;
   }
   return commands
-    .map((command) => ({ ...command, line: command.line.replace(/^npx tsx (?=main\.ts\b)/, "node ") }))
+    .map((command) => ({
+      ...command,
+      line: command.line.replace(/(?<=^(?:\w+=\S* )*)npx tsx (?=main\.ts\b|--test )/, "node "),
+    }))
     .filter(({ line }) => !/^np[mx] /.test(line));
 }
 
@@ -47,7 +50,7 @@ export function examplesIn(page) {
       if (name && source.includes("@parserFile")) files = {};
       const isWrong = words.includes("wrong");
       examples.push({ name: name ?? "cli.ts", source, lineNumber, isWrong, files, commands: [] });
-    } else if (name && last?.source.includes("@parserFile") && last.commands.length === 0) {
+    } else if (name && last && (last.name !== "cli.ts" || last.source.includes("@parserFile"))) {
       last.files = { ...last.files, [name]: source };
     }
     if (name) files = { ...files, [name]: source };

@@ -124,7 +124,7 @@ test("an option of cac or yargs takes several values where its help or the code 
 });
 
 test("help stays text", async () => {
-  const help = "Use @short x or @default 3 for src/**/*.js, as the @hidden scope does";
+  const help = "Use @short x or @default 3 for src/**/*.js, as the @hidden scope and {@link x} do";
   const { stdout } = await migrate(
     commander(`program.description("@version 9 */").option("--glob <p>", ${JSON.stringify(help)});`),
   );

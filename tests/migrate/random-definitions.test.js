@@ -7,7 +7,7 @@ import { differencesOf } from "../../migrate/differences.js";
 import { fitted } from "../../migrate/fit/commands.js";
 import { writeSpec } from "../../migrate/write/spec.js";
 import { outcomeOf } from "../properties/differential.js";
-import { runs } from "../properties/settings.js";
+import { runs } from "../support/depth.js";
 import { toJavaScript } from "../support/compile.js";
 import { generate } from "../support/lint.js";
 import { scratch } from "../support/scratch.js";
@@ -39,7 +39,8 @@ const takesMore = ({ kind, words }) => kind === "variadic" || (kind === "bare" &
 
 /** The differences that come from where pieces stand, or from what is left over. */
 const IN_CONTEXT = {
-  "An unknown option": (line, _, known) => line.some(({ key }) => key && !known.includes(key)),
+  "An unknown option": (line, _, { known }) => line.some(({ key }) => key && !known.includes(key)),
+  "A value that is no number": (_line, _result, { theirs }) => Object.values(theirs).some(Number.isNaN),
   "A missing value": (line) => line.some(({ kind, words }) => kind === "bare" && /^[^=]*$/.test(words.join("="))),
   "A repeat": (line) =>
     line.some(
@@ -67,14 +68,14 @@ function keysAlong({ options, commands }, path) {
 }
 
 /** The names of the differences that a line could bring out. */
-function differencesIn(line, result, known) {
-  const contextual = Object.keys(IN_CONTEXT).filter((name) => IN_CONTEXT[name](line, result, known));
+function differencesIn(line, result, other) {
+  const contextual = Object.keys(IN_CONTEXT).filter((name) => IN_CONTEXT[name](line, result, other));
   return [...line.flatMap(({ differences }) => differences), ...contextual];
 }
 
 test.each(Object.entries(LIBRARIES))("a program in %s only differs as migrate says", async (_, library) => {
   const counts = { accepted: 0, refused: 0, excused: 0 };
-  for (const plan of fc.sample(randomPlan(library), runs(10))) {
+  for (const plan of fc.sample(randomPlan(library), runs(15))) {
     const definition = fitted({ ...library.read(plan), name: "demo" });
     const source = writeSpec(definition);
     const folder = scratch({ "cli.js": toJavaScript(generate(source)) });
@@ -87,7 +88,11 @@ test.each(Object.entries(LIBRARIES))("a program in %s only differs as migrate sa
       const ours = comparable(result.kind === "ok" ? flattened(result.value) : outcomeOf(result));
       const theirs = comparable(library.parse(plan, [...words]));
       if (isDeepStrictEqual(ours, theirs)) counts[result.kind === "ok" ? "accepted" : "refused"]++;
-      else if (differencesIn(line, result, keysAlong(plan, theirs.path)).some((name) => printed.includes(name)))
+      else if (
+        differencesIn(line, result, { theirs, known: keysAlong(plan, theirs.path) }).some((name) =>
+          printed.includes(name),
+        )
+      )
         counts.excused++;
       else expect(ours, `${words.join(" ")}\n${source}`).toEqual(theirs);
     }

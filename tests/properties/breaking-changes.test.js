@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { described, GATE, lintAgainst, QUIET } from "../description/support.js";
 import { lint } from "../support/lint.js";
 import { longPiecesFor, piecesFor, randomEdit, variablesOf } from "./random-edits.js";
-import { runs } from "./settings.js";
+import { runs } from "../support/depth.js";
 
 /** The `tryParseArgs` of a source's block, or undefined if the spec has a fault. */
 function parserOf(source) {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runs } from "./settings.js";
+import { runs } from "../support/depth.js";
 
 /** Lines of some of these pieces, in any order and with repeats. A piece is words joined by spaces. */
 export function linesOf(pieces, maxLength = 5) {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { load } from "../support/program.js";
 import { linesOf } from "./differential.js";
-import { runs } from "./settings.js";
+import { runs } from "../support/depth.js";
 
 const SOURCE = `
   /** @defaultCommand */

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { TAGS } from "../../reader/tags/table.js";
 import { fix } from "../support/lint.js";
 import { randomSpec } from "./random-spec.js";
-import { runs } from "./settings.js";
+import { runs } from "../support/depth.js";
 
 const scrap = fc.oneof(
   fc.constantFrom(...Object.keys(TAGS).map((name) => ` @${name} `)),

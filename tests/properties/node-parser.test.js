@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { spec } from "../support/lint.js";
 import { load } from "../support/program.js";
-import { runs } from "./settings.js";
+import { runs } from "../support/depth.js";
 
 const options = {
   name: { type: "string", short: "n" },

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { fix, PLAIN_VALUES as config } from "../support/lint.js";
 import { load } from "../support/program.js";
 import { randomSpec } from "./random-spec.js";
-import { runs } from "./settings.js";
+import { runs } from "../support/depth.js";
 import { text } from "./value-kinds.js";
 
 const ERROR_CODES =

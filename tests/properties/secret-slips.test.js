@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { load } from "../support/program.js";
-import { runs } from "./settings.js";
+import { runs } from "../support/depth.js";
 
 const OPTIONS = `
   /** @short u */ user?: string;

@@ -4,7 +4,7 @@ import { argsStart } from "../../runtime/parse/line.js";
 import { argsSortWords } from "../../runtime/parse/sort-plain.js";
 import { argsUsesOf, argsWords } from "../../runtime/parse/sort.js";
 import { argsTake } from "../../runtime/parse/take.js";
-import { runs } from "./settings.js";
+import { runs } from "../support/depth.js";
 
 const ROWS = {
   out: { names: ["-o", "--out"], value: "string" },

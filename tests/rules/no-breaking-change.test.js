@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { described, GATE, lintAgainst } from "../description/support.js";
-import { runs } from "../properties/settings.js";
+import { runs } from "../support/depth.js";
 import { spec } from "../support/lint.js";
 
 const AFTER = `

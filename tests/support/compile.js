@@ -64,5 +64,10 @@ function isOwnEnum(code, file, start) {
 /** Only removes the types. esbuild does that many times as fast as the compiler. */
 export function toJavaScript(source) {
   const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
-  return transformSync(source, { loader: "ts", target: "es2022", tsconfigRaw }).code;
+  return transformSync(source, {
+    loader: "ts",
+    target: "es2022",
+    supported: { "import-attributes": true },
+    tsconfigRaw,
+  }).code;
 }

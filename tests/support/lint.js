@@ -2,9 +2,14 @@ import { dirname, resolve } from "node:path";
 import { Linter } from "eslint";
 import { expect } from "vitest";
 import argspec from "../../index.js";
+import { scratch } from "./scratch.js";
+
+let home;
 
 function run(method, source, { filename = "cli.ts", config = [] } = {}) {
-  const path = resolve(filename);
+  // The search for a file's importers ends at a config, and so spares the other tests' files.
+  home ??= scratch({ "eslint.config.js": "" });
+  const path = resolve(home, filename);
   const linter = new Linter({ cwd: dirname(path) });
   return linter[method](source, [argspec.configs.recommended, ...config], { filename: path });
 }
@@ -22,10 +27,15 @@ export function fix(source, options) {
   return run("verifyAndFix", source, options);
 }
 
+/** What `generate` has given for sources that have no file, and so depend on no other. */
+const generated = new Map();
+
 /** A source with its blocks written. Fails if anything is left to report. */
 export function generate(source, options) {
+  if (!options && generated.has(source)) return generated.get(source);
   const { output, messages } = fix(source, options);
   expect(messages.map(({ ruleId, message }) => `${ruleId}: ${message}`)).toEqual([]);
+  if (!options) generated.set(source, output);
   return output;
 }
 
