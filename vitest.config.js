@@ -8,7 +8,7 @@ export default defineConfig({
     isolate: false,
     maxWorkers: "100%",
     // The compiler and the linter make much short-lived garbage, which a larger nursery collects less often.
-    execArgv: ["--max-semi-space-size=64"],
+    execArgv: ["--max-semi-space-size=128"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Generated programs are loaded by Node itself, as a user's would be.

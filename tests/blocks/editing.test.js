@@ -98,7 +98,7 @@ type Args = {
     return `${prefix} `.replace(/ $/, open.at(-1) === "*/" ? " " : "") + open.reverse().join("");
   }
 
-  test.each(["// argspec:begin Args", "// argspec:begin"])("never crashes, nor empties %s", (begin) => {
+  test.each(sweep(["// argspec:begin Args", "// argspec:begin"]))("never crashes, nor empties %s", (begin) => {
     let parsed = 0;
     for (let length = 0; length <= TYPED.length; length++) {
       const source = `${closed(TYPED.slice(0, length))}\n${begin}\n${OLD}// argspec:end\n`;

@@ -2,7 +2,7 @@ import { format } from "prettier";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { hasSameSyntax } from "../../block/syntax.js";
-import { sweep } from "../support/depth.js";
+import { runs, sweep } from "../support/depth.js";
 import { generate, lint } from "../support/lint.js";
 import { SMALL, WIDE_SPECS } from "./specs.js";
 import { editBlocks, ids, insides, wideProgram } from "./support.js";
@@ -134,7 +134,7 @@ describe("a changed block", () => {
 
   test("differs for each kind of edit to each kind of syntax", () => {
     const tried = new Set();
-    for (const name of Object.keys(WIDE_SPECS)) {
+    for (const name of sweep(Object.keys(WIDE_SPECS))) {
       for (const [kind, texts] of mutations(insides(wideProgram(name))[0])) {
         if (tried.has(kind)) continue;
         const [original, mutant] = texts();
@@ -144,24 +144,26 @@ describe("a changed block", () => {
         expect(hasSameSyntax(mutant, original), `${kind}:\n${mutant}`).toBe(false);
       }
     }
-    expect(tried.size).toBeGreaterThan(150);
+    expect(tried.size).toBeGreaterThan(Math.min(runs(150).numRuns, 150));
   });
 
-  test.each([
-    ["an operator", (text) => text.replace(" === ", " !== ")],
-    ["a literal", (text) => text.replace("Who to greet", "Whom to greet")],
-    ["a type", (text) => text.replace("readonly string[]", "string[]")],
-    ["a modifier", (text) => text.replace("export function", "function")],
-    ["an optional mark", (text) => text.replace("env?:", "env:")],
-    [
-      "order",
-      (text) =>
-        text
-          .split(/^(?=\/\*\*)/m)
-          .reverse()
-          .join(""),
-    ],
-  ])("is reported and restored: %s", (_, change) => {
+  test.each(
+    sweep([
+      ["an operator", (text) => text.replace(" === ", " !== ")],
+      ["a literal", (text) => text.replace("Who to greet", "Whom to greet")],
+      ["a type", (text) => text.replace("readonly string[]", "string[]")],
+      ["a modifier", (text) => text.replace("export function", "function")],
+      ["an optional mark", (text) => text.replace("env?:", "env:")],
+      [
+        "order",
+        (text) =>
+          text
+            .split(/^(?=\/\*\*)/m)
+            .reverse()
+            .join(""),
+      ],
+    ]),
+  )("is reported and restored: %s", (_, change) => {
     const program = generate(SMALL);
     const mutant = editBlocks(program, change);
     expect(ids(lint(mutant))).toEqual(["stale"]);

@@ -56,11 +56,13 @@ auth: ByKey | ByUser;
 run: ${BUILD} | ${CLEAN};`)}`;
 const swap = (one, between, other) => [one + between + other, other + between + one];
 
-describe.each([
-  ["before there is a block", () => SOURCE],
-  ["beside a block", () => generate(SOURCE)],
-  ["with a BOM", () => `\uFEFF${generate(SOURCE)}`],
-])("%s", (_, start) => {
+describe.each(
+  sweep([
+    ["before there is a block", () => SOURCE],
+    ["beside a block", () => generate(SOURCE)],
+    ["with a BOM", () => `\uFEFF${generate(SOURCE)}`],
+  ]),
+)("%s", (_, start) => {
   test.each(
     sweep([
       ["swaps positionals", swap(TO, "\n", FROM)],

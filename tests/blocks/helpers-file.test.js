@@ -78,10 +78,12 @@ describe("two scripts and their helpers", () => {
     expect(await user.generate("argspec.ts")).toBe(helpers());
   });
 
-  test.each([
-    ["a fault", "since?: symbol;"],
-    ["a syntax error", "since?: ;"],
-  ])("a spec with %s keeps its helpers, and holds no other back", async (_, field) => {
+  test.each(
+    sweep([
+      ["a fault", "since?: symbol;"],
+      ["a syntax error", "since?: ;"],
+    ]),
+  )("a spec with %s keeps its helpers, and holds no other back", async (_, field) => {
     const user = await settled(files);
     const before = exportsIn(user.read("argspec.ts"));
     edit(user, "z.ts", DATE, field);
@@ -115,28 +117,32 @@ test("every kind of spec compiles against one file, which exports just what they
 });
 
 describe("the marker", () => {
-  test.each([
-    ["../src/*.ts", true],
-    ["../**/*.ts", true],
-    ["../src", true],
-    ["../src/a.ts", true],
-    ["..\\src\\a.ts", true],
-    ["./*.ts, ../src/{a,b}.ts", true],
-    ["./*.ts", false],
-    ["./**/*.ts", false],
-    ["../src/*.ts !../src/a.ts", false],
-  ])("%s reaches a spec in the folder beside it: %s", async (patterns, isReached) => {
+  test.each(
+    sweep([
+      ["../src/*.ts", true],
+      ["../**/*.ts", true],
+      ["../src", true],
+      ["../src/a.ts", true],
+      ["..\\src\\a.ts", true],
+      ["./*.ts, ../src/{a,b}.ts", true],
+      ["./*.ts", false],
+      ["./**/*.ts", false],
+      ["../src/*.ts !../src/a.ts", false],
+    ]),
+  )("%s reaches a spec in the folder beside it: %s", async (patterns, isReached) => {
     const user = project({ "src/a.ts": spec(FLAG, "@helpersFile ../lib/h.ts"), "lib/h.ts": helpers(patterns) });
     expect((await user.generate("lib/h.ts")).includes("argsFlag")).toBe(isReached);
     const advice = expect.stringContaining("Add `../src/a.ts` after `// argspec:helpers`");
     expect(errors(await user.fix("src/a.ts"))).toEqual(isReached ? [] : [advice]);
   });
 
-  test.each([
-    ["./**/*.ts", ".scripts/a.ts"],
-    ['"./my scripts/*.ts"', "my scripts/a.ts"],
-    ["./[id]/(a).ts", "[id]/(a).ts"],
-  ])("%s reaches %s", async (patterns, name) => {
+  test.each(
+    sweep([
+      ["./**/*.ts", ".scripts/a.ts"],
+      ['"./my scripts/*.ts"', "my scripts/a.ts"],
+      ["./[id]/(a).ts", "[id]/(a).ts"],
+    ]),
+  )("%s reaches %s", async (patterns, name) => {
     const user = project({ [name]: spec(FLAG, "@helpersFile ../argspec.ts"), "argspec.ts": helpers(patterns) });
     expect(await user.generate("argspec.ts")).toContain("argsFlag");
     expect(ids(await user.lint(name, user.read(name)))).toEqual(["missing"]);
@@ -148,14 +154,16 @@ describe("the marker", () => {
     expect(user.read("argspec.ts")).not.toContain("Date");
   });
 
-  test.each([
-    ["needsPatterns", "// argspec:helpers\n// argspec:end\n"],
-    ["secondHelpers", helpers() + helpers()],
-    ["unmatchedBegin", "// argspec:helpers ./*.ts\n"],
-    ["misplaced", `namespace Inner {\n${helpers()}}\n`],
-    ["userCode", helpers().replace("\n", "\nexport const mine = 1;\n")],
-    ["helperTaken", `export const flag = 1;\n${helpers()}`],
-  ])("%s leaves the file alone", async (id, text) => {
+  test.each(
+    sweep([
+      ["needsPatterns", "// argspec:helpers\n// argspec:end\n"],
+      ["secondHelpers", helpers() + helpers()],
+      ["unmatchedBegin", "// argspec:helpers ./*.ts\n"],
+      ["misplaced", `namespace Inner {\n${helpers()}}\n`],
+      ["userCode", helpers().replace("\n", "\nexport const mine = 1;\n")],
+      ["helperTaken", `export const flag = 1;\n${helpers()}`],
+    ]),
+  )("%s leaves the file alone", async (id, text) => {
     const user = project({ "a.ts": spec(FLAG), "argspec.ts": text });
     expect(ids(await user.fix("argspec.ts"))).toEqual([id]);
     expect(user.read("argspec.ts")).toBe(text);
@@ -276,10 +284,12 @@ describe("with a parser file", () => {
     expect(ids(await user.lint("args.ts"))).toEqual(["lacksHelper"]);
   });
 
-  test.each([
-    ["mjs", 'import { parseArgs, tryParseArgs } from "./parser.mjs";'],
-    ["cjs", 'const { parseArgs, tryParseArgs } = require("./parser.cjs");'],
-  ])("a program in .%s runs, and its callers are typed", async (extension, head) => {
+  test.each(
+    sweep([
+      ["mjs", 'import { parseArgs, tryParseArgs } from "./parser.mjs";'],
+      ["cjs", 'const { parseArgs, tryParseArgs } = require("./parser.cjs");'],
+    ]),
+  )("a program in .%s runs, and its callers are typed", async (extension, head) => {
     const [parser, shared, main] = ["parser", "argspec", "main"].map((name) => `${name}.${extension}`);
     const wrong = `const result = tryParseArgs([], { columns: "wide" });\nif (result.kind === "ok") result.value.nope;\n`;
     const user = await settled({

@@ -47,13 +47,15 @@ describe("the module system", () => {
   const imports = (file) => `import { parseArgs } from "./${file}";\n${USE}`;
   const requires = (file) => `const { parseArgs } = require("./${file}");\n${USE}`;
 
-  test.each([
-    ["parser.js", { type: "module" }, "main.js", imports],
-    ["parser.mjs", {}, "main.mjs", imports],
-    ["parser.js", {}, "main.js", requires],
-    ["parser.js", { type: "commonjs" }, "main.mjs", imports],
-    ["parser.cjs", { type: "module" }, "main.cjs", requires],
-  ])("of %s in %j suits %s, which is typed", async (parser, manifest, main, write) => {
+  test.each(
+    sweep([
+      ["parser.js", { type: "module" }, "main.js", imports],
+      ["parser.mjs", {}, "main.mjs", imports],
+      ["parser.js", {}, "main.js", requires],
+      ["parser.js", { type: "commonjs" }, "main.mjs", imports],
+      ["parser.cjs", { type: "module" }, "main.cjs", requires],
+    ]),
+  )("of %s in %j suits %s, which is typed", async (parser, manifest, main, write) => {
     const files = { "package.json": JSON.stringify(manifest), "args.d.ts": PLAIN, [parser]: MARKERS };
     const user = project({ ...files, [main]: write(parser) });
     await user.generate(parser);
@@ -75,15 +77,17 @@ describe("functions", () => {
   const RUN = 'void runArgs({ services: { prefix: "jobs " } });\n';
   const UNTYPED = "// @ts-expect-error\nvoid (() => runArgs());\n";
 
-  test.each([
-    ["re-exported", 'export { run, text } from "./code.js";', "code.js"],
-    ["passed on with a star", 'export * from "./code.js";', "code.js"],
-    [
-      "declared",
-      "export function text(): number;\nexport function run(args: Args, context: { services: { prefix: string } }): void;",
-      "args.js",
-    ],
-  ])("that are %s in a .d.ts are taken from their JavaScript", async (_, link, file) => {
+  test.each(
+    sweep([
+      ["re-exported", 'export { run, text } from "./code.js";', "code.js"],
+      ["passed on with a star", 'export * from "./code.js";', "code.js"],
+      [
+        "declared",
+        "export function text(): number;\nexport function run(args: Args, context: { services: { prefix: string } }): void;",
+        "args.js",
+      ],
+    ]),
+  )("that are %s in a .d.ts are taken from their JavaScript", async (_, link, file) => {
     for (const [type, exports, imports] of [
       ["module", "export { run, text };", 'import { runArgs } from "./parser.js";'],
       ["commonjs", "module.exports = { run, text };", 'const { runArgs } = require("./parser.js");'],
@@ -106,28 +110,35 @@ describe("functions", () => {
     expect(user.run("main.cjs")).toBe("jobs 4\n");
   });
 
-  test.each(["cli.mjs", "cli.cjs"])("may stand in %s with the block, which is called from above", async (name) => {
-    const user = project({ "args.d.ts": args(""), [name]: RUN + CODE + MARKERS });
-    expect(await user.generate(name)).not.toContain("@ts-nocheck");
-    expect(user.run(name)).toBe("jobs 4\n");
-  });
+  test.each(sweep(["cli.mjs", "cli.cjs"]))(
+    "may stand in %s with the block, which is called from above",
+    async (name) => {
+      const user = project({ "args.d.ts": args(""), [name]: RUN + CODE + MARKERS });
+      expect(await user.generate(name)).not.toContain("@ts-nocheck");
+      expect(user.run(name)).toBe("jobs 4\n");
+    },
+  );
 
-  test.each([
-    ["has no code", "export function text(): number;", {}, "only declares it"],
-    ["is in no file", 'export { text } from "./absent.js";', {}, '"./absent.js"'],
-    ["is not exported", 'export { text } from "./code.js";', { "code.js": "export {};" }, "does not export `text`"],
-    ["is async", 'export { text } from "./code.js";', { "code.js": "export async function text() {}" }, "is async"],
-  ])("one that %s is reported", async (_, link, files, reason) => {
+  test.each(
+    sweep([
+      ["has no code", "export function text(): number;", {}, "only declares it"],
+      ["is in no file", 'export { text } from "./absent.js";', {}, '"./absent.js"'],
+      ["is not exported", 'export { text } from "./code.js";', { "code.js": "export {};" }, "does not export `text`"],
+      ["is async", 'export { text } from "./code.js";', { "code.js": "export async function text() {}" }, "is async"],
+    ]),
+  )("one that %s is reported", async (_, link, files, reason) => {
     const user = project({ "args.d.ts": args(link).replace("@handler run", ""), "parser.js": MARKERS, ...files });
     const messages = (await user.fix("parser.js")).filter(({ messageId }) => messageId !== "cannotGenerate");
     expect(messages).toMatchObject([{ message: expect.stringContaining(reason) }]);
   });
 
-  test.each([
-    [{ noEmit: true }, "./args.ts"],
-    [{ outDir: "dist" }, "./args.ts"],
-    [{ outDir: "dist", allowJs: true }, "./args.js"],
-  ])("in a .ts spec under %j are imported from %s", async (compilerOptions, expected) => {
+  test.each(
+    sweep([
+      [{ noEmit: true }, "./args.ts"],
+      [{ outDir: "dist" }, "./args.ts"],
+      [{ outDir: "dist", allowJs: true }, "./args.js"],
+    ]),
+  )("in a .ts spec under %j are imported from %s", async (compilerOptions, expected) => {
     const own = "export function text() { return 4; }\nexport function run() {}";
     const files = { "tsconfig.json": JSON.stringify({ compilerOptions }), "args.ts": args(own) };
     const user = project({ ...files, "parser.js": markers("./args.ts#Args") });

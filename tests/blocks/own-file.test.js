@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { sweep } from "../support/depth.js";
 import { generate, spec } from "../support/lint.js";
 import { writeFiles } from "../support/scratch.js";
 import { importsIn, markers, project } from "./project.js";
@@ -46,17 +47,19 @@ describe("a marker with a path", () => {
   });
 
   const LIB = `${DEFAULT_JOBS}export function other(): number { return 4; }\nexport default other;\n`;
-  test.each([
-    ['import { defaultJobs } from "./lib/jobs.js";', "", 'import { defaultJobs } from "./lib/jobs.js";'],
-    ['export { defaultJobs } from "./lib/jobs.js";', "", 'import { defaultJobs } from "./lib/jobs.js";'],
-    ['export * from "./lib/jobs.js";', "", 'import { defaultJobs } from "./lib/jobs.js";'],
-    ['import type { other as pick } from "./lib/jobs.js";', "pick", 'import { other as pick } from "./lib/jobs.js";'],
-    ['import pick from "./lib/jobs.js";', "pick", 'import pick from "./lib/jobs.js";'],
-    ['import * as lib from "./lib/jobs.js";', "lib.other", 'import * as lib from "./lib/jobs.js";'],
-    ['export * as lib from "./lib/jobs.js";', "lib.other", 'import * as lib from "./lib/jobs.js";'],
-    ["const pick = () => 4;\nexport { pick as chosen };", "pick", 'import { chosen as pick } from "./args.js";'],
-    ['import { uptime } from "node:os";', "uptime", 'import { uptime } from "node:os";'],
-  ])("follows %s", async (link, name, expected) => {
+  test.each(
+    sweep([
+      ['import { defaultJobs } from "./lib/jobs.js";', "", 'import { defaultJobs } from "./lib/jobs.js";'],
+      ['export { defaultJobs } from "./lib/jobs.js";', "", 'import { defaultJobs } from "./lib/jobs.js";'],
+      ['export * from "./lib/jobs.js";', "", 'import { defaultJobs } from "./lib/jobs.js";'],
+      ['import type { other as pick } from "./lib/jobs.js";', "pick", 'import { other as pick } from "./lib/jobs.js";'],
+      ['import pick from "./lib/jobs.js";', "pick", 'import pick from "./lib/jobs.js";'],
+      ['import * as lib from "./lib/jobs.js";', "lib.other", 'import * as lib from "./lib/jobs.js";'],
+      ['export * as lib from "./lib/jobs.js";', "lib.other", 'import * as lib from "./lib/jobs.js";'],
+      ["const pick = () => 4;\nexport { pick as chosen };", "pick", 'import { chosen as pick } from "./args.js";'],
+      ['import { uptime } from "node:os";', "uptime", 'import { uptime } from "node:os";'],
+    ]),
+  )("follows %s", async (link, name, expected) => {
     const args = `${link}\n${JOBS.replace("@defaultFunction", `@defaultFunction ${name}`)}`;
     const user = withSpec(args, { "lib/jobs.ts": LIB });
     expect(importsIn(await user.generate("parser.ts"))).toContain(expected);
@@ -80,10 +83,12 @@ describe("a marker with a path", () => {
     ]);
   });
 
-  test.each([
-    ["defined", "function defaultJobs(): number { return 9; }\n"],
-    ["imported", 'import { defaultJobs } from "./nine.js";\n'],
-  ])("lets a function that is %s at the block win", async (_, own) => {
+  test.each(
+    sweep([
+      ["defined", "function defaultJobs(): number { return 9; }\n"],
+      ["imported", 'import { defaultJobs } from "./nine.js";\n'],
+    ]),
+  )("lets a function that is %s at the block win", async (_, own) => {
     for (const args of [JOBS + DEFAULT_JOBS, JOBS]) {
       const user = withSpec(args, {
         "parser.ts": own + PARSER,
@@ -97,14 +102,16 @@ describe("a marker with a path", () => {
     }
   });
 
-  test.each([
-    ["the user imports it too", PLAIN, `import type { Args } from "./args.js";\n${PARSER}`],
-    ["the user has another of that name", PLAIN, `export type Args = 1;\n${PARSER}`],
-    ["it is the default export", PLAIN.replace("export", "export default"), PARSER],
-    ["it is in a namespace", `export namespace Cli {\n${PLAIN}}`, markers("./args.ts#Cli.Args")],
-    ["it has a global's name", PLAIN.replace("Args", "Record"), markers("./args.ts#Record")],
-    ["the marker writes the path as an import does", PLAIN, markers("./args.js#Args")],
-  ])("finds the spec's type when %s", async (_, args, parser) => {
+  test.each(
+    sweep([
+      ["the user imports it too", PLAIN, `import type { Args } from "./args.js";\n${PARSER}`],
+      ["the user has another of that name", PLAIN, `export type Args = 1;\n${PARSER}`],
+      ["it is the default export", PLAIN.replace("export", "export default"), PARSER],
+      ["it is in a namespace", `export namespace Cli {\n${PLAIN}}`, markers("./args.ts#Cli.Args")],
+      ["it has a global's name", PLAIN.replace("Args", "Record"), markers("./args.ts#Record")],
+      ["the marker writes the path as an import does", PLAIN, markers("./args.js#Args")],
+    ]),
+  )("finds the spec's type when %s", async (_, args, parser) => {
     const user = withSpec(args, { "parser.ts": parser });
     await user.generate("parser.ts");
     expect([await user.lint("args.ts"), user.typeErrors("parser.ts")]).toEqual([[], []]);
@@ -123,13 +130,15 @@ describe("a marker with a path", () => {
     expect(ids(await user.fix("parser.ts")).sort()).toEqual(["cannotGenerate", "generated"]);
   });
 
-  test.each([
-    ["./absent.ts#Args", PLAIN, "no TypeScript file was found", []],
-    ["./args.ts#Arsg", PLAIN, "has no type of that name", ["./args.ts#Args"]],
-    ["./args.ts", PLAIN, "must end in `#`", ["./args.ts#Args"]],
-    ["./args.ts#Args", "export interface Args {}", "has no `@argParser`", []],
-    ["./args.ts#Args", PLAIN.replace("export ", ""), "does not export it", []],
-  ])("%s is reported, and left alone: %#", async (target, args, reason, renames) => {
+  test.each(
+    sweep([
+      ["./absent.ts#Args", PLAIN, "no TypeScript file was found", []],
+      ["./args.ts#Arsg", PLAIN, "has no type of that name", ["./args.ts#Args"]],
+      ["./args.ts", PLAIN, "must end in `#`", ["./args.ts#Args"]],
+      ["./args.ts#Args", "export interface Args {}", "has no `@argParser`", []],
+      ["./args.ts#Args", PLAIN.replace("export ", ""), "does not export it", []],
+    ]),
+  )("%s is reported, and left alone: %#", async (target, args, reason, renames) => {
     const user = withSpec(args, { "parser.ts": markers(target) });
     const [report, ...more] = await user.fix("parser.ts");
     expect([report.message, more]).toEqual([expect.stringContaining(reason), []]);
@@ -151,40 +160,46 @@ describe("the extension of an import", () => {
     "app.json": '{ "compilerOptions": { "allowImportingTsExtensions": true } }',
   };
 
-  test.each([
-    ["nodenext", config({ module: "nodenext", noEmit: true }), "", "./args.js"],
-    ["type stripping", config({ module: "nodenext", allowImportingTsExtensions: true }), "", "./args.ts"],
-    ["rewritten extensions", config({ module: "nodenext", rewriteRelativeImportExtensions: true }), "", "./args.ts"],
-    ["a bundler", config({ ...bundler, noEmit: true }), "", "./args"],
-    ["a bundler, with a habit", config({ ...bundler, noEmit: true }), "./lib.js", "./args.js"],
-    ["modules that tsc emits", config(bundler), "", "./args.js"],
-    ["CommonJS", config({ module: "commonjs" }), "", "./args"],
-    ["a solution", solution, "", "./args.ts"],
-    ["a tsconfig.json beside a deno.json", { "deno.json": "{}" }, "", "./args.js"],
-  ])("suits %s", async (_, files, habit, expected) => {
+  test.each(
+    sweep([
+      ["nodenext", config({ module: "nodenext", noEmit: true }), "", "./args.js"],
+      ["type stripping", config({ module: "nodenext", allowImportingTsExtensions: true }), "", "./args.ts"],
+      ["rewritten extensions", config({ module: "nodenext", rewriteRelativeImportExtensions: true }), "", "./args.ts"],
+      ["a bundler", config({ ...bundler, noEmit: true }), "", "./args"],
+      ["a bundler, with a habit", config({ ...bundler, noEmit: true }), "./lib.js", "./args.js"],
+      ["modules that tsc emits", config(bundler), "", "./args.js"],
+      ["CommonJS", config({ module: "commonjs" }), "", "./args"],
+      ["a solution", solution, "", "./args.ts"],
+      ["a tsconfig.json beside a deno.json", { "deno.json": "{}" }, "", "./args.js"],
+    ]),
+  )("suits %s", async (_, files, habit, expected) => {
     const args = (habit && `export * from "${habit}";\n`) + PLAIN;
     const user = withSpec(args, { ...files, "lib.ts": "export {};" });
     expect(importsIn(await user.generate("parser.ts"))).toEqual([`import type { Args } from "${expected}";`]);
   });
 
-  test.each([
-    ["a deno.json that is nearer than the tsconfig.json", { "app/deno.json": "{}" }, "./args.ts"],
-    ["a deno.jsonc that is", { "app/deno.jsonc": "{}", "deno.json": "{}" }, "./args.ts"],
-    ["a tsconfig.json that is nearer", { "deno.json": "{}", "app/tsconfig.json": "{}" }, "./args.js"],
-  ])("suits %s", async (_, files, expected) => {
+  test.each(
+    sweep([
+      ["a deno.json that is nearer than the tsconfig.json", { "app/deno.json": "{}" }, "./args.ts"],
+      ["a deno.jsonc that is", { "app/deno.jsonc": "{}", "deno.json": "{}" }, "./args.ts"],
+      ["a tsconfig.json that is nearer", { "deno.json": "{}", "app/tsconfig.json": "{}" }, "./args.js"],
+    ]),
+  )("suits %s", async (_, files, expected) => {
     const user = project({ ...files, "app/args.ts": PLAIN, "app/parser.ts": PARSER });
     expect(importsIn(await user.generate("app/parser.ts"))).toEqual([`import type { Args } from "${expected}";`]);
   });
 
   const manifest = (fields) => ({ "package.json": JSON.stringify(fields) });
-  test.each([
-    ["nothing", {}, "", "./args.js"],
-    ["a deno.json", { "deno.json": "{}" }, "", "./args.ts"],
-    ["a habit", {}, 'export * from "./lib.ts";', "./args.ts"],
-    ["a script", manifest({ scripts: { start: "node --experimental-strip-types main.ts" } }), "", "./args.ts"],
-    ["a script for another runner", manifest({ scripts: { start: "ts-node main.ts" } }), "", "./args.js"],
-    ["a bin", manifest({ bin: { copy: "./main.ts" } }), "", "./args.ts"],
-  ])("follows %s where there is no tsconfig.json", (_, files, habit, expected) => {
+  test.each(
+    sweep([
+      ["nothing", {}, "", "./args.js"],
+      ["a deno.json", { "deno.json": "{}" }, "", "./args.ts"],
+      ["a habit", {}, 'export * from "./lib.ts";', "./args.ts"],
+      ["a script", manifest({ scripts: { start: "node --experimental-strip-types main.ts" } }), "", "./args.ts"],
+      ["a script for another runner", manifest({ scripts: { start: "ts-node main.ts" } }), "", "./args.js"],
+      ["a bin", manifest({ bin: { copy: "./main.ts" } }), "", "./args.ts"],
+    ]),
+  )("follows %s where there is no tsconfig.json", (_, files, habit, expected) => {
     // The usual scratch folder lies under this project's own config.
     const folder = mkdtempSync(join(tmpdir(), "argspec-"));
     onTestFinished(() => rmSync(folder, { recursive: true }));

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { sweep } from "../support/depth.js";
 import { fix, generate, lint } from "../support/lint.js";
 import { build, load } from "../support/program.js";
 import { scratch, writeFiles } from "../support/scratch.js";
@@ -44,10 +45,12 @@ describe("several specs", () => {
 describe("inside a namespace or a function", () => {
   const indent = (text, unit) => text.replace(/^(?=.)/gm, unit);
 
-  test.each([
-    ["spaces", "    ", /^ {4}/],
-    ["tabs", "\t", /^\t+(?! {2})/],
-  ])("a block is indented with %s, like its markers", (_, unit, start) => {
+  test.each(
+    sweep([
+      ["spaces", "    ", /^ {4}/],
+      ["tabs", "\t", /^\t+(?! {2})/],
+    ]),
+  )("a block is indented with %s, like its markers", (_, unit, start) => {
     const source = `export namespace Cli {\n${indent(SMALL + EMPTY_BLOCK, unit)}}\n`;
     const output = generate(source);
     expect(emptied(output)).toBe(source);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { GLOBALS, markNames } from "../../generator/code/marks.js";
+import { sweep } from "../support/depth.js";
 import { fix, generate, spec } from "../support/lint.js";
 import { markers, project } from "./project.js";
 import { WIDE_SPECS } from "./specs.js";
@@ -11,7 +12,7 @@ import { ids, insides, RUNTIME, wideProgram } from "./support.js";
 const named = (name, fields) => spec(fields).replace("Args", name);
 const declaredIn = (text) => [...text.matchAll(/^(?:async )?(function|type)\*? (\w+)/gm)];
 
-test.each(["plain", "commands"])("every private name of %s steps around the user's", async (name) => {
+test.each(sweep(["plain", "commands"]))("every private name of %s steps around the user's", async (name) => {
   const own = declaredIn(insides(wideProgram(name))[0])
     .filter(([, , each]) => each !== "Choice")
     .map(([, kind, each]) =>

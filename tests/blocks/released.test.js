@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { sweep } from "../support/depth.js";
 import { fix, lint } from "../support/lint.js";
 import { load } from "../support/program.js";
 import { emptied, ids } from "./support.js";
@@ -11,7 +12,7 @@ const RELEASED = ["572ac54", "49dc6ca"].flatMap((release) => {
   return Object.entries(files).map(([name, file]) => [release, name, file]);
 });
 
-test.each(RELEASED)("one fix upgrades the block that %s wrote for %s", async (_, __, { source, results }) => {
+test.each(sweep(RELEASED))("one fix upgrades the block that %s wrote for %s", async (_, __, { source, results }) => {
   expect(ids(lint(source))).toEqual(["stale"]);
   const { output, messages } = fix(source);
   expect(messages).toEqual([]);

@@ -16,10 +16,9 @@ describe("what a compiler emits passes the lint gate", () => {
     after: "export function trim(text: string): string { return text; }",
   });
 
-  test.each(["dist", "."])("in %s", async (outDir) => {
+  test.each(sweep(["dist", "."]))("in %s", async (outDir) => {
     const sources = {
       ...Object.fromEntries(sweep(Object.entries(WIDE_SPECS)).map(([name, text]) => [`${name}.ts`, text])),
-      "values.ts": WIDE_SPECS.values,
       "args.ts": moved,
       "one-line.ts": spec('action: { command: "run"; /** @positional */ script: string } | { command: "stop" };'),
       "parser.ts": `${markers("./args.ts#Args").replace("\n", "\n// A comment of the user's.\n")}`,
@@ -34,7 +33,11 @@ describe("what a compiler emits passes the lint gate", () => {
     };
     const paths = Object.keys(sources).map((name) => join(user.folder, name));
     ts.createProgram(paths, { ...options, types: [], outDir: join(user.folder, outDir) }).emit();
-    const built = ["parser.js", "args.d.ts", "values.js", "values.d.ts"].map((name) => join(outDir, name));
+    const built = [
+      "parser.js",
+      "args.d.ts",
+      ...sweep(Object.keys(WIDE_SPECS)).flatMap((name) => [`${name}.js`, `${name}.d.ts`]),
+    ].map((name) => join(outDir, name));
     const before = built.map(user.read);
     expect(await user.fix(".")).toEqual([]);
     expect(built.map(user.read)).toEqual(before);

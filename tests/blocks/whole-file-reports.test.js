@@ -1,6 +1,7 @@
 import { Linter } from "eslint";
 import tseslint from "typescript-eslint";
 import { describe, expect, test } from "vitest";
+import { sweep } from "../support/depth.js";
 import { fix, generate, lint, spec } from "../support/lint.js";
 import { EMPTY_BLOCK } from "./specs.js";
 
@@ -32,7 +33,7 @@ describe("a limit on size counts the user's code alone", () => {
     ["max-statements", "in an inner function", {}, MAIN(`go(() => {\n${LOCAL + EMPTY_BLOCK}});\n${CODE}`)],
   ];
 
-  test.each(cases)("%s, with a block %s and %j", (rule, _, skips, source) => {
+  test.each(sweep(cases))("%s, with a block %s and %j", (rule, _, skips, source) => {
     const output = generate(source);
     const limit = (max) => ({ [rule]: ["error", { max, ...skips }] });
     const count = Number(/\((\d+)\)/.exec(withoutBlock(source, limit(1))[0][0])[1]);

@@ -11,7 +11,7 @@ import { openSpecs } from "../../markdown/load-spec.js";
 import { Problems } from "../../reader/problem.js";
 import { argsJsonText } from "../../runtime/description/json-text.js";
 import { randomSpec } from "../properties/random-spec.js";
-import { runs } from "../support/depth.js";
+import { runs, sweep } from "../support/depth.js";
 import { generate, spec } from "../support/lint.js";
 import { load } from "../support/program.js";
 import { scratch } from "../support/scratch.js";
@@ -139,11 +139,13 @@ describe("the describe command", () => {
     expect(stderr).toMatch(/^cli\.ts:3:6 {2}.*symbol.* {2}argspec\/supported-type\nerror: 'Args' cannot be described/);
   });
 
-  it.each([
-    ["a spec with problems", spec("a: symbol;"), "v1.json", "cannot be described"],
-    ["a file of code", spec("a: string;"), "cli.ts", "is for code"],
-    ["a folder that is absent", spec("a: string;"), "absent/v1.json", "its folder does not exist"],
-  ])("changes no file for --output after %s", (_, source, output, message) => {
+  it.each(
+    sweep([
+      ["a spec with problems", spec("a: symbol;"), "v1.json", "cannot be described"],
+      ["a file of code", spec("a: string;"), "cli.ts", "is for code"],
+      ["a folder that is absent", spec("a: string;"), "absent/v1.json", "its folder does not exist"],
+    ]),
+  )("changes no file for --output after %s", (_, source, output, message) => {
     const files = { "cli.ts": source, "v1.json": "saved" };
     const cwd = scratch(files);
     const result = spawnSync(process.execPath, [script, "describe", "cli.ts", "--output", output], {
@@ -171,12 +173,14 @@ describe("the describe command", () => {
     expect(run({}, "descibe")).toMatchObject({ status: 2, stderr: expect.stringContaining("did you mean 'describe'") });
   });
 
-  it.each([
-    [TWO, /has several specs; name '.*cli\.ts#A' or '.*cli\.ts#B'/],
-    ["export {};", /has no spec; tag a type there with @argParser/],
-    ["interface {", /cannot read .*syntax error on line 1/],
-    [Buffer.from("/** @argParser caf\xe9 */ interface A {}", "latin1"), /not valid UTF-8/],
-  ])("says why there is nothing to describe: %#", (source, expected) => {
+  it.each(
+    sweep([
+      [TWO, /has several specs; name '.*cli\.ts#A' or '.*cli\.ts#B'/],
+      ["export {};", /has no spec; tag a type there with @argParser/],
+      ["interface {", /cannot read .*syntax error on line 1/],
+      [Buffer.from("/** @argParser caf\xe9 */ interface A {}", "latin1"), /not valid UTF-8/],
+    ]),
+  )("says why there is nothing to describe: %#", (source, expected) => {
     expect(described(source).errors).toEqual([expect.stringMatching(expected)]);
   });
 

@@ -23,6 +23,7 @@ import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
 import argspec from "../../index.js";
 import { toJavaScript, typeErrors } from "../support/compile.js";
+import { sweep } from "../support/depth.js";
 import { fix, generate, lint } from "../support/lint.js";
 import { scratch, writeFiles } from "../support/scratch.js";
 import { examplesIn } from "./fences.js";
@@ -83,7 +84,7 @@ function run({ name, source }, { folder, output, program: others }, { line, file
   }
   const [, variables, program, words] = /^((?:\w+=(?:"[^"]*"|'[^']*'|\S*) +)*)(?:node +)?(\S+)(.*)$/s.exec(line);
   const script = join(folder, (main ?? name).replace(/\.ts$/, ".js"));
-  const launcher = `.bin/${basename(program)}`;
+  const launcher = `.bin/${basename(program, ".ts")}`;
   writeFiles(folder, { [launcher]: `#!/bin/sh\nexec "${process.execPath}" "${script}" "$@"\n` });
   chmodSync(join(folder, launcher), 0o755);
   const env = { PATH: join(folder, ".bin") + delimiter + process.env.PATH, HOME: folder, TZ: "UTC" };
@@ -138,7 +139,7 @@ function checkPage(page, examples) {
   }
 }
 
-for (const page of PAGES) {
+for (const page of sweep(PAGES)) {
   const examples = examplesIn(readFileSync(join(ROOT, page), "utf8"));
   if (examples.length > 0) describe(page, () => checkPage(page, examples));
 }

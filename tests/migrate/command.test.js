@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { likelyCause } from "../../migrate/causes.js";
+import { sweep } from "../support/depth.js";
 import { load } from "../support/program.js";
 import { scratch } from "../support/scratch.js";
 
@@ -31,17 +32,19 @@ const YARGS =
   'yargs(process.argv.slice(2)).option("out-dir", { alias: "o", type: "string", describe: "Where to write" }).argv;';
 const CAC = 'cac().option("-o, --out-dir <dir>", "Where to write").parse();';
 
-test.each([
-  ["cli.cjs", `const { program } = require("commander7");\n${COMMANDER}`],
-  ["cli.js", `import { program } from "commander15";\n${COMMANDER}`],
-  ["cli.cjs", `const yargs = require("yargs16/yargs");\n${YARGS}`],
-  ["cli.cjs", `const yargs = require("yargs17");\n${YARGS.replace("(process.argv.slice(2))", "")}`],
-  ["cli.js", `import yargs from "yargs17";\n${YARGS}`],
-  ["cli.js", `import yargs from "yargs";\n${YARGS}`],
-  ["cli.cjs", `const cac = require("cac6");\n${CAC}`],
-  ["cli.js", `import { cac } from "cac";\n${CAC}`],
-  ["cli.ts", `import { program } from "commander";\nenum Unused { A }\n${COMMANDER}`],
-])("reads %s: %s", async (name, source) => {
+test.each(
+  sweep([
+    ["cli.cjs", `const { program } = require("commander7");\n${COMMANDER}`],
+    ["cli.js", `import { program } from "commander15";\n${COMMANDER}`],
+    ["cli.cjs", `const yargs = require("yargs16/yargs");\n${YARGS}`],
+    ["cli.cjs", `const yargs = require("yargs17");\n${YARGS.replace("(process.argv.slice(2))", "")}`],
+    ["cli.js", `import yargs from "yargs17";\n${YARGS}`],
+    ["cli.js", `import yargs from "yargs";\n${YARGS}`],
+    ["cli.cjs", `const cac = require("cac6");\n${CAC}`],
+    ["cli.js", `import { cac } from "cac";\n${CAC}`],
+    ["cli.ts", `import { program } from "commander";\nenum Unused { A }\n${COMMANDER}`],
+  ]),
+)("reads %s: %s", async (name, source) => {
   const { status, stdout, stderr } = await migrate({ [name]: source });
   expect(status, stderr).toBe(0);
   expect(stdout).toMatch(/\/\*\* Where to write @short o.*\*\/\n {2}outDir\?: string;/);
@@ -189,29 +192,31 @@ test("no child of the program is left", async () => {
 });
 
 describe("a program that cannot be read gets its likely cause", () => {
-  test.each([
-    ["is bundled into it", { "cli.js": 'console.log("Usage"); void "commander.helpDisplayed";' }],
-    [
-      "another library, minimist",
-      {
-        "cli.js": 'import "minimist";',
-        "node_modules/minimist/package.json": '{ "name": "minimist" }',
-        "node_modules/minimist/index.js": "",
-      },
-    ],
-    [
-      "commander 6.2.1. Update that to 7",
-      {
-        "cli.js": 'import "commander";',
-        "node_modules/commander/package.json": '{ "name": "commander", "version": "6.2.1" }',
-        "node_modules/commander/index.js": "",
-      },
-    ],
-    ["printed help before", commander('console.log("Usage"); process.exit();')],
-    ["it threw before it parsed: TypeError: no database", commander('throw new TypeError("no database");')],
-    ["but never parsed", { "cli.js": 'export { program } from "commander";' }],
-    ["read its arguments by hand", { "cli.js": "" }],
-  ])("%s", async (cause, files) => {
+  test.each(
+    sweep([
+      ["is bundled into it", { "cli.js": 'console.log("Usage"); void "commander.helpDisplayed";' }],
+      [
+        "another library, minimist",
+        {
+          "cli.js": 'import "minimist";',
+          "node_modules/minimist/package.json": '{ "name": "minimist" }',
+          "node_modules/minimist/index.js": "",
+        },
+      ],
+      [
+        "commander 6.2.1. Update that to 7",
+        {
+          "cli.js": 'import "commander";',
+          "node_modules/commander/package.json": '{ "name": "commander", "version": "6.2.1" }',
+          "node_modules/commander/index.js": "",
+        },
+      ],
+      ["printed help before", commander('console.log("Usage"); process.exit();')],
+      ["it threw before it parsed: TypeError: no database", commander('throw new TypeError("no database");')],
+      ["but never parsed", { "cli.js": 'export { program } from "commander";' }],
+      ["read its arguments by hand", { "cli.js": "" }],
+    ]),
+  )("%s", async (cause, files) => {
     const { status, stdout, stderr } = await migrate(files);
     expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
     expect(stderr).toContain(cause);

@@ -12,14 +12,17 @@ import { load } from "../support/program.js";
 import { scratch } from "../support/scratch.js";
 
 const page = readFileSync(new URL("../../docs/equivalents.md", import.meta.url), "utf8");
-const [, table] = /\| Difference .*\n.*\n([^]*?)\n\n/.exec(page);
-const rows = table.split("\n").map((line) => {
-  const [, name, from, example] = line
-    .split(" | ")
-    .flatMap((cell, index) => (index === 0 ? ["", cell.slice(2)] : cell));
-  const libraries = from.trim().replace("all", "commander, yargs, cac, util").replace("util", "util.parseArgs");
-  return { name: name.trim(), libraries: libraries.split(", "), example: example.trim().slice(1, -1) };
-});
+const [, table] = /\| Difference .*\n.*\n((?:\|.*\n)+)/.exec(page);
+const rows = table
+  .trim()
+  .split("\n")
+  .map((line) => {
+    const [, name, from, example] = line
+      .split(" | ")
+      .flatMap((cell, index) => (index === 0 ? ["", cell.slice(2)] : cell));
+    const libraries = from.trim().replace("all", "commander, yargs, cac, util").replace("util", "util.parseArgs");
+    return { name: name.trim(), libraries: libraries.split(", "), example: example.trim().slice(1, -1) };
+  });
 
 test("the manual has a row for each difference that migrate can print, and for no other", () => {
   const documented = rows.flatMap(({ name, libraries }) => libraries.map((each) => `${name}: ${each}`));

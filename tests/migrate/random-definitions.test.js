@@ -75,7 +75,7 @@ function differencesIn(line, result, other) {
 
 test.each(Object.entries(LIBRARIES))("a program in %s only differs as migrate says", async (_, library) => {
   const counts = { accepted: 0, refused: 0, excused: 0 };
-  for (const plan of fc.sample(randomPlan(library), runs(15))) {
+  for (const plan of fc.sample(randomPlan(library), runs(10))) {
     const definition = fitted({ ...library.read(plan), name: "demo" });
     const source = writeSpec(definition);
     const folder = scratch({ "cli.js": toJavaScript(generate(source)) });

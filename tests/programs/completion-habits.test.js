@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
+import { sweep } from "../support/depth.js";
 import { spec } from "../support/lint.js";
 import { build, load } from "../support/program.js";
 import { HABITS } from "./habits-spec.js";
@@ -108,7 +109,7 @@ beforeAll(async () => {
   installed = install(demo, "demo", { "notes.txt": "", "src/main.ts": "" });
 });
 
-for (const shell of SHELLS) {
+for (const shell of sweep(SHELLS)) {
   describeWith([shell], `in ${shell}, Tab`, () => {
     it("follows optional, mixed, variadic and last values", () => expectCandidates(shell, installed, VALUES));
     it("follows the names that it does not offer", () => expectCandidates(shell, installed, NAMES));

@@ -1,4 +1,5 @@
 import { beforeAll, expect, it } from "vitest";
+import { sweep } from "../support/depth.js";
 import { load } from "../support/program.js";
 import { describeWith, expectCandidates, install, nushellSuggestions, SHELLS, type } from "./shells.js";
 
@@ -40,7 +41,7 @@ it("leaves the code that calls a function out of a block that has none", async (
   expect(output).not.toContain("--completions=items");
 });
 
-for (const shell of SHELLS) {
+for (const shell of sweep(SHELLS)) {
   describeWith([...new Set([shell, "zsh"])], `${shell}, in a program that has grown`, () => {
     it("follows a command with no name, keys in a name, and directives", () => {
       expectCandidates(shell, installed, {

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
+import { sweep } from "../support/depth.js";
 import { generate, spec } from "../support/lint.js";
 import { load } from "../support/program.js";
 import { scratch, writeFiles } from "../support/scratch.js";
@@ -190,7 +191,7 @@ if (process.argv[1]?.endsWith("cli.js")) parseArgs();
 `;
 let unnamed;
 
-for (const shell of SHELLS) {
+for (const shell of sweep(SHELLS)) {
   describeWith([shell], `candidates in ${shell}`, () => {
     it("follow commands, options and positionals", () => expectCandidates(shell, installed, CANDIDATES));
 
@@ -207,7 +208,7 @@ for (const shell of SHELLS) {
 }
 
 // zsh's terminal module does the typing for these shells.
-for (const shell of ["bash", "zsh", "fish"]) {
+for (const shell of sweep(SHELLS).filter((each) => each !== "nushell")) {
   describeWith([...new Set([shell, "zsh"])], `Tab in ${shell}`, () => {
     it("inserts words that reach the program unchanged, and runs none of them", () => {
       const cases = [
@@ -225,7 +226,9 @@ for (const shell of ["bash", "zsh", "fish"]) {
   });
 }
 
-describeWith(["nushell", "zsh"], "Tab in Nushell", () => {
+const describeNushell = sweep(SHELLS).includes("nushell") ? describeWith : () => {};
+
+describeNushell(["nushell", "zsh"], "Tab in Nushell", () => {
   it("inserts words that reach the program unchanged, and runs none of them", () => {
     const cases = [
       ...AWKWARD.map(([start, value]) => [`build --odd ${start}\t`, ["build", "--odd", value]]),

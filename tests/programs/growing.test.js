@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { markers, project } from "../blocks/project.js";
+import { sweep } from "../support/depth.js";
 import { spec } from "../support/lint.js";
 
 const TYPES =
@@ -22,7 +23,7 @@ describe("a handler that is named by its module", () => {
   const BUILD =
     'console.log("loaded");\nexport function build({ target }: { target: string }): void { console.log(target); }\nexport default build;\n';
 
-  test.each(["./lib/build.ts#build", "./lib/build.js#default"])(
+  test.each(sweep(["./lib/build.ts#build", "./lib/build.js#default"]))(
     "%s is loaded only when it runs, inside its middleware",
     async (handler) => {
       const around =
@@ -34,28 +35,32 @@ describe("a handler that is named by its module", () => {
     },
   );
 
-  test.each([
-    ["its arguments", "export function build(_: { target: number }): void {}", "await runArgs();", "target"],
-    [
-      "its services",
-      "export function build(_: unknown, __: { services: { db: 1 } }): void {}",
-      "await runArgs();",
-      "Expected 1 arg",
-    ],
-  ])("the compiler checks %s", async (_, build, call, complaint) => {
+  test.each(
+    sweep([
+      ["its arguments", "export function build(_: { target: number }): void {}", "await runArgs();", "target"],
+      [
+        "its services",
+        "export function build(_: unknown, __: { services: { db: 1 } }): void {}",
+        "await runArgs();",
+        "Expected 1 arg",
+      ],
+    ]),
+  )("the compiler checks %s", async (_, build, call, complaint) => {
     const user = project({ "cli.ts": program("./build.ts#build") + call, "build.ts": build });
     await user.generate("cli.ts");
     expect(user.typeErrors("cli.ts")).toEqual([expect.stringContaining(complaint)]);
   });
 
-  test.each([
-    ["./bild.ts#build", "./bild.ts"],
-    ["./build.ts#bild", "does not export `bild`"],
-    ["./build.ts#count", "not a function"],
-    ["./build.ts", "must end in `#`"],
-    ["build.ts#build", "write `./build.ts`"],
-    ["absent-package#build", "absent-package"],
-  ])("%s gets one report", async (handler, message) => {
+  test.each(
+    sweep([
+      ["./bild.ts#build", "./bild.ts"],
+      ["./build.ts#bild", "does not export `bild`"],
+      ["./build.ts#count", "not a function"],
+      ["./build.ts", "must end in `#`"],
+      ["build.ts#build", "write `./build.ts`"],
+      ["absent-package#build", "absent-package"],
+    ]),
+  )("%s gets one report", async (handler, message) => {
     const user = project({ "cli.ts": program(handler), "build.ts": `${BUILD}export const count = 1;\n` });
     const reports = (await user.lint("cli.ts")).filter(({ ruleId }) => ruleId !== "argspec/generate-parser");
     expect(messagesOf(reports)).toEqual([expect.stringContaining(message)]);
@@ -66,10 +71,16 @@ describe("a handler that is named by its module", () => {
     expect(messagesOf(await user.lint("cli.ts")).join()).toContain("only `@handler` may name a module");
   });
 
-  test.each([
-    ["mjs", "export default ({ name }) => console.log(name);\n", 'import { runArgs } from "./out/parser.mjs";'],
-    ["cjs", "module.exports = ({ name }) => console.log(name);\n", 'const { runArgs } = require("./out/parser.cjs");'],
-  ])("is found from a parser in another folder, in .%s", async (extension, handler, head) => {
+  test.each(
+    sweep([
+      ["mjs", "export default ({ name }) => console.log(name);\n", 'import { runArgs } from "./out/parser.mjs";'],
+      [
+        "cjs",
+        "module.exports = ({ name }) => console.log(name);\n",
+        'const { runArgs } = require("./out/parser.cjs");',
+      ],
+    ]),
+  )("is found from a parser in another folder, in .%s", async (extension, handler, head) => {
     const parser = `out/parser.${extension}`;
     const user = project({
       "args.d.ts": spec("name: string;", { tags: `@parserFile ./${parser} @handler ./show.${extension}#default` }),
@@ -104,26 +115,28 @@ function show(_: Args, { services }: Context<Args, Base & { db: number }>): void
     expect(user.run("cli.js", "add")).toBe("2 bb 0\n[]\n");
   });
 
-  test.each([
-    ["all is added", OUTER + INNER + show("{ db: string }"), "runArgs()", true],
-    ["more is wanted", OUTER + INNER + show("{ db: string; log: 1 }"), "runArgs()", false],
-    ["the rest is passed", OUTER + INNER + show("{ db: string; log: 1 }"), "runArgs({ services: { log: 1 } })", true],
-    ["the rest is optional", OUTER + INNER + show("{ db: string; log?: 1 }"), "runArgs()", true],
-    [
-      "it is added with another type",
-      OUTER + INNER + show("{ db: number }"),
-      "runArgs({ services: { db: 1 } })",
-      false,
-    ],
-    [
-      "it is added too late",
-      OUTER.replace("outer(", "inner(") +
-        INNER.replace("inner(_: Context", "outer(_: Context<Args, { db: string }>") +
-        show("unknown"),
-      "runArgs()",
-      false,
-    ],
-  ])("when %s, the call compiles or not", async (_, functions, call, compiles) => {
+  test.each(
+    sweep([
+      ["all is added", OUTER + INNER + show("{ db: string }"), "runArgs()", true],
+      ["more is wanted", OUTER + INNER + show("{ db: string; log: 1 }"), "runArgs()", false],
+      ["the rest is passed", OUTER + INNER + show("{ db: string; log: 1 }"), "runArgs({ services: { log: 1 } })", true],
+      ["the rest is optional", OUTER + INNER + show("{ db: string; log?: 1 }"), "runArgs()", true],
+      [
+        "it is added with another type",
+        OUTER + INNER + show("{ db: number }"),
+        "runArgs({ services: { db: 1 } })",
+        false,
+      ],
+      [
+        "it is added too late",
+        OUTER.replace("outer(", "inner(") +
+          INNER.replace("inner(_: Context", "outer(_: Context<Args, { db: string }>") +
+          show("unknown"),
+        "runArgs()",
+        false,
+      ],
+    ]),
+  )("when %s, the call compiles or not", async (_, functions, call, compiles) => {
     const user = project({ "cli.ts": program(functions, `await ${call};`) });
     await user.generate("cli.ts");
     expect(user.typeErrors("cli.ts")).toEqual(compiles ? [] : [expect.stringContaining(`await ${call}`)]);

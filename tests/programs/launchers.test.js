@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
+import { sweep } from "../support/depth.js";
 import { build } from "../support/program.js";
 import { scratch, writeFiles } from "../support/scratch.js";
 
@@ -36,21 +37,23 @@ describe("the words of a process", () => {
     return ["--require", join(folder, "electron.cjs"), join(folder, "app.cjs"), "a", "b"];
   };
 
-  it.each([
-    ["node -e", () => ["-e", IMPORT, "a", "b"]],
-    ["node -p", () => ["-p", IMPORT, "a", "b"]],
-    ["node -pe", () => ["-pe", IMPORT, "a", "b"]],
-    ["node --eval=", () => [`--eval=${IMPORT}`, "--", "a", "b"]],
-    ["a script with other flags for Node", () => ["--enable-source-maps", "cli.js", "a", "b"]],
-    ["a worker of node -e", () => ["-e", WORKER, "x"]],
-    ["a forked child of node -e", () => ["-e", 'child_process.fork("cli.js", ["a", "b"])', "x"]],
-    ["a forked child of node -p", () => ["-p", 'void child_process.fork("cli.js", ["a", "b"])', "x"]],
-    ["a packaged Electron app", () => electron(`process.argv.splice(1, 1); ${IMPORT}`)],
-    ["Electron in development", () => electron(`process.defaultApp = true; ${IMPORT}`)],
-    ["a worker of Electron", () => electron(WORKER)],
-    ["a utility process of Electron", () => electron(`process.type = "utility"; ${IMPORT}`)],
-    ["a forked child of Electron", () => electron(`process.env.ELECTRON_RUN_AS_NODE = "1"; ${IMPORT}`)],
-  ])("are all read under %s", (_, words) => {
+  it.each(
+    sweep([
+      ["node -e", () => ["-e", IMPORT, "a", "b"]],
+      ["node -p", () => ["-p", IMPORT, "a", "b"]],
+      ["node -pe", () => ["-pe", IMPORT, "a", "b"]],
+      ["node --eval=", () => [`--eval=${IMPORT}`, "--", "a", "b"]],
+      ["a script with other flags for Node", () => ["--enable-source-maps", "cli.js", "a", "b"]],
+      ["a worker of node -e", () => ["-e", WORKER, "x"]],
+      ["a forked child of node -e", () => ["-e", 'child_process.fork("cli.js", ["a", "b"])', "x"]],
+      ["a forked child of node -p", () => ["-p", 'void child_process.fork("cli.js", ["a", "b"])', "x"]],
+      ["a packaged Electron app", () => electron(`process.argv.splice(1, 1); ${IMPORT}`)],
+      ["Electron in development", () => electron(`process.defaultApp = true; ${IMPORT}`)],
+      ["a worker of Electron", () => electron(WORKER)],
+      ["a utility process of Electron", () => electron(`process.type = "utility"; ${IMPORT}`)],
+      ["a forked child of Electron", () => electron(`process.env.ELECTRON_RUN_AS_NODE = "1"; ${IMPORT}`)],
+    ]),
+  )("are all read under %s", (_, words) => {
     expect(node(words())).toBe("a,b\n");
   });
 

@@ -157,5 +157,5 @@ test("the rule reports an edit if the parsers disagree on a line that worked, on
     counts[messages.length > 0 ? "reported" : "passed"]++;
   });
   fc.assert(property, runs(100));
-  expect(Math.min(counts.reported, counts.passed)).toBeGreaterThan(20);
+  expect(Math.min(counts.reported, counts.passed)).toBeGreaterThan(runs(20).numRuns);
 }, 3_600_000);

@@ -128,7 +128,7 @@ describe("a secret on a line with one slip", () => {
         if (leak) expect.fail(`${parser}(${JSON.stringify(slipped)}) shows '${leak[1]}':\n${result.text}`);
       }
     });
-    fc.assert(property, runs(100));
+    fc.assert(property, runs(400));
     expect(failures).toBeGreaterThan(0);
   });
 });

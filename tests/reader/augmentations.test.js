@@ -2,6 +2,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { markers, project } from "../blocks/project.js";
+import { sweep } from "../support/depth.js";
 import { generate, lint, spec } from "../support/lint.js";
 import { scratch, writeFiles } from "../support/scratch.js";
 import { config, expectFields, extending, options, optionsIn } from "./compiler.js";
@@ -22,83 +23,90 @@ afterEach(() => vi.restoreAllMocks());
 describe("a field that `declare module` adds is read", () => {
   const more = (text) => ({ ...LISTED, "more.ts": text });
   const library = { "node_modules/lib/index.d.ts": options("own"), "b.ts": 'export * from "lib";' };
-  it.each([
-    ["from an imported file", cli('import "./more.js";')],
-    ["from one imported for its types", cli('import type {} from "./more.js";')],
-    ["from one imported later", cli('void import("./more.js");')],
-    ["from a referenced file", { "cli.ts": `/// <reference path="more.ts" />\n${extending(IMPORT)}` }],
-    ["from a file that an import imports", { ...cli('import "./a.js";'), "a.ts": 'export * from "./more.js";' }],
-    ["from a file that the type's file imports", { "b.ts": `import "./more.js";\n${options("own")}` }],
-    ["from a listed file", LISTED],
-    ["from a listed declaration file", { ...more(""), "types/more.d.ts": adding("../b") }],
-    [
-      "from a file that a listed one imports",
-      { "tsconfig.json": config({}, { files: ["main.ts"] }), "main.ts": 'import "./cli.js";\nimport "./more.js";' },
-    ],
-    ["by paths", { "tsconfig.json": config({ paths: { "@/*": ["./*"] } }), "more.ts": adding("@/b") }],
-    ["through `export *`", { ...more(adding("./all.js")), "all.ts": 'export * from "./b.js";' }],
-    ["through a named re-export", { ...more(adding("./all.js")), "all.ts": 'export type { Options } from "./b.js";' }],
-    [
-      "in a base that the spec does not name",
-      {
-        ...more(adding("./b.js", "interface Base { added?: string }")),
-        "b.ts": "export interface Base {}\nexport interface Options extends Base { own?: string }",
-      },
-    ],
-    [
-      "in a namespace",
-      {
-        ...more(adding("./b.js", "namespace ns { interface Base { added?: string } }")),
-        "b.ts":
-          "export namespace ns { export interface Base {} }\nexport interface Options extends ns.Base { own?: string }",
-      },
-    ],
-    [
-      "with the names that the module exports",
-      {
-        ...more(`interface Base { wrong?: string }\n${adding("./b.js", "interface Options extends Base {}")}`),
-        "b.ts": `${options("own")}export interface Base { added?: string }`,
-      },
-    ],
-    [
-      "in a type that the module lacks",
-      {
-        ...more(adding("./b.js", "interface Extra { added?: string }")),
-        ...cli('import type { Extra } from "./b.js";', "Options, Extra"),
-      },
-    ],
-    ["in a package's type", { ...library, ...more(adding("lib")) }],
-    [
-      "from another package",
-      {
-        ...library,
-        ...cli('import "plugin";'),
-        "node_modules/plugin/index.d.ts": 'import "./inner";',
-        "node_modules/plugin/inner.d.ts": adding("lib"),
-      },
-    ],
-    [
-      "in a global type",
-      {
-        ...more("export {};\ndeclare global { interface Shared { added?: string } }"),
-        "globals.d.ts": "interface Shared {}",
-        ...cli("", "Options, Shared"),
-      },
-    ],
-    [
-      "in the spec itself",
-      { ...cli('import "./more.js";'), "more.ts": adding("./cli.js", "interface Args { added?: string }") },
-    ],
-  ])("%s", (_, files) => {
+  it.each(
+    sweep([
+      ["from an imported file", cli('import "./more.js";')],
+      ["from one imported for its types", cli('import type {} from "./more.js";')],
+      ["from one imported later", cli('void import("./more.js");')],
+      ["from a referenced file", { "cli.ts": `/// <reference path="more.ts" />\n${extending(IMPORT)}` }],
+      ["from a file that an import imports", { ...cli('import "./a.js";'), "a.ts": 'export * from "./more.js";' }],
+      ["from a file that the type's file imports", { "b.ts": `import "./more.js";\n${options("own")}` }],
+      ["from a listed file", LISTED],
+      ["from a listed declaration file", { ...more(""), "types/more.d.ts": adding("../b") }],
+      [
+        "from a file that a listed one imports",
+        { "tsconfig.json": config({}, { files: ["main.ts"] }), "main.ts": 'import "./cli.js";\nimport "./more.js";' },
+      ],
+      ["by paths", { "tsconfig.json": config({ paths: { "@/*": ["./*"] } }), "more.ts": adding("@/b") }],
+      ["through `export *`", { ...more(adding("./all.js")), "all.ts": 'export * from "./b.js";' }],
+      [
+        "through a named re-export",
+        { ...more(adding("./all.js")), "all.ts": 'export type { Options } from "./b.js";' },
+      ],
+      [
+        "in a base that the spec does not name",
+        {
+          ...more(adding("./b.js", "interface Base { added?: string }")),
+          "b.ts": "export interface Base {}\nexport interface Options extends Base { own?: string }",
+        },
+      ],
+      [
+        "in a namespace",
+        {
+          ...more(adding("./b.js", "namespace ns { interface Base { added?: string } }")),
+          "b.ts":
+            "export namespace ns { export interface Base {} }\nexport interface Options extends ns.Base { own?: string }",
+        },
+      ],
+      [
+        "with the names that the module exports",
+        {
+          ...more(`interface Base { wrong?: string }\n${adding("./b.js", "interface Options extends Base {}")}`),
+          "b.ts": `${options("own")}export interface Base { added?: string }`,
+        },
+      ],
+      [
+        "in a type that the module lacks",
+        {
+          ...more(adding("./b.js", "interface Extra { added?: string }")),
+          ...cli('import type { Extra } from "./b.js";', "Options, Extra"),
+        },
+      ],
+      ["in a package's type", { ...library, ...more(adding("lib")) }],
+      [
+        "from another package",
+        {
+          ...library,
+          ...cli('import "plugin";'),
+          "node_modules/plugin/index.d.ts": 'import "./inner";',
+          "node_modules/plugin/inner.d.ts": adding("lib"),
+        },
+      ],
+      [
+        "in a global type",
+        {
+          ...more("export {};\ndeclare global { interface Shared { added?: string } }"),
+          "globals.d.ts": "interface Shared {}",
+          ...cli("", "Options, Shared"),
+        },
+      ],
+      [
+        "in the spec itself",
+        { ...cli('import "./more.js";'), "more.ts": adding("./cli.js", "interface Args { added?: string }") },
+      ],
+    ]),
+  )("%s", (_, files) => {
     expectFields(["added", "own"], { ...BASE, ...cli(""), ...files });
   });
 
-  it.each([
-    ["that is not compiled", {}],
-    ["whose import is commented out", cli('// import "./more.js";\nexport const text = `import "./more.js"`;')],
-    ["that adds to another module", { ...more(adding("./c.js")), "c.ts": options("other") }],
-    ["that only mentions it", more(`/* ${adding("./b.js")} */`)],
-  ])("but not from a file %s", (_, files) => {
+  it.each(
+    sweep([
+      ["that is not compiled", {}],
+      ["whose import is commented out", cli('// import "./more.js";\nexport const text = `import "./more.js"`;')],
+      ["that adds to another module", { ...more(adding("./c.js")), "c.ts": options("other") }],
+      ["that only mentions it", more(`/* ${adding("./b.js")} */`)],
+    ]),
+  )("but not from a file %s", (_, files) => {
     expectFields(["own"], { ...BASE, ...cli(""), ...files });
   });
 });

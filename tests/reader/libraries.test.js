@@ -2,6 +2,7 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import argspec from "../../index.js";
+import { sweep } from "../support/depth.js";
 import { generate, lint, spec } from "../support/lint.js";
 import { load } from "../support/program.js";
 import { scratch } from "../support/scratch.js";
@@ -22,52 +23,54 @@ const applied = (source, { fix: { range, text } }) => source.slice(0, range[0]) 
 
 describe("follows", () => {
   const assigned = `declare function lib(): void;\ndeclare namespace lib { ${OPTIONS} }\nexport = lib;`;
-  it.each([
-    ["`export =` of a namespace", assigned, NAMED, "Options"],
-    ["it through a default import", assigned, 'import type lib from "lib";', "lib.Options"],
-    ["it through a namespace import", assigned, 'import type * as lib from "lib";', "lib.Options"],
-    ["it through `import = require`", assigned, 'import lib = require("lib");', "lib.Options"],
-    ["`export =` of a type", `${OPTIONS}\nexport = Options;`, 'import Options = require("lib");', "Options"],
-    ["an alias of a namespace's member", assigned, 'import * as lib from "lib";\nimport O = lib.Options;', "O"],
-    [
-      "a namespace that re-exports",
-      "interface Inner { found?: string }\ndeclare namespace lib { export { Inner as Options } }\nexport = lib;",
-      NAMED,
-      "Options",
-    ],
-    [
-      "`export import`",
-      `declare namespace a { ${OPTIONS} }\nexport declare namespace b { export import Options = a.Options; }`,
-      'import type { b } from "lib";',
-      "b.Options",
-    ],
-    [
-      "a name from another block of its namespace",
-      "declare namespace lib { interface Base { found?: string } }\ndeclare namespace lib { interface Options extends Base {} }\nexport = lib;",
-      NAMED,
-      "Options",
-    ],
-    ["a declaration that is exported without `export`", `${OPTIONS}\nexport const x: 1;`, NAMED, "Options"],
-    ["a package that is one `declare module`", `declare module "lib" { ${OPTIONS} }`, NAMED, "Options"],
-    [
-      "the user's augmentation of a package",
-      "export interface Options { other?: string }",
-      `${NAMED}\ndeclare module "lib" { ${OPTIONS} }`,
-      "Options",
-    ],
-    [
-      "named members beside an index signature",
-      "export interface Options { found?: string; [key: string]: unknown }",
-      NAMED,
-      "Options",
-    ],
-    [
-      "an open-ended base",
-      "export interface Options extends Record<string, unknown> { found?: string }",
-      NAMED,
-      "Options",
-    ],
-  ])("%s", (_, types, head, base) => {
+  it.each(
+    sweep([
+      ["`export =` of a namespace", assigned, NAMED, "Options"],
+      ["it through a default import", assigned, 'import type lib from "lib";', "lib.Options"],
+      ["it through a namespace import", assigned, 'import type * as lib from "lib";', "lib.Options"],
+      ["it through `import = require`", assigned, 'import lib = require("lib");', "lib.Options"],
+      ["`export =` of a type", `${OPTIONS}\nexport = Options;`, 'import Options = require("lib");', "Options"],
+      ["an alias of a namespace's member", assigned, 'import * as lib from "lib";\nimport O = lib.Options;', "O"],
+      [
+        "a namespace that re-exports",
+        "interface Inner { found?: string }\ndeclare namespace lib { export { Inner as Options } }\nexport = lib;",
+        NAMED,
+        "Options",
+      ],
+      [
+        "`export import`",
+        `declare namespace a { ${OPTIONS} }\nexport declare namespace b { export import Options = a.Options; }`,
+        'import type { b } from "lib";',
+        "b.Options",
+      ],
+      [
+        "a name from another block of its namespace",
+        "declare namespace lib { interface Base { found?: string } }\ndeclare namespace lib { interface Options extends Base {} }\nexport = lib;",
+        NAMED,
+        "Options",
+      ],
+      ["a declaration that is exported without `export`", `${OPTIONS}\nexport const x: 1;`, NAMED, "Options"],
+      ["a package that is one `declare module`", `declare module "lib" { ${OPTIONS} }`, NAMED, "Options"],
+      [
+        "the user's augmentation of a package",
+        "export interface Options { other?: string }",
+        `${NAMED}\ndeclare module "lib" { ${OPTIONS} }`,
+        "Options",
+      ],
+      [
+        "named members beside an index signature",
+        "export interface Options { found?: string; [key: string]: unknown }",
+        NAMED,
+        "Options",
+      ],
+      [
+        "an open-ended base",
+        "export interface Options extends Record<string, unknown> { found?: string }",
+        NAMED,
+        "Options",
+      ],
+    ]),
+  )("%s", (_, types, head, base) => {
     expect(generate(extending(head, base), beside(library(types)))).toContain("--found");
   });
 
@@ -78,58 +81,62 @@ describe("follows", () => {
   });
   const config = (compilerOptions) => ({ "tsconfig.json": json({ compilerOptions }) });
   const [right, wrong] = ["./right.js", "./wrong.js"];
-  it.each([
-    ["the node condition", exporting({ node: right, default: wrong })],
-    ["the require condition when it is the only one", exporting({ require: right })],
-    ["the require condition in CommonJS", { ...exporting({ import: wrong, require: right }), "package.json": "{}" }],
-    [
-      "the import condition in a module",
-      { ...exporting({ require: wrong, import: right }), "package.json": json({ type: "module" }) },
-    ],
-    ["a bundler's conditions", { ...exporting({ node: wrong, default: right }), ...config({ module: "preserve" }) }],
-    [
-      "a custom condition",
-      { ...exporting({ own: right, default: wrong }), ...config({ module: "nodenext", customConditions: ["own"] }) },
-    ],
-    ["`declare module` in the project", { ...config({}), "types/lib.d.ts": `declare module "lib" { ${OPTIONS} }` }],
-    [
-      "`declare module` in a referenced file of a types package",
-      {
-        ...config({ types: ["all"] }),
-        "node_modules/@types/all/index.d.ts": '/// <reference path="lib.d.ts" />',
-        "node_modules/@types/all/lib.d.ts": `declare module "inner" { ${OPTIONS} }\ndeclare module "lib" { export * from "inner"; }`,
-      },
-    ],
-    [
-      "a global type of a declaration file",
-      {
-        ...config({}),
-        ...library("export interface Options extends Shared.Base {}"),
-        "globals.d.ts": "declare namespace Shared { interface Base { found?: string } }",
-      },
-    ],
-    [
-      "the paths of the one referenced project that holds the file",
-      {
-        "tsconfig.json": json({ files: [], references: [{ path: "./app.json" }, { path: "./more.json" }] }),
-        "app.json": json({ include: ["app"], compilerOptions: { paths: { lib: ["./wrong.ts"] } } }),
-        "more.json": json({ files: [], references: [{ path: "./node.json" }, { path: "./tsconfig.json" }] }),
-        "node.json": json({ include: ["cli.ts"], compilerOptions: { paths: { lib: ["./right.ts"] } } }),
-        "right.ts": `export ${OPTIONS}`,
-        "wrong.ts": WRONG,
-        "cli.ts": "",
-      },
-    ],
-  ])("%s", (_, files) => {
+  it.each(
+    sweep([
+      ["the node condition", exporting({ node: right, default: wrong })],
+      ["the require condition when it is the only one", exporting({ require: right })],
+      ["the require condition in CommonJS", { ...exporting({ import: wrong, require: right }), "package.json": "{}" }],
+      [
+        "the import condition in a module",
+        { ...exporting({ require: wrong, import: right }), "package.json": json({ type: "module" }) },
+      ],
+      ["a bundler's conditions", { ...exporting({ node: wrong, default: right }), ...config({ module: "preserve" }) }],
+      [
+        "a custom condition",
+        { ...exporting({ own: right, default: wrong }), ...config({ module: "nodenext", customConditions: ["own"] }) },
+      ],
+      ["`declare module` in the project", { ...config({}), "types/lib.d.ts": `declare module "lib" { ${OPTIONS} }` }],
+      [
+        "`declare module` in a referenced file of a types package",
+        {
+          ...config({ types: ["all"] }),
+          "node_modules/@types/all/index.d.ts": '/// <reference path="lib.d.ts" />',
+          "node_modules/@types/all/lib.d.ts": `declare module "inner" { ${OPTIONS} }\ndeclare module "lib" { export * from "inner"; }`,
+        },
+      ],
+      [
+        "a global type of a declaration file",
+        {
+          ...config({}),
+          ...library("export interface Options extends Shared.Base {}"),
+          "globals.d.ts": "declare namespace Shared { interface Base { found?: string } }",
+        },
+      ],
+      [
+        "the paths of the one referenced project that holds the file",
+        {
+          "tsconfig.json": json({ files: [], references: [{ path: "./app.json" }, { path: "./more.json" }] }),
+          "app.json": json({ include: ["app"], compilerOptions: { paths: { lib: ["./wrong.ts"] } } }),
+          "more.json": json({ files: [], references: [{ path: "./node.json" }, { path: "./tsconfig.json" }] }),
+          "node.json": json({ include: ["cli.ts"], compilerOptions: { paths: { lib: ["./right.ts"] } } }),
+          "right.ts": `export ${OPTIONS}`,
+          "wrong.ts": WRONG,
+          "cli.ts": "",
+        },
+      ],
+    ]),
+  )("%s", (_, files) => {
     expect(generate(extending(NAMED), beside(files))).toContain("--found");
   });
 
-  it.each([
-    ["by its tsconfig", { types: "./made/main.d.ts" }, "code/main.ts", { outDir: "made", rootDir: "code" }],
-    ["by its exports", { exports: { ".": { import: "./made/main.js" } } }, "src/main.ts", { outDir: "made" }],
-    ["by the usual layout", { exports: "./dist/esm/main.mjs" }, "src/main.ts", undefined],
-    ["by its main file", { main: "lib/index.js" }, "src/index.ts", undefined],
-  ])("a workspace package that is not built, %s", (_, manifest, source, options) => {
+  it.each(
+    sweep([
+      ["by its tsconfig", { types: "./made/main.d.ts" }, "code/main.ts", { outDir: "made", rootDir: "code" }],
+      ["by its exports", { exports: { ".": { import: "./made/main.js" } } }, "src/main.ts", { outDir: "made" }],
+      ["by the usual layout", { exports: "./dist/esm/main.mjs" }, "src/main.ts", undefined],
+      ["by its main file", { main: "lib/index.js" }, "src/index.ts", undefined],
+    ]),
+  )("a workspace package that is not built, %s", (_, manifest, source, options) => {
     const folder = scratch({
       "packages/lib/package.json": json({ name: "lib", ...manifest }),
       [`packages/lib/${source}`]: `export ${OPTIONS}`,
@@ -150,10 +157,12 @@ describe("follows", () => {
     });
   });
 
-  it.each([
-    ["aliases", "import A = B;\nimport B = A;\nexport import Options = A.Options;"],
-    ["`export =`", 'import self = require("lib");\nexport = self;'],
-  ])("a circle of %s to one report", (_, types) => {
+  it.each(
+    sweep([
+      ["aliases", "import A = B;\nimport B = A;\nexport import Options = A.Options;"],
+      ["`export =`", 'import self = require("lib");\nexport = self;'],
+    ]),
+  )("a circle of %s to one report", (_, types) => {
     const messages = lint(extending(NAMED), beside(library(types)));
     expect(messages.map(({ messageId }) => messageId).sort()).toEqual(["cannotGenerate", "unresolved"]);
   });

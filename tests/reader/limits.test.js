@@ -9,6 +9,7 @@ import { Modules } from "../../reader/source/modules.js";
 import { SourceFile } from "../../reader/source/source-file.js";
 import { parseDocComment } from "../../reader/tags/doc-comment.js";
 import { allArguments } from "../../reader/walk.js";
+import { sweep } from "../support/depth.js";
 import { lint, spec } from "../support/lint.js";
 
 /** Reads a source's spec without generating its parser: its argument count, or else its problems. */
@@ -60,48 +61,60 @@ describe("a type that doubles at each level", () => {
   const TWO = "{ a: string } | { b: string }";
   const UNIONS = chain(30, TWO, "($ & { l#: string }) | ($ & { r#: string })");
   const LIMIT = ["limit"];
-  it.each([
-    ["records", "a: T30", chain(30, "{ a: string }", "{ l: $; r: $ }"), LIMIT],
-    ["empty records", "a: T30", chain(30, "{}", "{ l: $; r: $ }"), LIMIT],
-    ["unions of literals", "a: T60", chain(60, '"a" | "b"', "$ | $"), 1],
-    ["optional aliases with tags", "a: T60", `/** @integer */ ${chain(60, "number", "$ | $ | undefined")}`, 1],
-    ["unions of records", "a: T30", UNIONS, LIMIT],
-    ["unions of empty records", "a: T30", chain(30, "{} | {}", "($ & {}) | ($ & {})"), LIMIT],
-    ["Partial of such unions", "a: Partial<T30>", UNIONS, LIMIT],
-    ["keyof such unions", "a: keyof (T30 & { x: 1; y: 2 })", UNIONS, 1],
-    ["a field that narrows such unions", "a: T30 & { a: 'x' | 'y' }", UNIONS, LIMIT],
-    ["commands", "a: T30", chain(30, '{ command: "c" }', '{ command: "l"; sub: $ } | { command: "r"; sub: $ }'), LIMIT],
-    ["intersections", "a: T60", chain(60, "{ a: string }", "$ & $"), 1],
-    ["intersections of changed records", "a: T60", chain(60, "{ a: string }", "Required<Partial<$>> & Readonly<$>"), 1],
-    [
-      "intersections of mapped records",
-      "a: T60",
-      chain(60, "{ a: 1 | 2 }", "{ a: $['a'] | 1 } & { a: $['a'] | 2 }"),
-      1,
-    ],
-    ["generics", "a: T40<string>", chain(40, "{ a: X }", "$<X[]> & $<[X]>", "<X>"), LIMIT],
-    ["generics applied twice", "a: T40<string>", chain(40, "{ a: X }", "$<$<X>>", "<X>"), LIMIT],
-    [
-      "a conditional type that calls itself",
-      "a: Loop<1>",
-      "type Loop<X> = X extends unknown ? Loop<[X]> | Loop<X[]> : never;",
-      LIMIT,
-    ],
-    ["template literal types", "a: T60", chain(60, '"a"', "`${$}${$}`"), LIMIT],
-    ["JSON", "/** @json */ a: T30", chain(30, "string", "[$, $]"), LIMIT],
-    [
-      "spread lists",
-      "a: (typeof L40)[number]",
-      `const L0 = ["a", "b"] as const;\n${repeat(40, (n) => `const L${n + 1} = [...L${n}, ...L${n}] as const;`)}`,
-      ["unsupported"],
-    ],
-    [
-      "a return type that is compared with its field's",
-      "/** @parser make */ a: T9",
-      `declare function make(): U9;\n${["T", "U"].map((name) => chain(9, "string", `{ ${repeat(50, (n) => `f${n}: $;`)} }`).replaceAll("T", name)).join("")}`,
-      1,
-    ],
-  ])("%s", (_, field, after, expected) => expect(read(spec(`${field};`, { after }))).toEqual(expected));
+  it.each(
+    sweep([
+      ["records", "a: T30", chain(30, "{ a: string }", "{ l: $; r: $ }"), LIMIT],
+      ["empty records", "a: T30", chain(30, "{}", "{ l: $; r: $ }"), LIMIT],
+      ["unions of literals", "a: T60", chain(60, '"a" | "b"', "$ | $"), 1],
+      ["optional aliases with tags", "a: T60", `/** @integer */ ${chain(60, "number", "$ | $ | undefined")}`, 1],
+      ["unions of records", "a: T30", UNIONS, LIMIT],
+      ["unions of empty records", "a: T30", chain(30, "{} | {}", "($ & {}) | ($ & {})"), LIMIT],
+      ["Partial of such unions", "a: Partial<T30>", UNIONS, LIMIT],
+      ["keyof such unions", "a: keyof (T30 & { x: 1; y: 2 })", UNIONS, 1],
+      ["a field that narrows such unions", "a: T30 & { a: 'x' | 'y' }", UNIONS, LIMIT],
+      [
+        "commands",
+        "a: T30",
+        chain(30, '{ command: "c" }', '{ command: "l"; sub: $ } | { command: "r"; sub: $ }'),
+        LIMIT,
+      ],
+      ["intersections", "a: T60", chain(60, "{ a: string }", "$ & $"), 1],
+      [
+        "intersections of changed records",
+        "a: T60",
+        chain(60, "{ a: string }", "Required<Partial<$>> & Readonly<$>"),
+        1,
+      ],
+      [
+        "intersections of mapped records",
+        "a: T60",
+        chain(60, "{ a: 1 | 2 }", "{ a: $['a'] | 1 } & { a: $['a'] | 2 }"),
+        1,
+      ],
+      ["generics", "a: T40<string>", chain(40, "{ a: X }", "$<X[]> & $<[X]>", "<X>"), LIMIT],
+      ["generics applied twice", "a: T40<string>", chain(40, "{ a: X }", "$<$<X>>", "<X>"), LIMIT],
+      [
+        "a conditional type that calls itself",
+        "a: Loop<1>",
+        "type Loop<X> = X extends unknown ? Loop<[X]> | Loop<X[]> : never;",
+        LIMIT,
+      ],
+      ["template literal types", "a: T60", chain(60, '"a"', "`${$}${$}`"), LIMIT],
+      ["JSON", "/** @json */ a: T30", chain(30, "string", "[$, $]"), LIMIT],
+      [
+        "spread lists",
+        "a: (typeof L40)[number]",
+        `const L0 = ["a", "b"] as const;\n${repeat(40, (n) => `const L${n + 1} = [...L${n}, ...L${n}] as const;`)}`,
+        ["unsupported"],
+      ],
+      [
+        "a return type that is compared with its field's",
+        "/** @parser make */ a: T9",
+        `declare function make(): U9;\n${["T", "U"].map((name) => chain(9, "string", `{ ${repeat(50, (n) => `f${n}: $;`)} }`).replaceAll("T", name)).join("")}`,
+        1,
+      ],
+    ]),
+  )("%s", (_, field, after, expected) => expect(read(spec(`${field};`, { after }))).toEqual(expected));
 
   it("reports a chain of aliases that would overflow the stack", () => {
     expect(read(spec("a: T2000;", { after: chain(2000, "string", "$") }))).toEqual(LIMIT);
@@ -112,36 +125,38 @@ describe("a wide spec", () => {
   const MANY = 2500;
   const VALUES = `type Values = ${repeat(4 * MANY, (n) => `"v${n}"`, " | ")};`;
   const FIELDS = repeat(MANY, (n) => `a${n}?: string;`);
-  it.each([
-    [
-      "relations",
-      spec(repeat(MANY, (n) => `/** @requires a${(n + 1) % MANY} a${(n + 2) % MANY} */ a${n}?: string;`)),
-      MANY,
-    ],
-    ["alternatives", spec(`a: ${repeat(MANY, (n) => `{ shared: string; a${n}: string }`, " | ")};`), 2 * MANY],
-    ["optional alternatives", spec(`a?: ${repeat(MANY, (n) => `{ a${n}?: string }`, " | ")};`), MANY],
-    [
-      "commands under many options",
-      spec(`run: { ${FIELDS} } & (${repeat(MANY, (n) => `{ command: "c${n}" }`, " | ")});`),
-      MANY,
-    ],
-    [
-      "values, compared and filtered",
-      spec("/** @env A */ a: Choice<Values, Exclude<Values | 1, 1> & Values>;", { after: VALUES }),
-      1,
-    ],
-    ["enum members", spec("a: Many;", { after: `enum Many { ${repeat(4 * MANY, (n) => `M${n}`, ", ")} }` }), 1],
-    [
-      "fields, picked and mapped",
-      spec("a: { [K in keyof Pick<Wide, keyof Wide>]: Wide[K] };", { after: `interface Wide { ${FIELDS} }` }),
-      MANY,
-    ],
-    [
-      "unknown names",
-      spec(repeat(MANY, (n) => `/** @requires b${n} */ a${n}?: string;`)),
-      Array(MANY).fill("unknownField"),
-    ],
-  ])("%s", (_, source, expected) => expect(read(source)).toEqual(expected));
+  it.each(
+    sweep([
+      [
+        "relations",
+        spec(repeat(MANY, (n) => `/** @requires a${(n + 1) % MANY} a${(n + 2) % MANY} */ a${n}?: string;`)),
+        MANY,
+      ],
+      ["alternatives", spec(`a: ${repeat(MANY, (n) => `{ shared: string; a${n}: string }`, " | ")};`), 2 * MANY],
+      ["optional alternatives", spec(`a?: ${repeat(MANY, (n) => `{ a${n}?: string }`, " | ")};`), MANY],
+      [
+        "commands under many options",
+        spec(`run: { ${FIELDS} } & (${repeat(MANY, (n) => `{ command: "c${n}" }`, " | ")});`),
+        MANY,
+      ],
+      [
+        "values, compared and filtered",
+        spec("/** @env A */ a: Choice<Values, Exclude<Values | 1, 1> & Values>;", { after: VALUES }),
+        1,
+      ],
+      ["enum members", spec("a: Many;", { after: `enum Many { ${repeat(4 * MANY, (n) => `M${n}`, ", ")} }` }), 1],
+      [
+        "fields, picked and mapped",
+        spec("a: { [K in keyof Pick<Wide, keyof Wide>]: Wide[K] };", { after: `interface Wide { ${FIELDS} }` }),
+        MANY,
+      ],
+      [
+        "unknown names",
+        spec(repeat(MANY, (n) => `/** @requires b${n} */ a${n}?: string;`)),
+        Array(MANY).fill("unknownField"),
+      ],
+    ]),
+  )("%s", (_, source, expected) => expect(read(source)).toEqual(expected));
 });
 
 describe("a huge comment", () => {

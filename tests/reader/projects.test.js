@@ -1,4 +1,5 @@
 import { describe, it } from "vitest";
+import { sweep } from "../support/depth.js";
 import { config, expectFields, extending, options } from "./compiler.js";
 
 const [RIGHT, WRONG] = [options("right"), options("wrong")];
@@ -104,50 +105,56 @@ describe.each([
   const usual = { outDir: "made", rootDir: "code" };
   const types = { types: "made/main.d.ts" };
 
-  it.each([
-    ["by its package's types", "made/main.d.ts", { ...app("lib"), ...lib(usual, types) }],
-    ["by its exports", "made/main.d.ts", { ...app("lib/main"), ...lib(usual, { exports: { "./*": "./made/*.js" } }) }],
-    [
-      "with no rootDir",
-      "made/code/main.d.ts",
-      { ...app("lib"), ...lib({ outDir: "made" }, { main: "made/code/main.js" }) },
-    ],
-    ["with no outDir", "code/main.d.ts", { ...app("lib"), ...lib({}, { types: "code/main.d.ts" }) }],
-    [
-      "with a declarationDir",
-      "made/main.d.ts",
-      { ...app("lib"), ...lib({ ...usual, outDir: "js", declarationDir: "made" }, types) },
-    ],
-    ["by a relative path", "made/main.d.ts", { ...app("../lib/made/main.js"), ...lib(usual) }],
-    ["by paths", "made/main.d.ts", { ...app("@/main", { paths: { "@/*": ["../lib/made/*"] } }), ...lib(usual) }],
-    [
-      "as an .mts file",
-      "made/other.d.mts",
-      { ...app("lib"), ...lib(usual, { exports: "./made/other.mjs" }), "lib/code/other.mts": RIGHT },
-    ],
-    [
-      "with paths of its own",
-      "made/main.d.ts",
-      {
-        ...app("lib", { paths: { own: ["./own.ts"] } }),
-        ...lib({ ...usual, paths: { own: ["./code/own.ts"] } }, types),
-        "app/own.ts": WRONG,
-        "lib/code/own.ts": RIGHT,
-        "lib/code/main.ts": 'export * from "own";',
-      },
-    ],
-    [
-      "through another",
-      "../deep/made/main.d.ts",
-      {
-        ...app("lib"),
-        ...lib(usual, types, { references: [{ path: "../deep" }] }),
-        "lib/code/main.ts": 'export * from "../../deep/made/main.js";',
-        "deep/tsconfig.json": config({ composite: true, ...usual }, { include: ["code"] }),
-        "deep/code/main.ts": RIGHT,
-      },
-    ],
-  ])("%s", (_, built, files) => {
+  it.each(
+    sweep([
+      ["by its package's types", "made/main.d.ts", { ...app("lib"), ...lib(usual, types) }],
+      [
+        "by its exports",
+        "made/main.d.ts",
+        { ...app("lib/main"), ...lib(usual, { exports: { "./*": "./made/*.js" } }) },
+      ],
+      [
+        "with no rootDir",
+        "made/code/main.d.ts",
+        { ...app("lib"), ...lib({ outDir: "made" }, { main: "made/code/main.js" }) },
+      ],
+      ["with no outDir", "code/main.d.ts", { ...app("lib"), ...lib({}, { types: "code/main.d.ts" }) }],
+      [
+        "with a declarationDir",
+        "made/main.d.ts",
+        { ...app("lib"), ...lib({ ...usual, outDir: "js", declarationDir: "made" }, types) },
+      ],
+      ["by a relative path", "made/main.d.ts", { ...app("../lib/made/main.js"), ...lib(usual) }],
+      ["by paths", "made/main.d.ts", { ...app("@/main", { paths: { "@/*": ["../lib/made/*"] } }), ...lib(usual) }],
+      [
+        "as an .mts file",
+        "made/other.d.mts",
+        { ...app("lib"), ...lib(usual, { exports: "./made/other.mjs" }), "lib/code/other.mts": RIGHT },
+      ],
+      [
+        "with paths of its own",
+        "made/main.d.ts",
+        {
+          ...app("lib", { paths: { own: ["./own.ts"] } }),
+          ...lib({ ...usual, paths: { own: ["./code/own.ts"] } }, types),
+          "app/own.ts": WRONG,
+          "lib/code/own.ts": RIGHT,
+          "lib/code/main.ts": 'export * from "own";',
+        },
+      ],
+      [
+        "through another",
+        "../deep/made/main.d.ts",
+        {
+          ...app("lib"),
+          ...lib(usual, types, { references: [{ path: "../deep" }] }),
+          "lib/code/main.ts": 'export * from "../../deep/made/main.js";',
+          "deep/tsconfig.json": config({ composite: true, ...usual }, { include: ["code"] }),
+          "deep/code/main.ts": RIGHT,
+        },
+      ],
+    ]),
+  )("%s", (_, built, files) => {
     expectFields(["right"], { ...files, ...output(`lib/${built}`) }, "app/tsconfig.json");
   });
 });

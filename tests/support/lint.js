@@ -39,6 +39,15 @@ export function generate(source, options) {
   return output;
 }
 
+/** The same, but a block that is all that was missing is not linted again. */
+export function generateAtOnce(source, options) {
+  const [first, ...others] = lint(source, options);
+  if (first?.messageId !== "missing" || others.length > 0 || source.startsWith("\uFEFF"))
+    return generate(source, options);
+  const { range, text } = first.fix;
+  return source.slice(0, range[0]) + text + source.slice(range[1]);
+}
+
 /** The source of a spec `Args` with these fields, these tags, and this code after it. */
 export function spec(fields, { tags = "", after = "" } = {}) {
   return `/** @argParser demo ${tags} */\nexport interface Args {\n${fields}\n}\n${after}\n`;

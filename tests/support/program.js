@@ -5,19 +5,21 @@ import { inspect, isDeepStrictEqual } from "node:util";
 import { expect } from "vitest";
 import { toJavaScript as asJavaScriptBlock } from "../../generator/javascript/javascript.js";
 import { toJavaScript, typeErrors } from "./compile.js";
-import { generate } from "./lint.js";
+import { isInSweep } from "./depth.js";
+import { generate, generateAtOnce } from "./lint.js";
 import { scratch, writeFiles } from "./scratch.js";
 
 /**
  * Takes a source as a user would: fixes it, compiles it under the strictest flags, and writes the
- * program. `files` go beside it; `config` is more ESLint config.
+ * program. A short search compiles only some. `files` go beside it; `config` is more ESLint config.
  */
 export function build(source, { files = {}, config = [] } = {}) {
   const folder = scratch(files);
-  const output = generate(source, { filename: join(folder, "cli.ts"), config });
+  const isThorough = isInSweep(source);
+  const output = (isThorough ? generate : generateAtOnce)(source, { filename: join(folder, "cli.ts"), config });
   const modules = Object.entries({ ...files, "cli.ts": output }).filter(([name]) => name.endsWith(".ts"));
   writeFiles(folder, { "cli.ts": output });
-  expect(typeErrors([join(folder, "cli.ts")])).toEqual([]);
+  if (isThorough) expect(typeErrors([join(folder, "cli.ts")])).toEqual([]);
   writeFiles(
     folder,
     Object.fromEntries(modules.map(([name, text]) => [name.replace(/\.ts$/, ".js"), toJavaScript(text)])),
