@@ -14,7 +14,9 @@ export interface Witness {
   readonly standIns: ReadonlyMap<string, string>;
   /** Texts that only this machine has. */
   readonly local: readonly string[];
+  /** The program's own code, and that with its dependencies'. */
   readonly code: string;
+  readonly allCode: string;
 }
 
 const SHORTEST_TELLING = 6;
@@ -34,11 +36,16 @@ function isSame(one: unknown, other: unknown): boolean {
   return JSON.stringify(one) === JSON.stringify(other);
 }
 
-function isComputed(
-  value: unknown,
-  counterpart: { value: unknown } | undefined,
-  { isPartial, local, code }: Witness,
-): boolean {
+/** Whether some code holds a text. One with escapes is looked for by its words. */
+function isWritten(text: string, code: string): boolean {
+  const pieces = /^[ -~]*$/.test(text) && !/["'`\\]/.test(text) ? [text] : text.split(/\W+/);
+  return pieces.every((piece) => code.includes(piece));
+}
+
+function isComputed(value: unknown, counterpart: { value: unknown } | undefined, witness: Witness): boolean {
+  const { isPartial, local, code, allCode } = witness;
+  // A text that no code holds was read from a file or another program, which a second run reads too.
+  if ([value].flat().some((item) => typeof item === "string" && !isWritten(item, allCode))) return true;
   const items = [value ?? []].flat().map(String);
   if (items.some((item) => local.some((text) => item.includes(text) && !code.includes(text)))) return true;
   if (counterpart && !isSame(value, counterpart.value)) return true;
@@ -48,7 +55,7 @@ function isComputed(
 /** A text with `...` in place of what is computed. */
 function writtenText(text: string, other: string | undefined, { local, code }: Witness): string {
   const otherWords = new Set((other ?? text).split(/\s+/));
-  const shared = text.replace(/\S+/g, (word) => (otherWords.has(word) ? word : "..."));
+  const shared = text.replace(/\S+/g, (word) => (otherWords.has(word) ? word : `...${/[)\]]?$/.exec(word)?.[0]}`));
   return local.filter((each) => !code.includes(each)).reduce((rest, each) => rest.replaceAll(each, "..."), shared);
 }
 
@@ -60,11 +67,13 @@ function withWrittenHelp<T extends Argument | Command>(part: T, other: T | undef
 }
 
 function writtenArgument(argument: Argument, other: Argument | undefined, witness: Witness): Argument {
-  let written = withWrittenHelp(argument, other, witness);
-  const hasComputedDefault = isComputed(argument.default, other && { value: other.default }, witness);
+  const isMarked = argument.todos.some((todo) => todo.includes("@default"));
+  const hasComputedDefault = !isMarked && isComputed(argument.default, other && { value: other.default }, witness);
+  const values = hasComputedDefault ? [argument.default].flat().filter((each) => typeof each === "string") : [];
+  let written = withWrittenHelp(argument, other, { ...witness, local: [...values.filter(Boolean), ...witness.local] });
   // A default that is none of the choices has been added to them.
   const isChoice = hasComputedDefault && argument.choices?.some((each) => !other?.choices?.includes(each));
-  if (isChoice || isComputed(argument.choices, other && { value: other.choices }, witness)) {
+  if (argument.choices && (isChoice || isComputed(argument.choices, other && { value: other.choices }, witness))) {
     const open = { ...written, choices: undefined, types: [...written.types, "string" as const] };
     written = withTodo(open, "The program computed its choices. Check them in `@validate`.");
   }

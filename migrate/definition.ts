@@ -27,6 +27,10 @@ export type Argument = {
   isRequired: boolean;
   isInteger: boolean;
   isVariadic: boolean;
+  minItems: number;
+  maxItems: number;
+  /** Set if the library gave a text for a word that spells a number. */
+  isDeclaredText: boolean;
   /** Set if, given no value, it kept the one that it had. */
   keptValueWhenBare: boolean;
   separator: string;
@@ -101,7 +105,7 @@ export function mapCommands(
 }
 
 export function withTodo<T extends Argument | Command>(part: T, todo: string): T {
-  return { ...part, todos: [...part.todos, todo] };
+  return { ...part, todos: [...new Set([...part.todos, todo])] };
 }
 
 /** What a user calls an argument. */

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { installedPackageOf, isOwnFile, type Package } from "./packages.js";
+import { installedPackageOf, isOwnFile, libraryOf, type Package } from "./packages.js";
 import { entriesOf, type Run } from "./run-program.js";
 
 function pathsOf(run: Run): string[] {
@@ -18,6 +18,13 @@ function textOf(path: string): string {
 export function ownCode(run: Run, script: string): string {
   const paths = [script, ...pathsOf(run).filter((path) => isOwnFile(path, script))];
   return [...new Set(paths)].map(textOf).join("\n");
+}
+
+/** The text of all the modules that a run has loaded, but for its parser's. The program's own JSON is data, and left out. */
+export function allCode(run: Run, script: string): string {
+  const isCode = (path: string): boolean =>
+    isOwnFile(path, script) ? !path.endsWith(".json") : !libraryOf(installedPackageOf(path) ?? {});
+  return [...new Set([script, ...pathsOf(run).filter(isCode)])].map(textOf).join("\n");
 }
 
 /** The dependencies that a run has loaded. */

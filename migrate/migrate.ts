@@ -6,7 +6,7 @@ import { localTexts, unexplained, withoutComputed, type Witness } from "./comput
 import { LIBRARIES, mapCommands, withTodo, type Definition } from "./definition.js";
 import { withEvidence } from "./evidence.js";
 import { fitted } from "./fit/commands.js";
-import { ownCode } from "./loaded-code.js";
+import { allCode, ownCode } from "./loaded-code.js";
 import { packageAbove } from "./packages.js";
 import { reportOn } from "./report.js";
 import { entriesOf, runProgram, type Run } from "./run-program.js";
@@ -37,7 +37,8 @@ async function witnessFor(script: string, first: Run, limitMs: number): Promise<
     script,
     entriesOf(first, "variable").map(({ name }) => name),
   );
-  return { other: definitionIn(run), isPartial, standIns: new Map(standIns), local, code: ownCode(first, script) };
+  const texts = { local, code: ownCode(first, script), allCode: allCode(first, script) };
+  return { other: definitionIn(run), isPartial, standIns: new Map(standIns), ...texts };
 }
 
 /** The command that package.json installs a script as, or else the script's own name. */
@@ -85,8 +86,15 @@ export async function migrate(path: string, output: string | undefined): Promise
     return { spec: undefined, lines: [`error: no definition was met in '${path}': ${cause}`, ...advice, scope] };
   }
 
-  const witness = await witnessFor(script, run, Math.min(3 * (Date.now() - start) + 5000, LIMIT_SECONDS * 1000));
-  const definition = fitted(withIdentity(withEvidence(withoutComputed(read, witness), witness.code), script));
+  const limitMs = Math.min(3 * (Date.now() - start) + 5000, LIMIT_SECONDS * 1000);
+  const witness = await witnessFor(script, run, limitMs);
+  let written = withoutComputed(read, witness);
+  // A number of cores that the program limits is only another on a smaller machine.
+  if (/\bcpus\b|availableParallelism/.test(witness.code)) {
+    const other = definitionIn(await runProgram(script, "oneCore", limitMs));
+    if (other) written = withoutComputed(written, { ...witness, other, isPartial: false });
+  }
+  const definition = fitted(withIdentity(withEvidence(written, witness.code), script));
   const variables = unexplained([...new Set(entriesOf(run, "variable").map(({ name }) => name))], definition);
   const doubts = [
     witness.isPartial
@@ -99,5 +107,5 @@ export async function migrate(path: string, output: string | undefined): Promise
       ? "Its code also searches the words by itself. It may look for an option that the spec lacks, or end its options early, as `@positional passThrough` does."
       : "",
   ];
-  return { spec: writeSpec(definition), lines: reportOn(definition, output, doubts.filter(Boolean)) };
+  return { spec: writeSpec(definition), lines: reportOn(definition, { script, output }, doubts.filter(Boolean)) };
 }

@@ -1,6 +1,9 @@
+import { basename, dirname, join } from "node:path";
+import { isDeclarationFile } from "../reader/file-kinds.js";
 import { argsSome } from "../runtime/errors/wording.js";
 import { allArguments, commandsFrom, labelOf, type Command, type Definition, type Library } from "./definition.js";
 import { differencesOf } from "./differences.js";
+import { isTypeScript } from "./run-program.js";
 import { nestsCommands } from "./write/spec.js";
 
 /** What is replaced by a call of `parseArgs()`, in a program of each library. */
@@ -24,14 +27,38 @@ function todosOf(command: Command, path: readonly string[]): string[] {
   ];
 }
 
-function nextSteps(definition: Definition, output: string | undefined, todoCount: number): string[] {
+/** The script that was read, and the file that its spec is saved to. */
+interface Files {
+  readonly script: string;
+  readonly output: string | undefined;
+}
+
+/** The steps that turn the spec into a parser. A script in JavaScript may be the build of one in TypeScript. */
+function generatingSteps({ script, output = "args.ts" }: Files): string[] {
+  const parser = join(dirname(output), "parser.js");
+  const inline = `Run \`npx eslint --fix ${output}\`, which adds the parser.`;
+  const apart = [
+    "add `argspec.configs.javascript` to that config, and `@parserFile ./parser.js` to the spec.",
+    `Create ${parser} with the two lines \`// argspec:begin ./${basename(output)}#Args\` and \`// argspec:end\`,`,
+    `and run \`npx eslint --fix ${parser}\`.`,
+  ].join(" ");
+  const config =
+    'Put `argspec.configs.recommended` in the list of eslint.config.mjs, with `import argspec from "eslint-plugin-argspec"`.';
+  if (isDeclarationFile(output)) return [config, `Then ${apart}`];
+  return [
+    config,
+    isTypeScript(script) ? inline : `${inline} If the program is written in JavaScript, instead ${apart}`,
+  ];
+}
+
+function nextSteps(definition: Definition, files: Files, todoCount: number): string[] {
   const { library, root } = definition;
   const place = nestsCommands(definition) ? "`command`, here and in each `subcommand`" : "`command`";
   const ownHelp = allArguments(definition).some(({ names, overrides }) => overrides && names.includes("--help"));
   return [
-    output === undefined ? "Save the spec, as `--output args.ts` does." : "",
+    files.output === undefined ? "Save the spec, as `--output args.ts` does." : "",
     todoCount > 0 ? `Settle the ${counted(todoCount, "TODO")} in it.` : "",
-    `Run \`npx eslint --fix ${output ?? "args.ts"}\`, which adds the parser. A JavaScript program needs \`@parserFile\`: see docs/layouts.md.`,
+    ...generatingSteps(files),
     `Call \`parseArgs()\` in place of ${REPLACED[library]}.`,
     root.commands.length > 0
       ? `Run each command's action in a \`switch\` on ${place}, or name it in \`@handler\`.`
@@ -48,7 +75,7 @@ function section(heading: string, items: readonly string[]): string[] {
 }
 
 /** The lines that tell what was read, what is left to do, and what differs. `doubts` are about the whole reading. */
-export function reportOn(definition: Definition, output: string | undefined, doubts: readonly string[]): string[] {
+export function reportOn(definition: Definition, files: Files, doubts: readonly string[]): string[] {
   const commandCount = commandsFrom(definition.root).filter(({ names }) => names.length > 0).length;
   const counts = [
     counted(allArguments(definition).length, "argument"),
@@ -70,10 +97,10 @@ export function reportOn(definition: Definition, output: string | undefined, dou
     ),
     ...section(
       "Next steps:",
-      nextSteps(definition, output, todos.length).map((step, index) => `${index + 1}. ${step}`),
+      nextSteps(definition, files, todos.length).map((step, index) => `${index + 1}. ${step}`),
     ),
     ...section("Differences that users could notice:", [
-      "- Help and errors have another layout, all errors come at once, and their exit code is 2.",
+      "- Help and errors have another layout and wording, all errors come at once, and their exit code is 2.",
       ...differences,
     ]),
   ];

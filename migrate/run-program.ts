@@ -42,7 +42,7 @@ function variablesFor(orders: Orders, folder: string): NodeJS.ProcessEnv {
   const zone = new Date().getTimezoneOffset() === 0 ? "Asia/Tokyo" : "UTC";
   const other = { ...Object.fromEntries(vital), HOME: home, USERPROFILE: home, TMPDIR: temp, TEMP: temp, TZ: zone };
   return {
-    ...(orders.disguise === "nothing" ? process.env : other),
+    ...(orders.disguise === "machine" || orders.disguise === "all" ? other : process.env),
     // A variable reaches the copy of Node that a program may start for itself.
     NODE_OPTIONS: `${process.env["NODE_OPTIONS"] ?? ""} --require ${JSON.stringify(fileURLToPath(SPY))}`,
     [ORDERS_VARIABLE]: JSON.stringify(orders),

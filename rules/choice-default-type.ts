@@ -28,7 +28,7 @@ export default createRule<ProblemIds["choice-default-type"] | "wrap" | "unwrap" 
     defaultOptions: [{ require: "dynamic" }],
     messages: {
       needsChoice:
-        '`{{field}}` has `@{{tag}}`, so its value may not come from the command line. Make it `{{type}}`, and read its `.value`. For plain values, give this rule the option `{ require: "none" }`.{{where}}',
+        '`{{field}}` has `@{{tag}}`, so its value has several possible sources. Make it `{{type}}`, and read its `.value`. For plain values, give this rule the option `{ require: "none" }`.{{where}}',
       defaultNeedsChoice:
         "`{{field}}` has `@default`. Make it `{{type}}`, which tells the program whether it was given.{{where}}",
       noFallback:

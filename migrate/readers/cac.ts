@@ -95,7 +95,9 @@ function readCommand(command: CacCommand, cli: Cac): Command {
     help: description,
     arguments: [...readOptions(command.options, ignoresDefaults), ...positionals],
     commands: [],
-    todos: [],
+    todos: config.allowUnknownOptions
+      ? ["It took unknown options. Declare them, or collect them as words in a `@positional includeFlagLike` list."]
+      : [],
     examples: examplesOf(command, cli),
     // Version 6 has the alias `!`, but never acts on it.
     isDefault: name === "" || (aliasNames.includes("!") && command.checkUnusedArgs !== undefined),

@@ -56,14 +56,18 @@ function watchVariables(orders: Orders): void {
   process.env = new Proxy(process.env, { get, set: (real, name, value) => Reflect.set(real, name, value) });
 }
 
+function disguiseCores(count: number): void {
+  const [core] = os.cpus();
+  Object.assign(os, { cpus: () => Array.from({ length: count }, () => core), availableParallelism: () => count });
+}
+
 function disguiseMachine(): void {
-  const { cpus, availableParallelism, totalmem, hostname, release, userInfo } = os;
-  const [cores, memory, user] = [availableParallelism(), totalmem(), (): object => userInfo()];
-  // Many more, so that halving or limiting the number still gives another.
-  const coreCount = cores > 2 ? 1 : 64;
+  const { totalmem, hostname, release, userInfo } = os;
+  const [memory, user] = [totalmem(), (): object => userInfo()];
+  // Many more, so that a share of them is another number too.
+  disguiseCores(os.availableParallelism() + 64);
+  for (const name of ["getuid", "getgid"] as const) if (process[name]) process[name] = () => 48_100;
   Object.assign(os, {
-    cpus: () => Array.from({ length: coreCount }, () => cpus()[0]),
-    availableParallelism: () => coreCount,
     totalmem: () => memory * 3,
     freemem: () => memory * 2,
     hostname: () => `not-${hostname()}`,
@@ -109,6 +113,7 @@ function disguiseSystem(orders: Orders): void {
 
 export function disguise(orders: Orders): void {
   watchVariables(orders);
-  if (orders.disguise !== "nothing") disguiseMachine();
+  if (orders.disguise === "oneCore") disguiseCores(1);
+  else if (orders.disguise !== "nothing") disguiseMachine();
   if (orders.disguise === "all") disguiseSystem(orders);
 }

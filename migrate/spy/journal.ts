@@ -17,7 +17,7 @@ export interface Orders {
   /** The program's script, with links resolved. */
   readonly script: string;
   /** What is to look different to the program, so that the defaults which depend on it do. */
-  readonly disguise: "nothing" | "machine" | "all";
+  readonly disguise: "nothing" | "oneCore" | "machine" | "all";
 }
 
 export const ORDERS_VARIABLE = "ARGSPEC_MIGRATE";

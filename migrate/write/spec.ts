@@ -4,7 +4,7 @@ import { isPosix } from "../fit/commands.js";
 import { docComment, exampleTag, textTag, todoLines } from "./comment.js";
 import { fieldLines } from "./field.js";
 
-/** `@env` otherwise asks for `Choice<T>`, which the code that reads the field does not expect. */
+/** `@env` or `@defaultFunction` otherwise asks for `Choice<T>`, which the code that reads the field does not expect. */
 const PLAIN_VALUES =
   '/* eslint argspec/choice-default-type: ["error", { "require": "none" }] -- Fields keep their plain values. */';
 
@@ -181,6 +181,8 @@ export function nestsCommands({ root }: Definition): boolean {
 
 /** The source of the spec for a definition that has been fitted. */
 export function writeSpec(definition: Definition): string {
-  const hasVariables = allArguments(definition).some(({ variable }) => variable);
-  return `${[...(hasVariables ? [PLAIN_VALUES] : []), ...new SpecWriter(definition).program()].join("\n\n")}\n`;
+  const hasSources = allArguments(definition).some(
+    ({ variable, todos }) => variable ?? todos.some((todo) => /@env|@defaultFunction/.test(todo)),
+  );
+  return `${[...(hasSources ? [PLAIN_VALUES] : []), ...new SpecWriter(definition).program()].join("\n\n")}\n`;
 }

@@ -53,9 +53,9 @@ test.each(
 
 test("reads util.parseArgs, and keeps its keys", async () => {
   const source = `import { parseArgs } from "node:util";
-    parseArgs({ options: { "dry-run": { type: "boolean", short: "n" } }, allowPositionals: true });`;
+    parseArgs({ options: { "dry-run": { type: "boolean", short: "n" }, j: { type: "string" } }, allowPositionals: true });`;
   const cli = await load((await migrate({ "cli.js": source })).stdout);
-  expect(cli.value("-n a")).toEqual({ "dry-run": true, positionals: ["a"] });
+  expect(cli.value("-n a -j 2")).toEqual({ "dry-run": true, j: "2", positionals: ["a"] });
 });
 
 test("writes what a person would, for a definition that is spread over files", async () => {
@@ -155,6 +155,40 @@ test("what is computed, or is a function, is a TODO and a line on stderr, and it
   expect(stdout).toContain("`@env TOOL_PORT`");
   expect(stdout.match(/@default \w+/g)).toEqual(["@default info"]);
   for (const value of ["hunter2", folder]) expect(stdout + stderr).not.toContain(value);
+});
+
+test("a value from a file beside the script, or from the machine, is computed too", async () => {
+  const { stdout, stderr } = await migrate({
+    ...commander(`import { readFileSync } from "node:fs";
+      import os from "node:os";
+      const key = readFileSync(new URL("key.txt", import.meta.url), "utf8");
+      program.option("--key <k>", "The key (default: " + key + ")", key).option("--jobs <n>", "", Math.min(2, os.cpus().length))
+        .option("--user <n>", "", process.getuid?.()).option("--target <t>", "", "node" + parseInt(process.versions.node))
+        .option("--indent <t>", "", "\\t").option("--wait <n>", "", 60 * 1000);`),
+    "key.txt": "sk_live_abc",
+  });
+  expect(stdout + stderr).not.toContain("sk_live");
+  expect(stdout.match(/@default \S+/g)).toEqual(['@default "\\t"', "@default 60000"]);
+  expect(stdout.match(/TODO: The program computed its default/g)).toHaveLength(4);
+  // The TODO's own advice lints clean.
+  const settled = stdout.replace(/target\?: string/, "target?: string; /** @defaultFunction */ more: string");
+  await load(`${settled}\nfunction defaultMore(): string { return ""; }`);
+});
+
+test("yargs's limits on words and a positional's variable are kept", async () => {
+  const yargs = (chain) =>
+    migrate({ "cli.js": `import yargs from "yargs";\nyargs(process.argv.slice(2))${chain}.parse();` });
+  const counted = await load((await yargs('.boolean("force").demandCommand(2, 3)')).stdout);
+  expect(["a", "a b", "a b c d"].map((line) => counted.parse(line).kind)).toEqual(["error", "ok", "error"]);
+  const served = await load((await yargs('.env("SITE").command("serve [port]", "Serve")')).stdout);
+  expect(served.value("serve", { SITE_PORT: "http" })).toEqual({ command: "serve", port: "http" });
+});
+
+test("the next steps for a JavaScript program name its parser's file and markers", async () => {
+  const { stderr } = await migrate(commander('program.option("--force");'), { words: ["--output", "args.d.ts"] });
+  expect(stderr).toMatch(
+    /configs\.javascript.*@parserFile \.\/parser\.js.*begin \.\/args\.d\.ts#Args.*--fix parser\.js/,
+  );
 });
 
 test("--output writes a new file, and refuses one that exists", async () => {

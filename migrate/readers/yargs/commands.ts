@@ -1,3 +1,4 @@
+import { kebabCase } from "../../../reader/words.js";
 import { collector, NO_COMMAND, type Argument, type Command, type Definition } from "../../definition.js";
 import { internalsOf, replaceParse, watch, type Handler, type Watched, type Yargs } from "./instance.js";
 import { aliasesOf, builtInName, declaredNames, isSet, keyOf, readOption, type Layers } from "./options.js";
@@ -64,7 +65,10 @@ function readArguments(layers: Layers, handler: Handler | undefined): Argument[]
   const positionals = places.map((place) => {
     const names = [...new Set(place.cmd.flatMap((name) => aliasesOf(layers, name)))];
     const isRequired = handler?.demanded.includes(place);
+    const prefix = layers[0]?.instance.getOptions().envPrefix?.replace(/_?$/, "_");
+    const variable = `${prefix}${kebabCase(keyOf(layers, names)).replaceAll("-", "_").toUpperCase()}`;
     return readOption(layers, names, {
+      variable: prefix && prefix !== "_" && !isRequired ? variable : undefined,
       positional: "plain",
       shape: place.variadic ? "list" : "one",
       isVariadic: false,
@@ -100,7 +104,13 @@ function looseWords(
   const collects = isSet(layers, "unknown-options-as-args", false);
   const [last] = own.filter(({ positional }) => positional).slice(-1);
   const endsOptionsEarly = isSet(layers, "halt-at-non-option", false);
-  const rest = { ...collector("_", collects ? "includeFlagLike" : "plain"), isRequired: (demanded?.min ?? 0) > 0 };
+  const { min = 0, max = Infinity } = demanded ?? {};
+  const counts = {
+    isRequired: min > 0,
+    minItems: min > 1 ? min : undefined,
+    maxItems: max < Infinity ? max : undefined,
+  };
+  const rest = { ...collector("_", collects ? "includeFlagLike" : "plain"), ...counts };
   const hasRest = takesWords && last?.shape !== "list" && (collects || (isProgram && !last) || rest.isRequired);
   return {
     arguments: [

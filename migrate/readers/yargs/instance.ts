@@ -21,7 +21,7 @@ export interface Options {
   readonly config: ByKey<unknown>;
   readonly demandedOptions: ByKey<unknown>;
   readonly deprecatedOptions: ByKey<string | boolean | undefined>;
-  readonly demandedCommands: { readonly _?: { readonly min: number } };
+  readonly demandedCommands: { readonly _?: { readonly min: number; readonly max: number } };
   readonly envPrefix?: string;
 }
 

@@ -108,6 +108,7 @@ function typeOf(
     types: declared ? [declared] : guessed,
     isVariadic,
     isConfigFile: isConfig,
+    isDeclaredText: declared === "string",
   };
 }
 

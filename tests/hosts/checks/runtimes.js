@@ -86,7 +86,7 @@ checks["Deno: a spec that names no variable or file needs no permission"] = asyn
   const deno = (...words) =>
     project.attempt("env", "DENO_DIR=deno", tool(".bin/deno"), "run", "--no-prompt", "tool.mts", ...words);
   assert.deepEqual(await deno("--jobs", "3"), { status: 0, stdout: "3\n", stderr: "" });
-  assert.match((await deno("--help")).stdout, /^Usage: tool /);
+  assert.match((await deno("--help")).stdout, /^Usage: tool\.mts /);
   assert.match((await deno("--man")).stdout, /\.TH /);
   const { status, stderr } = await deno("--jobs", "x");
   assert.equal(status, 2);
