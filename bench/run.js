@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md. `parsers`, `files` or `linting` as an argument runs that part alone.
+// Prints the figures of docs/performance.md, beside our targets. `parsers`, `files` or `linting` as an argument runs that part alone.
 import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
