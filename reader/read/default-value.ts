@@ -81,12 +81,22 @@ function describe(data: unknown, { collection }: ValueForm): string {
     .join(", ");
 }
 
+/** The end of a refusal of a list's default that is one item, and looks like several. */
+function listAdvice({ name, value }: Tag, { collection, separator, isTuple }: ValueForm): string {
+  const items = value.split(/[\s,]+/).filter(Boolean);
+  const isList = name === "default" && collection && !isMap(collection) && separator === undefined && !isTuple;
+  if (!isList || items.length < 2 || value.startsWith("[")) return "";
+  const written = items.map((item) => (Number.isFinite(Number(item)) ? item : JSON.stringify(item)));
+  return `. For several values, write \`@default [${written.join(", ")}]\``;
+}
+
 /** Checks a value written in a tag against its own field. Returns what the field makes of it. */
 export function tryValue({ problems }: Reading, tag: Tag, form: ValueForm, data: unknown): unknown {
   const { value, refusal } = tryWhole(form, data, clockOf(problems));
   if (refusal === undefined) return value;
+  const reason = refusal.replace(/\?$/, "") + listAdvice(tag, form);
   if (refusal.endsWith(TOO_SLOW)) problems.add("valid-tag", "slowPattern", tag.site, { tag: tag.name });
-  else problems.add("valid-tag", "refusedDefault", tag.site, { tag: tag.name, reason: refusal.replace(/\?$/, "") });
+  else problems.add("valid-tag", "refusedDefault", tag.site, { tag: tag.name, reason });
   return undefined;
 }
 

@@ -6,6 +6,16 @@ const sourceOf = (comment, type) =>
   spec(`/** ${comment} */\nfield: ${type};\naction: { command: "a" } | { command: "b" };`);
 const warnings = (source) => lint(source).filter(({ ruleId }) => ruleId === RULE);
 
+test.each([
+  ["64,128", "number[]", "[64, 128]"],
+  ["a b", '("a" | "b")[]', '["a", "b"]'],
+])("a list's default `%s` that is refused as one item is told how to be several", (text, type, right) => {
+  expect(lint(sourceOf(`@default ${text}`, type)).map(({ message }) => message)).toContainEqual(
+    expect.stringContaining(`write \`@default ${right}\``),
+  );
+  expect(fix(sourceOf(`@default ${right}`, type)).messages).toEqual([]);
+});
+
 test("the dot of a prefix ends no sentence", () => {
   expect(warnings(sourceOf("Variables to set @prefix env.", "Record<string, string>"))).toEqual([]);
 });
