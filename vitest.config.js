@@ -8,7 +8,8 @@ export default defineConfig({
     isolate: false,
     maxWorkers: "100%",
     // The compiler and the linter make much short-lived garbage, which a larger nursery collects less often.
-    execArgv: ["--max-semi-space-size=128"],
+    // Each core has a worker already, so the collector gets no threads.
+    execArgv: ["--min-semi-space-size=128", "--max-semi-space-size=128", "--single-threaded-gc"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Generated programs are loaded by Node itself, as a user's would be.

@@ -235,13 +235,15 @@ describe("the import", () => {
     const commonJs = (code, more) =>
       project({ "package.json": "{}", "a.ts": spec(FLAG) + code, "argspec.ts": helpers(), ...more });
 
-    test.each([
-      PRINT,
-      "function main() { parseArgs(); }\nmain();\n",
-      "const read = () => parseArgs();\nasync function main() { read(); }\nvoid main();\n",
-      "export const args = (() => parseArgs())();\n",
-      "(async () => { tryParseArgs([]); })();\n",
-    ])("is reported under %j", async (code) => {
+    test.each(
+      sweep([
+        PRINT,
+        "function main() { parseArgs(); }\nmain();\n",
+        "const read = () => parseArgs();\nasync function main() { read(); }\nvoid main();\n",
+        "export const args = (() => parseArgs())();\n",
+        "(async () => { tryParseArgs([]); })();\n",
+      ]),
+    )("is reported under %j", async (code) => {
       const user = commonJs(code);
       await user.generate("argspec.ts");
       const reports = await user.fix("a.ts");
@@ -251,12 +253,14 @@ describe("the import", () => {
       expect([text.startsWith(IMPORT), text.split(IMPORT).length]).toEqual([true, 2]);
     });
 
-    test.each([
-      ["export function main() { parseArgs(); }\n", {}],
-      ["const main = () => parseArgs();\nexport { main };\n", {}],
-      [markers("Args") + PRINT, {}],
-      [PRINT, { "tsconfig.json": '{ "compilerOptions": { "module": "nodenext", "noEmit": true } }' }],
-    ])("is not under %j with %j", async (code, more) => {
+    test.each(
+      sweep([
+        ["export function main() { parseArgs(); }\n", {}],
+        ["const main = () => parseArgs();\nexport { main };\n", {}],
+        [markers("Args") + PRINT, {}],
+        [PRINT, { "tsconfig.json": '{ "compilerOptions": { "module": "nodenext", "noEmit": true } }' }],
+      ]),
+    )("is not under %j with %j", async (code, more) => {
       expect(errors(await commonJs(code, more).fix("."))).toEqual([]);
     });
   });

@@ -1,5 +1,6 @@
 import { format } from "prettier";
 import { expect, test } from "vitest";
+import { sweep } from "../support/depth.js";
 import { generate, spec } from "../support/lint.js";
 import { insides } from "./support.js";
 
@@ -11,17 +12,19 @@ test("the block of a small spec has at most 600 lines", async () => {
   expect(await lengthOf(blockOf(PLAIN))).toBeLessThanOrEqual(600);
 });
 
-test.each([
-  "/** @env KEY */ key?: Choice<string>;",
-  "/** @count @short v */ verbose: number;",
-  "/** @separator , */ tags: string[];",
-  "/** @default true */ push: boolean;",
-  "/** @conflicts shout */ quiet: boolean;",
-  "/** @deprecated */ old?: string;",
-  "/** @format file @mustExist */ input?: string;",
-  "define: Record<string, string>;",
-  'action: { command: "go" } | { command: "stop" };',
-])("%s makes it less than two thirds longer", async (field) => {
+test.each(
+  sweep([
+    "/** @env KEY */ key?: Choice<string>;",
+    "/** @count @short v */ verbose: number;",
+    "/** @separator , */ tags: string[];",
+    "/** @default true */ push: boolean;",
+    "/** @conflicts shout */ quiet: boolean;",
+    "/** @deprecated */ old?: string;",
+    "/** @format file @mustExist */ input?: string;",
+    "define: Record<string, string>;",
+    'action: { command: "go" } | { command: "stop" };',
+  ]),
+)("%s makes it less than two thirds longer", async (field) => {
   expect(await lengthOf(blockOf(`${PLAIN}\n${field}`))).toBeLessThan((await lengthOf(blockOf(PLAIN))) * (5 / 3));
 });
 

@@ -172,21 +172,24 @@ describe("with our rules off, as when an editor fixes with chosen ones", () => {
   const only = (rules, more) => withRules({ ...OFF, ...rules }, more);
   const [LOOSE, BRACED] = ["if (a) go();\n", "if (a) {go();}\n"];
 
-  test.each(["cli.ts", "parser.ts", "parser.js", "helpers.ts"])("only the user's code in %s is fixed", async (name) => {
-    const user = project({
-      "eslint.config.js": "",
-      "cli.ts": spec("a?: string;", { tags: "@helpersFile ./helpers.ts" }),
-      "helpers.ts": "// argspec:helpers ./cli.ts\n// argspec:end\n",
-      "args.ts": SMALL.replace("*/", "@parserFile ./parser.ts */"),
-      "parser.ts": markers("./args.ts#Args"),
-      "parser.js": markers("./args.ts#Args"),
-    });
-    await user.fix("helpers.ts");
-    const source = await user.generate(name);
-    const config = [argspec.configs.javascript, { rules: { ...OFF, curly: "error", quotes: ["error", "single"] } }];
-    const { output } = fix(source + LOOSE, { filename: join(user.folder, name), config });
-    expect(output).toBe(source + BRACED);
-  });
+  test.each(sweep(["cli.ts", "parser.ts", "parser.js", "helpers.ts"]))(
+    "only the user's code in %s is fixed",
+    async (name) => {
+      const user = project({
+        "eslint.config.js": "",
+        "cli.ts": spec("a?: string;", { tags: "@helpersFile ./helpers.ts" }),
+        "helpers.ts": "// argspec:helpers ./cli.ts\n// argspec:end\n",
+        "args.ts": SMALL.replace("*/", "@parserFile ./parser.ts */"),
+        "parser.ts": markers("./args.ts#Args"),
+        "parser.js": markers("./args.ts#Args"),
+      });
+      await user.fix("helpers.ts");
+      const source = await user.generate(name);
+      const config = [argspec.configs.javascript, { rules: { ...OFF, curly: "error", quotes: ["error", "single"] } }];
+      const { output } = fix(source + LOOSE, { filename: join(user.folder, name), config });
+      expect(output).toBe(source + BRACED);
+    },
+  );
 
   test("a block that has lost a marker is left alone", () => {
     const source = generate(SMALL).replace("// argspec:end\n", "");

@@ -239,10 +239,12 @@ describe("imports inside the markers", () => {
 });
 
 describe("the spec's file", () => {
-  test.each([
-    ["noParserFile", {}],
-    ["noMarker", { "gen/parser.ts": "export {};\n" }],
-  ])("says which two lines to write: %s", async (id, files) => {
+  test.each(
+    sweep([
+      ["noParserFile", {}],
+      ["noMarker", { "gen/parser.ts": "export {};\n" }],
+    ]),
+  )("says which two lines to write: %s", async (id, files) => {
     const args = spec("name: string;", { tags: "@parserFile ./gen/parser.ts" });
     const user = project({ "args.ts": args, ...files });
     const messages = await user.fix("args.ts");
@@ -253,27 +255,31 @@ describe("the spec's file", () => {
     expect(await user.lint("args.ts")).toEqual([]);
   });
 
-  test.each([
-    ["a path with no extension", PLAIN.replace("parser.ts", "parser"), {}, "unusableParserFile"],
-    ["a declaration file", PLAIN.replace("parser.ts", "parser.d.ts"), {}, "unusableParserFile"],
-    ["a parser with a syntax error", PLAIN, { "parser.ts": "}" }, "unusableParserFile"],
-    ["a tag with no path", PLAIN.replace("./parser.ts", ""), {}, "malformed"],
-    ["a block that stayed behind", PLAIN + markers("Args"), {}, "leftOver"],
-    ["a bare block that stayed behind", PLAIN + markers(""), {}, "leftOver"],
-  ])("reports %s once", async (_, args, files, id) => {
+  test.each(
+    sweep([
+      ["a path with no extension", PLAIN.replace("parser.ts", "parser"), {}, "unusableParserFile"],
+      ["a declaration file", PLAIN.replace("parser.ts", "parser.d.ts"), {}, "unusableParserFile"],
+      ["a parser with a syntax error", PLAIN, { "parser.ts": "}" }, "unusableParserFile"],
+      ["a tag with no path", PLAIN.replace("./parser.ts", ""), {}, "malformed"],
+      ["a block that stayed behind", PLAIN + markers("Args"), {}, "leftOver"],
+      ["a bare block that stayed behind", PLAIN + markers(""), {}, "leftOver"],
+    ]),
+  )("reports %s once", async (_, args, files, id) => {
     const user = withSpec(args, files);
     const errors = (await user.fix("args.ts")).filter(({ severity }) => severity === 2);
     expect([ids(errors), user.read("args.ts")]).toEqual([[id], args]);
   });
 
-  test.each([
-    ["a function", JOBS + DEFAULT_JOBS.replace("export ", ""), "outOfScope"],
-    ["a constant", `${JOBS}const defaultJobs = (): number => 4;`, "outOfScope"],
-    ["overloads", `${JOBS}function defaultJobs(): number;\nfunction defaultJobs() { return 4; }`, "outOfScope"],
-    ["a missing function", JOBS, "missing"],
-    ["the spec", PLAIN.replace("export ", ""), "unexported"],
-    ["Choice", `#!/usr/bin/env node\n${JOBS.replace(CHOICE, "")}${DEFAULT_JOBS}`, "undeclaredChoice"],
-  ])("has a suggestion that makes %s reachable", async (_, args, id) => {
+  test.each(
+    sweep([
+      ["a function", JOBS + DEFAULT_JOBS.replace("export ", ""), "outOfScope"],
+      ["a constant", `${JOBS}const defaultJobs = (): number => 4;`, "outOfScope"],
+      ["overloads", `${JOBS}function defaultJobs(): number;\nfunction defaultJobs() { return 4; }`, "outOfScope"],
+      ["a missing function", JOBS, "missing"],
+      ["the spec", PLAIN.replace("export ", ""), "unexported"],
+      ["Choice", `#!/usr/bin/env node\n${JOBS.replace(CHOICE, "")}${DEFAULT_JOBS}`, "undeclaredChoice"],
+    ]),
+  )("has a suggestion that makes %s reachable", async (_, args, id) => {
     const user = withSpec(args);
     const errors = (await user.lint("args.ts")).filter(({ severity }) => severity === 2);
     expect(ids(errors)).toEqual([id]);

@@ -7,7 +7,7 @@ import { differencesOf } from "../../migrate/differences.js";
 import { fitted } from "../../migrate/fit/commands.js";
 import { writeSpec } from "../../migrate/write/spec.js";
 import { outcomeOf } from "../properties/differential.js";
-import { runs } from "../support/depth.js";
+import { runs, sweep } from "../support/depth.js";
 import { toJavaScript } from "../support/compile.js";
 import { generate } from "../support/lint.js";
 import { scratch } from "../support/scratch.js";
@@ -73,7 +73,7 @@ function differencesIn(line, result, other) {
   return [...line.flatMap(({ differences }) => differences), ...contextual];
 }
 
-test.each(Object.entries(LIBRARIES))("a program in %s only differs as migrate says", async (_, library) => {
+test.each(sweep(Object.entries(LIBRARIES)))("a program in %s only differs as migrate says", async (_, library) => {
   const counts = { accepted: 0, refused: 0, excused: 0 };
   for (const plan of fc.sample(randomPlan(library), runs(10))) {
     const definition = fitted({ ...library.read(plan), name: "demo" });

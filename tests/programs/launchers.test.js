@@ -74,11 +74,13 @@ describe("a program with no name, in pnpm's layout", () => {
     return join(folder, "dist/cli.js");
   };
 
-  it.each([
-    ["ship", undefined],
-    ["kit", { name: "@acme/kit", bin: "dist/cli.js" }],
-    ["cli.js", { name: "@acme/kit", bin: { other: "x.js" } }],
-  ])("is called %s, and keeps its values through an upgrade, in its own project", (name, manifest) => {
+  it.each(
+    sweep([
+      ["ship", undefined],
+      ["kit", { name: "@acme/kit", bin: "dist/cli.js" }],
+      ["cli.js", { name: "@acme/kit", bin: { other: "x.js" } }],
+    ]),
+  )("is called %s, and keeps its values through an upgrade, in its own project", (name, manifest) => {
     const [root, env] = [scratch(), { XDG_STATE_HOME: scratch() }];
     const first = install(root, "1.0.0", manifest);
     expect(node([first, "--help"])).toContain(`Usage: ${name} [`);
@@ -88,7 +90,7 @@ describe("a program with no name, in pnpm's layout", () => {
     expect(node([install(scratch(), "2.0.0", manifest)], env)).toBe("\n");
   });
 
-  it.each(["1.0.0", "1.1.0"])("%s takes over the values that 1.0.0 stored by its script's path", (version) => {
+  it.each(sweep(["1.0.0", "1.1.0"]))("%s takes over the values that 1.0.0 stored by its script's path", (version) => {
     const root = scratch();
     const hash = createHash("sha256").update(install(root, "1.0.0")).digest("hex").slice(0, 8);
     const state = scratch({ [`cli.js-${hash}/sticky.json`]: '{ "version": 1, "values": { "region": "eu" } }' });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { sweep } from "../support/depth.js";
 import { fix, lint, spec } from "../support/lint.js";
 
 const RULE = "argspec/no-ambiguous-comment";
@@ -20,58 +21,66 @@ test("the dot of a prefix ends no sentence", () => {
   expect(warnings(sourceOf("Variables to set @prefix env.", "Record<string, string>"))).toEqual([]);
 });
 
-describe.each([
-  [
-    "Show the @hidden files too.",
-    "boolean",
-    "readAsTag",
-    "Show the `@hidden` files too.",
-    "Show the files too. @hidden",
-  ],
-  ["Show all that is @hidden.", "boolean", "readAsTag", "Show all that is `@hidden`.", "Show all that is. @hidden"],
-  ["@hidden files are shown.", "boolean", "readAsTag", "`@hidden` files are shown.", "files are shown. @hidden"],
-  ["Sets the @group name.", "boolean", "readAsTag", "Sets the `@group` name.", "Sets the. @group name"],
-  [
-    "From the @local scope. @short l",
-    "boolean",
-    "readAsText",
-    "From the `@local` scope. @short l",
-    "From the scope. @short l @local",
-  ],
-  [
-    "@env DB_URL DATABASE_URL",
-    "Choice<string>",
-    "variables",
-    "@env DB_URL `DATABASE_URL`",
-    "@env DB_URL @env DATABASE_URL",
-  ],
-  [
-    "@env HOME or USERPROFILE The home.",
-    "Choice<string>",
-    "variables",
-    "@env HOME or `USERPROFILE` The home.",
-    "@env HOME @env USERPROFILE The home.",
-  ],
-  ["@alias dry skip the writes", "boolean", "names", "@alias dry, skip, the, writes", "@alias dry Skip the writes."],
-  ["@long dry skip writes", "boolean", "names", "@long dry, skip, writes", "@long dry Skip writes."],
-  ["@default Ada Who to greet.", "string", "longValue", '@default "Ada Who to greet."', '@default "Ada" Who to greet.'],
-  [
-    "@default main the branch to use",
-    "string",
-    "longValue",
-    '@default "main the branch to use"',
-    '@default "main" the branch to use',
-  ],
-  ["@default main,develop", "string[]", "oneItem", '@default ["main,develop"]', '@default ["main", "develop"]'],
-  ["@default src test", "string[]", "oneItem", '@default ["src test"]', '@default ["src", "test"]'],
-  [
-    "@default a=1,b=2",
-    "Record<string, string>",
-    "oneItem",
-    '@default { "a": "1,b=2" }',
-    '@default { "a": "1", "b": "2" }',
-  ],
-])("%s", (comment, type, id, ...readings) => {
+describe.each(
+  sweep([
+    [
+      "Show the @hidden files too.",
+      "boolean",
+      "readAsTag",
+      "Show the `@hidden` files too.",
+      "Show the files too. @hidden",
+    ],
+    ["Show all that is @hidden.", "boolean", "readAsTag", "Show all that is `@hidden`.", "Show all that is. @hidden"],
+    ["@hidden files are shown.", "boolean", "readAsTag", "`@hidden` files are shown.", "files are shown. @hidden"],
+    ["Sets the @group name.", "boolean", "readAsTag", "Sets the `@group` name.", "Sets the. @group name"],
+    [
+      "From the @local scope. @short l",
+      "boolean",
+      "readAsText",
+      "From the `@local` scope. @short l",
+      "From the scope. @short l @local",
+    ],
+    [
+      "@env DB_URL DATABASE_URL",
+      "Choice<string>",
+      "variables",
+      "@env DB_URL `DATABASE_URL`",
+      "@env DB_URL @env DATABASE_URL",
+    ],
+    [
+      "@env HOME or USERPROFILE The home.",
+      "Choice<string>",
+      "variables",
+      "@env HOME or `USERPROFILE` The home.",
+      "@env HOME @env USERPROFILE The home.",
+    ],
+    ["@alias dry skip the writes", "boolean", "names", "@alias dry, skip, the, writes", "@alias dry Skip the writes."],
+    ["@long dry skip writes", "boolean", "names", "@long dry, skip, writes", "@long dry Skip writes."],
+    [
+      "@default Ada Who to greet.",
+      "string",
+      "longValue",
+      '@default "Ada Who to greet."',
+      '@default "Ada" Who to greet.',
+    ],
+    [
+      "@default main the branch to use",
+      "string",
+      "longValue",
+      '@default "main the branch to use"',
+      '@default "main" the branch to use',
+    ],
+    ["@default main,develop", "string[]", "oneItem", '@default ["main,develop"]', '@default ["main", "develop"]'],
+    ["@default src test", "string[]", "oneItem", '@default ["src test"]', '@default ["src", "test"]'],
+    [
+      "@default a=1,b=2",
+      "Record<string, string>",
+      "oneItem",
+      '@default { "a": "1,b=2" }',
+      '@default { "a": "1", "b": "2" }',
+    ],
+  ]),
+)("%s", (comment, type, id, ...readings) => {
   const source = sourceOf(comment, type);
 
   test("is one warning, and gets its block", () => {
